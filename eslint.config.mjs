@@ -1,0 +1,29 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const uplot = { regex: '^uplot', message: 'Only views/plot.ts may import uPlot.' };
+const packages = { regex: '^[^.]', message: 'The core has no dependencies.' };
+const folders = (...names) => ({
+  regex: `/(${names.join('|')})/`,
+  message: 'Imports run one way: see docs/architecture.md.',
+});
+const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+const dom = ['views', 'elements'];
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/node_modules/'] },
+  js.configs.recommended,
+  { files: ['**/*.ts'], extends: [tseslint.configs.strict] },
+  { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  forbid(['src/**'], uplot),
+  forbid(['src/core/**'], packages, folders(...dom)),
+  forbid(['src/core/text/**'], packages, folders(...dom, 'solvers', 'analysis', 'figures', 'files')),
+  forbid(['src/core/analysis/**'], packages, folders(...dom, 'solvers', 'figures', 'files', 'text')),
+  forbid(['src/core/solvers/**'], packages, folders(...dom, 'figures', 'files')),
+  forbid(['src/core/{figures,files,exercise}/**'], packages, folders(...dom, 'solvers')),
+  forbid(['src/views/**'], uplot, folders('elements', 'solvers')),
+  forbid(['src/views/plot.ts'], folders('elements', 'solvers')),
+);

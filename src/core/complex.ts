@@ -1,0 +1,43 @@
+import type { Complex } from './types.js';
+
+export const TAU = 2 * Math.PI;
+export const DEGREE = Math.PI / 180;
+
+export const complex = (re: number, im = 0): Complex => ({ re, im });
+export const ONE = complex(1);
+export const OPEN = complex(Infinity);
+
+export const polar = (magnitude: number, radians: number): Complex =>
+  complex(magnitude * Math.cos(radians), magnitude * Math.sin(radians));
+
+export const abs = (a: Complex): number => Math.hypot(a.re, a.im);
+export const arg = (a: Complex): number => Math.atan2(a.im, a.re);
+export const conjugate = (a: Complex): Complex => complex(a.re, -a.im);
+export const scale = (a: Complex, factor: number): Complex => complex(a.re * factor, a.im * factor);
+export const add = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im);
+export const subtract = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im);
+
+export const multiply = (a: Complex, b: Complex): Complex =>
+  complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
+
+export const isOpen = (z: Complex): boolean => abs(z) === Infinity;
+
+/** Division by zero gives an open circuit, and division by an open circuit gives zero. */
+export function divide(a: Complex, b: Complex): Complex {
+  const squared = b.re * b.re + b.im * b.im;
+  if (squared === 0) return OPEN;
+  if (squared === Infinity) return complex(0);
+  return complex((a.re * b.re + a.im * b.im) / squared, (a.im * b.re - a.re * b.im) / squared);
+}
+
+export const invert = (a: Complex): Complex => divide(ONE, a);
+
+/** Γ = (Z − Z₀)/(Z + Z₀) */
+export const reflectionOf = (z: Complex, z0: number): Complex =>
+  isOpen(z) ? ONE : divide(complex(z.re - z0, z.im), complex(z.re + z0, z.im));
+
+/** Z = Z₀(1 + Γ)/(1 − Γ), written so that rounding leaves no resistance where |Γ| = 1. */
+export function impedanceOf({ re, im }: Complex, z0: number): Complex {
+  const absorbed = 1 - re * re - im * im;
+  return divide(complex(Math.abs(absorbed) < 1e-15 ? 0 : z0 * absorbed, 2 * z0 * im), complex((1 - re) ** 2 + im * im));
+}

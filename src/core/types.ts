@@ -1,0 +1,56 @@
+/** A complex number. As an impedance it is in ohms. */
+export type Complex = { re: number; im: number };
+
+export type Connection = 'shunt' | 'series';
+
+export type Profile = 'klopfenstein' | 'exponential' | 'linear' | 'triangular' | 'raised-cosine';
+
+export type Line = { kind: 'line'; z0: number; length: number };
+export type Stub = { kind: 'stub'; connection: Connection; termination: 'short' | 'open'; z0: number; length: number };
+export type Lumped = { kind: 'inductor' | 'capacitor'; connection: Connection; value: number };
+export type Taper = {
+  kind: 'taper';
+  profile: Profile;
+  zLoad: number;
+  zSource: number;
+  length: number;
+  ripple?: number;
+};
+
+/** One lossless part. Lengths are in wavelengths at the design frequency; values in henries or farads. */
+export type Part = Line | Stub | Lumped | Taper;
+
+/** A matching network, as plain JSON data. */
+export interface Design {
+  /** The impedance of the feed line, in ohms. */
+  z0: number;
+  /** The design frequency, in hertz. */
+  frequency: number;
+  /** From the load to the source. */
+  parts: Part[];
+}
+
+/** What every solver returns. */
+export interface Result {
+  designs: Design[];
+  /** Why there is no design, and what would work. */
+  reason?: string;
+  /** A remark on the designs, such as that the load needs no network. */
+  note?: string;
+}
+
+/** An impedance at any frequency. A measured one is known only within its `range`, in hertz. */
+export type LoadFunction = ((hertz: number) => Complex) & { range?: readonly [number, number] };
+
+/** A load that is constant over frequency, or one that varies. */
+export type Load = Complex | LoadFunction;
+
+/** How one impedance extends over frequency: unchanged, or as a resistor with one series or parallel L or C. */
+export type LoadModel = 'constant' | 'series' | 'parallel';
+
+/** A load read from a file, in ascending order of frequency. */
+export interface Measurement {
+  frequencies: number[];
+  impedances: Complex[];
+  warnings: string[];
+}
