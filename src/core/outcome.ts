@@ -1,0 +1,108 @@
+// What a solver tells the views. Everything that is special to a method travels in these shapes.
+import { hasEffect } from './parts.js';
+import type { Complex, Design, Load, Part } from './types.js';
+
+/** A checked matching problem. */
+export interface Problem {
+  /** The load at the design frequency. */
+  load: Complex;
+  /** The load over frequency. */
+  loadAt: Load;
+  z0: number;
+  frequency: number;
+  maxGamma: number;
+  /** The load's own reflection coefficient and VSWR. */
+  gamma: Complex;
+  vswr: number;
+}
+
+export type Quantity = 'length' | 'z0' | 'value';
+
+/** A part in its role. A piece may have no effect (a line of no length): it can still be tuned and asked for. */
+export interface Piece {
+  part: Part;
+  /** Its symbol in every view. An underscore starts a subscript: `ℓ_1`. */
+  label: string;
+  /** The quantities that the method finds, as opposed to those it is given. */
+  found: Quantity[];
+  /** Whether the method also decides between series and shunt. */
+  findsConnection?: boolean;
+}
+
+/** One line of working. A formula may use Z_L, Z_0, ω, Γ_m and any symbol that came before it. */
+export interface Equation {
+  symbol: string;
+  /** Absent for a given value. */
+  formula?: string;
+  /** Angles are in radians, whatever the unit shown. */
+  value: number | Complex;
+  unit: string;
+}
+
+export interface Step {
+  text: string;
+  equations: Equation[];
+  /** The label of the piece that the step is about. */
+  label?: string;
+}
+
+/** What small-reflection theory makes of the same problem. */
+export interface Textbook {
+  parts: Part[];
+  /** Its |Γ| at a frequency, as the theory predicts it. */
+  predict(hertz: number): number;
+  values: { label: string; exact: number; textbook: number; unit: string }[];
+}
+
+export interface Solution {
+  /** From the load to the source. */
+  pieces: Piece[];
+  /** What tells this solution from the others. */
+  name?: string;
+  steps(): Step[];
+  /** The frequencies over which a broadband design promises its tolerance, as multiples of the design frequency. */
+  promise?: [number, number];
+  textbook?(): Textbook;
+  /** Other networks to draw beside this one. */
+  rivals?(): { name: string; parts: Part[] }[];
+}
+
+export interface Circle {
+  centre: Complex;
+  radius: number;
+}
+
+/** A construction circle on the Smith chart, or the region of loads that the method cannot match. */
+export interface Guide {
+  label: string;
+  /** A shaded region is what lies inside an odd number of these. */
+  circles: Circle[];
+  shaded?: boolean;
+}
+
+export interface Findings {
+  solutions: Solution[];
+  reason?: string;
+  note?: string;
+  /** The solution to show first, if not the first. */
+  preferred?: number;
+  /** An offset at which there would be a solution. */
+  workingOffset?: number;
+  /** The free choice that was used. */
+  choice?: number;
+  guides?: Guide[];
+  /** Whether the method is worked on the admittance chart. */
+  usesAdmittance?: boolean;
+}
+
+export interface Outcome extends Findings {
+  problem: Problem;
+}
+
+export const partsOf = (pieces: Piece[]): Part[] => pieces.map(({ part }) => part).filter(hasEffect);
+
+export const designOf = ({ z0, frequency }: Pick<Problem, 'z0' | 'frequency'>, pieces: Piece[]): Design => ({
+  z0,
+  frequency,
+  parts: partsOf(pieces),
+});

@@ -1,0 +1,74 @@
+// Numbers as a textbook prints them. Whatever is formatted with a unit here can be parsed again.
+import { abs, arg, DEGREE, isOpen } from '../complex.js';
+import { clamp } from '../lists.js';
+import type { Complex } from '../types.js';
+
+const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
+
+const typeset = (text: string): string =>
+  text
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace(/^-/, '−')
+    .replace('Infinity', '∞');
+
+export const round = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+/** At most `digits` significant digits. */
+export const formatNumber = (value: number, digits = 4): string => typeset(String(round(value, digits)));
+
+export const formatFixed = (value: number, decimals: number): string => typeset(value.toFixed(decimals));
+
+/** Exactly `digits` significant digits, so that a column lines up and 8.00 is seen to be a result. */
+export const formatDigits = (value: number, digits = 3): string =>
+  Math.abs(round(value, digits)) >= 10 ** digits ? formatNumber(value, digits) : typeset(value.toPrecision(digits));
+
+/** The SI prefix for a value of this size, and what it multiplies by. */
+export function prefixFor(size: number, digits = 4): [string, number] {
+  const thousands =
+    size && size < Infinity ? clamp(Math.floor(Math.log10(round(Math.abs(size), digits)) / 3), -5, 4) : 0;
+  return [PREFIXES[thousands + 5], Number(`1e${3 * thousands}`)];
+}
+
+export function formatSi(value: number, unit: string, digits = 4, format = formatNumber): string {
+  // Engineers write 0.5 Ω and 1200 Ω, not 500 mΩ and 1.2 kΩ.
+  const [prefix, factor] = unit === 'Ω' && value < 1e4 ? ['', 1] : prefixFor(value, digits);
+  return `${format(value / factor, digits)} ${prefix}${unit}`;
+}
+
+export const formatOhms = (ohms: number, digits = 4): string => formatSi(ohms, 'Ω', digits);
+export const formatHertz = (hertz: number, digits = 4): string => formatSi(hertz, 'Hz', digits);
+export const formatPercent = (fraction: number): string => `${formatDigits(100 * fraction)} %`;
+
+/** A short length gets more decimals, so that it is never shown as 0. */
+export const formatWavelengths = (length: number, decimals = 3): string =>
+  `${length > 0 && length < 10 ** (1 - decimals) ? formatDigits(length, 2) : formatFixed(length, decimals)} λ`;
+
+/** With enough digits to tell the two ends apart. */
+export function formatRange(low: number, high: number): string {
+  const digits = clamp(2 + Math.ceil(Math.log10(high / (high - low))), 4, 12) || 4;
+  const [prefix, factor] = prefixFor(high);
+  return `${formatNumber(low / factor, digits)}–${formatNumber(high / factor, digits)} ${prefix}Hz`;
+}
+
+export function formatComplex(z: Complex, digits = 4): string {
+  // Rounding noise beside a far larger part is not worth printing.
+  const hasReactance = Math.abs(z.im) > 10 ** (-digits - 6) * abs(z);
+  const real = formatNumber(z.re, digits);
+  return hasReactance ? `${real} ${z.im < 0 ? '−' : '+'} j${formatNumber(Math.abs(z.im), digits)}` : real;
+}
+
+export const formatImpedance = (z: Complex, digits = 4): string =>
+  isOpen(z) ? 'open' : `${formatComplex(z, digits)} Ω`;
+
+export const formatPolar = (z: Complex, digits = 3): string =>
+  `${formatNumber(abs(z), digits)}∠${formatNumber(arg(z) / DEGREE, digits + 1)}°`;
+
+export const formatVswr = (vswr: number): string => (vswr < 100 ? formatFixed(vswr, 2) : formatNumber(vswr, 3));
+
+/** `ℓ_1` as plain text: `ℓ₁`. */
+export const plainLabel = (label: string): string =>
+  label.replace(/_(\d+)/g, (_, digits: string) => digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]));
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

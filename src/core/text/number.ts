@@ -1,0 +1,93 @@
+// Numbers and units as people type or paste them.
+import { refuse } from '../input-error.js';
+
+const MAX_CHARACTERS = 200;
+
+/** The digits of one number, with its separators and exponent. */
+export const NUMBER = String.raw`(?:\d[\d.,']*|[.,]\d+)(?:e[+-]?\d+)?`;
+export const PREFIX = 'meg|[fpnuµμmkgt]';
+const EXPONENTS: Record<string, number> = { f: -15, p: -12, n: -9, u: -6, µ: -6, μ: -6, k: 3, meg: 6, g: 9, t: 12 };
+
+export interface Unit {
+  /** Its spellings, as a regular expression. */
+  pattern: string;
+  /** The power of ten that m and M both mean. Only for ohms is each of milli and mega in use. */
+  m?: number;
+  example: string;
+}
+
+export const OHM: Unit = { pattern: 'Ω|\u2126|ohms?|r', example: '50 Ω' };
+export const SIEMENS: Unit = { pattern: 'siemens|mhos?|s|℧', m: -3, example: '12 + j16 mS' };
+export const HERTZ: Unit = { pattern: 'hz|hertz', m: 6, example: '2.4 GHz' };
+export const HENRY: Unit = { pattern: 'h', m: -3, example: '4.7 nH' };
+export const FARAD: Unit = { pattern: 'f', m: -3, example: '2.2 pF' };
+
+/** Plain minus signs and spaces, with digit groups joined by an apostrophe. */
+export function tidy(field: string, text: string): string {
+  if (typeof text !== 'string') refuse(field, 'must be text');
+  if (text.length > MAX_CHARACTERS) refuse(field, `is longer than ${MAX_CHARACTERS} characters`);
+  const tidied = text
+    .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/(\d)[\u00a0\u2009\u202f’](?=\d{3})/g, "$1'")
+    // With plain spaces, "50 100" may be two numbers, but "50 000" and "1 500 000" are one.
+    .replace(/(?<![\d.,])\d{1,3}(?: 0\d\d|(?: \d{3}){2,})(?! ?\d)/g, (grouped) => grouped.replace(/ /g, "'"))
+    .replace(/\s*[x×*·]\s*10\^(?=[+-]?\d)/g, 'e')
+    .replace(/\b(\d+)([rkmgunp])(\d+)(?![\d.,])/gi, '$1.$3$2')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return tidied || refuse(field, 'enter a value');
+}
+
+/** The value of text that matches NUMBER, times a power of ten. */
+export function readNumber(field: string, text: string, power = 0): number {
+  const [digits, exponent = 0] = text.toLowerCase().split('e');
+  if (/^[1-9]\d{0,2},\d{3}$/.test(digits))
+    refuse(
+      field,
+      `“${digits}” is ambiguous: is the comma a decimal point? Write ${digits.replace(',', '.')} or ${digits.replace(',', '')}`,
+    );
+  const groups = /^\d*[.,]?\d*$/.test(digits)
+    ? undefined
+    : /^[1-9]\d{0,2}([.,'])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$/.exec(digits);
+  const plain = (groups ? digits.replaceAll(groups[1], '') : digits).replace(',', '.');
+  // Scaling in the exponent, not by multiplying, makes 2.4 GHz exactly 2400000000.
+  const value = Number(`${plain}e${Number(exponent) + power}`);
+  if (!Number.isFinite(value)) refuse(field, `“${text}” is ${value ? 'too large' : 'not a number'}`);
+  if (value === 0 && /[1-9]/.test(digits)) refuse(field, `“${text}” is too small`);
+  return value;
+}
+
+export function powerOf(prefix: string | undefined, unit: Unit): number {
+  return prefix ? (EXPONENTS[prefix.toLowerCase()] ?? unit.m ?? (prefix === 'm' ? -3 : 6)) : 0;
+}
+
+export function refuseRest(field: string, text: string, rest: string, example: string): never {
+  const cause = rest === text ? `cannot read “${text}”` : `“${rest.trim()}” is left over in “${text}”`;
+  refuse(field, `${cause}. Write it like ${example}`);
+}
+
+/** Matches the whole text, or names what is left over. */
+export function matchWhole(field: string, text: string, pattern: string, example: string): string[] {
+  const match = new RegExp(`^${pattern}`, 'i').exec(text);
+  return match?.[0] === text ? match : refuseRest(field, text, text.slice(match?.[0].length), example);
+}
+
+/** A real number with an optional SI prefix and unit. */
+export function parseQuantity(field: string, text: string, unit: Unit): number {
+  const pattern = `([+-]?) ?(${NUMBER}) ?(?:(?:${unit.pattern})$|(${PREFIX})? ?(?:${unit.pattern})?)`;
+  const [, sign, digits, prefix] = matchWhole(field, tidy(field, text), pattern, unit.example);
+  return (sign === '-' ? -1 : 1) * readNumber(field, digits, powerOf(prefix, unit));
+}
+
+/** A plain number or a percentage. `suffix` is a pattern that may follow it. */
+export function parseNumber(field: string, text: string, example: string, suffix = ''): number {
+  const [, sign, digits, percent] = matchWhole(
+    field,
+    tidy(field, text),
+    `([+-]?) ?(${NUMBER}) ?(?:(%)|${suffix})?`,
+    example,
+  );
+  return (sign === '-' ? -1 : 1) * readNumber(field, digits, percent ? -2 : 0);
+}
