@@ -1,0 +1,61 @@
+import { TAU } from '../complex.js';
+import { refuse } from '../input-error.js';
+import { checkDesign, totalLength } from '../parts.js';
+import type { Design, Load } from '../types.js';
+import { checkImpedance, rangeOf, valueAt } from './load.js';
+import { exceeds, firstCrossing } from './search.js';
+import { mismatch } from './sweep.js';
+
+/** The unbroken band around the design frequency in which |Γ| stays within a tolerance. */
+export interface Band {
+  /** In hertz. */
+  low: number;
+  high: number;
+  /** (high − low)/f₀ */
+  fraction: number;
+  /** False where `low` or `high` is only the end of the measurement or of the search, and the band may go on. */
+  hasLowEdge: boolean;
+  hasHighEdge: boolean;
+}
+
+export const DEFAULT_MAX_GAMMA = 0.1;
+/** Radians of electrical length between samples: several to the narrowest ripple. */
+export const SEARCH_ANGLE = 0.25;
+const MAX_SAMPLES = 600;
+const SEARCH_UP_TO = 4;
+
+export function checkTolerance(maxGamma: number): number {
+  if (!(typeof maxGamma === 'number' && maxGamma > 0 && maxGamma < 1))
+    refuse('maxGamma', `|Γ| must be above 0 and below 1, not ${maxGamma}`);
+  return maxGamma;
+}
+
+/** A step in hertz that misses no ripple of this design. */
+export const searchStep = ({ parts, frequency }: Design): number =>
+  frequency * Math.min(0.02, SEARCH_ANGLE / (TAU * totalLength(parts)));
+
+/** `bandwidth` for input that is known to be sound. */
+export function bandOf(design: Design, load: Load, maxGamma: number): Band | undefined {
+  const { frequency } = design;
+  const curve = mismatch(design, load);
+  if (exceeds(curve(frequency), maxGamma)) return undefined;
+  const [least, most] = rangeOf(load);
+  const step = Math.min(searchStep(design), (most - least) / 400) || 1;
+  const lowest = Math.max(least, frequency - MAX_SAMPLES * step);
+  const highest = Math.min(most, frequency + MAX_SAMPLES * step, SEARCH_UP_TO * frequency);
+  const [lowEdge, highEdge] = [lowest, highest].map((end) => firstCrossing(curve, maxGamma, frequency, end, step));
+  const [low, high] = [lowEdge ?? lowest, highEdge ?? highest];
+  return {
+    low,
+    high,
+    fraction: (high - low) / frequency,
+    hasLowEdge: lowEdge !== undefined,
+    hasHighEdge: highEdge !== undefined,
+  };
+}
+
+/** The band in which |Γ| ≤ maxGamma, or undefined if the design misses that at its own frequency. */
+export function bandwidth(design: Design, load: Load, maxGamma = DEFAULT_MAX_GAMMA): Band | undefined {
+  checkImpedance(valueAt(load, checkDesign(design).frequency));
+  return bandOf(design, load, checkTolerance(maxGamma));
+}

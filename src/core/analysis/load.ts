@@ -1,0 +1,65 @@
+// A load over frequency.
+import { add, complex, impedanceOf, invert, isOpen, reflectionOf, scale } from '../complex.js';
+import { oneOf, positive, refuse } from '../input-error.js';
+import type { Complex, Load, LoadFunction, LoadModel, Measurement } from '../types.js';
+
+export const LOAD_MODELS: readonly LoadModel[] = ['constant', 'series', 'parallel'];
+
+export const valueAt = (load: Load, hertz: number): Complex => (typeof load === 'function' ? load(hertz) : load);
+
+export const rangeOf = (load: Load): readonly [number, number] =>
+  (typeof load === 'function' && load.range) || [0, Infinity];
+
+export function checkImpedance(z: Complex): Complex {
+  if (typeof z?.re !== 'number' || typeof z.im !== 'number' || Number.isNaN(z.re) || Number.isNaN(z.im))
+    refuse('load', 'must be an impedance { re, im } of two numbers');
+  return z;
+}
+
+/** The resistor with one series or parallel L or C that has the impedance `load` at `frequency`. */
+export function modelLoad(load: Complex, model: LoadModel, frequency: number): Load {
+  const kind = oneOf('loadModel', model, LOAD_MODELS);
+  positive('frequency', frequency);
+  if (kind === 'constant' || checkImpedance(load).im === 0 || isOpen(load)) return load;
+  // A positive reactance or susceptance grows with frequency, and a negative one shrinks.
+  const { re, im } = kind === 'series' ? load : invert(load);
+  return (hertz) => {
+    const value = complex(re, im * (im > 0 ? hertz / frequency : frequency / hertz));
+    return hertz === frequency ? load : kind === 'series' ? value : invert(value);
+  };
+}
+
+/** Γ stays bounded through a resonance, where Z does not, so Γ is what is interpolated. */
+const INTERPOLATION_Z0 = 50;
+
+/** A measured load at any frequency within its range. Outside it, the function throws. */
+export function measuredLoad({
+  frequencies,
+  impedances,
+}: Pick<Measurement, 'frequencies' | 'impedances'>): LoadFunction {
+  const last = frequencies.length - 1;
+  const range = [frequencies[0], frequencies[last]] as const;
+  const at = (hertz: number): Complex => {
+    if (!(hertz >= range[0] && hertz <= range[1]))
+      refuse('frequency', `${hertz} Hz is outside the measured range, ${range.join(' to ')} Hz`);
+    let [below, above] = [0, last];
+    while (above - below > 1) {
+      const middle = (below + above) >> 1;
+      if (frequencies[middle] <= hertz) below = middle;
+      else above = middle;
+    }
+    for (const index of [below, above]) if (frequencies[index] === hertz) return impedances[index];
+    const share = (hertz - frequencies[below]) / (frequencies[above] - frequencies[below]);
+    const weighted = (index: number, weight: number): Complex =>
+      scale(reflectionOf(impedances[index], INTERPOLATION_Z0), weight);
+    return impedanceOf(add(weighted(below, 1 - share), weighted(above, share)), INTERPOLATION_Z0);
+  };
+  return Object.assign(at, { range });
+}
+
+/**
+ * The Bode–Fano limit: the widest band, as a fraction of the design frequency, over which any lossless network can
+ * hold a resistor with one L or C to |Γ| ≤ maxGamma. It is π/(Q·ln(1/Γm)) with Q = |X|/R, for all four circuits.
+ */
+export const bodeFanoLimit = (load: Complex, maxGamma: number): number =>
+  (Math.PI * load.re) / (Math.abs(load.im) * -Math.log(maxGamma));

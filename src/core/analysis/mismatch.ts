@@ -1,0 +1,16 @@
+// The usual measures of one mismatch.
+import { isOpen } from '../complex.js';
+import type { Complex } from '../types.js';
+
+export const vswrOf = (gamma: number): number => (gamma < 1 ? (1 + gamma) / (1 - gamma) : Infinity);
+export const gammaOfVswr = (vswr: number): number => (vswr - 1) / (vswr + 1);
+export const returnLossOf = (gamma: number): number => -20 * Math.log10(gamma);
+
+/** |Γ|/√(1 − |Γ|²): the reflected wave over the transmitted one. */
+export const wavesRatio = (gamma: number): number => gamma / Math.sqrt(1 - gamma * gamma);
+
+/** A load's VSWR, in a form that keeps its precision where |Γ| is a hair from 1. */
+export function loadVswr(load: Complex, z0: number): number {
+  if (load.re <= 0 || isOpen(load)) return Infinity;
+  return (Math.hypot(load.re + z0, load.im) + Math.hypot(load.re - z0, load.im)) ** 2 / (4 * load.re * z0);
+}

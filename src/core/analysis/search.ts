@@ -1,0 +1,99 @@
+// Peaks and crossings of a smooth curve, found to full precision rather than read off a grid.
+import { clamp } from '../lists.js';
+
+export type Curve = (x: number) => number;
+
+/** Equal ripple touches its limit, and rounding must not turn a touch into a crossing. */
+const TOUCH = 1 + 1e-7;
+/** A peak rises less than this above the samples around it. */
+const HIDDEN_RISE = 1.4;
+
+export const exceeds = (value: number, limit: number): boolean => !(value <= limit * TOUCH);
+
+/** The top of the peak within `reach` of `x`, by ever narrower parabolas. */
+function climb(curve: Curve, x: number, reach: number): number {
+  const [least, most] = [x - reach, x + reach];
+  for (let h = reach; h > reach / 100; h /= 8) {
+    x = clamp(x, least + h, most - h);
+    const [before, here, after] = [x - h, x, x + h].map((at) => curve(at) ** 2);
+    const bend = 2 * here - before - after;
+    if (bend > 0) x += h * clamp((after - before) / (2 * bend), -2, 2);
+  }
+  return clamp(x, least, most);
+}
+
+/** Walks from `from` toward `to`, visiting each sample and the top of each peak above `floor`, until told to stop. */
+function walk(
+  curve: Curve,
+  from: number,
+  to: number,
+  step: number,
+  floor: () => number,
+  visit: (x: number, value: number, isPeak: boolean, lastSample: number) => boolean,
+): void {
+  const count = Math.max(2, Math.ceil(Math.abs(to - from) / step));
+  const stride = (to - from) / count;
+  let earlier = Infinity;
+  let last = curve(from);
+  for (let index = 1; index <= count; index++) {
+    const x = index < count ? from + index * stride : to;
+    const value = curve(x);
+    if (last > earlier && last >= value && last * HIDDEN_RISE > floor()) {
+      const top = climb(curve, x - stride, 0.999 * Math.abs(stride));
+      if (visit(top, curve(top), true, x - 2 * stride)) return;
+    }
+    if (visit(x, value, false, x - stride)) return;
+    earlier = last;
+    last = value;
+  }
+}
+
+/** The last point within the limit between one that is and one that is not. */
+function edgeBetween(curve: Curve, limit: number, inside: number, outside: number): number {
+  const start = inside;
+  while (Math.abs(outside - inside) > 1e-10 * Math.abs(outside - start)) {
+    const middle = (inside + outside) / 2;
+    if (middle === inside || middle === outside) break;
+    if (curve(middle) <= limit) inside = middle;
+    else outside = middle;
+  }
+  return inside;
+}
+
+/** Where the curve first rises past `limit` on the way from `from` to `to`, if it does. */
+export function firstCrossing(curve: Curve, limit: number, from: number, to: number, step: number): number | undefined {
+  if (exceeds(curve(from), limit)) return from;
+  let crossing: number | undefined;
+  walk(
+    curve,
+    from,
+    to,
+    step,
+    () => limit,
+    (x, value, _, lastSample) => {
+      if (exceeds(value, limit)) crossing = edgeBetween(curve, limit, lastSample, x);
+      return crossing !== undefined;
+    },
+  );
+  return crossing;
+}
+
+/** The height of the highest peak strictly between `from` and `to`, or 0. */
+export function highestPeak(curve: Curve, from: number, to: number, step: number): number {
+  let highest = 0;
+  walk(
+    curve,
+    from,
+    to,
+    step,
+    () => highest,
+    (_, value, isPeak) => {
+      if (isPeak) highest = Math.max(highest, value);
+      return false;
+    },
+  );
+  return highest;
+}
+
+export const highestValue = (curve: Curve, from: number, to: number, step: number): number =>
+  Math.max(curve(from), curve(to), highestPeak(curve, from, to, step));

@@ -1,0 +1,38 @@
+// The textbook approximation: every reflection is small, and they add without ever being reflected again.
+import { TAU } from '../complex.js';
+import type { Part } from '../types.js';
+import { profileOf } from './profiles.js';
+import type { Curve } from './search.js';
+
+const TAPER_SLICES = 96;
+
+/** The predicted |Γ| against f/f₀, for lines and tapers between a resistor and a feed line. */
+export function smallReflections(parts: Part[], resistance: number, z0: number): Curve {
+  // Each stretch reflects ½ ln of its impedance ratio, evenly along its length; a junction is a stretch of no length.
+  const stretches: { size: number; length: number }[] = [];
+  let impedance = resistance;
+  const goTo = (next: number, length = 0): void => {
+    stretches.push({ size: Math.log(impedance / next) / 2, length });
+    impedance = next;
+  };
+  for (const part of parts) {
+    if (part.kind === 'line') for (const length of [0, part.length]) goTo(part.z0, length);
+    if (part.kind !== 'taper') continue;
+    const profile = profileOf(part);
+    for (let slice = 0; slice <= TAPER_SLICES; slice++)
+      goTo(profile(1 - slice / TAPER_SLICES), slice && part.length / TAPER_SLICES);
+  }
+  goTo(z0);
+
+  return (ratio) => {
+    let [re, im, phase] = [0, 0, 0];
+    for (const { size, length } of stretches) {
+      const angle = TAU * length * ratio;
+      const amplitude = angle ? (size * Math.sin(angle)) / angle : size;
+      re += amplitude * Math.cos(phase + angle);
+      im += amplitude * Math.sin(phase + angle);
+      phase += 2 * angle;
+    }
+    return Math.hypot(re, im);
+  };
+}
