@@ -1,4 +1,22 @@
+export { bandwidth, type Band } from './analysis/bandwidth.js';
+export { bodeFanoLimit, measuredLoad, modelLoad } from './analysis/load.js';
+export { sweep, type Sweep } from './analysis/sweep.js';
+export { impedances } from './analysis/trace.js';
 export { InputError } from './input-error.js';
+export type { StubOptions, Termination } from './solvers/branch.js';
+export { doubleStub } from './solvers/double-stub.js';
+export type { ESeries } from './solvers/e-series.js';
+export { lNetwork, type LNetworkOptions } from './solvers/l-network.js';
+export { lineTransformer } from './solvers/line-transformer.js';
+export { multisection, type MultisectionOptions, type ResponseShape } from './solvers/multisection.js';
+export type { MatchOptions } from './solvers/problem.js';
+export { quarterWave } from './solvers/quarter-wave.js';
+export { singleStub } from './solvers/single-stub.js';
+export { taper, type TaperOptions } from './solvers/taper.js';
+export { tripleStub, type TripleStubOptions } from './solvers/triple-stub.js';
+export type { DoubleStubOptions } from './solvers/tuner.js';
+export { parseImpedance } from './text/parse-complex.js';
+export { parseFrequency } from './text/parse.js';
 export type {
   Complex,
   Connection,

@@ -1,0 +1,121 @@
+// A stub, L or C that adds a given susceptance in shunt, or a given reactance in series. The two are duals.
+import { complex, invert, polar, scale, TAU } from '../complex.js';
+import { oneOf, positive } from '../input-error.js';
+import type { Circle, Equation, Guide, Piece, Problem, Step } from '../outcome.js';
+import { CONNECTIONS, withinHalfWave } from '../parts.js';
+import type { Complex, Connection } from '../types.js';
+import { ROUNDING, type MatchOptions } from './problem.js';
+import { equation, lengthEquation, step } from './working.js';
+
+export type Termination = 'short' | 'open' | 'lumped';
+export const TERMINATIONS: readonly Termination[] = ['short', 'open', 'lumped'];
+
+export interface StubOptions extends MatchOptions {
+  /** Default `shunt`. */
+  connection?: Connection;
+  /** Default `short`. `lumped` puts one L or C in the place of each stub. */
+  termination?: Termination;
+  /** The stubs' own impedance in ohms. Default `z0`. */
+  stubZ0?: number;
+}
+
+export interface BranchStyle {
+  connection: Connection;
+  termination: Termination;
+  stubZ0?: number;
+}
+
+export const styleOf = (options: StubOptions): BranchStyle => ({
+  connection: oneOf('connection', options?.connection, CONNECTIONS),
+  termination: oneOf('termination', options?.termination, TERMINATIONS),
+  stubZ0: options?.stubZ0 === undefined ? undefined : positive('stubZ0', options.stubZ0),
+});
+
+/** The words and symbols of each connection: y = g + jb, or z = r + jx. */
+export const TERMS = {
+  shunt: { whole: 'admittance', real: 'conductance', imaginary: 'susceptance', y: 'y', g: 'g', b: 'b' },
+  series: { whole: 'impedance', real: 'resistance', imaginary: 'reactance', y: 'z', g: 'r', b: 'x' },
+};
+
+/** The load as the normalised quantity that adds in this connection. */
+export const normalised = ({ load, z0 }: Problem, connection: Connection): Complex =>
+  connection === 'shunt' ? invert(scale(load, 1 / z0)) : scale(load, 1 / z0);
+
+export const normalisedEquation = (problem: Problem, connection: Connection): Equation =>
+  equation(connection === 'shunt' ? 'y_L = Z_0/Z_L' : 'z_L = Z_L/Z_0', normalised(problem, connection));
+
+export function splitEquations(connection: Connection, symbol: string, value: Complex): Equation[] {
+  const { g, b } = TERMS[connection];
+  return [equation(`${g} = Re(${symbol})`, value.re), equation(`${b} = Im(${symbol})`, value.im)];
+}
+
+/** The Smith chart's circle of constant g (or r), turned `distance` wavelengths toward the load. */
+export function constantCircle(connection: Connection, level: number, distance = 0): Circle {
+  const centre = ((connection === 'shunt' ? -1 : 1) * level) / (1 + level);
+  return { centre: distance ? polar(centre, 2 * TAU * distance) : complex(centre), radius: 1 / (1 + level) };
+}
+
+export const unitCircle = (connection: Connection): Guide => ({
+  label: `${TERMS[connection].g} = 1`,
+  circles: [constantCircle(connection, 1)],
+});
+
+export interface Branch {
+  piece: Piece;
+  /** The step that finds its size from the value called `symbol`. */
+  step(symbol: string): Step;
+}
+
+function lumped({ z0, frequency }: Problem, connection: Connection, added: number, subscript: string): Branch {
+  const isShunt = connection === 'shunt';
+  const isCapacitor = isShunt === added >= 0;
+  const omega = TAU * frequency;
+  const value = ((added < 0 ? -1 / added : added) * (isCapacitor ? 1 / z0 : z0)) / omega;
+  const kind = isCapacitor ? 'capacitor' : 'inductor';
+  const label = (isCapacitor ? 'C' : 'L') + subscript;
+  return {
+    piece: { part: { kind, connection, value }, label, found: ['value'] },
+    step(b) {
+      const [ofPositive, ofNegative] = isShunt ? [`${b}/(ω*Z_0)`, `-Z_0/(ω*${b})`] : [`${b}*Z_0/ω`, `-1/(ω*${b}*Z_0)`];
+      if (!added) return step('Nothing needs to be added there, so that part is left out.', []);
+      return step(
+        `A ${added > 0 ? 'positive' : 'negative'} ${TERMS[connection].imaginary} is a ${connection} ${kind}.`,
+        [equation(`${label} = ${added > 0 ? ofPositive : ofNegative}`, value, isCapacitor ? 'F' : 'H')],
+        label,
+      );
+    },
+  };
+}
+
+/** The branch that adds the normalised susceptance or reactance `value`. */
+export function branch(problem: Problem, style: BranchStyle, value: number, subscript = ''): Branch {
+  const { connection, termination, stubZ0 = problem.z0 } = style;
+  const added = Math.abs(value) < ROUNDING ? 0 : value;
+  if (termination === 'lumped') return lumped(problem, connection, added, subscript);
+
+  // An open stub in shunt and a shorted one in series add tan βℓ. The other two add −cot βℓ = tan(βℓ − 90°).
+  const isShunt = connection === 'shunt';
+  const addsTangent = isShunt === (termination === 'open');
+  const tangent = added * (isShunt ? stubZ0 / problem.z0 : problem.z0 / stubZ0);
+  const unwrapped = (addsTangent ? Math.atan(tangent) : Math.atan2(1, -tangent)) / TAU;
+  const label = `ℓ${subscript}`;
+  return {
+    piece: {
+      part: { kind: 'stub', connection, termination, z0: stubZ0, length: withinHalfWave(unwrapped) },
+      label,
+      found: ['length'],
+    },
+    step(b) {
+      const hasOwnZ0 = stubZ0 !== problem.z0;
+      const angle = `atan(${b}${hasOwnZ0 ? (isShunt ? '*Z_s/Z_0' : '*Z_0/Z_s') : ''})`;
+      return step(
+        `${termination === 'open' ? 'An open' : 'A shorted'} stub’s ${TERMS[connection].imaginary} goes as ${addsTangent ? 'tan' : '−cot'} βℓ. Solve for its length.`,
+        [
+          ...(hasOwnZ0 ? [equation('Z_s', stubZ0, 'Ω')] : []),
+          lengthEquation(`${label} = ${addsTangent ? angle : `(${angle} + 90°)`}/360°*λ`, unwrapped),
+        ],
+        label,
+      );
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { abs, arg, TAU } from '../complex.js';
+import type { Findings, Outcome, Problem } from '../outcome.js';
+import { withinHalfWave } from '../parts.js';
+import { formatNumber } from '../text/format.js';
+import type { Result } from '../types.js';
+import { constantCircle, normalised, TERMS } from './branch.js';
+import { resultOf, ROUNDING, shortestFirst, solve } from './problem.js';
+import { chartOf, lastTwoStubs, toFirstStub, tunerOf, type DoubleStubOptions, type Tuner } from './tuner.js';
+
+/** The least offset that leaves the forbidden region, rounded up to 0.001 λ so that it works as printed. */
+function smallestOffset(problem: Problem, { connection, sinSquared }: Tuner): number {
+  if (normalised(problem, connection).re * sinSquared <= 1 + ROUNDING) return 0;
+  // On the VSWR circle, g peaks at the voltage minimum and falls to 1/sin²βs at the angle `reach` either side of it.
+  const { gamma, vswr } = problem;
+  const reach = 2 * Math.asin(Math.sqrt(Math.max(0, vswr * sinSquared - 1) / abs(gamma)) / (vswr + 1));
+  const fromPeak = arg(gamma) + (connection === 'shunt' ? Math.PI : 0);
+  return Math.ceil(1000 * withinHalfWave((fromPeak + reach) / (2 * TAU))) / 1000;
+}
+
+function findPair(problem: Problem, tuner: Tuner): Findings {
+  const start = toFirstStub(problem, tuner);
+  const solutions = shortestFirst(lastTwoStubs(problem, tuner, start, 1));
+  if (solutions.length > 0) return { solutions };
+  const workingOffset = smallestOffset(problem, tuner);
+  return {
+    solutions,
+    workingOffset,
+    reason: `The load is in the forbidden region: ${TERMS[tuner.connection].g} = ${formatNumber(start.value.re)} at the first stub, and this spacing allows at most ${formatNumber(1 / tuner.sinSquared)}. The smallest offset that works is ${workingOffset} λ.`,
+  };
+}
+
+export function solveDoubleStub(options: DoubleStubOptions): Outcome {
+  const tuner = tunerOf(options);
+  const chart = chartOf(tuner);
+  // Turned back by the offset, so that it covers the loads themselves.
+  chart.guides.push({
+    label: 'forbidden',
+    shaded: true,
+    circles: [constantCircle(tuner.connection, 1 / tuner.sinSquared, tuner.offset)],
+  });
+  return solve(options, (problem) => findPair(problem, tuner), chart);
+}
+
+/** Two stubs at fixed places. There are two designs while g·sin²βs < 1 at the first stub, one at 1, and none beyond. */
+export const doubleStub = (options: DoubleStubOptions): Result => resultOf(solveDoubleStub(options));

@@ -1,0 +1,202 @@
+import { searchStep } from '../analysis/bandwidth.js';
+import { wavesRatio } from '../analysis/mismatch.js';
+import { highestValue } from '../analysis/search.js';
+import { smallReflections } from '../analysis/small-reflections.js';
+import { mismatch } from '../analysis/sweep.js';
+import { abs, complex } from '../complex.js';
+import { oneOf, positive, refuse, whole } from '../input-error.js';
+import { times } from '../lists.js';
+import type { Findings, Outcome, Piece, Problem, Solution, Step, Textbook } from '../outcome.js';
+import { line } from '../parts.js';
+import { counted, formatHertz, formatNumber, formatPercent } from '../text/format.js';
+import type { Result } from '../types.js';
+import { alreadyWithin, atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
+import { noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
+import { binomialRoots, chebyshevRoots, junctionReflections, textbookReflections, type Roots } from './synthesis.js';
+import { equation, step } from './working.js';
+
+export type ResponseShape = 'chebyshev' | 'binomial';
+export const RESPONSES: readonly ResponseShape[] = ['chebyshev', 'binomial'];
+export const MAX_SECTIONS = 20;
+
+export interface MultisectionOptions extends MatchOptions {
+  /** Default `chebyshev`. */
+  response?: ResponseShape;
+  /** From 1 to 20. Default 3. */
+  sections?: number;
+  /**
+   * Asks for the fewest sections that cover a band, in the place of `sections`: a fraction of the design frequency,
+   * or two edges in hertz. With edges, `frequency` defaults to their middle.
+   */
+  bandwidth?: number | [number, number];
+}
+
+interface Shape {
+  isChebyshev: boolean;
+  count: number;
+}
+
+/** cos θm at the band's edge, for a mismatch `excess` times what the tolerance allows. */
+const edgeCosine = ({ isChebyshev, count }: Shape, excess: number): number =>
+  excess <= 1 ? 1 : isChebyshev ? 1 / Math.cosh(Math.acosh(excess) / count) : excess ** (-1 / count);
+
+const fractionOf = (cosEdge: number): number => 2 - (4 * Math.acos(cosEdge)) / Math.PI;
+
+/** e₀ and e₁: |Γ|/√(1 − |Γ|²) of the bare load and of the tolerance. */
+const levels = ({ vswr, maxGamma }: Problem): [number, number] => [
+  (vswr - 1) / (2 * Math.sqrt(vswr)),
+  wavesRatio(maxGamma),
+];
+
+const rootsOf = ({ isChebyshev, count }: Shape, e0: number, e1: number, cosEdge: number): Roots =>
+  isChebyshev ? chebyshevRoots(count, e1, cosEdge) : binomialRoots(count, e0);
+
+/** Each section's impedance from the source on, given the ratio at each junction. */
+function sectionsAfter(z0: number, ratios: number[]): number[] {
+  let impedance = z0;
+  return ratios.slice(0, -1).map((ratio) => (impedance *= ratio));
+}
+
+/** Textbooks number the sections from the source, while parts run from the load. */
+const piecesOf = (impedances: number[]): Piece[] =>
+  impedances.map((z, index): Piece => ({ part: line(z, 0.25), label: `Z_${index + 1}`, found: ['z0'] })).reverse();
+
+function textbookOf(
+  problem: Problem,
+  shape: Shape,
+  resistance: number,
+  exact: Solution,
+  impedances: number[],
+): Textbook {
+  const { z0, frequency, maxGamma } = problem;
+  const ratio = resistance / z0;
+  const cosEdge = edgeCosine(shape, Math.abs(Math.log(ratio)) / (2 * maxGamma));
+  const reflections = textbookReflections(rootsOf(shape, 1, 1, cosEdge).zeros, ratio);
+  const approximate = sectionsAfter(
+    z0,
+    reflections.map((reflection) => Math.exp(2 * reflection)),
+  );
+  const parts = piecesOf(approximate).map(({ part }) => part);
+  const predicted = smallReflections(parts, resistance, z0);
+  const fraction = fractionOf(cosEdge);
+  const design = { z0, frequency, parts };
+  const [low, high] = exact.promise ?? [1, 1];
+  const worst = highestValue(
+    mismatch(design, complex(resistance)),
+    frequency * (1 - fraction / 2),
+    frequency,
+    searchStep(design),
+  );
+  return {
+    parts,
+    predict: (hertz) => predicted(hertz / frequency),
+    values: [
+      ...impedances.map((z, index) => ({ label: `Z_${index + 1}`, exact: z, textbook: approximate[index], unit: 'Ω' })),
+      { label: 'Bandwidth claimed', exact: high - low, textbook: fraction, unit: '%' },
+      { label: 'True peak |Γ| in that band', exact: Math.min(maxGamma, abs(problem.gamma)), textbook: worst, unit: '' },
+    ],
+  };
+}
+
+function transformer(problem: Problem, shape: Shape, resistance: number): Solution {
+  const { isChebyshev, count } = shape;
+  const ratio = resistance / problem.z0;
+  const [e0, e1] = levels(problem);
+  const cosEdge = edgeCosine(shape, e0 / e1);
+  const fraction = fractionOf(cosEdge);
+  const reflections = junctionReflections(rootsOf(shape, e0, e1, cosEdge), ratio);
+  const impedances = sectionsAfter(
+    problem.z0,
+    reflections.map((reflection) => (1 + reflection) / (1 - reflection)),
+  );
+
+  const steps = (): Step[] => [
+    step('Measure the bare mismatch and the tolerance as reflected over transmitted wave.', [
+      equation('r = Z_A/Z_0', ratio),
+      equation('e_0 = abs(r - 1)/(2*sqrt(r))', e0),
+      equation('e_1 = Γ_m/sqrt(1 - Γ_m^2)', e1),
+    ]),
+    step(
+      `That measure must follow ${isChebyshev ? 'a Chebyshev polynomial in' : 'the Nth power of'} cos θ, which fixes the band’s edge and its width w.`,
+      [
+        equation('N', count),
+        equation(
+          e0 <= e1 ? 'θ_m' : `θ_m = acos(${isChebyshev ? '1/cosh(acosh(e_0/e_1)/N)' : '(e_1/e_0)^(1/N)'})`,
+          Math.acos(cosEdge),
+          '°',
+        ),
+        equation('w = 2 - θ_m/45°', fraction),
+      ],
+    ),
+    ...impedances.map((z, index) =>
+      step(
+        index
+          ? 'Peel off the next junction.'
+          : 'The response’s poles and zeros give Γ as a ratio of polynomials. Its first echo is the first junction, from the source.',
+        [
+          equation(`Γ_${index}`, reflections[index]),
+          equation(`Z_${index + 1} = Z_${index}*(1 + Γ_${index})/(1 - Γ_${index})`, z, 'Ω'),
+        ],
+        `Z_${index + 1}`,
+      ),
+    ),
+  ];
+  const solution: Solution = {
+    pieces: piecesOf(impedances),
+    promise: [1 - fraction / 2, 1 + fraction / 2],
+    steps,
+    textbook: () => textbookOf(problem, shape, resistance, solution, impedances),
+  };
+  return solution;
+}
+
+/** The fractional bandwidth to cover. The response is symmetric, so the edge farther from f₀ decides. */
+function wantedFraction(bandwidth: number | [number, number], frequency: number): number {
+  if (!Array.isArray(bandwidth)) {
+    if (positive('bandwidth', bandwidth) >= 2)
+      refuse('bandwidth', `must be below 2 (200 %), not ${bandwidth}. A percentage needs its % sign`);
+    return bandwidth;
+  }
+  const [low, high] = bandwidth;
+  if (positive('bandwidth', low) >= positive('bandwidth', high)) refuse('bandwidth', 'the lower edge must come first');
+  if (high >= 2 * frequency)
+    refuse(
+      'bandwidth',
+      `a band must end below twice the design frequency. Design at its middle, ${formatHertz((low + high) / 2)}`,
+    );
+  return (2 * Math.max(frequency - low, high - frequency)) / frequency;
+}
+
+function findTransformer(problem: Problem, isChebyshev: boolean, sections: number, wanted?: number): Findings {
+  const within = alreadyWithin(problem);
+  if (within && (isChebyshev || wanted)) return noNetwork(within);
+  if (problem.vswr > MAX_RATIO) return RATIO_TOO_HIGH;
+
+  const [e0, e1] = levels(problem);
+  const reach = (count: number): number => fractionOf(edgeCosine({ isChebyshev, count }, e0 / e1));
+  const count = wanted
+    ? times(MAX_SECTIONS, (index) => index + 1).find((n) => reach(n) >= wanted * (1 - 1e-12))
+    : sections;
+  if (!count)
+    return {
+      solutions: [],
+      reason: `The limit of ${MAX_SECTIONS} sections reaches only ${formatPercent(reach(MAX_SECTIONS))} at |Γ| ≤ ${formatNumber(problem.maxGamma, 3)}. Ask for less bandwidth, loosen the tolerance, or use a taper.`,
+    };
+  const note = wanted
+    ? `It takes ${counted(count, 'section')} to cover ${formatPercent(wanted)} with a fixed real load.`
+    : within;
+  return atRealPoints(problem, (resistance) => transformer(problem, { isChebyshev, count }, resistance), note);
+}
+
+export function solveMultisection(options: MultisectionOptions): Outcome {
+  const { response, sections = 3, bandwidth } = options ?? {};
+  const isChebyshev = oneOf('response', response, RESPONSES) === 'chebyshev';
+  whole('sections', sections, 1, MAX_SECTIONS);
+  const middle = Array.isArray(bandwidth) ? (bandwidth[0] + bandwidth[1]) / 2 : 1e9;
+  const frequency = options?.frequency ?? middle;
+  const wanted = bandwidth === undefined ? undefined : wantedFraction(bandwidth, frequency);
+  return solve({ ...options, frequency }, (problem) => findTransformer(problem, isChebyshev, sections, wanted));
+}
+
+/** Quarter-wave sections with an exactly binomial or Chebyshev response. */
+export const multisection = (options: MultisectionOptions): Result => resultOf(solveMultisection(options));

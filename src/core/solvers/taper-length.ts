@@ -1,0 +1,54 @@
+// How long a taper must be. Its response depends only on its electrical length βL, the angle in all that follows.
+import { SEARCH_ANGLE } from '../analysis/bandwidth.js';
+import { klopfensteinA } from '../analysis/profiles.js';
+import { firstCrossing, highestPeak, type Curve } from '../analysis/search.js';
+import { mismatch } from '../analysis/sweep.js';
+import { complex, TAU } from '../complex.js';
+import { MAX_LENGTH } from '../parts.js';
+import type { Taper } from '../types.js';
+
+/** Longer than the ripple's period in every profile. The peaks fall from one such window to the next. */
+const WINDOW = 3 * Math.PI;
+
+/** A taper one radian long at 1 Hz, so that frequency reads as βL. */
+export const perRadian = (taper: Taper): Taper => ({ ...taper, length: 1 / TAU });
+
+/** The exact |Γ| against βL. */
+export const exactCurve = (taper: Taper): Curve =>
+  mismatch({ z0: taper.zSource, frequency: 1, parts: [perRadian(taper)] }, complex(taper.zLoad));
+
+/** The βL above which the curve stays within the limit, if that is no more than `most`. */
+export function cutoff(curve: Curve, limit: number, most = TAU * MAX_LENGTH): number | undefined {
+  const holdsFrom = (angle: number): boolean =>
+    firstCrossing(curve, limit, angle, angle + WINDOW, SEARCH_ANGLE) === undefined;
+  let [fails, holds] = [0, WINDOW];
+  while (!holdsFrom(holds)) {
+    if (holds >= most) return undefined;
+    [fails, holds] = [holds, Math.min(most, 2 * holds)];
+  }
+  while (holds - fails > WINDOW) {
+    const middle = (fails + holds) / 2;
+    if (holdsFrom(middle)) holds = middle;
+    else fails = middle;
+  }
+  // Starting two samples on lets the walk see a peak at `holds` itself.
+  return firstCrossing(curve, limit, holds + 2 * SEARCH_ANGLE, 0, SEARCH_ANGLE) ?? 0;
+}
+
+/** The highest ripple peak of a Klopfenstein taper. Far above the cutoff, the two end steps alone give tanh(ripple). */
+export function ripplePeak(taper: Taper): number {
+  const a = klopfensteinA(taper);
+  return Math.max(Math.tanh(taper.ripple ?? 0), highestPeak(exactCurve(taper), a, a + 2 * WINDOW, SEARCH_ANGLE));
+}
+
+/** The largest `ripple` whose exact peaks stay within the limit. The peaks grow nearly in proportion to it. */
+export function largestRipple(taper: Taper, limit: number): number {
+  let ripple = Math.atanh(limit);
+  for (let round = 0; round < 40; round++) {
+    const peak = ripplePeak({ ...taper, ripple });
+    if (peak <= limit * (1 + 1e-12)) break;
+    // Aiming a little low ends the search from the safe side.
+    ripple *= (limit / peak) ** 1.2 * (1 - 1e-4);
+  }
+  return ripple;
+}

@@ -1,0 +1,107 @@
+import { bandOf } from '../analysis/bandwidth.js';
+import { complex } from '../complex.js';
+import { within } from '../input-error.js';
+import { best, clamp, evenly } from '../lists.js';
+import { designOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
+import type { Result } from '../types.js';
+import { branch, splitEquations, TERMS } from './branch.js';
+import { resultOf, shortestFirst, solve } from './problem.js';
+import {
+  along,
+  alongFormula,
+  chartOf,
+  lastTwoStubs,
+  spacer,
+  toFirstStub,
+  tunerOf,
+  type DoubleStubOptions,
+  type Progress,
+  type Tuner,
+} from './tuner.js';
+import { equation, step } from './working.js';
+
+export interface TripleStubOptions extends DoubleStubOptions {
+  /**
+   * The free choice, from 0 to 1. It runs through the first stub's working values, from inductive to capacitive for
+   * shunt stubs. Default: the one that gives the widest band.
+   */
+  choice?: number;
+}
+
+/** Keeps the second stub just off the edge of its forbidden region, so that there are always two designs. */
+const MARGIN = 1.001;
+
+/** What the first stub adds. With u = b + b₁ − cot βs, the other two can finish whenever u² ≥ g − g². */
+function firstStubValue({ re: g, im: b }: Progress['value'], cot: number, choice: number): number {
+  // Fine steps near the least u, where the response changes fastest, and coarse ones far from it.
+  const fine = Math.sqrt(g + g * g) / 2;
+  const beyond = fine * Math.sinh((2 * choice - 1) * Math.asinh((4 + Math.abs(cot) + Math.abs(b) + 2 * g) / fine));
+  const u = (choice < 0.5 ? -1 : 1) * Math.sqrt(Math.max(0, MARGIN * g - g * g) + beyond * beyond);
+  return cot + u - b;
+}
+
+function solutionsFor(problem: Problem, tuner: Tuner, start: Progress, choice: number): Solution[] {
+  const { whole, y, g, b } = TERMS[tuner.connection];
+  const added = firstStubValue(start.value, tuner.cot, choice);
+  const stub = branch(problem, tuner, added, '_1');
+  const withStub = complex(start.value.re, start.value.im + added);
+  const value = along(withStub, tuner.spacing);
+  const progress: Progress = {
+    value,
+    pieces: [...start.pieces, stub.piece, spacer(problem, tuner, 's_1')],
+    steps: () => [
+      ...start.steps(),
+      step(
+        'Stub 1 is a free choice, so long as it keeps the other two out of their forbidden region.',
+        [equation(`${b}_1`, added), equation(`${y}_1 = ${g} + j*(${b} + ${b}_1)`, withStub)],
+        stub.piece.label,
+      ),
+      stub.step(`${b}_1`),
+      step(
+        `Carry the ${whole} to stub 2. What remains is a double-stub problem.`,
+        [
+          equation(`${y}_B = ${alongFormula(`${y}_1`, 'βs')}`, value),
+          ...splitEquations(tuner.connection, `${y}_B`, value),
+        ],
+        's_1',
+      ),
+    ],
+  };
+  return shortestFirst(lastTwoStubs(problem, tuner, progress, 2));
+}
+
+function findTriple(problem: Problem, tuner: Tuner, given?: number): Findings {
+  const start = toFirstStub(problem, tuner);
+  const width = ({ pieces }: Solution): number =>
+    bandOf(designOf(problem, pieces), problem.loadAt, problem.maxGamma)?.fraction ?? 0;
+  const widest = (choices: number[]): number =>
+    best(
+      choices.map((choice) => clamp(Math.round(1000 * choice) / 1000, 0, 1)),
+      (choice) => Math.max(...solutionsFor(problem, tuner, start, choice).map(width)),
+    );
+  const choice =
+    given ??
+    [0.02, 0.006, 0.002].reduce(
+      (near, reach) => widest(evenly(near - reach, near + reach, 4)),
+      widest(evenly(0, 1, 40)),
+    );
+  const solutions = solutionsFor(problem, tuner, start, choice);
+  return {
+    solutions,
+    choice,
+    preferred: solutions.indexOf(best(solutions, width)),
+    note:
+      given === undefined
+        ? 'The first stub is a free choice, set here for the widest band.'
+        : 'The first stub is a free choice, set here by hand.',
+  };
+}
+
+export function solveTripleStub(options: TripleStubOptions): Outcome {
+  const tuner = tunerOf(options);
+  const choice = options?.choice === undefined ? undefined : within('choice', options.choice, 0, 1);
+  return solve(options, (problem) => findTriple(problem, tuner, choice), chartOf(tuner));
+}
+
+/** Three stubs at fixed places. They match every load with R > 0. */
+export const tripleStub = (options: TripleStubOptions): Result => resultOf(solveTripleStub(options));
