@@ -3,6 +3,7 @@ export { bodeFanoLimit, measuredLoad, modelLoad } from './analysis/load.js';
 export { sweep, type Sweep } from './analysis/sweep.js';
 export { impedances } from './analysis/trace.js';
 export { toCsv } from './files/write-csv.js';
+export { toSpice } from './files/write-spice.js';
 export { toS1p, toS2p } from './files/write-touchstone.js';
 export { InputError } from './input-error.js';
 export type { StubOptions, Termination } from './solvers/branch.js';
