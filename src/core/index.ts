@@ -5,6 +5,7 @@ export { impedances } from './analysis/trace.js';
 export { toCsv } from './files/write-csv.js';
 export { toSpice } from './files/write-spice.js';
 export { toS1p, toS2p } from './files/write-touchstone.js';
+export { readLoad } from './files/read-load.js';
 export { InputError } from './input-error.js';
 export type { StubOptions, Termination } from './solvers/branch.js';
 export { doubleStub } from './solvers/double-stub.js';
