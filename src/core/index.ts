@@ -33,3 +33,6 @@ export type {
   Profile,
   Result,
 } from './types.js';
+export { toHtml } from './files/markup.js';
+export { toSchematicSvg, toSmithSvg } from './files/write-svg.js';
+export { toProfileCsv } from './files/write-profile.js';

@@ -1,5 +1,5 @@
 // What a solver tells the views. Everything that is special to a method travels in these shapes.
-import { hasEffect } from './parts.js';
+import { hasEffect, isLumped } from './parts.js';
 import type { Complex, Design, Load, Part } from './types.js';
 
 /** A checked matching problem. */
@@ -16,7 +16,7 @@ export interface Problem {
   vswr: number;
 }
 
-export type Quantity = 'length' | 'z0' | 'value';
+export type Quantity = 'length' | 'z0' | 'value' | 'zLoad' | 'zSource';
 
 /** A part in its role. A piece may have no effect (a line of no length): it can still be tuned and asked for. */
 export interface Piece {
@@ -57,6 +57,8 @@ export interface Textbook {
 export interface Solution {
   /** From the load to the source. */
   pieces: Piece[];
+  /** Names the same solution from one load to the next, where its place in the list may change. */
+  id?: string;
   /** What tells this solution from the others. */
   name?: string;
   steps(): Step[];
@@ -91,6 +93,8 @@ export interface Findings {
   /** The free choice that was used. */
   choice?: number;
   guides?: Guide[];
+  /** In a comparison, the methods that have no design, and why. */
+  refusals?: { name: string; reason: string }[];
   /** Whether the method is worked on the admittance chart. */
   usesAdmittance?: boolean;
 }
@@ -106,3 +110,26 @@ export const designOf = ({ z0, frequency }: Pick<Problem, 'z0' | 'frequency'>, p
   frequency,
   parts: partsOf(pieces),
 });
+
+/** One of a part's numbers. */
+export const amountOf = (part: Part, quantity: Quantity): number =>
+  (part as Partial<Record<Quantity, number>>)[quantity] ?? NaN;
+
+export const withAmount = (piece: Piece, quantity: Quantity, amount: number): Piece => ({
+  ...piece,
+  part: { ...piece.part, [quantity]: amount },
+});
+
+/** Labels the parts of a design that came without any. */
+export function piecesOf({ parts, z0 }: Design): Piece[] {
+  const symbols = parts.map((part) =>
+    part.kind === 'line' ? (part.z0 === z0 ? 'd' : 'Z') : isLumped(part) ? (part.kind === 'inductor' ? 'L' : 'C') : 'ℓ',
+  );
+  return parts.map((part, index) => {
+    const symbol = symbols[index];
+    const count = (among: string[]): number => among.filter((other) => other === symbol).length;
+    // Textbooks number sections from the source, and everything else from the load.
+    const number = count(symbol === 'Z' ? symbols.slice(index) : symbols.slice(0, index + 1));
+    return { part, label: symbol === 'Z' || count(symbols) > 1 ? `${symbol}_${number}` : symbol, found: [] };
+  });
+}

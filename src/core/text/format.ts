@@ -5,6 +5,14 @@ import type { Complex } from '../types.js';
 
 const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
 
+/** Engineers write 0.5 Ω, 1200 Ω and 0.92 pF, not 500 mΩ, 1.2 kΩ and 920 fF. Each is a size, and where its use ends. */
+const USUAL_SIZES: Record<string, number[] | undefined> = {
+  Ω: [1, 1e4],
+  F: [1e-12, 1e-12],
+  H: [1e-9, 1e-9],
+  m: [1e-3, 1e-3],
+};
+
 const typeset = (text: string): string =>
   text
     .replace(/^-(?=[0.]*$)/, '')
@@ -30,8 +38,8 @@ export function prefixFor(size: number, digits = 4): [string, number] {
 }
 
 export function formatSi(value: number, unit: string, digits = 4, format = formatNumber): string {
-  // Engineers write 0.5 Ω and 1200 Ω, not 500 mΩ and 1.2 kΩ.
-  const [prefix, factor] = unit === 'Ω' && value < 1e4 ? ['', 1] : prefixFor(value, digits);
+  const [usual, below] = USUAL_SIZES[unit] ?? [];
+  const [prefix, factor] = prefixFor(usual && value < below && value > usual / 1e4 ? usual : value, digits);
   return `${format(value / factor, digits)} ${prefix}${unit}`;
 }
 

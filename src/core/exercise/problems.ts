@@ -1,0 +1,47 @@
+// Practice problems in round numbers. Pages store seeds, so what a seed gives must never change.
+import { extraDigitsFor } from '../analysis/precision.js';
+import { complex } from '../complex.js';
+import { designOf, type Outcome } from '../outcome.js';
+import { round } from '../text/format.js';
+import type { Complex } from '../types.js';
+
+const MEGAHERTZ = [100, 200, 400, 500, 800, 1000, 1500, 2000, 2400, 3000];
+const MOST_TRIES = 300;
+
+/** Whole numbers below a limit, the same for the same text. */
+function diceFor(seed: string): (sides: number) => number {
+  let state = 0;
+  const stir = (value: number): number => {
+    state = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) + value;
+    state = Math.imul(state ^ (state >>> 12), 0x297a2d39);
+    return (state ^ (state >>> 15)) >>> 0;
+  };
+  for (const character of seed) stir(character.charCodeAt(0));
+  return (sides) => stir(0x9e3779b9) % sides;
+}
+
+export const seededFrequency = (seed: string): number => 1e6 * MEGAHERTZ[diceFor(`${seed}f`)(MEGAHERTZ.length)];
+
+/** A load that is clearly mismatched, that the method can match, and whose answers need no extra digits. */
+export function seededLoad(seed: string, z0: number, isReal: boolean, solve: (load: Complex) => Outcome): Complex {
+  const roll = diceFor(seed);
+  const unit = 5 * 10 ** Math.round(Math.log10(z0 / 50));
+  const ohms = (tenths: number): number => round(unit * Math.round((tenths * z0) / (10 * unit)), 6);
+  const candidate = (): Complex => {
+    const resistance = ohms(roll(2) ? 2 + roll(10) : 12 + 2 * roll(isReal ? 35 : 15));
+    return complex(resistance, isReal ? 0 : ohms((roll(2) ? 1 : -1) * (2 + roll(23))));
+  };
+  const isFair = ({ problem, solutions }: Outcome): boolean =>
+    problem.vswr >= 2 &&
+    problem.vswr <= 8 &&
+    solutions.length > 0 &&
+    solutions.every(({ pieces }) => pieces.length > 0 && extraDigitsFor(designOf(problem, pieces), problem.load) === 0);
+
+  let solvable: Complex | undefined;
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const outcome = solve(candidate());
+    if (isFair(outcome)) return outcome.problem.load;
+    if (outcome.solutions[0]?.pieces.length) solvable ??= outcome.problem.load;
+  }
+  return solvable ?? candidate();
+}

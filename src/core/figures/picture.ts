@@ -1,0 +1,116 @@
+// Pictures as plain data. An element shows them as live SVG, and an export writes the same shapes as text.
+
+export type Attributes = Record<string, string | number | undefined>;
+export type Point = readonly [x: number, y: number];
+
+/** An SVG `text` if it has text, and otherwise a `path`. */
+export interface Shape {
+  attributes: Attributes;
+  text?: string;
+}
+
+export interface Picture {
+  width: number;
+  height: number;
+  /** The text equivalent. */
+  description: string;
+  shapes: Shape[];
+}
+
+export interface Style {
+  /** An index into PRINT_COLOURS. Without one, the colour is the text's. */
+  tone?: number;
+  width?: number;
+  opacity?: number;
+  dash?: readonly number[];
+  anchor?: 'start' | 'middle' | 'end';
+  size?: number;
+}
+
+export const ACCENT = 0;
+/** The accent, then the parts' colours. An element's style sheet replaces them to suit its theme. */
+export const PRINT_COLOURS = ['#0b5cad', '#b8430a', '#0a7350', '#7b3fb8', '#a8236b', '#7a5c00'];
+export const FONT_SIZE = 12;
+
+export const toneOf = (index: number): number => 1 + (index % (PRINT_COLOURS.length - 1));
+
+/** Tells further curves apart without relying on colour. */
+export function rivalStyle(index: number): Style {
+  const dashes = [
+    [7, 3],
+    [3, 2.5],
+    [9, 3, 2, 3],
+    [14, 4],
+    [6, 2, 2, 2, 2, 2],
+    [4, 6],
+  ];
+  return {
+    tone: index % 6 ? toneOf(index - 1) : undefined,
+    dash: dashes[(index + Math.floor(index / 6)) % 6],
+    width: 1.25,
+    opacity: 0.85,
+  };
+}
+
+const painted = ({ tone, opacity }: Style): Attributes => ({
+  opacity,
+  ...(tone !== undefined && { class: `tone-${tone}`, color: PRINT_COLOURS[tone] }),
+});
+
+const rounded = (value: number): number => Math.round(100 * value) / 100;
+
+export const stroke = (d: string, style: Style = {}): Shape => ({
+  attributes: {
+    d,
+    fill: 'none',
+    stroke: 'currentColor',
+    'stroke-width': style.width,
+    'stroke-dasharray': style.dash?.join(' '),
+    ...painted(style),
+  },
+});
+
+export const fill = (d: string, style: Style = {}): Shape => ({ attributes: { d, ...painted(style) } });
+
+export const label = (text: string, [x, y]: Point, style: Style = {}): Shape => ({
+  text,
+  // The point is the middle of the letters' height, not their baseline.
+  attributes: {
+    x: rounded(x),
+    y: rounded(y + 0.35 * (style.size ?? FONT_SIZE)),
+    'text-anchor': style.anchor,
+    'font-size': style.size,
+    ...painted(style),
+  },
+});
+
+export const polyline = (points: Point[]): string =>
+  points.map(([x, y], index) => `${index ? 'L' : 'M'}${rounded(x)} ${rounded(y)}`).join('');
+
+export function circle([x, y]: Point, radius: number): string {
+  const r = rounded(radius);
+  return `M${rounded(x - r)} ${rounded(y)}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
+}
+
+/** A solid arrowhead with its tip at `tip`, coming from the direction of `from`. */
+export function arrowhead([x, y]: Point, from: Point, size: number): string {
+  const angle = Math.atan2(from[1] - y, from[0] - x);
+  const corner = (turn: number): Point => [x + size * Math.cos(angle + turn), y + size * Math.sin(angle + turn)];
+  return polyline([[x, y], corner(0.42), corner(-0.42)]);
+}
+
+/** The font is the page's, so this is an estimate, generous enough for wide ones. */
+export const textWidth = (text: string, size = FONT_SIZE): number =>
+  size * (0.62 * text.length - 0.28 * (text.match(/[ .,()₀-₉jrtil]/g)?.length ?? 0));
+
+/** What every shape inherits. */
+export const rootAttributes = ({ width, height, description }: Picture): Attributes => ({
+  viewBox: `0 0 ${width} ${height}`,
+  role: 'img',
+  'aria-label': description,
+  fill: 'currentColor',
+  'fill-rule': 'evenodd',
+  'stroke-linejoin': 'round',
+  'font-size': FONT_SIZE,
+  'text-anchor': 'middle',
+});

@@ -1,0 +1,47 @@
+// A part's numbers in words, the same in every view.
+import { amountOf, type Quantity } from '../outcome.js';
+import { isLumped, SPEED_OF_LIGHT } from '../parts.js';
+import type { Part } from '../types.js';
+import { formatDigits, formatFixed, formatSi, formatWavelengths } from './format.js';
+import { FARAD, HENRY, OHM, parseQuantity } from './number.js';
+import { parseLength } from './parse.js';
+
+export interface Ruler {
+  /** One wavelength on the line at the design frequency. */
+  metres: number;
+  /** Digits beyond the usual, for a design so sensitive that it needs them. */
+  extraDigits: number;
+}
+
+export const wavelengthOf = (hertz: number, velocityFactor: number): number =>
+  (SPEED_OF_LIGHT * velocityFactor) / hertz;
+
+export function formatAmount(part: Part, quantity: Quantity, extraDigits = 0): string {
+  const amount = amountOf(part, quantity);
+  if (quantity === 'length') return formatWavelengths(amount, 3 + extraDigits);
+  if (quantity !== 'value') return formatSi(amount, 'Ω', 4 + extraDigits, formatDigits);
+  return formatSi(amount, part.kind === 'inductor' ? 'H' : 'F', 3 + extraDigits, formatDigits);
+}
+
+export function parseAmount(part: Part, quantity: Quantity, text: string, metres: number): number {
+  if (quantity === 'length') return parseLength(quantity, text, metres);
+  return parseQuantity(quantity, text, quantity !== 'value' ? OHM : part.kind === 'inductor' ? HENRY : FARAD);
+}
+
+export const formatMetres = (length: number, { metres, extraDigits }: Ruler): string =>
+  length ? formatSi(length * metres, 'm', 3 + extraDigits, formatDigits) : '0 mm';
+
+export const formatDegrees = (length: number, { extraDigits }: Ruler): string =>
+  `${formatFixed(360 * length, 1 + extraDigits)}°`;
+
+export function nounOf(part: Part): string {
+  if (part.kind === 'stub') return `${part.termination === 'short' ? 'shorted' : 'open'} ${part.connection} stub`;
+  if (part.kind === 'taper') return `${part.profile.replace('klop', 'Klop')} taper`;
+  return isLumped(part) ? `${part.connection} ${part.kind}` : 'line';
+}
+
+/** A sentence fragment, such as "shorted shunt stub of 0.095 λ, 50.00 Ω". */
+export function describePart(part: Part, extraDigits = 0): string {
+  const quantities: Quantity[] = isLumped(part) ? ['value'] : part.kind === 'taper' ? ['length'] : ['length', 'z0'];
+  return `${nounOf(part)} of ${quantities.map((quantity) => formatAmount(part, quantity, extraDigits)).join(', ')}`;
+}
