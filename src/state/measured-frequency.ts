@@ -1,0 +1,27 @@
+import { rangeOf } from '../core/analysis/load.js';
+import { refuse } from '../core/input-error.js';
+import { formatHertz, formatRange, round } from '../core/text/format.js';
+import type { Measured } from './load-source.js';
+
+/** People centre a sweep on the frequency they care about: this is the round one nearest the middle where R > 0. */
+export function sensibleFrequency({ frequencies, impedances, at }: Measured): number {
+  const [low, high] = rangeOf(at);
+  const middle = (low + high) / 2;
+  let nearest = Infinity;
+  frequencies.forEach((hertz, index) => {
+    if (hertz > 0 && impedances[index].re > 0 && Math.abs(hertz - middle) < Math.abs(nearest - middle)) nearest = hertz;
+  });
+  const rounded = [middle, nearest].flatMap((hertz) =>
+    [2, 3, 4, 6].map((digits) => round(hertz, digits)).filter((near) => Math.abs(near - hertz) <= (high - low) / 40),
+  );
+  return (
+    [...rounded, nearest].find((hertz) => hertz > 0 && hertz >= low && hertz <= high && at(hertz).re > 0) ??
+    (middle || 1)
+  );
+}
+
+export function checkInRange({ at }: Measured, hertz: number): void {
+  const [low, high] = rangeOf(at);
+  if (hertz < low || hertz > high)
+    refuse('frequency', `${formatHertz(hertz, 9)} is outside the measured range, ${formatRange(low, high)}`);
+}

@@ -1,0 +1,55 @@
+// Hand-tuned values, written in the `tuned` attribute as `d.length=0.112 l1.z0=60`.
+import { refuse } from '../core/input-error.js';
+import { amountOf, withAmount, type Piece, type Quantity } from '../core/outcome.js';
+import { hasEffect, isLumped, MAX_LENGTH } from '../core/parts.js';
+import { parseNumber } from '../core/text/number.js';
+
+export type Tuning = Record<string, number | undefined>;
+
+export const tuningKey = ({ label }: Piece, quantity: Quantity): string =>
+  `${label.replace('ℓ', 'l').replace('_', '')}.${quantity}`;
+
+export function tunableOf({ part }: Piece): Quantity[] {
+  if (isLumped(part)) return hasEffect(part) ? ['value'] : [];
+  return part.kind === 'taper' ? ['length', 'zSource', 'zLoad'] : ['length', 'z0'];
+}
+
+/** The limits of a value that is entered by hand. */
+export function checkAmount(field: string, quantity: string, amount: number): number {
+  if (quantity === 'length' && !(amount >= 0 && amount <= MAX_LENGTH))
+    refuse(field, `must be from 0 to ${MAX_LENGTH} λ`);
+  if (quantity !== 'length' && !(amount > 1e-30 && amount < 1e18))
+    refuse(field, amount > 0 ? 'is out of range' : 'must be above 0');
+  return amount;
+}
+
+export function parseTuning(text: string): Tuning {
+  const settings = text.trim().split(/\s+/);
+  return Object.fromEntries(
+    settings.map((setting) => {
+      const [, key, quantity, amount] =
+        /^(\w+\.(\w+))=(.+)$/.exec(setting) ??
+        refuse('tuned', `cannot read “${setting.slice(0, 40)}”. Write it like d.length=0.112`);
+      return [key, checkAmount('tuned', quantity, parseNumber('tuned', amount, 'd.length=0.112'))];
+    }),
+  );
+}
+
+export const formatTuning = (tuning: Tuning): string =>
+  Object.entries(tuning)
+    .map((setting) => setting.join('='))
+    .join(' ');
+
+export const unknownKeys = (pieces: Piece[], tuning: Tuning): string[] =>
+  Object.keys(tuning).filter(
+    (key) => !pieces.some((piece) => tunableOf(piece).some((quantity) => tuningKey(piece, quantity) === key)),
+  );
+
+export const applyTuning = (pieces: Piece[], tuning: Tuning): Piece[] =>
+  pieces.map((ideal) =>
+    tunableOf(ideal).reduce(
+      (piece, quantity) =>
+        withAmount(piece, quantity, tuning[tuningKey(ideal, quantity)] ?? amountOf(ideal.part, quantity)),
+      ideal,
+    ),
+  );
