@@ -1,0 +1,165 @@
+// The table of every method's designs.
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { bodeFanoLimit, rangeOf } from '../core/analysis/load.js';
+import { partsOf, type Solution } from '../core/outcome.js';
+import { totalLength } from '../core/parts.js';
+import { formatNumber, formatPercent, formatWavelengths } from '../core/text/format.js';
+import { formatMetres, wavelengthOf } from '../core/text/part-text.js';
+import type { Scene } from '../state/scene.js';
+import { bandText } from './band-text.js';
+import type { SceneContext } from './context.js';
+import { checkbox } from './controls.js';
+import { solutionsView } from './solutions.js';
+
+export type SortKey = 'bandwidth' | 'length' | 'parts';
+export const SORT_LABELS: Record<SortKey, string> = { bandwidth: 'Bandwidth', length: 'Length', parts: 'Parts' };
+
+/** The best comes first: the widest, the shortest, the fewest. */
+function rank(scene: Scene, { pieces }: Solution, key: SortKey): number {
+  if (key === 'bandwidth') return -(scene.bandOf(pieces)?.fraction ?? 0);
+  return key === 'length' ? totalLength(partsOf(pieces)) : partsOf(pieces).length;
+}
+
+function row({ scene, edit }: SceneContext, solution: Solution): TemplateResult {
+  const { id = '', name, pieces } = solution;
+  const { overlay = [], velocityFactor } = scene.values;
+  const isSelected = solution === scene.solution;
+  const length = rank(scene, solution, 'length');
+  const [width, edges] = bandText(scene, pieces);
+  const toggle = (isOn: boolean): void => {
+    const chosen = isOn ? [...overlay, id] : overlay.filter((other) => other !== id);
+    edit('overlay', chosen.length > 0 ? chosen : 'none');
+  };
+  return html`<tr class=${isSelected ? 'selected' : ''} part="solution">
+    <th scope="row">
+      <label
+        ><input
+          type="radio"
+          name="solution"
+          .checked=${live(isSelected)}
+          @change=${() => edit('solution', scene.solutions.indexOf(solution) + 1)}
+        />${name}</label
+      >
+    </th>
+    <td>${width} <small>${edges}</small></td>
+    <td>
+      ${formatWavelengths(length)}
+      <small
+        >${formatMetres(length, { metres: wavelengthOf(scene.problem.frequency, velocityFactor), extraDigits: 0 })}</small
+      >
+    </td>
+    <td>${rank(scene, solution, 'parts')}</td>
+    <td><label>${checkbox(overlay.includes(id), toggle, `Plot ${name}`)}</label></td>
+  </tr>`;
+}
+
+function bodeFano({ problem: { load, loadAt, maxGamma }, values }: Scene): unknown {
+  if (typeof loadAt !== 'function' || rangeOf(loadAt)[1] < Infinity) return nothing;
+  const circuit = `${values.loadModel} R${load.im > 0 ? 'L' : 'C'}`;
+  return html`<p class="aside">
+    Bode–Fano limit: <b>${formatPercent(bodeFanoLimit(load, maxGamma))}</b>. No lossless network holds this ${circuit}
+    load to |Γ| ≤ ${formatNumber(maxGamma, 3)} over a wider band.
+  </p>`;
+}
+
+export function comparisonView(context: SceneContext): TemplateResult {
+  const { scene, model, edit } = context;
+  const { refusals } = scene.outcome;
+  if (!refusals) return solutionsView(context);
+  const key = model.inputs.read<SortKey>('sort');
+  const sorted = scene.solutions.toSorted((one, other) => rank(scene, one, key) - rank(scene, other, key));
+  const heading = ([column, wording]: [string, string]): TemplateResult =>
+    html`<th scope="col" aria-sort=${column !== key ? nothing : key === 'bandwidth' ? 'descending' : 'ascending'}>
+      <button type="button" class="link" @click=${() => edit('sort', column)}>${wording}</button>
+    </th>`;
+  return html`<div part="solutions">
+    <div class="comparison">
+      <table aria-label="Designs of every method">
+        <thead>
+          <tr>
+            <th scope="col">${sorted.length} designs</th>
+            ${Object.entries(SORT_LABELS).map(heading)}
+            <th scope="col">Plot</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${repeat(
+            sorted,
+            ({ id }) => id,
+            (solution) => row(context, solution),
+          )}
+          ${refusals.map(
+            ({ name, reason }) =>
+              html`<tr>
+                <td colspan="5" class="refusal"><b>${name}:</b> ${reason}</td>
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+    </div>
+    ${bodeFano(scene)}
+  </div>`;
+}
+
+export const comparisonStyles = css`
+  .comparison {
+    height: 11.6em;
+    overflow: hidden auto;
+    border-block: 1px solid var(--rule);
+    resize: vertical;
+    scroll-padding-top: 26px;
+    scrollbar-width: thin;
+  }
+  .comparison table {
+    width: 100%;
+  }
+  .comparison thead {
+    position: sticky;
+    top: 0;
+    background: color-mix(in srgb, CanvasText 6%, Canvas);
+  }
+  .comparison :is(th, td) {
+    padding: 0 6px;
+    font-weight: inherit;
+    text-align: left;
+  }
+  .comparison label {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    min-height: 25px;
+    cursor: pointer;
+  }
+  .comparison .link {
+    margin: 0 -4px;
+    white-space: nowrap;
+  }
+  [aria-sort] .link {
+    font-weight: 700;
+    text-decoration: underline;
+  }
+  .comparison .refusal {
+    padding-block: 3px;
+    color: var(--muted);
+    font-size: 0.9em;
+  }
+  @container (width < 560px) {
+    .comparison {
+      height: 16em;
+      font-size: 0.88em;
+    }
+    .comparison small {
+      display: none;
+    }
+    .comparison :is(th, td) {
+      padding: 0 3px;
+    }
+  }
+  @media print {
+    .comparison {
+      height: auto;
+    }
+  }
+`;

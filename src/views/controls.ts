@@ -1,0 +1,216 @@
+// The few kinds of control that every panel is made of.
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { plainLabel } from '../core/text/format.js';
+import { stepText } from './stepping.js';
+
+export interface TextBox {
+  id: string;
+  text: string;
+  /** The accessible name, where no label gives one. */
+  name?: string;
+  size?: number;
+  placeholder?: string;
+  isInvalid?: boolean;
+  isReadOnly?: boolean;
+  isWhole?: boolean;
+  /** Throws for text that would be refused, so that stepping stops at a limit. */
+  check?(text: string): void;
+  onText(text: string): void;
+}
+
+const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+function step(event: KeyboardEvent, box: TextBox): void {
+  const input = event.target as HTMLInputElement;
+  const direction = Number(event.key === 'ArrowUp') - Number(event.key === 'ArrowDown');
+  const stepped =
+    direction &&
+    !box.isReadOnly &&
+    stepText(input.value, input.selectionStart ?? 0, direction * (event.shiftKey ? 10 : 1), box.isWhole);
+  if (!stepped) return;
+  event.preventDefault();
+  const [text, caret] = stepped;
+  try {
+    box.check?.(text);
+  } catch {
+    if (!box.isInvalid) return;
+  }
+  input.value = text;
+  input.setSelectionRange(caret, caret);
+  box.onText(text);
+}
+
+export const textBox = (box: TextBox): TemplateResult =>
+  html`<input
+    id=${box.id}
+    part="input"
+    type="text"
+    size=${box.size ?? 8}
+    autocomplete="off"
+    autocapitalize="off"
+    spellcheck="false"
+    placeholder=${box.placeholder ?? nothing}
+    aria-label=${box.name ?? nothing}
+    aria-invalid=${box.isInvalid ? 'true' : 'false'}
+    aria-describedby=${box.isInvalid ? `${box.id}-message` : nothing}
+    ?readonly=${box.isReadOnly}
+    .value=${live(box.text)}
+    @input=${(event: Event) => box.onText(valueOf(event))}
+    @keydown=${(event: KeyboardEvent) => step(event, box)}
+  />`;
+
+/** `choices` are values with their wordings. */
+export const menu = (
+  name: string,
+  choices: Record<string, string>,
+  chosen: string,
+  onChoice: (value: string) => void,
+): TemplateResult =>
+  html`<select part="input" aria-label=${name} @change=${(event: Event) => onChoice(valueOf(event))}>
+    ${Object.entries(choices).map(([value, wording]) => html`<option value=${value} .selected=${live(value === chosen)}>${wording}</option>`)}
+  </select>`;
+
+/** `spoken` is the value with its unit. */
+export const slider = (
+  name: string,
+  value: number,
+  [min, max, stride]: number[],
+  spoken: string,
+  onValue: (value: number) => void,
+): TemplateResult =>
+  html`<input
+    type="range"
+    aria-label=${name}
+    aria-valuetext=${spoken}
+    min=${min}
+    max=${max}
+    step=${stride}
+    .value=${live(String(value))}
+    @input=${(event: Event) => onValue(Number(valueOf(event)))}
+  />`;
+
+export const checkbox = (isOn: boolean, onToggle: (isOn: boolean) => void, name?: string): TemplateResult =>
+  html`<input type="checkbox" aria-label=${name ?? nothing} .checked=${live(isOn)} @change=${() => onToggle(!isOn)} />`;
+
+export const button = (wording: string, onPress: (event: Event) => void, kind = ''): TemplateResult =>
+  html`<button type="button" part="button" class=${kind} @click=${onPress}>${wording}</button>`;
+
+export const disclosure = (wording: string, isOpen: boolean, onPress: () => void): TemplateResult =>
+  html`<button type="button" part="button" class="disclosure" aria-expanded=${isOpen} @click=${onPress}>
+    ${wording}
+  </button>`;
+
+export const message = (id: string, text?: string): unknown =>
+  text ? html`<p id="${id}-message" part="message" class="message" role="alert">${text}</p>` : nothing;
+
+/** A part's label in its colour. */
+export const symbol = (label: string, tone: number): TemplateResult =>
+  html`<span class="symbol tone-${tone}">${plainLabel(label)}</span>`;
+
+export const controlStyles = css`
+  input,
+  select,
+  button,
+  textarea {
+    margin: 0;
+    font: inherit;
+    color: inherit;
+    accent-color: var(--accent);
+  }
+  [type='text'],
+  select,
+  button,
+  textarea {
+    min-width: 0;
+    max-width: 100%;
+    min-height: 30px;
+    padding: 0 7px;
+    border: 1px solid var(--edge);
+    border-radius: var(--zmatch-radius, 5px);
+    background: none;
+  }
+  select {
+    padding: 0 2px;
+  }
+  option {
+    color: CanvasText;
+    background: Canvas;
+  }
+  ::placeholder {
+    color: var(--muted);
+  }
+  [readonly] {
+    background: var(--wash);
+  }
+  [aria-invalid='true'] {
+    border-color: var(--error);
+    box-shadow: 0 0 0 1px var(--error);
+  }
+  button,
+  select,
+  [type='range'],
+  [type='radio'],
+  [type='checkbox'] {
+    cursor: pointer;
+  }
+  button {
+    padding: 0 10px;
+  }
+  button:hover {
+    background: var(--wash);
+  }
+  [type='range'] {
+    min-width: 0;
+    height: 30px;
+  }
+  [type='radio'],
+  [type='checkbox'] {
+    flex: none;
+    width: 15px;
+    height: 15px;
+  }
+  :focus-visible {
+    outline: 2px solid var(--accent);
+    outline-offset: 1px;
+  }
+  .primary {
+    border-color: var(--accent);
+    color: var(--accent);
+    font-weight: 600;
+  }
+  .link,
+  .disclosure {
+    min-height: 24px;
+    padding: 0 4px;
+    border: 0;
+    color: var(--accent);
+  }
+  .disclosure::before {
+    content: '';
+    display: inline-block;
+    margin: 0 5px 1px 1px;
+    padding: 2.5px;
+    border: solid;
+    border-width: 0 1.5px 1.5px 0;
+    rotate: -45deg;
+  }
+  [aria-expanded='true']::before {
+    rotate: 45deg;
+    translate: 0 -2px;
+  }
+  .quiet select {
+    min-height: 24px;
+    border: 0;
+    field-sizing: content;
+  }
+  .message {
+    padding: 1px 8px;
+    border-left: 3px solid;
+    color: var(--error);
+    overflow-wrap: anywhere;
+  }
+  .symbol {
+    font-weight: 600;
+  }
+`;

@@ -1,0 +1,187 @@
+// The only file that knows uPlot.
+import { noChange, css } from 'lit';
+import { AsyncDirective, directive, type ElementPart } from 'lit/async-directive.js';
+import uPlot from 'uplot';
+import type { Style } from '../core/figures/picture.js';
+import { formatNumber } from '../core/text/format.js';
+import type { Palette } from './theme.js';
+
+export interface PlotSpec {
+  x: number[];
+  /** Drawn in this order. Every value must be finite. */
+  series: { values: number[]; style: Style }[];
+  /** Finite and not empty, or uPlot hangs. */
+  xRange: [number, number];
+  yRange: [number, number];
+  isInverted: boolean;
+  xLabel: string;
+  threshold: number;
+  /** Where the design frequency is, and the band around it. */
+  centre: number;
+  band?: number[];
+  palette: Palette;
+}
+
+/** The room around the plotting area. It is fixed, so that the pointer can be placed without asking uPlot. */
+export const MARGIN = { top: 8, right: 16, bottom: 38, left: 38 };
+
+function underlay({ ctx, bbox, valToPos }: uPlot, { band, threshold, centre, palette }: PlotSpec): void {
+  const { left, top, width, height } = bbox;
+  const xOf = (value: number): number => Math.min(left + width, Math.max(left, valToPos(value, 'x', true)));
+  const rectangle = (colour: string, alpha: number, ...box: [number, number, number, number]): void => {
+    ctx.fillStyle = colour;
+    ctx.globalAlpha = alpha;
+    ctx.fillRect(...box);
+  };
+  const hair = devicePixelRatio;
+  ctx.save();
+  if (band) rectangle(palette.tones[0], 0.13, xOf(band[0]), top, Math.max(hair, xOf(band[1]) - xOf(band[0])), height);
+  rectangle(palette.ink, 0.3, Math.round(xOf(centre)), top, hair, height);
+  rectangle(palette.ink, 0.6, left, Math.round(valToPos(threshold, 'y', true)), width, hair);
+  rectangle(palette.ink, 0.6, left - hair, top, hair, height + hair);
+  rectangle(palette.ink, 0.6, left, top + height, width, hair);
+  ctx.restore();
+}
+
+function optionsFor(current: () => PlotSpec, width: number, height: number): uPlot.Options {
+  const { series, isInverted, xLabel, palette } = current();
+  const faded = (colour: string, opacity = 1): string => `color-mix(in srgb, ${colour} ${100 * opacity}%, transparent)`;
+  const font = `11px ${palette.font}`;
+  const axis: uPlot.Axis = {
+    font,
+    stroke: faded(palette.ink, 0.85),
+    grid: { stroke: faded(palette.ink, 0.1), width: 1 },
+    ticks: { show: false },
+    values: (_, splits) => splits.map((value) => formatNumber(value, 13)),
+  };
+  return {
+    width,
+    height,
+    padding: [MARGIN.top, MARGIN.right, 0, 0],
+    // The element has its own cursor and key, which work by touch, by keyboard and under CSS scaling.
+    cursor: { show: false },
+    legend: { show: false },
+    scales: {
+      x: { time: false, range: () => current().xRange },
+      y: { dir: isInverted ? -1 : 1, range: () => current().yRange },
+    },
+    axes: [
+      {
+        ...axis,
+        size: MARGIN.bottom - 16,
+        label: xLabel,
+        labelSize: 16,
+        labelFont: font,
+        space: (_, __, min, max) => 34 + 7 * Math.max(1, Math.log10(max / (max - min)) + 1),
+      },
+      { ...axis, size: MARGIN.left, space: 32 },
+    ],
+    series: [
+      {},
+      ...series.map(({ style }) => ({
+        stroke: faded(style.tone === undefined ? palette.ink : palette.tones[style.tone], style.opacity),
+        width: style.width,
+        dash: style.dash?.map((length) => length * devicePixelRatio),
+        pxAlign: false,
+        points: { show: false },
+      })),
+    ],
+    hooks: { drawAxes: [(plot) => underlay(plot, current())] },
+  };
+}
+
+class PlotDirective extends AsyncDirective {
+  #box?: HTMLElement;
+  #spec?: PlotSpec;
+  #plot?: uPlot;
+  #look = '';
+  #size = [0, 0];
+  #isDrawn = false;
+  readonly #observer = new ResizeObserver(() => this.#fit());
+
+  render(spec: PlotSpec): unknown {
+    return spec;
+  }
+
+  override update({ element }: ElementPart, [spec]: [PlotSpec]): unknown {
+    this.#isDrawn &&= spec === this.#spec;
+    this.#spec = spec;
+    if (!this.#box) {
+      this.#box = element as HTMLElement;
+      if (this.isConnected) this.reconnected();
+    } else this.#draw();
+    return noChange;
+  }
+
+  /** The box takes its size from the page and never from the plot, so the two cannot chase each other. */
+  readonly #fit = (): void => {
+    const size = [this.#box?.clientWidth ?? 0, this.#box?.clientHeight ?? 0];
+    if (size[0] === 0) return;
+    this.#isDrawn &&= size.join() === this.#size.join();
+    this.#size = size;
+    this.#draw();
+  };
+
+  #draw(): void {
+    const [width, height] = this.#size;
+    const spec = this.#spec;
+    if (!spec || this.#isDrawn || !this.isConnected || width < 2 * MARGIN.left) return;
+    const data: uPlot.AlignedData = [spec.x, ...spec.series.map(({ values }) => values)];
+    const look = JSON.stringify([
+      spec.series.map(({ style }) => style),
+      spec.isInverted,
+      spec.xLabel,
+      spec.palette,
+      devicePixelRatio,
+    ]);
+    if (!this.#plot || look !== this.#look) {
+      this.#plot?.destroy();
+      this.#plot = new uPlot(
+        optionsFor(() => this.#spec ?? spec, width, height),
+        data,
+        this.#box,
+      );
+      this.#look = look;
+    }
+    // A batch draws at once, in time for a print that is about to start.
+    this.#plot.batch((plot: uPlot) => {
+      if (plot.width !== width || plot.height !== height) plot.setSize({ width, height });
+      plot.setData(data);
+    });
+    this.#isDrawn = true;
+  }
+
+  protected override disconnected(): void {
+    this.#observer.disconnect();
+    this.#box?.removeEventListener('fit', this.#fit);
+    this.#plot?.destroy();
+    this.#plot = undefined;
+    this.#isDrawn = false;
+  }
+
+  protected override reconnected(): void {
+    if (!this.#box) return;
+    this.#observer.observe(this.#box);
+    this.#box.addEventListener('fit', this.#fit);
+  }
+}
+
+/** Draws a plot that fills the element. A `fit` event on the element makes it measure and draw without delay. */
+export const plotted = directive(PlotDirective);
+
+export const plotStyles = css`
+  .uplot {
+    position: absolute;
+    inset: 0;
+  }
+  /* The canvas follows its box, so that paper narrower than the screen scales it and does not cut it. */
+  .uplot canvas,
+  .u-wrap {
+    display: block;
+    width: 100% !important;
+    height: 100% !important;
+  }
+  .u-wrap > div {
+    display: none;
+  }
+`;

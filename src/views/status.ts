@@ -1,0 +1,89 @@
+// The line under the inputs: what the load is, where it came from, and what is wrong.
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { rangeOf } from '../core/analysis/load.js';
+import { abs, invert, TAU } from '../core/complex.js';
+import { counted, formatFixed, formatHertz, formatRange, formatSi, formatVswr } from '../core/text/format.js';
+import type { Measured } from '../state/load-source.js';
+import type { Scene } from '../state/scene.js';
+import type { Context } from './context.js';
+import { button, message } from './controls.js';
+
+function describeModel({ problem: { load, loadAt, frequency }, values: { loadModel } }: Scene): string {
+  if (typeof loadAt !== 'function') return 'constant over frequency';
+  const isSeries = loadModel === 'series';
+  const { re, im } = isSeries ? load : invert(load);
+  const value = (im > 0 ? im : -1 / im) / (TAU * frequency);
+  return `${formatSi(isSeries ? re : 1 / re, 'Ω', 3)} in ${loadModel} with ${formatSi(value, load.im > 0 ? 'H' : 'F', 3)}`;
+}
+
+const describeFile = ({ name, frequencies, at }: Measured): string =>
+  `${name}, ${counted(frequencies.length, 'point')}, ${formatRange(...rangeOf(at))}`;
+
+function describeLoad(scene: Scene, measured: Measured | undefined, showsInputs: boolean): string {
+  const { gamma, vswr, frequency } = scene.problem;
+  const at = showsInputs && !measured ? '' : ` at ${formatHertz(frequency, 6)}`;
+  // In an exercise, these figures are the first steps of the answer.
+  const figures = scene.exercise ? '' : ` |Γ| ${formatFixed(abs(gamma), 3)}, VSWR ${formatVswr(vswr)}${at}`;
+  return `Load${figures}: ${measured ? describeFile(measured) : describeModel(scene)}`;
+}
+
+function fileButtons({ model: { source } }: Context): TemplateResult {
+  const pick = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    if (input.files?.[0]) source.open(input.files[0]);
+    input.value = '';
+  };
+  const browse = ({ target }: Event): void => (target as HTMLElement).parentElement?.querySelector('input')?.click();
+  return html`<span class="files" title="Open, drop or paste a Touchstone or CSV file">
+    ${button(source.measured ? 'Other file…' : 'Measured load…', browse, 'link')}${source.measured ? button('Remove', () => source.remove(true), 'link') : nothing}
+    <input type="file" hidden aria-label="Measured load file" @change=${pick} />
+  </span>`;
+}
+
+export function statusView(context: Context): TemplateResult {
+  const { model, display, shows } = context;
+  const { inputs, source, scene, isStale } = model;
+  const isTyping = (name: string): boolean => display.focused === name;
+  const errors = [...inputs.errors].filter(([name]) => !isTyping(name));
+  const hasSummary = shows('inputs') || shows('solutions') || scene?.exercise;
+  return html`<div class="status" part="status">
+      <span role="status">${source.loading ? `Loading ${source.loading}…` : nothing}</span>
+      ${scene && hasSummary && !source.loading ? html`<span class="summary">${describeLoad(scene, source.measured, shows('inputs'))}</span>` : nothing}
+      ${shows('inputs') ? fileButtons(context) : nothing}
+    </div>
+    ${errors.map(([name, text]) => message(name, text))}${message('file', source.error)}
+    ${source.measured?.warnings.map((warning) => html`<p class="note" part="message" role="alert">Warning: ${warning}</p>`)}
+    <div class="stale-mark">${isStale ? html`<b>Out of date</b>` : nothing}</div>`;
+}
+
+export const statusStyles = css`
+  .status {
+    display: flex;
+    align-items: center;
+    flex-wrap: wrap;
+    color: var(--muted);
+    font-size: 0.9em;
+  }
+  .summary {
+    flex: 1 1 12em;
+    padding: 5px 0;
+    overflow-wrap: anywhere;
+  }
+  .files {
+    margin-left: auto;
+  }
+  .stale-mark {
+    position: relative;
+  }
+  .stale-mark b {
+    position: absolute;
+    z-index: 1;
+    right: 0;
+    top: 8px;
+    padding: 2px 10px;
+    border: 1px solid;
+    border-radius: 1em;
+    background: Canvas;
+    color: var(--error);
+  }
+`;
