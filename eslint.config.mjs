@@ -10,7 +10,7 @@ const folders = (...names) => ({
   message: 'Imports run one way: see docs/architecture.md.',
 });
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
-const dom = ['views', 'elements'];
+const dom = ['state', 'views', 'elements', 'tags', 'embed'];
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/node_modules/'] },
@@ -24,6 +24,7 @@ export default defineConfig(
   forbid(['src/core/analysis/**'], packages, folders(...dom, 'solvers', 'figures', 'files', 'text')),
   forbid(['src/core/solvers/**'], packages, folders(...dom, 'figures', 'files')),
   forbid(['src/core/{figures,files,exercise}/**'], packages, folders(...dom, 'solvers')),
+  forbid(['src/state/**'], packages, folders('views', 'elements')),
   forbid(['src/views/**'], uplot, folders('elements', 'solvers')),
   forbid(['src/views/plot.ts'], folders('elements', 'solvers')),
 );

@@ -1,8 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { embedPage } from './scripts/build/embed-page.mjs';
+import { minifyTemplates } from './scripts/build/minify-templates.mjs';
+import { patchUplot } from './scripts/build/patch-uplot.mjs';
 
-export default {
-  input: ['src/core/index.ts'],
-  treeshake: false,
-  output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: 'src' },
-  plugins: [typescript({ noEmitOnError: true })],
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const banner = `/*! zmatch ${version}, MIT. Contains lit, Copyright Google LLC, BSD-3-Clause, and uPlot, Copyright Leon Sorokin, MIT. */`;
+
+const sources = readdirSync('src', { recursive: true })
+  .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
+  .map((name) => `src/${name}`);
+
+const minify = (preamble) =>
+  terser({
+    ecma: 2022,
+    compress: { passes: 3, unsafe_arrows: true },
+    format: { preamble, comments: false, ascii_only: true },
+  });
+
+/** The ES modules, a file for each source file. The tests import them too. */
+const modules = {
+  input: sources,
+  external: /^lit($|\/)/,
+  output: {
+    dir: 'dist/lib',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    // npm would leave a folder named node_modules out of the package.
+    entryFileNames: ({ name }) => (name.includes('node_modules') ? 'vendor/uplot.js' : '[name].js'),
+  },
+  onwarn: (warning, warn) => warning.code !== 'EMPTY_BUNDLE' && warn(warning),
+  plugins: [typescript({ noEmitOnError: true }), nodeResolve(), patchUplot(), minifyTemplates()],
 };
+
+const script = {
+  input: 'dist/lib/script.js',
+  output: { file: 'dist/zmatch.js', format: 'iife', name: 'zmatch', generatedCode: 'es2015' },
+  plugins: [nodeResolve({ browser: true }), minify(banner)],
+};
+
+const embed = {
+  input: 'dist/lib/embed/page.js',
+  output: { dir: 'dist', format: 'iife' },
+  plugins: [minify(), embedPage()],
+};
+
+export default [modules, script, embed];

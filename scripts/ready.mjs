@@ -27,6 +27,6 @@ if (!isInstalled) run('npm ci --include=dev --ignore-scripts --no-audit --no-fun
 const isBuilt = existsSync('dist') && changedAt(BUILT) > Math.max(...SOURCES.map(changedAt));
 if (!isBuilt || process.argv.includes('--rebuild')) {
   for (const path of [BUILT, 'dist']) rmSync(path, { recursive: true, force: true });
-  run('node node_modules/rollup/dist/bin/rollup --config');
+  run('node node_modules/rollup/dist/bin/rollup --config --silent');
   writeFileSync(BUILT, '');
 }

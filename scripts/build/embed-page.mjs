@@ -1,0 +1,15 @@
+// Writes dist/embed.html: the page, the library and the page's own script in one file.
+import { readFileSync } from 'node:fs';
+
+const inline = (code) => `<script>${code.replace(/<(\/script|!--)/gi, '\\x3c$1')}</script>`;
+
+export const embedPage = () => ({
+  name: 'embed-page',
+  generateBundle(_, bundle) {
+    const [[name, { code }]] = Object.entries(bundle);
+    const scripts = inline(readFileSync('dist/zmatch.js', 'utf8')) + inline(code);
+    const source = readFileSync('src/embed/embed.html', 'utf8').replace('<!-- scripts -->', () => scripts);
+    Reflect.deleteProperty(bundle, name);
+    this.emitFile({ type: 'asset', fileName: 'embed.html', source });
+  },
+});

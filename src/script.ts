@@ -1,0 +1,4 @@
+// The classic script: it registers every element, and its global holds the core.
+import './index.js';
+
+export * from './core/index.js';
