@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { embedPage } from './scripts/build/embed-page.mjs';
+import { minifyScript } from './scripts/build/minify-script.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 import { patchUplot } from './scripts/build/patch-uplot.mjs';
+import { publicNames } from './scripts/build/public-names.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const banner = `/*! zmatch ${version}, MIT. Contains lit, Copyright Google LLC, BSD-3-Clause, and uPlot, Copyright Leon Sorokin, MIT. */`;
@@ -12,13 +13,6 @@ const banner = `/*! zmatch ${version}, MIT. Contains lit, Copyright Google LLC, 
 const sources = readdirSync('src', { recursive: true })
   .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
   .map((name) => `src/${name}`);
-
-const minify = (preamble) =>
-  terser({
-    ecma: 2022,
-    compress: { passes: 3, unsafe_arrows: true },
-    format: { preamble, comments: false, ascii_only: true },
-  });
 
 /** The ES modules, a file for each source file. The tests import them too. */
 const modules = {
@@ -28,6 +22,8 @@ const modules = {
     dir: 'dist/lib',
     preserveModules: true,
     preserveModulesRoot: 'src',
+    banner: ({ name }) =>
+      name.includes('node_modules') ? '/*! uPlot, Copyright Leon Sorokin, MIT. Patched for zmatch. */' : '',
     // npm would leave a folder named node_modules out of the package.
     entryFileNames: ({ name }) => (name.includes('node_modules') ? 'vendor/uplot.js' : '[name].js'),
   },
@@ -38,13 +34,13 @@ const modules = {
 const script = {
   input: 'dist/lib/script.js',
   output: { file: 'dist/zmatch.js', format: 'iife', name: 'zmatch', generatedCode: 'es2015' },
-  plugins: [nodeResolve({ browser: true }), minify(banner)],
+  plugins: [nodeResolve({ browser: true }), minifyScript({ banner, reserved: publicNames })],
 };
 
 const embed = {
   input: 'dist/lib/embed/page.js',
   output: { dir: 'dist', format: 'iife' },
-  plugins: [minify(), embedPage()],
+  plugins: [minifyScript(), embedPage()],
 };
 
 export default [modules, script, embed];

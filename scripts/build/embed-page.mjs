@@ -1,7 +1,7 @@
 // Writes dist/embed.html: the page, the library and the page's own script in one file.
 import { readFileSync } from 'node:fs';
 
-const inline = (code) => `<script>${code.replace(/<(\/script|!--)/gi, '\\x3c$1')}</script>`;
+const inline = (code) => `<script>${code.trim().replace(/<(\/script|!--)/gi, '\\x3c$1')}</script>`;
 
 export const embedPage = () => ({
   name: 'embed-page',

@@ -13,7 +13,7 @@ const RESPONSE = menuField('response', 'Response', { chebyshev: 'Chebyshev', bin
 const SECTIONS = countField('sections', 'Sections', MAX_SECTIONS, '3');
 const BANDWIDTH: Field<Bandwidth> = {
   name: 'bandwidth',
-  label: 'Or bandwidth',
+  label: 'Wanted bandwidth',
   placeholder: '80 % or 1–3 GHz',
   size: 14,
   forms: [

@@ -1,11 +1,10 @@
 // The table of every method's designs.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { bodeFanoLimit, rangeOf } from '../core/analysis/load.js';
 import { partsOf, type Solution } from '../core/outcome.js';
 import { totalLength } from '../core/parts.js';
-import { formatNumber, formatPercent, formatWavelengths } from '../core/text/format.js';
+import { formatPercent, formatWavelengths } from '../core/text/format.js';
 import { formatMetres, wavelengthOf } from '../core/text/part-text.js';
 import type { Scene } from '../state/scene.js';
 import { bandText } from './band-text.js';
@@ -59,8 +58,8 @@ function bodeFano({ problem: { load, loadAt, maxGamma }, values }: Scene): unkno
   if (typeof loadAt !== 'function' || rangeOf(loadAt)[1] < Infinity) return nothing;
   const circuit = `${values.loadModel} R${load.im > 0 ? 'L' : 'C'}`;
   return html`<p class="aside">
-    Bode–Fano limit: <b>${formatPercent(bodeFanoLimit(load, maxGamma))}</b>. No lossless network holds this ${circuit}
-    load to |Γ| ≤ ${formatNumber(maxGamma, 3)} over a wider band.
+    Bode–Fano limit: <b>${formatPercent(bodeFanoLimit(load, maxGamma))}</b>. For this ${circuit} load, no lossless
+    network has a wider band centred here.
   </p>`;
 }
 
@@ -85,11 +84,7 @@ export function comparisonView(context: SceneContext): TemplateResult {
           </tr>
         </thead>
         <tbody>
-          ${repeat(
-            sorted,
-            ({ id }) => id,
-            (solution) => row(context, solution),
-          )}
+          ${sorted.map((solution) => row(context, solution))}
           ${refusals.map(
             ({ name, reason }) =>
               html`<tr>
@@ -105,7 +100,7 @@ export function comparisonView(context: SceneContext): TemplateResult {
 
 export const comparisonStyles = css`
   .comparison {
-    height: 11.6em;
+    height: 11.3em;
     overflow: hidden auto;
     border-block: 1px solid var(--rule);
     resize: vertical;

@@ -157,6 +157,7 @@ const layoutStyles = css`
     flex-wrap: wrap;
     justify-content: center;
     gap: 4px 18px;
+    margin-top: 4px;
   }
   .actions {
     display: flex;
@@ -175,6 +176,10 @@ const layoutStyles = css`
   }
   .panel {
     padding-block: 8px 2px;
+  }
+  .panel:first-child {
+    margin: 0;
+    border: 0;
   }
   .stale {
     filter: grayscale(1);
@@ -199,6 +204,7 @@ const layoutStyles = css`
     }
     .sweep {
       flex-basis: 100%;
+      min-height: 300px;
     }
   }
   @media print {

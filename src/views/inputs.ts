@@ -97,7 +97,7 @@ export const inputsStyles = css`
   }
   .wide {
     flex: 1;
-    max-width: 15em;
+    max-width: 13em;
   }
   .caption {
     display: flex;

@@ -24,7 +24,7 @@ const fenced = (inside: Node, open = '(', close = ')'): Element =>
 export function identifier(token: string): Element {
   const [base, subscript] = token.split('_');
   const letter = node('mi', base);
-  if (!/[Γλ]/.test(base)) letter.className = 'italic';
+  if (!/[Γλj]/.test(base)) letter.className = 'italic';
   return subscript ? node('msub', letter, node(/\d/.test(subscript) ? 'mn' : 'mi', subscript)) : letter;
 }
 

@@ -2,10 +2,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { response } from '../core/analysis/sweep.js';
 import { abs, add, complex, impedanceOf, scale } from '../core/complex.js';
-import { CENTRE, GRIDS, pointOf, RADIUS, SMITH_SIZE } from '../core/figures/smith-grid.js';
+import { CENTRE, pointOf, RADIUS, SMITH_SIZE } from '../core/figures/smith-grid.js';
 import { formatImpedance, round } from '../core/text/format.js';
 import type { Complex } from '../core/types.js';
-import { asWritten } from '../state/field.js';
 import type { SceneContext } from './context.js';
 import { menu } from './controls.js';
 import { placed, showing } from './directives.js';
@@ -77,7 +76,8 @@ export function smithView(context: SceneContext): TemplateResult {
   const cursor = hertz === undefined ? undefined : response(scene.design, scene.problem.loadAt)(hertz);
   return html`<div class="smith" part="smith">
     <div class="caption quiet">
-      Smith chart ${menu('Smith chart grid', asWritten(GRIDS), scene.grid, (grid) => edit('grid', grid))}
+      Smith chart,
+      ${menu('Smith chart grid', { impedance: 'impedance grid', admittance: 'admittance grid' }, scene.grid, (grid) => edit('grid', grid))}
     </div>
     <div class="chart">
       <svg ${showing(scene.smith()(display.highlight, cursor))}></svg
@@ -88,7 +88,7 @@ export function smithView(context: SceneContext): TemplateResult {
 
 export const smithStyles = css`
   .smith {
-    flex: 0 1 clamp(280px, 43%, 420px);
+    flex: 0 1 clamp(280px, 42%, 420px);
     min-width: 0;
   }
   .smith:only-child {

@@ -186,7 +186,7 @@ export const sweepStyles = css`
   }
   .plot {
     position: relative;
-    flex: 1 0 220px;
+    flex: 1 0 200px;
   }
   .canvas,
   .area,

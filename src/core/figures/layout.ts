@@ -38,7 +38,7 @@ export function layoutOf(pieces: Piece[], width: number): Layout {
 
   const fixedWidth = (part: Part): number => {
     if (!('connection' in part)) return Math.min(isNarrow ? 50 : 90, (0.62 * room) / lines);
-    if (lines === 0) return Math.min(160, room / shown.length);
+    if (labelled.every(({ part }) => isLumped(part))) return Math.min(130, room / (shown.length + lines / 2));
     return part.connection === 'shunt' ? 0 : Math.min(isLumped(part) ? 40 : 12, (0.36 * room) / (shown.length - lines));
   };
   // What is left goes to the lines by their length, though never so much that a short one looks long.

@@ -116,7 +116,12 @@ export function schematic(content: SchematicContent): Picture {
     wires += `H${right}`;
     if ('connection' in part) {
       const bay = { left, right, top, bottom: BOTTOM };
-      const { wires: symbol, dots, crown } = isLumped(part) ? lumpedSymbol(part, bay) : stubSymbol(part, bay);
+      const {
+        wires: symbol,
+        dots,
+        body = '',
+        crown,
+      } = isLumped(part) ? lumpedSymbol(part, bay) : stubSymbol(part, bay);
       const value = amount(part, isLumped(part) ? 'value' : 'length');
       const details = isLumped(part)
         ? []
@@ -126,7 +131,7 @@ export function schematic(content: SchematicContent): Picture {
           ];
       crowns.push({ at: crown, wordings: [...details, `${name} = ${value}`, `${name} ${value}`, name], tone });
       wires += `M${right} ${BOTTOM}H${left}M${part.connection === 'shunt' ? right : left} ${top}`;
-      shapes.push(fill(dots, { tone }));
+      shapes.push(fill(dots, { tone }), fill(body, { tone, opacity: 0.13 }));
       path = symbol;
     } else {
       const edge: Point[] =

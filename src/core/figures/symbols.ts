@@ -6,6 +6,8 @@ import { circle, polyline, type Point } from './picture.js';
 export interface Drawn {
   wires: string;
   dots: string;
+  /** The space between a stub's conductors. */
+  body?: string;
   /** Where its label goes. */
   crown: Point;
 }
@@ -40,7 +42,7 @@ export function lumpedSymbol({ kind, connection }: Lumped, bay: Bay): Drawn {
 
 export function stubSymbol({ connection, termination, length }: Stub, bay: Bay): Drawn {
   const { left, right, top, bottom } = bay;
-  const rise = 18 + 52 * clamp(length, 0, 0.5);
+  const rise = 24 + 42 * clamp(length, 0, 0.5);
   const x = (left + right) / 2;
   // A shunt stub leaves both wires and recedes into the page. A series stub opens the top wire.
   const isShunt = connection === 'shunt';
@@ -53,15 +55,16 @@ export function stubSymbol({ connection, termination, length }: Stub, bay: Bay):
         [x - 6, top],
         [x + 6, top],
       ];
-  const ends = roots.map(([rootX, rootY]): Point => [rootX - (isShunt ? 0.8 * rise : 0), rootY - rise]);
+  const ends = roots.map(([rootX, rootY]): Point => [rootX - (isShunt ? rise : 0), rootY - rise]);
   const arms = roots.map((root, index) => polyline([root, ends[index]])).join('');
-  const isShort = termination === 'short';
+  const body = polyline([roots[0], ...ends, roots[1]]);
   const terminals = ends
-    .map(([endX, endY]) => circle([endX - (isShunt ? 1.7 : 0), endY - (isShunt ? 2.1 : 2.7)], 2.7))
+    .map(([endX, endY]) => circle([endX - (isShunt ? 1.9 : 0), endY - (isShunt ? 1.9 : 2.7)], 2.7))
     .join('');
   return {
+    body,
     wires:
-      (isShort ? polyline([roots[0], ...ends, roots[1]]) : arms + terminals) +
+      (termination === 'short' ? body : arms + terminals) +
       (isShunt ? '' : `M${left} ${top}H${x - 6}M${right} ${top}H${x + 6}`),
     dots: isShunt ? junctions(x, bay) : '',
     crown: [isShunt ? ends[0][0] : x, top - rise - 14],

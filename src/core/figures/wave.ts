@@ -14,7 +14,7 @@ import { samplesOf, type Sample } from './samples.js';
 
 const HEIGHT = 170;
 const TOP = 22;
-const AXIS = HEIGHT - 18;
+const AXIS = HEIGHT - 22;
 /** Below this VSWR a line counts as flat, and has no maximum worth marking. */
 const FLAT = 1.02;
 
@@ -44,7 +44,10 @@ export function standingWave(
 
   const xOf = ({ left, right }: Span, share: number): number => right - share * (right - left);
   const samples = spans.flatMap((span, index) =>
-    samplesOf(span.part, passages[index], z0, ratio).map((sample) => ({ ...sample, x: xOf(span, sample.share) })),
+    samplesOf(span.part, passages[index], z0, ratio)
+      // A branch has no inside on the line: only its two sides are real.
+      .filter(({ share }) => share % 1 === 0 || !('connection' in span.part))
+      .map((sample) => ({ ...sample, x: xOf(span, sample.share) })),
   );
   const voltageOf = ({ voltage }: Sample): number => abs(voltage) / incident;
   const currentOf = ({ current }: Sample): number => (z0 * abs(current)) / incident;
@@ -82,7 +85,7 @@ export function standingWave(
     ...network
       .slice(1)
       .map(({ left, right, tone }) =>
-        fill(`M${left - 0.5} 0H${right + 0.5}V${AXIS}H${left - 0.5}`, { tone, opacity: left === right ? 0.6 : 0.09 }),
+        fill(`M${left - 0.5} 0H${right + 0.5}V${AXIS}H${left - 0.5}`, { tone, opacity: left === right ? 0.5 : 0.08 }),
       ),
     stroke(`M${source} ${TOP - 8}V${AXIS}M${source} ${zero}H${load}`, { opacity: 0.6 }),
     stroke(`M${source} ${yOf(1)}H${load}`, { opacity: 0.25, width: 0.7 }),

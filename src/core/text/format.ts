@@ -55,7 +55,11 @@ export const formatWavelengths = (length: number, decimals = 3): string =>
 export function formatRange(low: number, high: number): string {
   const digits = clamp(2 + Math.ceil(Math.log10(high / (high - low))), 4, 12) || 4;
   const [prefix, factor] = prefixFor(high);
-  return `${formatNumber(low / factor, digits)}–${formatNumber(high / factor, digits)} ${prefix}Hz`;
+  const ends = [low / factor, high / factor];
+  const decimals = digits - String(Math.floor(ends[1])).length;
+  // Both ends get the same decimals, unless they are round or far apart in size.
+  const isPlain = low < high / 20 || ends.every((end) => round(end, digits) === round(end, digits - 1));
+  return `${ends.map((end) => (isPlain ? formatNumber(end, digits) : formatFixed(end, Math.max(0, decimals)))).join('–')} ${prefix}Hz`;
 }
 
 export function formatComplex(z: Complex, digits = 4): string {

@@ -1,0 +1,50 @@
+// Minifies a classic script, internal property names included, so that the source can keep its long ones.
+import MagicString from 'magic-string';
+import { minify } from 'terser';
+import { nodesOf } from './syntax-tree.mjs';
+
+/**
+ * A name is safe to shorten if the code reads it as `.name` and never has it as a string. The keys of a lookup table
+ * are never read that way, and a name that is looked up appears as a string. Terser itself keeps the browser's names.
+ */
+function internalNames(tree, reserved) {
+  const read = new Set();
+  const quoted = new Set();
+  for (const node of nodesOf(tree)) {
+    if (node.type === 'MemberExpression' && !node.computed) read.add(node.property.name);
+    if (node.type === 'ObjectPattern') for (const { key } of node.properties) read.add(key?.name);
+    if (node.type === 'Literal') quoted.add(node.value);
+  }
+  // Names with a $, and lit’s globals and controller hooks, are shared with other code on the page.
+  return [...read].filter(
+    (name) =>
+      /^\w+$/.test(name ?? '$') &&
+      !/^(lit|reactiveElement|Shady|host[A-Z])/.test(name) &&
+      !quoted.has(name) &&
+      !reserved.has(name),
+  );
+}
+
+/** With one keyword for all declarations, neighbours can be joined. The compiler has already checked the constants. */
+function withoutConst(source, tree) {
+  const code = new MagicString(source);
+  for (const { kind, start } of nodesOf(tree)) if (kind === 'const') code.update(start, start + kind.length, 'let');
+  return code.toString();
+}
+
+/** `reserved` gives the property names that must stay; without it, all do. */
+export const minifyScript = ({ banner, reserved } = {}) => ({
+  name: 'minify-script',
+  async renderChunk(source) {
+    const tree = this.parse(source);
+    const properties = reserved && { regex: new RegExp(`^(${internalNames(tree, reserved()).join('|')})$`) };
+    const { code } = await minify(withoutConst(source, tree), {
+      ecma: 2022,
+      compress: { passes: 2, inline: 1, unsafe_arrows: true, pure_getters: true, keep_fargs: false },
+      mangle: { properties: properties ?? false },
+      format: { preamble: banner, comments: false },
+    });
+    // With a byte-order mark, a page in any encoding reads the script as UTF-8.
+    return `\ufeff${code}`;
+  },
+});
