@@ -25,7 +25,7 @@ function phi(x: number, a: number): number {
 /** Z(u), with u from 0 at the source to 1 at the load. Klopfenstein's stops one step short of each end's impedance. */
 export function profileOf(taper: Taper): (u: number) => number {
   const { zLoad, zSource } = taper;
-  const arithmetic = (share: number): number => zSource + (zLoad - zSource) * share;
+  const arithmetic = (share: number): number => zSource * (1 - share) + zLoad * share;
   const geometric = (share: number): number => zSource * (zLoad / zSource) ** share;
   const a = klopfensteinA(taper);
   const swing = (a * a) / (2 * Math.cosh(a));
@@ -33,7 +33,7 @@ export function profileOf(taper: Taper): (u: number) => number {
     linear: arithmetic,
     exponential: geometric,
     triangular: (u: number) => geometric(u < 0.5 ? 2 * u * u : 4 * u - 2 * u * u - 1),
-    'raised-cosine': (u: number) => arithmetic((1 - Math.cos(Math.PI * u)) / 2),
+    'raised-cosine': (u: number) => arithmetic(Math.sin((Math.PI * u) / 2) ** 2),
     klopfenstein: (u: number) => geometric(0.5 + swing * phi(2 * u - 1, a)),
   }[taper.profile];
 }

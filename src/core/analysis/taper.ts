@@ -24,7 +24,7 @@ export interface Slice {
 }
 
 /** Chosen so that Γ is good to about 1e-7: test/core/analysis/taper.test.js holds it to 1e-6. */
-const SLICE_TOLERANCE = 2e-7;
+const SLICE_TOLERANCE = 2e-8;
 const NARROWEST_SLICE = 2 ** -44;
 const LOBATTO = Math.sqrt(3 / 7);
 
@@ -43,7 +43,7 @@ export function slicesOf(taper: Taper, angle: number, from = 1, to = 0): Slice[]
     const bend = 3.5 * (last - first) - (49 / 6) * LOBATTO * (late - early);
     const twist = 2.8 * outer - (98 / 15) * inner;
     const turn = Math.min(1, angle * width);
-    const error = slope * slope * turn * turn + (Math.abs(twist) * turn ** 3) / 10 + Math.abs(slope * bend) * turn;
+    const error = (slope * slope + Math.abs(slope * bend)) * turn + (Math.abs(twist) * turn ** 3) / 10;
     if (width > NARROWEST_SLICE && (width > 0.25 || error > SLICE_TOLERANCE)) {
       split(start, centre, first, middle);
       split(centre, end, middle, last);
@@ -96,7 +96,7 @@ export function taperMatrix(taper: Taper, from = 1, to = 0): (angle: number) => 
   const step = Math.sqrt(profile(to) / profile(from));
   const slicesByOctave: Slice[][] = [];
   return (angle) => {
-    const octave = 32 - Math.clz32(Math.min(angle, 1023));
+    const octave = 32 - Math.clz32(Math.min(angle, 2 ** 16));
     const { a, b, c, d } = cascadeSlices((slicesByOctave[octave] ??= slicesOf(taper, 2 ** octave, from, to)), angle);
     // A lossless line has a determinant of 1; the corrections miss that by their square.
     const norm = 1 / Math.sqrt(a * d - b * c);
