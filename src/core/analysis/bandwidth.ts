@@ -1,8 +1,8 @@
 import { TAU } from '../complex.js';
-import { refuse } from '../input-error.js';
 import { checkDesign, totalLength } from '../parts.js';
 import type { Design, Load } from '../types.js';
-import { checkImpedance, rangeOf, valueAt } from './load.js';
+import { rangeOf } from './load.js';
+import { checkTolerance } from './mismatch.js';
 import { exceeds, firstCrossing } from './search.js';
 import { mismatch } from './sweep.js';
 
@@ -21,14 +21,9 @@ export interface Band {
 export const DEFAULT_MAX_GAMMA = 0.1;
 /** Radians of electrical length between samples: several to the narrowest ripple. */
 export const SEARCH_ANGLE = 0.25;
-const MAX_SAMPLES = 600;
+/** Enough to reach 0 Hz from the longest taper. Upward, where a taper has no edge to find, a third as many are taken. */
+const MAX_SAMPLES = 1500;
 const SEARCH_UP_TO = 4;
-
-export function checkTolerance(maxGamma: number): number {
-  if (!(typeof maxGamma === 'number' && maxGamma > 0 && maxGamma < 1))
-    refuse('maxGamma', `|Γ| must be above 0 and below 1, not ${maxGamma}`);
-  return maxGamma;
-}
 
 /** A step in hertz that misses no ripple of this design. */
 export const searchStep = ({ parts, frequency }: Design): number =>
@@ -42,7 +37,7 @@ export function bandOf(design: Design, load: Load, maxGamma: number): Band | und
   const [least, most] = rangeOf(load);
   const step = Math.min(searchStep(design), (most - least) / 400) || 1;
   const lowest = Math.max(least, frequency - MAX_SAMPLES * step);
-  const highest = Math.min(most, frequency + MAX_SAMPLES * step, SEARCH_UP_TO * frequency);
+  const highest = Math.min(most, frequency + (MAX_SAMPLES * step) / 3, SEARCH_UP_TO * frequency);
   const [lowEdge, highEdge] = [lowest, highest].map((end) => firstCrossing(curve, maxGamma, frequency, end, step));
   const [low, high] = [lowEdge ?? lowest, highEdge ?? highest];
   return {
@@ -56,6 +51,5 @@ export function bandOf(design: Design, load: Load, maxGamma: number): Band | und
 
 /** The band in which |Γ| ≤ maxGamma, or undefined if the design misses that at its own frequency. */
 export function bandwidth(design: Design, load: Load, maxGamma = DEFAULT_MAX_GAMMA): Band | undefined {
-  checkImpedance(valueAt(load, checkDesign(design).frequency));
-  return bandOf(design, load, checkTolerance(maxGamma));
+  return bandOf(checkDesign(design), load, checkTolerance(maxGamma));
 }

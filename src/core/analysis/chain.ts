@@ -6,6 +6,8 @@ import { taperMatrix, type Matrix } from './taper.js';
 
 /** Stands in for an exact zero, so that two short circuits in a row still multiply to a short circuit. */
 const ALMOST_ZERO = 1e-30;
+/** Above every design frequency, and low enough that the products here stay finite. */
+export const MAX_HERTZ = 1e20;
 
 /**
  * One part as the matrix [[D, j·series·S], [j·shunt·S, D]]. For a line or stub, D and S are cos βℓ and sin βℓ; for
@@ -102,6 +104,11 @@ export class Chain implements Matrix {
       d = partD * d - partC * b;
       a = nextA;
       b = nextB;
+      if (Math.abs(divisor) < 1e-60) {
+        // Many short circuits in a row would shrink the whole matrix to nothing.
+        const size = Math.hypot(a, b, c, d);
+        [a, b, c, d, divisor] = [a / size, b / size, c / size, d / size, divisor / size];
+      }
     }
     this.a = a;
     this.b = b;
@@ -113,7 +120,7 @@ export class Chain implements Matrix {
 
   /** Puts a load on the far end, and sets `re` and `im` to Γ = (V − Z₀I)/(V + Z₀I) at the near one. */
   terminate(load: Complex): this {
-    const isOpen = Math.abs(load.re) + Math.abs(load.im) === Infinity;
+    const isOpen = Math.abs(load.re) + Math.abs(load.im) > 1e60;
     const re = isOpen ? 1 : load.re;
     const im = isOpen ? 0 : load.im;
     const current = isOpen ? 0 : 1;
@@ -121,9 +128,10 @@ export class Chain implements Matrix {
     const vIm = this.a * im + this.b * current;
     const iRe = (this.d * current - this.c * im) * this.#z0;
     const iIm = this.c * re * this.#z0;
-    const inverse = 1 / ((vRe + iRe) * (vRe + iRe) + (vIm + iIm) * (vIm + iIm));
-    this.re = ((vRe - iRe) * (vRe + iRe) + (vIm - iIm) * (vIm + iIm)) * inverse;
-    this.im = 2 * (vIm * iRe - vRe * iIm) * inverse;
+    // Only a negative resistance can reflect with no incident wave.
+    const incident = (vRe + iRe) * (vRe + iRe) + (vIm + iIm) * (vIm + iIm);
+    this.re = incident === 0 ? Infinity : ((vRe - iRe) * (vRe + iRe) + (vIm - iIm) * (vIm + iIm)) / incident;
+    this.im = incident && (2 * (vIm * iRe - vRe * iIm)) / incident;
     return this;
   }
 }

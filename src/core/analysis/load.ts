@@ -2,10 +2,12 @@
 import { add, complex, impedanceOf, invert, isOpen, reflectionOf, scale } from '../complex.js';
 import { oneOf, positive, refuse } from '../input-error.js';
 import type { Complex, Load, LoadFunction, LoadModel, Measurement } from '../types.js';
+import { checkTolerance } from './mismatch.js';
 
 export const LOAD_MODELS: readonly LoadModel[] = ['constant', 'series', 'parallel'];
 
-export const valueAt = (load: Load, hertz: number): Complex => (typeof load === 'function' ? load(hertz) : load);
+export const valueAt = (load: Load, hertz: number): Complex =>
+  checkImpedance(typeof load === 'function' ? load(hertz) : load);
 
 export const rangeOf = (load: Load): readonly [number, number] =>
   (typeof load === 'function' && load.range) || [0, Infinity];
@@ -20,7 +22,7 @@ export function checkImpedance(z: Complex): Complex {
 export function modelLoad(load: Complex, model: LoadModel, frequency: number): Load {
   const kind = oneOf('loadModel', model, LOAD_MODELS);
   positive('frequency', frequency);
-  if (kind === 'constant' || checkImpedance(load).im === 0 || isOpen(load)) return load;
+  if (checkImpedance(load).im === 0 || kind === 'constant' || isOpen(load)) return load;
   // A positive reactance or susceptance grows with frequency, and a negative one shrinks.
   const { re, im } = kind === 'series' ? load : invert(load);
   return (hertz) => {
@@ -33,10 +35,13 @@ export function modelLoad(load: Complex, model: LoadModel, frequency: number): L
 const INTERPOLATION_Z0 = 50;
 
 /** A measured load at any frequency within its range. Outside it, the function throws. */
-export function measuredLoad({
-  frequencies,
-  impedances,
-}: Pick<Measurement, 'frequencies' | 'impedances'>): LoadFunction {
+export function measuredLoad(measurement: Pick<Measurement, 'frequencies' | 'impedances'>): LoadFunction {
+  const { frequencies, impedances } = measurement ?? {};
+  const isInOrder = (hertz: number, index: number): boolean =>
+    Number.isFinite(hertz) && hertz >= (frequencies[index - 1] ?? 0);
+  if (!frequencies?.length || frequencies.length !== impedances?.length || !frequencies.every(isInOrder))
+    refuse('load', 'a measurement needs ascending frequencies, with an impedance for each');
+  impedances.forEach(checkImpedance);
   const last = frequencies.length - 1;
   const range = [frequencies[0], frequencies[last]] as const;
   const at = (hertz: number): Complex => {
@@ -61,5 +66,7 @@ export function measuredLoad({
  * The Bode–Fano limit: the widest band, as a fraction of the design frequency, over which any lossless network can
  * hold a resistor with one L or C to |Γ| ≤ maxGamma. It is π/(Q·ln(1/Γm)) with Q = |X|/R, for all four circuits.
  */
-export const bodeFanoLimit = (load: Complex, maxGamma: number): number =>
-  (Math.PI * load.re) / (Math.abs(load.im) * -Math.log(maxGamma));
+export function bodeFanoLimit(load: Complex, maxGamma: number): number {
+  const nepers = -Math.log(checkTolerance(maxGamma));
+  return checkImpedance(load).re > 0 && !isOpen(load) ? (Math.PI * load.re) / (Math.abs(load.im) * nepers) : 0;
+}

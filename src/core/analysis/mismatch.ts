@@ -1,6 +1,12 @@
 // The usual measures of one mismatch.
 import { isOpen } from '../complex.js';
+import { positive, refuse } from '../input-error.js';
 import type { Complex } from '../types.js';
+
+export function checkTolerance(maxGamma: number): number {
+  if (!(maxGamma > 0 && maxGamma < 1)) refuse('maxGamma', `|Γ| must be above 0 and below 1, not ${maxGamma}`);
+  return positive('maxGamma', maxGamma);
+}
 
 export const vswrOf = (gamma: number): number => (gamma < 1 ? (1 + gamma) / (1 - gamma) : Infinity);
 export const gammaOfVswr = (vswr: number): number => (vswr - 1) / (vswr + 1);

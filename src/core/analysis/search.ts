@@ -33,14 +33,17 @@ function walk(
 ): void {
   const count = Math.max(2, Math.ceil(Math.abs(to - from) / step));
   const stride = (to - from) / count;
-  let earlier = Infinity;
+  let earlier = 0;
   let last = curve(from);
   for (let index = 1; index <= count; index++) {
     const x = index < count ? from + index * stride : to;
     const value = curve(x);
     if (last > earlier && last >= value && last * HIDDEN_RISE > floor()) {
-      const top = climb(curve, x - stride, 0.999 * Math.abs(stride));
-      if (visit(top, curve(top), true, x - 2 * stride)) return;
+      // A peak may hide within the very first stride, which has no sample before it.
+      const start = index > 1 ? x - 2 * stride : from;
+      const top = climb(curve, (start + x) / 2, 0.4999 * Math.abs(x - start));
+      const height = curve(top);
+      if ((index > 1 || height > last) && visit(top, height, true, start)) return;
     }
     if (visit(x, value, false, x - stride)) return;
     earlier = last;

@@ -1,8 +1,8 @@
 import { complex } from '../complex.js';
-import { refuse } from '../input-error.js';
+import { refuse, within } from '../input-error.js';
 import { checkDesign } from '../parts.js';
 import type { Complex, Design, Load } from '../types.js';
-import { Chain } from './chain.js';
+import { Chain, MAX_HERTZ } from './chain.js';
 import { checkImpedance, valueAt } from './load.js';
 
 /** Γ in columns, one entry a frequency. */
@@ -17,7 +17,7 @@ const RESTART_EVERY = 64;
 /** Γ at the input of a design, at each of the frequencies. */
 export function sweep(design: Design, load: Load, frequencies: ArrayLike<number>): Sweep {
   const chain = new Chain(checkDesign(design));
-  const count = frequencies.length;
+  const count = frequencies?.length ?? refuse('frequencies', 'must be a list of numbers');
   const re = new Float64Array(count);
   const im = new Float64Array(count);
   const first = frequencies[0];
@@ -27,11 +27,10 @@ export function sweep(design: Design, load: Load, frequencies: ArrayLike<number>
 
   let wasOnGrid = false;
   for (let index = 0; index < count; index++) {
-    const hertz = frequencies[index];
-    if (!(hertz >= 0 && hertz < Infinity)) refuse('frequencies', `must be numbers from 0 up, not ${hertz}`);
+    const hertz = within('frequencies', frequencies[index], 0, MAX_HERTZ);
     const isOnGrid = Math.abs(first + index * step - hertz) < 1e-15 * hertz;
     const isStepping = isOnGrid && wasOnGrid && index % RESTART_EVERY > 0 && hertz !== design.frequency;
-    chain.tune(hertz / design.frequency, isStepping).terminate(fixed ?? checkImpedance(valueAt(load, hertz)));
+    chain.tune(hertz / design.frequency, isStepping).terminate(fixed ?? valueAt(load, hertz));
     re[index] = chain.re;
     im[index] = chain.im;
     wasOnGrid = isOnGrid;

@@ -3,8 +3,8 @@ import { abs, add, complex, divide, isOpen, ONE, scale, subtract, TAU } from '..
 import { within } from '../input-error.js';
 import { checkDesign } from '../parts.js';
 import type { Complex, Design, Load, Part, Taper } from '../types.js';
-import { Chain } from './chain.js';
-import { checkImpedance, valueAt } from './load.js';
+import { Chain, MAX_HERTZ } from './chain.js';
+import { valueAt } from './load.js';
 import { taperMatrix, type Matrix } from './taper.js';
 
 export interface Phasors {
@@ -74,10 +74,9 @@ export function reflectionAt(phasors: Phasors, z0: number): Complex {
 }
 
 /** The impedance looking toward the load: first the load's own, then after each part. */
-export function impedances(design: Design, load: Load, hertz = design.frequency): Complex[] {
-  checkDesign(design);
-  checkImpedance(valueAt(load, within('frequency', hertz, 0, Infinity)));
-  const { atLoad, passages } = trace(design, load, hertz);
+export function impedances(design: Design, load: Load, hertz?: number): Complex[] {
+  const { frequency } = checkDesign(design);
+  const { atLoad, passages } = trace(design, load, within('frequency', hertz ?? frequency, 0, MAX_HERTZ));
   return [atLoad, ...passages.map((inside) => inside(1))].map(({ voltage, current }) => ({
     ...divide(voltage, current),
   }));

@@ -117,7 +117,7 @@ function transformer(problem: Problem, shape: Shape, resistance: number): Soluti
       equation('e_1 = Γ_m/sqrt(1 - Γ_m^2)', e1),
     ]),
     step(
-      `That measure must follow ${isChebyshev ? 'a Chebyshev polynomial in' : 'the Nth power of'} cos θ, which fixes the band’s edge and its width w.`,
+      `That measure must follow ${isChebyshev ? 'a Chebyshev polynomial in' : 'the Nth power of'} a section’s cos βℓ, which fixes βℓ = θ_m at the band’s edge, and its width w.`,
       [
         equation('N', count),
         equation(
@@ -158,8 +158,9 @@ function wantedFraction(bandwidth: number | [number, number], frequency: number)
     return bandwidth;
   }
   const [low, high] = bandwidth;
-  if (positive('bandwidth', low) >= positive('bandwidth', high)) refuse('bandwidth', 'the lower edge must come first');
-  if (high >= 2 * frequency)
+  if (positive('bandwidth', low) >= positive('bandwidth', high) || bandwidth.length > 2)
+    refuse('bandwidth', 'needs two edges, the lower one first');
+  if (high >= 2 * positive('frequency', frequency))
     refuse(
       'bandwidth',
       `a band must end below twice the design frequency. Design at its middle, ${formatHertz((low + high) / 2)}`,

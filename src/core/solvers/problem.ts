@@ -1,7 +1,7 @@
 // What every solver shares: checking the problem, and the loads that need no method or defeat all of them.
-import { checkTolerance, DEFAULT_MAX_GAMMA } from '../analysis/bandwidth.js';
-import { checkImpedance, modelLoad, valueAt } from '../analysis/load.js';
-import { gammaOfVswr, loadVswr } from '../analysis/mismatch.js';
+import { DEFAULT_MAX_GAMMA } from '../analysis/bandwidth.js';
+import { modelLoad, valueAt } from '../analysis/load.js';
+import { checkTolerance, gammaOfVswr, loadVswr } from '../analysis/mismatch.js';
 import { abs, isOpen, reflectionOf } from '../complex.js';
 import { positive, refuse } from '../input-error.js';
 import { designOf, partsOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
@@ -34,10 +34,10 @@ export function problemOf(options: MatchOptions): Problem {
   const { load: given, z0 = 50, frequency = 1e9, maxVswr, loadModel = 'constant' } = options ?? {};
   positive('z0', z0);
   positive('frequency', frequency);
-  if (maxVswr !== undefined && !(maxVswr > 1 && maxVswr < Infinity))
+  if (maxVswr !== undefined && !(Number.isFinite(maxVswr) && maxVswr > 1))
     refuse('maxVswr', `must be above 1, not ${maxVswr}`);
   const maxGamma = checkTolerance(options?.maxGamma ?? (maxVswr ? gammaOfVswr(maxVswr) : DEFAULT_MAX_GAMMA));
-  const load = checkImpedance(valueAt(given, frequency));
+  const load = valueAt(given, frequency);
   const loadAt = typeof given === 'function' ? given : modelLoad(load, loadModel, frequency);
   return { load, loadAt, z0, frequency, maxGamma, gamma: reflectionOf(load, z0), vswr: loadVswr(load, z0) };
 }
