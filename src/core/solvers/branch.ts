@@ -90,7 +90,8 @@ function lumped({ z0, frequency }: Problem, connection: Connection, added: numbe
 /** The branch that adds the normalised susceptance or reactance `value`. */
 export function branch(problem: Problem, style: BranchStyle, value: number, subscript = ''): Branch {
   const { connection, termination, stubZ0 = problem.z0 } = style;
-  const added = Math.abs(value) < ROUNDING ? 0 : value;
+  // Leaving out a small value costs up to that value times the VSWR in |Γ|.
+  const added = Math.abs(value) < Math.min(ROUNDING, 1e-9 / problem.vswr) ? 0 : value;
   if (termination === 'lumped') return lumped(problem, connection, added, subscript);
 
   // An open stub in shunt and a shorted one in series add tan βℓ. The other two add −cot βℓ = tan(βℓ − 90°).

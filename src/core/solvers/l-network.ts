@@ -30,8 +30,9 @@ function solution(problem: Problem, connection: Connection, sign: number, eSerie
   const load = normalised(problem, connection);
   const q = sign && sign * Math.sqrt((1 - load.re) / load.re);
   const added = [q * load.re - load.im, q];
+  // On a circle the second part is left out. It keeps its subscript, so that no two labels are the same.
   const branches = [connection, dualOf(connection)].map((where, index) =>
-    branch(problem, { connection: where, termination: 'lumped' }, added[index], sign ? `_${index + 1}` : ''),
+    branch(problem, { connection: where, termination: 'lumped' }, added[index], sign || index ? `_${index + 1}` : ''),
   );
   const pieces = branches.map(({ piece }) => {
     const part = piece.part as Lumped;

@@ -15,7 +15,7 @@ const UNMATCHABLE: Guide = {
 function findSection({ load: { re: r, im: x }, z0 }: Problem): Findings {
   // The first changes sign on the g = 1 circle, the second on the r = 1 circle.
   const top = r * (z0 - r) - x * x;
-  const bottom = 1 - r / z0;
+  const bottom = (z0 - r) / z0;
   const isOnCircle = x !== 0 && Math.min(Math.abs(top) / (r * z0), Math.abs(bottom)) < ROUNDING;
   if (isOnCircle || top / bottom <= 0)
     return {
