@@ -5,16 +5,19 @@ import { formatNumber } from '../text/format.js';
 import type { Result } from '../types.js';
 import { constantCircle, normalised, TERMS } from './branch.js';
 import { resultOf, ROUNDING, shortestFirst, solve } from './problem.js';
-import { chartOf, lastTwoStubs, toFirstStub, tunerOf, type DoubleStubOptions, type Tuner } from './tuner.js';
+import { along, chartOf, lastTwoStubs, toFirstStub, tunerOf, type DoubleStubOptions, type Tuner } from './tuner.js';
 
 /** The least offset that leaves the forbidden region, rounded up to 0.001 λ so that it works as printed. */
 function smallestOffset(problem: Problem, { connection, sinSquared }: Tuner): number {
-  if (normalised(problem, connection).re * sinSquared <= 1 + ROUNDING) return 0;
+  const works = (offset: number): boolean =>
+    along(normalised(problem, connection), offset).re * sinSquared <= 1 + ROUNDING;
+  if (works(0)) return 0;
   // On the VSWR circle, g peaks at the voltage minimum and falls to 1/sin²βs at the angle `reach` either side of it.
   const { gamma, vswr } = problem;
   const reach = 2 * Math.asin(Math.sqrt(Math.max(0, vswr * sinSquared - 1) / abs(gamma)) / (vswr + 1));
   const fromPeak = arg(gamma) + (connection === 'shunt' ? Math.PI : 0);
-  return Math.ceil(1000 * withinHalfWave((fromPeak + reach) / (2 * TAU))) / 1000;
+  const nearest = Math.round(1000 * withinHalfWave((fromPeak + reach) / (2 * TAU)));
+  return (works(nearest / 1000) ? nearest : nearest + 1) / 1000;
 }
 
 function findPair(problem: Problem, tuner: Tuner): Findings {

@@ -1,7 +1,7 @@
 import { bandOf } from '../analysis/bandwidth.js';
 import { complex } from '../complex.js';
 import { within } from '../input-error.js';
-import { best, clamp, evenly } from '../lists.js';
+import { best, evenly } from '../lists.js';
 import { designOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
 import type { Result } from '../types.js';
 import { branch, splitEquations, TERMS } from './branch.js';
@@ -70,21 +70,29 @@ function solutionsFor(problem: Problem, tuner: Tuner, start: Progress, choice: n
   return shortestFirst(lastTwoStubs(problem, tuner, progress, 2));
 }
 
+/** The width jumps where a ripple dips under the tolerance, so several of the best choices are refined at once. */
+function widestChoice(widthAt: (choice: number) => number): number {
+  const widths = new Map<number, number>();
+  const tryOut = (thousandths: number): void => {
+    if (thousandths >= 0 && thousandths <= 1000 && !widths.has(thousandths))
+      widths.set(thousandths, widthAt(thousandths / 1000));
+  };
+  const leaders = (count: number): number[] =>
+    [...widths]
+      .sort((one, other) => other[1] - one[1])
+      .slice(0, count)
+      .map(([thousandths]) => thousandths);
+  evenly(4, 996, 31).forEach(tryOut);
+  for (const reach of [16, 8, 4, 2, 1])
+    for (const leader of leaders(reach + 2)) for (const way of [-reach, reach]) tryOut(leader + way);
+  return leaders(1)[0] / 1000;
+}
+
 function findTriple(problem: Problem, tuner: Tuner, given?: number): Findings {
   const start = toFirstStub(problem, tuner);
   const width = ({ pieces }: Solution): number =>
     bandOf(designOf(problem, pieces), problem.loadAt, problem.maxGamma)?.fraction ?? 0;
-  const widest = (choices: number[]): number =>
-    best(
-      choices.map((choice) => clamp(Math.round(1000 * choice) / 1000, 0, 1)),
-      (choice) => Math.max(...solutionsFor(problem, tuner, start, choice).map(width)),
-    );
-  const choice =
-    given ??
-    [0.02, 0.006, 0.002].reduce(
-      (near, reach) => widest(evenly(near - reach, near + reach, 4)),
-      widest(evenly(0, 1, 40)),
-    );
+  const choice = given ?? widestChoice((tried) => Math.max(...solutionsFor(problem, tuner, start, tried).map(width)));
   const solutions = solutionsFor(problem, tuner, start, choice);
   return {
     solutions,
