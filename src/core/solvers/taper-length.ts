@@ -4,6 +4,7 @@ import { klopfensteinA } from '../analysis/profiles.js';
 import { firstCrossing, highestPeak, type Curve } from '../analysis/search.js';
 import { mismatch } from '../analysis/sweep.js';
 import { complex, TAU } from '../complex.js';
+import { evenly } from '../lists.js';
 import { MAX_LENGTH } from '../parts.js';
 import type { Taper } from '../types.js';
 
@@ -17,22 +18,22 @@ export const perRadian = (taper: Taper): Taper => ({ ...taper, length: 1 / TAU }
 export const exactCurve = (taper: Taper): Curve =>
   mismatch({ z0: taper.zSource, frequency: 1, parts: [perRadian(taper)] }, complex(taper.zLoad));
 
+const holdsFrom = (curve: Curve, limit: number, angle: number): boolean =>
+  firstCrossing(curve, limit, angle, angle + WINDOW, SEARCH_ANGLE) === undefined;
+
 /** The βL above which the curve stays within the limit, if that is no more than `most`. */
 export function cutoff(curve: Curve, limit: number, most = TAU * MAX_LENGTH): number | undefined {
-  const holdsFrom = (angle: number): boolean =>
-    firstCrossing(curve, limit, angle, angle + WINDOW, SEARCH_ANGLE) === undefined;
   let [fails, holds] = [0, WINDOW];
-  while (!holdsFrom(holds)) {
+  while (!holdsFrom(curve, limit, holds)) {
     if (holds >= most) return undefined;
     [fails, holds] = [holds, Math.min(most, 2 * holds)];
   }
   while (holds - fails > WINDOW) {
     const middle = (fails + holds) / 2;
-    if (holdsFrom(middle)) holds = middle;
+    if (holdsFrom(curve, limit, middle)) holds = middle;
     else fails = middle;
   }
-  // Starting two samples on lets the walk see a peak at `holds` itself.
-  return firstCrossing(curve, limit, holds + 2 * SEARCH_ANGLE, 0, SEARCH_ANGLE) ?? 0;
+  return firstCrossing(curve, limit, holds, 0, SEARCH_ANGLE) ?? 0;
 }
 
 /** The highest ripple peak of a Klopfenstein taper. Far above the cutoff, the two end steps alone give tanh(ripple). */
@@ -42,7 +43,7 @@ export function ripplePeak(taper: Taper): number {
 }
 
 /** The largest `ripple` whose exact peaks stay within the limit. The peaks grow nearly in proportion to it. */
-export function largestRipple(taper: Taper, limit: number): number {
+function largestRipple(taper: Taper, limit: number): number {
   let ripple = Math.atanh(limit);
   for (let round = 0; round < 40; round++) {
     const peak = ripplePeak({ ...taper, ripple });
@@ -50,5 +51,26 @@ export function largestRipple(taper: Taper, limit: number): number {
     // Aiming a little low ends the search from the safe side.
     ripple *= (limit / peak) ** 1.2 * (1 - 1e-4);
   }
+  return ripple;
+}
+
+/**
+ * The `ripple` of the shortest Klopfenstein taper. At a high ratio the first peaks stand far above the rest, and it
+ * can pay to leave them below the design frequency rather than to lower the ripple until they pass.
+ */
+export function bestRipple(taper: Taper, limit: number): number {
+  const most = Math.atanh(limit);
+  let ripple = largestRipple(taper, limit);
+  let edge = cutoff(exactCurve({ ...taper, ripple }), limit) ?? TAU * MAX_LENGTH;
+  // Close to the textbook length, the first lobe is in the passband already and no other ripple can gain.
+  if (edge < 1.1 * klopfensteinA({ ...taper, ripple }) && ripple > 0.8 * most) return ripple;
+  const attempt = (other: number): void => {
+    const curve = exactCurve({ ...taper, ripple: other });
+    if (other > most || !holdsFrom(curve, limit, edge)) return;
+    ripple = other;
+    edge = firstCrossing(curve, limit, edge, 0, SEARCH_ANGLE) ?? 0;
+  };
+  for (const share of evenly(0.98, 0.26, 12)) attempt(share * most);
+  for (const share of [0.03, 0.015, 0.007]) attempt(ripple + share * most);
   return ripple;
 }

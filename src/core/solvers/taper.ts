@@ -10,7 +10,7 @@ import { formatHertz, formatNumber } from '../text/format.js';
 import type { Profile, Result, Taper } from '../types.js';
 import { alreadyWithin, atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
 import { noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
-import { cutoff, exactCurve, largestRipple, perRadian, ripplePeak } from './taper-length.js';
+import { bestRipple, cutoff, exactCurve, perRadian, ripplePeak } from './taper-length.js';
 import { equation, step } from './working.js';
 
 export interface TaperOptions extends MatchOptions {
@@ -54,7 +54,8 @@ function textbookOf({ frequency, maxGamma }: Problem, taper: Taper, edge: number
         textbook: peakFrom(shape, claimed),
         unit: '',
       },
-    ],
+      // A taper that does not settle within the limits has no shortest length to compare.
+    ].filter((row) => Number.isFinite(row.exact + row.textbook)),
   };
 }
 
@@ -66,7 +67,7 @@ function stepsOf(taper: Taper, edge: number, isLengthGiven: boolean): Step[] {
         step(
           isLengthGiven
             ? 'The ripple is the tolerance, and sets the shape parameter A.'
-            : 'Take the largest ripple whose exact peaks keep the tolerance. It sets the shape parameter A.',
+            : 'Search for the ripple that keeps the tolerance in the least length. It sets the shape parameter A.',
           [equation('Γ_r', ripple), equation('A = acosh(abs(Γ_0)/Γ_r)', klopfensteinA(taper))],
           'ℓ',
         ),
@@ -122,7 +123,7 @@ function findTaper(problem: Problem, profile: Profile, given?: number): Findings
   const ends = { kind: 'taper', zLoad: z0 * vswr, zSource: z0, length: 1 } as const;
   const limit = isLengthGiven ? maxGamma : maxGamma - ACCURACY;
   const ripple =
-    profile === 'klopfenstein' && !isLengthGiven ? largestRipple(withProfile(ends, profile, limit), limit) : maxGamma;
+    profile === 'klopfenstein' && !isLengthGiven ? bestRipple(withProfile(ends, profile, limit), limit) : maxGamma;
   const shape = withProfile(ends, profile, ripple);
   const edge = cutoff(exactCurve(shape), limit) ?? Infinity;
   const length = given ?? edge / TAU;
