@@ -5,8 +5,22 @@ const MAX_CHARACTERS = 200;
 
 /** The digits of one number, with its separators and exponent. */
 export const NUMBER = String.raw`(?:\d[\d.,']*|[.,]\d+)(?:e[+-]?\d+)?`;
-export const PREFIX = 'meg|[fpnuµμmkgt]';
-const EXPONENTS: Record<string, number> = { f: -15, p: -12, n: -9, u: -6, µ: -6, μ: -6, k: 3, meg: 6, g: 9, t: 12 };
+export const PREFIX = 'pico|nano|micro|milli|kil(?=ohm)|kilo|mega?|giga|[fpnuµμmkgt]';
+/** By a prefix's first three letters if m starts it, and otherwise by its first. */
+const EXPONENTS: Record<string, number> = {
+  f: -15,
+  p: -12,
+  n: -9,
+  u: -6,
+  µ: -6,
+  μ: -6,
+  mic: -6,
+  mil: -3,
+  k: 3,
+  meg: 6,
+  g: 9,
+  t: 12,
+};
 
 export interface Unit {
   /** Its spellings, as a regular expression. */
@@ -19,8 +33,8 @@ export interface Unit {
 export const OHM: Unit = { pattern: 'Ω|\u2126|ohms?|r', example: '50 Ω' };
 export const SIEMENS: Unit = { pattern: 'siemens|mhos?|s|℧', m: -3, example: '12 + j16 mS' };
 export const HERTZ: Unit = { pattern: 'hz|hertz', m: 6, example: '2.4 GHz' };
-export const HENRY: Unit = { pattern: 'h', m: -3, example: '4.7 nH' };
-export const FARAD: Unit = { pattern: 'f', m: -3, example: '2.2 pF' };
+export const HENRY: Unit = { pattern: 'henry|henries|h', m: -3, example: '4.7 nH' };
+export const FARAD: Unit = { pattern: 'farads?|f', m: -3, example: '2.2 pF' };
 
 /** Plain minus signs and spaces, with digit groups joined by an apostrophe. */
 export function tidy(field: string, text: string): string {
@@ -28,13 +42,22 @@ export function tidy(field: string, text: string): string {
   if (text.length > MAX_CHARACTERS) refuse(field, `is longer than ${MAX_CHARACTERS} characters`);
   const tidied = text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/10(?=⁻?[⁰¹²³⁴-⁹])/g, '10^')
+    // Superscript exponents, and the wide, squared and mathematical forms of plain characters.
+    .replace(/(?<=\^)[⁻⁰¹²³⁴-⁹]+|[ⅈⅉ\u3380-\u33ff\ufe62\ufe63\uff01-\uff5e\u{1d400}-\u{1d7ff}]/gu, (form) =>
+      form.normalize('NFKC'),
+    )
+    .replace(/\\Omega/g, 'Ω')
+    .replace(/\\[,; ]|\$/g, ' ')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
-    .replace(/(\d)[\u00a0\u2009\u202f’](?=\d{3})/g, "$1'")
+    .replace(/(\d)[\u00a0\u2009\u202f’_](?=\d{3})/g, "$1'")
     // With plain spaces, "50 100" may be two numbers, but "50 000" and "1 500 000" are one.
     .replace(/(?<![\d.,])\d{1,3}(?: 0\d\d|(?: \d{3}){2,})(?! ?\d)/g, (grouped) => grouped.replace(/ /g, "'"))
-    .replace(/\s*[x×*·]\s*10\^(?=[+-]?\d)/g, 'e')
-    .replace(/\b(\d+)([rkmgunp])(\d+)(?![\d.,])/gi, '$1.$3$2')
+    .replace(
+      /(?:\s*([x×*·⋅])\s*|(?<![\d.,']))10(?:\^|\*\*)(?:[({]([+-]?\d+)[)}]|(?=[+-]?\d))/g,
+      (_, times, power = '') => (times ? 'e' : '1e') + power,
+    )
+    .replace(/(?<![\d.,])(\d+)([rkmgunp])(\d+)(?![\d.,])/gi, '$1.$3$2')
     .replace(/\s+/g, ' ')
     .trim();
   return tidied || refuse(field, 'enter a value');
@@ -60,7 +83,9 @@ export function readNumber(field: string, text: string, power = 0): number {
 }
 
 export function powerOf(prefix: string | undefined, unit: Unit): number {
-  return prefix ? (EXPONENTS[prefix.toLowerCase()] ?? unit.m ?? (prefix === 'm' ? -3 : 6)) : 0;
+  if (!prefix) return 0;
+  const name = prefix.toLowerCase();
+  return EXPONENTS[name[0]] ?? EXPONENTS[name.slice(0, 3)] ?? unit.m ?? (prefix === 'm' ? -3 : 6);
 }
 
 export function refuseRest(field: string, text: string, rest: string, example: string): never {
@@ -77,7 +102,8 @@ export function matchWhole(field: string, text: string, pattern: string, example
 /** A real number with an optional SI prefix and unit. */
 export function parseQuantity(field: string, text: string, unit: Unit): number {
   const pattern = `([+-]?) ?(${NUMBER}) ?(?:(?:${unit.pattern})$|(${PREFIX})? ?(?:${unit.pattern})?)`;
-  const [, sign, digits, prefix] = matchWhole(field, tidy(field, text), pattern, unit.example);
+  const [all, sign, digits, prefix] = matchWhole(field, tidy(field, text), pattern, unit.example);
+  if (unit === FARAD && /^[1-9][^e]*f$/.test(all) && !prefix) refuse(field, `“${all}” is ambiguous: write fF or F`);
   return (sign === '-' ? -1 : 1) * readNumber(field, digits, powerOf(prefix, unit));
 }
 

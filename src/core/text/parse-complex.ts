@@ -1,10 +1,10 @@
-import { complex, DEGREE, OPEN, polar } from '../complex.js';
+import { complex, DEGREE, OPEN, polar, TAU } from '../complex.js';
 import { refuse } from '../input-error.js';
 import type { Complex } from '../types.js';
 import { matchWhole, NUMBER, OHM, powerOf, PREFIX, readNumber, refuseRest, tidy, type Unit } from './number.js';
 
 const FIELD = 'load';
-const ANGLE_SIGN = '[∠<@∟]|/_|angle';
+const ANGLE_SIGN = '[∠∡<@∟]|/_|angle';
 
 interface Term {
   isImaginary: boolean;
@@ -53,9 +53,9 @@ function parseRectangular(text: string, unit: Unit, power: number): Complex {
   if (terms.length > 2 || first.isImaginary === second?.isImaginary)
     refuse(FIELD, `“${text}” needs one real part and one part with j. Write it like ${unit.example}`);
 
-  // In "1.2 + j0.5 kΩ" the unit is meant for both parts; in "500 + j1.2 kΩ" it may well not be.
+  // In "1.2 + j0.5 kΩ" or "12 + j16 mS" the unit is for both parts; in "500 + j1.2 kΩ" or "50 + j300 mΩ" it may not be.
   if (second?.prefix && second.hasUnit && !first.prefix && !first.hasUnit) {
-    if (powerOf(second.prefix, unit) > 0 && readNumber(FIELD, first.digits) >= 10)
+    if (!unit.m && readNumber(FIELD, first.digits) >= 10)
       refuse(FIELD, `“${text}” is ambiguous: is the ${second.prefix} for both parts? Use brackets, or a unit on each`);
     first.prefix = second.prefix;
   }
@@ -65,11 +65,35 @@ function parseRectangular(text: string, unit: Unit, power: number): Complex {
   return value;
 }
 
+/** Rewrites `100·exp(j0.5)` and `100e^{j30°}` with an angle sign. */
+function fromExponential(text: string): string {
+  return text.replace(
+    /[*·]? ?(?:e\^|exp) ?[({]?(-?)(?=[\d.,]*[ij])[ij]?[*· ]*([\d.,]+)[ij]?(°?)[)}]?/,
+    (_, sign: string, angle: string, degrees: string) => {
+      if (!degrees && readNumber(FIELD, angle) > TAU)
+        refuse(FIELD, `is ${angle} in radians? Degrees need their ° sign`);
+      return `∠${sign}${angle}${degrees || 'rad'}`;
+    },
+  );
+}
+
+/** Rewrites what programs print: `complex(60, -80)`, `[60.-80.j]`, `60 - 1i*80`, `60 - 80im`. */
+function fromCode(text: string): string {
+  const bracketed = text.replace(/^(?:np\.)?complex\d*(?=\()/, '').replace(/^\[(.*)\]$/, '($1)');
+  if (/^\(-?\d+(\.\d{3})*,\d[\d.e]*\)$/.test(text))
+    refuse(FIELD, `“${text}” is ambiguous: is the comma a decimal point? Write the imaginary part with j`);
+  return bracketed
+    .replace(/^\(([\d.e+-]+), ?([\d.e+-]+)\)$/i, '$1+j$2')
+    .replace(/(?<![\d.,])1([ij])(?= ?\*)|(?<=\* ?)1([ij])|(i)m$/, '$1$2$3');
+}
+
 /** A complex value in rectangular or polar form, perhaps named ("Z = …") or bracketed before its unit. */
 export function parseComplex(text: string, unit: Unit, name: string): Complex {
-  const bare = tidy(FIELD, text).replace(new RegExp(`^(?:${name})_?l? ?= ?`, 'i'), '');
-  const [, inside = bare, prefix] = new RegExp(`^\\( ?(.+?) ?\\)${suffixPattern(unit)}$`, 'i').exec(bare) ?? [];
-  const plain = inside.replace(/\( ?([+-]?[\d.,]+°?) ?\)/g, '$1') || refuse(FIELD, 'enter a value');
+  const unnamed = tidy(FIELD, text).replace(new RegExp(`^(?:${name})[a-z_{}]* ?[=:] ?`, 'i'), '');
+  // Brackets around one number go, unless that would join its digits to others, as in "50(2)".
+  const bare = fromExponential(fromCode(unnamed)).replace(/(?<![\d.,)])\( ?([+-]?[\d.,]+°?) ?\)(?![\d.,])/g, '$1');
+  const [, plain = bare, prefix] = new RegExp(`^\\( ?(.+?) ?\\)${suffixPattern(unit)}$`, 'i').exec(bare) ?? [];
+  if (!plain) refuse(FIELD, 'enter a value');
   const parse = new RegExp(ANGLE_SIGN, 'i').test(plain) ? parsePolar : parseRectangular;
   return parse(plain, unit, powerOf(prefix, unit));
 }

@@ -4,28 +4,34 @@ import { HERTZ, matchWhole, NUMBER, parseNumber, parseQuantity, readNumber, tidy
 const parseHertz = (field: string, text: string): number => positive(field, parseQuantity(field, text, HERTZ));
 
 /** Reads a frequency in hertz: `2.4 GHz`, `915mhz`, `2,4G`, `1e9`. */
-export const parseFrequency = (text: string): number => parseHertz('frequency', text);
+export function parseFrequency(text: string): number {
+  const bare = tidy('frequency', text).replace(/^f[\w₀]* ?[=:] ?/i, '');
+  // Only one number can be meant here, so spaces may group its digits: "2 400 MHz", "2.450 000 GHz".
+  return parseHertz('frequency', bare.replace(/(?<=^\d{1,3}|[ '.,]\d{3})[ '](?=\d{3}(?!\d))/g, ''));
+}
 
+/** By the pattern of each unit's spellings. */
 const METRES: Record<string, number> = {
   km: 1e3,
-  m: 1,
-  cm: 0.01,
-  mm: 1e-3,
-  um: 1e-6,
+  'cm|centimet(?:re|er)s?': 0.01,
+  'mm|millimet(?:re|er)s?': 1e-3,
+  '[uµμ]m': 1e-6,
   nm: 1e-9,
-  in: 0.0254,
-  mil: 2.54e-5,
-  ft: 0.3048,
+  'inch(?:es)?|in|["″]': 0.0254,
+  'mils?': 2.54e-5,
+  'ft|feet': 0.3048,
+  'met(?:re|er)s?|m': 1,
 };
 
 /** Reads a length in wavelengths: `0.125`, `λ/8`, `3/8 λ`, `45°`, or `12 mm` where a wavelength has these `metres`. */
 export function parseLength(field: string, text: string, metres: number): number {
-  const waves = 'λ|lambda|wavelengths?|wl';
-  const pattern = `([+-]?)(?=[\\d.,λl])(${NUMBER})? ?(${waves})?(?: ?/ ?(${NUMBER}))? ?(?:${waves}|([°º]|deg(?:rees?)?)|(rad)|(mil|in|ft|[kcmuµμn]?m))?`;
+  const waves = 'λg?|lambda|wavelengths?|wl';
+  const units = Object.keys(METRES);
+  const pattern = `([+-]?)(?=[\\d.,λlπp])(${NUMBER})?(?:[ *·]*(?:(${waves})|(π|pi)))?(?: ?/ ?(${NUMBER}))? ?(?:(${waves})|([°º˚]|deg(?:rees?)?)|(rad(?:ians?)?)|(${units.join('|')}))?`;
   const tidied = tidy(field, text)
     .replace(/[¼½¾⅛⅜⅝⅞]/g, (glyph) => ` ${glyph.normalize('NFKC').replace('⁄', '/')}`)
     .trim();
-  const [, sign, top, lambda, bottom, degrees, radians, physical] = matchWhole(
+  const [, sign, top, lambda, pi, bottom, lastLambda, degrees, radians, physical] = matchWhole(
     field,
     tidied,
     pattern,
@@ -33,14 +39,10 @@ export function parseLength(field: string, text: string, metres: number): number
   );
   const number = (digits?: string): number => (digits ? readNumber(field, digits) : 1);
   if (number(bottom) === 0) refuse(field, `“${text}” divides by zero`);
-  if (lambda && (degrees || radians || physical)) refuse(field, `“${text}” has two units`);
-  const perWave = degrees
-    ? 360
-    : radians
-      ? 2 * Math.PI
-      : physical
-        ? metres / METRES[physical.toLowerCase().replace(/[µμ]/, 'u')]
-        : 1;
+  if ([lambda || lastLambda, pi || radians, degrees, physical].filter(Boolean).length > 1)
+    refuse(field, `“${text}” has two units`);
+  const unit = units.find((spellings) => new RegExp(`^(?:${spellings})$`, 'i').test(physical));
+  const perWave = degrees ? 360 : pi ? 2 : radians ? 2 * Math.PI : unit ? metres / METRES[unit] : 1;
   return (Number(`${sign}1`) * number(top)) / number(bottom) / perWave;
 }
 
@@ -48,10 +50,12 @@ export function parseLength(field: string, text: string, metres: number): number
 export function parseBandwidth(text: string): number | [number, number] {
   const field = 'bandwidth';
   const edges = tidy(field, text)
-    .replace(/(hz),? ?(?=\d)/i, '$1;')
-    .split(/ ?(?:(?<=[^e])-|to|\.{2,}|…|;|, ) ?/i);
+    .replace(/^\[(.*)\]$/, '$1')
+    // A bare comma or space parts two edges only where it cannot be inside one number.
+    .replace(/(?<=hz|e\+?\d+)[, ](?=\d)|(?<=^\d{5,})[, ](?=\d{5,}$)/i, ';')
+    .split(/ ?(?:(?<=[^e])-|to|\.{2,}|[…;~]|, ) ?/i);
   if (edges.length !== 2) return parseNumber(field, text, '0.8, 80 % or 1–3 GHz');
   const [low, high] = edges;
-  const sharedUnit = /\d$/.test(low) && !/e/i.test(low) ? (/[a-z ]*$/i.exec(high)?.[0] ?? '') : '';
+  const sharedUnit = /\d$/.test(low) ? high.replace(/.*\d/, '') : '';
   return [parseHertz(field, low + sharedUnit), parseHertz(field, high)];
 }
