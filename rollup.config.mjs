@@ -2,10 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { embedPage } from './scripts/build/embed-page.mjs';
+import { groupModules } from './scripts/build/group-modules.mjs';
 import { minifyScript } from './scripts/build/minify-script.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 import { patchUplot } from './scripts/build/patch-uplot.mjs';
-import { publicNames } from './scripts/build/public-names.mjs';
+import { reservedNames } from './scripts/build/reserved-names.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const banner = `/*! zmatch ${version}, MIT. Contains lit, Copyright Google LLC, BSD-3-Clause, and uPlot, Copyright Leon Sorokin, MIT. */`;
@@ -34,7 +35,7 @@ const modules = {
 const script = {
   input: 'dist/lib/script.js',
   output: { file: 'dist/zmatch.js', format: 'iife', name: 'zmatch', generatedCode: 'es2015' },
-  plugins: [nodeResolve({ browser: true }), minifyScript({ banner, reserved: publicNames })],
+  plugins: [groupModules(), nodeResolve({ browser: true }), minifyScript({ banner, reserved: reservedNames })],
 };
 
 const embed = {

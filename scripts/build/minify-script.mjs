@@ -15,11 +15,11 @@ function internalNames(tree, reserved) {
     if (node.type === 'ObjectPattern') for (const { key } of node.properties) read.add(key?.name);
     if (node.type === 'Literal') quoted.add(node.value);
   }
-  // Names with a $, and lit’s globals and controller hooks, are shared with other code on the page.
+  // Names with a $, and lit’s globals, are shared with other code on the page.
   return [...read].filter(
     (name) =>
       /^\w+$/.test(name ?? '$') &&
-      !/^(lit|reactiveElement|Shady|host[A-Z])/.test(name) &&
+      !/^(lit|reactiveElement|Shady)/.test(name) &&
       !quoted.has(name) &&
       !reserved.has(name),
   );

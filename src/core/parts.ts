@@ -50,7 +50,7 @@ export function checkDesign(design: Design): Design {
       for (const key of [...NUMBERS[part.kind], ...(fields.profile === 'klopfenstein' ? ['ripple'] : [])]) {
         const value = fields[key] as number;
         const mayBeTiny = key === 'length' || key === 'value';
-        if (!(mayBeTiny && value >= 0 && value < 1)) positive(key, value);
+        if (!(mayBeTiny && typeof value === 'number' && value >= 0 && value < 1)) positive(key, value);
       }
     } catch (error) {
       throw new InputError('parts', `parts[${index}].${(error as Error).message}`);

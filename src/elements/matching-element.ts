@@ -52,6 +52,11 @@ export abstract class MatchingElement extends CommonAttributes {
   /** @internal */
   static override styles: CSSResultGroup = figureStyles;
 
+  static {
+    // The figure is measured once it is drawn, and may then draw again. Lit's development build would warn of that.
+    this.disableWarning?.('change-in-update');
+  }
+
   readonly #model: Model;
   readonly #solutionsView: (context: SceneContext) => unknown;
   readonly #display: Display = { opened: [] };
@@ -115,6 +120,12 @@ export abstract class MatchingElement extends CommonAttributes {
     // Lit reads every property at the first update, and an element far off screen should not solve for that.
     const scene = this.hasUpdated ? this.#model.scene : undefined;
     return scene && scene.index >= 0 ? scene.index + 1 : (this.read<number | undefined>('solution') ?? 1);
+  }
+
+  /** @internal */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    while (!(await super.getUpdateComplete()));
+    return true;
   }
 
   /** @internal */

@@ -63,6 +63,7 @@ export class Surroundings implements ReactiveController {
       this.#themeSeen = theme;
       this.measure();
     }
+    if (!this.host.isUpdatePending) this.#find('.canvas:empty')?.dispatchEvent(new Event('fit'));
     if (this.#isWatchingRuler) return;
     this.#isWatchingRuler = true;
     // The ruler has no height, so that drawing cannot make it report again.

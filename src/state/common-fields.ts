@@ -1,6 +1,5 @@
 // The fields that every element has.
-import { checkTolerance } from '../core/analysis/bandwidth.js';
-import { gammaOfVswr, returnLossOf, vswrOf } from '../core/analysis/mismatch.js';
+import { checkTolerance, gammaOfVswr, returnLossOf, vswrOf } from '../core/analysis/mismatch.js';
 import { abs, impedanceOf, invert, reflectionOf, scale } from '../core/complex.js';
 import { GRIDS, type Grid } from '../core/figures/smith-grid.js';
 import { oneOf, positive, refuse, within } from '../core/input-error.js';

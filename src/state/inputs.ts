@@ -58,10 +58,22 @@ export class Inputs {
     const current = this.#entries.get(name);
     if (value !== undefined && value !== null) {
       const form = isFromReader && isVerbatim ? this.formOf(name) : ownForm;
-      this.#entries.set(name, { text: textOf(value), form, isVerbatim, isFromReader });
+      const entry = { text: textOf(value), form, isVerbatim, isFromReader };
+      // A framework may hand back what the reader has just typed. Rewriting that would move the caret.
+      if (!isFromReader && current?.isFromReader && this.#meaningOf(name, current) === this.#meaningOf(name, entry))
+        return;
+      this.#entries.set(name, entry);
       if (ownForm) this.#shownForms.set(name, ownForm);
     } else if (current && (forms[current.form].property ?? name) === property) this.#entries.delete(name);
     this.forget();
+  }
+
+  #meaningOf(name: string, { text, form }: Entry): string {
+    try {
+      return textOf(this.find(name)[0].forms[form].parse(text, this.read));
+    } catch {
+      return text;
+    }
   }
 
   /** Shows the same value in another form. Text that could not be read is tried in the new form. */

@@ -48,6 +48,11 @@ export class LoadSource {
 
   constructor(readonly onChange: (isFromReader: boolean) => void) {}
 
+  /** Whether the page has named a file, and there is no measurement yet. */
+  get isPagesFileMissing(): boolean {
+    return Boolean(!this.measured && (this.loading ?? this.error) && (this.#src ?? this.#inline));
+  }
+
   /** Follows what the page asks for. Nothing happens unless that has changed. */
   follow(src: string | undefined, inline: string | undefined, port?: 1 | 2): void {
     const source = this.measured ?? this.#refused;
@@ -74,7 +79,7 @@ export class LoadSource {
 
   take(source: Source): void {
     this.#cancel();
-    this.#read(source);
+    this.#read(source, source.origin === 'reader');
   }
 
   remove(isFromReader: boolean): void {
@@ -88,12 +93,12 @@ export class LoadSource {
     this.loading = undefined;
   }
 
-  #read(source: Source): void {
+  #read(source: Source, isFromReader = false): void {
     try {
       const measurement = readLoad(source.content, { name: source.name, port: this.#port });
       this.measured = { ...source, ...measurement, at: measuredLoad(measurement) };
       this.error = undefined;
-      this.onChange(source.origin === 'reader' && source !== this.#refused);
+      this.onChange(isFromReader);
     } catch (error) {
       this.#refused = source;
       this.#fail(source, error);

@@ -90,7 +90,7 @@ export class Model {
     if (overruling) this.inputs.set(overruling, undefined);
     this.inputs.set(property, value, isFromReader);
     this.#isTuningNew ||= property === 'tuned';
-    this.#isCurrent = false;
+    this.refresh();
   }
 
   refresh(): void {
@@ -120,7 +120,7 @@ export class Model {
     if (measured) inputs.errors.delete('load');
     const isBlocked = inputs.fields.some(({ name, isCosmetic }) => !isCosmetic && inputs.errors.has(name));
     // The worked example must never pass for the answer to a file that is missing.
-    const awaitsFile = (source.loading ?? source.error) && !measured && !inputs.has('load') && !this.#scene;
+    const awaitsFile = source.isPagesFileMissing && !inputs.has('load');
     if (isBlocked || awaitsFile) return;
     try {
       if (measured) checkInRange(measured, values.frequency);
@@ -143,7 +143,7 @@ export class Model {
       Object.assign(values, inputs.readAll());
     };
     const id = values.solution && values.solution === before?.values.solution && before.solution?.id;
-    const moved = outcome.solutions.findIndex((solution) => solution.id === id);
+    const moved = outcome.solutions.findIndex((solution) => id && solution.id === id);
     if (moved >= 0 && moved + 1 !== values.solution) put('solution', moved + 1);
 
     const pieces = outcome.solutions[selectedIndex(outcome, values.solution)]?.pieces ?? [];

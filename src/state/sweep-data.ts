@@ -103,5 +103,5 @@ export function sweepOf(scene: Scene): SweepData {
       : []),
     curve('unmatched', [], { dash: [1.5, 3], width: 1.4, opacity: 0.7 }),
   ];
-  return { frequencies, curves, swept };
+  return { frequencies, curves, swept: design.parts.length > 0 || typeof problem.loadAt === 'function' ? swept : [] };
 }

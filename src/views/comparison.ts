@@ -120,10 +120,13 @@ export const comparisonStyles = css`
     font-weight: inherit;
     text-align: left;
   }
+  .comparison td:not(.refusal) {
+    white-space: nowrap;
+  }
   .comparison label {
     display: flex;
     align-items: center;
-    gap: 8px;
+    gap: 6px;
     min-height: 25px;
     cursor: pointer;
   }
@@ -143,13 +146,13 @@ export const comparisonStyles = css`
   @container (width < 560px) {
     .comparison {
       height: 16em;
-      font-size: 0.88em;
+      font-size: 0.84em;
     }
     .comparison small {
       display: none;
     }
     .comparison :is(th, td) {
-      padding: 0 3px;
+      padding: 0 2px;
     }
   }
   @media print {

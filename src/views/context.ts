@@ -14,6 +14,8 @@ export interface Display {
   highlight?: string;
   /** The sweep's cursor, in hertz. */
   cursor?: number;
+  /** Where a click, a touch or a key left the cursor. It returns there when the mouse leaves. */
+  pinned?: number;
   isAnimating?: boolean;
   /** The text being typed into a field of the tuner. */
   draft?: { key: string; text: string; error?: string };

@@ -101,6 +101,12 @@ export const disclosure = (wording: string, isOpen: boolean, onPress: () => void
     ${wording}
   </button>`;
 
+/** Text that never breaks inside |Γ|, or between a number and its unit. */
+export const prose = (text = ''): unknown =>
+  text
+    .split(/(\|Γ\||[\d.]+ (?:[Ωλ%]|\S?Hz|\S[FH]))/)
+    .map((words, index) => (index % 2 ? html`<span class="whole">${words}</span>` : words));
+
 export const message = (id: string, text?: string): unknown =>
   text ? html`<p id="${id}-message" part="message" class="message" role="alert">${text}</p>` : nothing;
 
@@ -209,6 +215,9 @@ export const controlStyles = css`
     border-left: 3px solid;
     color: var(--error);
     overflow-wrap: anywhere;
+  }
+  .whole {
+    white-space: nowrap;
   }
   .symbol {
     font-weight: 600;

@@ -18,13 +18,13 @@ import { answerKey, kindsFor, NO_PART, type Exercise } from '../state/exercise.j
 import { asWritten } from '../state/field.js';
 import { renamed } from '../state/inputs.js';
 import type { SceneContext } from './context.js';
-import { button, menu, message, textBox } from './controls.js';
+import { button, menu, message, prose, textBox } from './controls.js';
 import { stepList } from './steps.js';
 
 /** A piece of the network, without the values that the student is to find. */
 function describeBlank({ part, label, found, findsConnection }: Piece, z0: number): string {
   const name = plainLabel(label);
-  if (isLumped(part)) return `an L or C${findsConnection ? '' : ` in ${part.connection}`}`;
+  if (isLumped(part)) return `an L or C in ${findsConnection ? 'series or shunt' : part.connection}`;
   if (found.length === 0) return `${formatAmount(part, 'length')} of line`;
   if (part.kind === 'line')
     return found.includes('z0')
@@ -111,7 +111,7 @@ export function exerciseView(context: SceneContext, exercise: Exercise): Templat
   });
   // Not a form, since a sandboxed frame may forbid submitting one.
   return html`<div class="exercise" part="exercise">
-    <p><b>${model.method.title(model.inputs.read)}.</b> ${task(exercise)}</p>
+    <p><b>${model.method.title(model.inputs.read)}.</b> ${prose(task(exercise))}</p>
     <div
       class="inputs"
       @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && event.target instanceof HTMLInputElement && check()}
@@ -122,7 +122,9 @@ export function exerciseView(context: SceneContext, exercise: Exercise): Templat
       </div>
     </div>
     ${errors}
-    <p role="status" class=${verdict ? `note ${verdict.correct ? 'step-2' : 'step-1'}` : ''}>${verdict?.remark}</p>
+    <p role="status" class=${verdict ? `note ${verdict.correct ? 'step-2' : 'step-1'}` : ''}>
+      ${prose(verdict?.remark)}
+    </p>
     <div aria-live="polite">${hints ? stepList(context, solution, hints) : nothing}</div>
   </div>`;
 }

@@ -32,7 +32,7 @@ const DRAWERS: Record<Drawer, [title: string, view: View]> = {
     'Tune',
     (context) => (context.scene.solution?.pieces.length ? tuneView(context, context.scene.solution) : NO_NETWORK),
   ],
-  wave: ['Standing wave', waveView],
+  wave: ['Standing wave', (context) => (context.scene.problem.load.re < 0 ? NO_NETWORK : waveView(context))],
   export: ['Export', exportView],
 };
 
@@ -199,6 +199,10 @@ const layoutStyles = css`
     outline-offset: 4px;
   }
   @container (width < 560px) {
+    .toggles {
+      justify-content: space-between;
+      gap: 0;
+    }
     .smith {
       flex-basis: 360px;
     }

@@ -6,11 +6,11 @@ import { times } from '../core/lists.js';
 import { amountOf, partsOf, type Piece, type Solution, type Textbook } from '../core/outcome.js';
 import { hasEffect, isLumped, totalLength } from '../core/parts.js';
 import { formatDigits, formatPercent, formatWavelengths, plainLabel } from '../core/text/format.js';
-import { formatAmount, formatDegrees, formatMetres, nounOf, type Ruler } from '../core/text/part-text.js';
+import { formatAmount, formatDegrees, formatMetres, type Ruler } from '../core/text/part-text.js';
 import { gammaOfPieces } from '../state/scene.js';
 import { bandText, vswrText } from './band-text.js';
 import type { SceneContext } from './context.js';
-import { button, symbol } from './controls.js';
+import { button, prose, symbol } from './controls.js';
 
 const cell = (main: unknown, detail: unknown, kind = ''): TemplateResult =>
   html`<span class="cell ${kind}"><span>${main}</span> <small>${detail}</small></span> `;
@@ -29,7 +29,7 @@ function pieceCell({ part, label, found }: Piece, index: number, ruler: Ruler): 
   const fixedLength = found.includes('length') ? '' : `${formatAmount(part, 'length')} · `;
   return cell(
     html`${symbol(label, toneOf(index))} <b>${amounts}</b>`,
-    isLumped(part) ? nounOf(part) : fixedLength + lengthDetail(part.length, ruler),
+    isLumped(part) ? part.connection : fixedLength + lengthDetail(part.length, ruler),
   );
 }
 
@@ -79,11 +79,7 @@ function impedanceTable({ scene, width }: SceneContext, pieces: Piece[]): unknow
 
 function textbookTable({ values }: Textbook): TemplateResult {
   const format = (value: number, unit: string): string =>
-    !Number.isFinite(value)
-      ? 'past the limit'
-      : unit === '%'
-        ? formatPercent(value)
-        : `${formatDigits(value, 4)} ${unit}`;
+    unit === '%' ? formatPercent(value) : `${formatDigits(value, 4)} ${unit}`;
   return html`<table class="textbook">
     <tr>
       <td></td>
@@ -106,7 +102,7 @@ export function reasonView({ scene: { outcome }, edit }: SceneContext): unknown 
   const { reason, workingOffset } = outcome;
   if (!reason) return nothing;
   return html`<div class="note reason">
-    <p role="alert" part="message">${reason}</p>
+    <p role="alert" part="message">${prose(reason)}</p>
     ${workingOffset === undefined ? nothing : button(`Use offset ${workingOffset} λ`, () => edit('offset', workingOffset), 'primary')}
   </div>`;
 }
@@ -120,7 +116,7 @@ export function solutionsView(context: SceneContext): TemplateResult {
   return html`<div class="solutions" part="solutions">
     ${hasNetwork ? html`<div class="cards ${isPaired ? 'paired' : ''}" role="radiogroup" aria-label="Solutions">${solutions.map((one, index) => card(context, one, index))}</div>` : nothing}
     ${textbook ? textbookTable(textbook) : solution && impedanceTable(context, solution.pieces)}
-    ${outcome.note ? html`<p class=${hasNetwork ? 'aside' : 'note'}>${outcome.note}</p>` : nothing}${reasonView(context)}
+    ${outcome.note ? html`<p class=${hasNetwork ? 'aside' : 'note'}>${prose(outcome.note)}</p>` : nothing}${reasonView(context)}
   </div>`;
 }
 
@@ -138,8 +134,8 @@ export const solutionsStyles = css`
   .card {
     display: flex;
     align-items: center;
-    gap: 8px;
-    padding: 3px 8px;
+    gap: 6px;
+    padding: 3px 6px;
     border-bottom: 1px solid var(--rule);
     cursor: pointer;
   }
@@ -168,12 +164,15 @@ export const solutionsStyles = css`
     gap: 0 8px;
   }
   .paired .cell:nth-last-child(-n + 2) {
-    display: block;
     grid-row: 2;
   }
   .paired .band {
     margin: 0;
     text-align: left;
+  }
+  .cell b,
+  .textbook td {
+    white-space: nowrap;
   }
   .paired .band small {
     display: none;
@@ -207,11 +206,15 @@ export const solutionsStyles = css`
   }
   @container (width < 560px) {
     .cells {
-      gap: 2px 0.9em;
+      gap: 2px 0.8em;
       margin: 0;
     }
     .band {
-      margin: 0;
+      display: flex;
+      flex: 100%;
+      flex-wrap: wrap;
+      align-items: baseline;
+      column-gap: 0.6em;
       text-align: left;
     }
   }

@@ -6,7 +6,7 @@ import { counted, formatFixed, formatHertz, formatRange, formatSi, formatVswr } 
 import type { Measured } from '../state/load-source.js';
 import type { Scene } from '../state/scene.js';
 import type { Context } from './context.js';
-import { button, message } from './controls.js';
+import { button, message, prose } from './controls.js';
 
 function describeModel({ problem: { load, loadAt, frequency }, values: { loadModel } }: Scene): string {
   if (typeof loadAt !== 'function') return 'constant over frequency';
@@ -45,10 +45,12 @@ export function statusView(context: Context): TemplateResult {
   const { inputs, source, scene, isStale } = model;
   const isTyping = (name: string): boolean => display.focused === name;
   const errors = [...inputs.errors].filter(([name]) => !isTyping(name));
-  const hasSummary = shows('inputs') || shows('solutions') || scene?.exercise;
+  const hasSummary = scene?.exercise
+    ? typeof scene.problem.loadAt === 'function'
+    : shows('inputs') || shows('solutions');
   return html`<div class="status" part="status">
       <span role="status">${source.loading ? `Loading ${source.loading}…` : nothing}</span>
-      ${scene && hasSummary && !source.loading ? html`<span class="summary">${describeLoad(scene, source.measured, shows('inputs'))}</span>` : nothing}
+      ${scene && hasSummary && !source.loading ? html`<span class="summary">${prose(describeLoad(scene, source.measured, shows('inputs')))}</span>` : nothing}
       ${shows('inputs') ? fileButtons(context) : nothing}
     </div>
     ${errors.map(([name, text]) => message(name, text))}${message('file', source.error)}

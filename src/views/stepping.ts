@@ -14,7 +14,9 @@ export function stepText(text: string, caret: number, steps: number, isWhole = f
   const value = Number(digits.replace(',', '.')) * (isSigned && sign && sign !== '+' ? -1 : 1);
 
   // A step is one in the second digit, or in the last digit written if that is finer, and never more than 1.
-  const size = Math.abs(value) * (value * steps < 0 ? 0.999 : 1);
+  // The larger part of a complex number sets the step for both, so that the other can pass through zero.
+  const sizes = terms.map((one) => (one === term || /[ij]/i.test(text) ? Number(one[3].replace(',', '.')) : 0));
+  const size = Math.max(...sizes) * (value * steps < 0 ? 0.999 : 1);
   const written = digits.split(/[.,]/)[1]?.length ?? 0;
   const decimals = isWhole
     ? 0

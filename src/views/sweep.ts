@@ -118,26 +118,23 @@ export function sweepView(context: SceneContext): TemplateResult {
   const readOut = `${formatHertz(hertz, digits)}: |Γ| ${formatFixed(gamma, 3)}, VSWR ${formatVswr(vswrOf(gamma))}, RL ${gamma < 1e-5 ? '> 100' : formatFixed(returnLossOf(gamma), 1)} dB`;
   const share = (hertz - low) / (high - low) || 0;
 
-  const moveTo = (next: number, reach: number): void => {
+  const moveTo = (next: number, isPinned: boolean): void => {
     // The cursor snaps to the design frequency, which may be a dip far narrower than a pixel.
     const wanted = clamp(low + next * (high - low), low, high);
-    setDisplay({
-      cursor:
-        Math.abs(wanted - problem.frequency) < reach * (high - low)
-          ? problem.frequency
-          : best(frequencies, (sample) => -Math.abs(sample - wanted)),
-    });
+    const isAtCentre = Math.abs(wanted - problem.frequency) < 0.005 * (high - low);
+    const cursor = isAtCentre ? problem.frequency : best(frequencies, (sample) => -Math.abs(sample - wanted));
+    setDisplay(isPinned ? { cursor, pinned: cursor } : { cursor });
   };
   const point = (event: PointerEvent): void => {
     event.stopPropagation();
     const box = (event.currentTarget as HTMLElement).getBoundingClientRect();
-    moveTo((event.clientX - box.left) / box.width, 0.005);
+    moveTo((event.clientX - box.left) / box.width, event.buttons > 0);
   };
   const step = (event: KeyboardEvent): void => {
     const steps = KEY_STEPS[event.key];
     if (!steps) return;
     event.preventDefault();
-    moveTo(share + steps / 100, 0.005);
+    moveTo(share + steps / 100, true);
   };
   const threshold = `${values.plot === 'return-loss' ? `${formatNumber(spec.threshold, 3)} dB` : formatNumber(spec.threshold, 3)} limit`;
   const [width, edges] = bandText(scene, pieces);
@@ -164,6 +161,7 @@ export function sweepView(context: SceneContext): TemplateResult {
         ${withElement(({ style }) => (style.inset = `${MARGIN.top}px ${MARGIN.right}px ${MARGIN.bottom}px ${MARGIN.left}px`))}
         @pointerdown=${point}
         @pointermove=${point}
+        @pointerleave=${() => setDisplay({ cursor: context.display.pinned })}
         @keydown=${step}
       >
         <i ?hidden=${cursor === undefined} ${withElement(({ style }) => (style.left = `${100 * share}%`))}></i>

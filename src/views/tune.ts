@@ -66,7 +66,7 @@ function tuner(
       @pointerleave=${() => setDisplay({ highlight: undefined })}
     >
       <span>${symbol(ideal.label, toneOf(index))} ${NOUNS[quantity]}</span>
-      ${slider(`${name} slider`, position, range, text, slide)}
+      ${slider(`Slider for ${name}`, position, range, text, slide)}
       ${textBox({ id: key, name, text: draft?.text ?? text, isInvalid: Boolean(draft?.error), check: read, onText: type })}
       <small>${isLength ? formatMetres(amount, ruler) : nothing} <b>${offBy}</b></small>
     </div>

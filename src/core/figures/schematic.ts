@@ -34,8 +34,8 @@ export interface SchematicContent {
   rivals?: Part[][];
 }
 
-const BOTTOM = 100;
-const LEAST_GAP = 34;
+const BOTTOM = 104;
+const LEAST_GAP = 30;
 const WIRE = 1.6;
 const PART = 2.4;
 
@@ -52,7 +52,7 @@ function levelsOf({ problem: { z0, load }, pieces }: SchematicContent): [level: 
     pieces.every(({ part }) => !('connection' in part));
   const all = [z0, ...impedances, ...(endsInProfile ? [load.re] : [])];
   const least = Math.min(...all);
-  const perLog = Math.min(66, 46 / Math.log(Math.max(...all) / least));
+  const perLog = Math.min(60, 54 / Math.log(Math.max(...all) / least));
   const level = (z: number): number => BOTTOM - LEAST_GAP - perLog * Math.log(z / least);
   return [level, level(endsInProfile ? load.re : z0)];
 }
@@ -148,13 +148,13 @@ export function schematic(content: SchematicContent): Picture {
       if (!isPlain) shapes.push(fill(`${polyline(edge)}V${BOTTOM}H${right}`, { tone, opacity: 0.13 }));
       if (part.kind === 'taper') {
         const impedanceAt = profileOf(part);
-        for (const u of [0, 1])
+        for (const u of [0, 1]) {
+          const text = formatOhms(impedanceAt(u));
+          const inset = textWidth(text) / 2 + 2;
           shapes.push(
-            label(formatOhms(impedanceAt(u)), [u ? right - 4 : left + 4, BOTTOM - 11], {
-              tone,
-              anchor: u ? 'end' : 'start',
-            }),
+            ...fitted([text], [u ? right - inset : left + inset, BOTTOM - 11], (right - left) / 2 - 3, width, { tone }),
           );
+        }
         rivals
           .flat()
           .filter((rival) => rival.kind === 'taper')

@@ -42,10 +42,11 @@ export function lumpedSymbol({ kind, connection }: Lumped, bay: Bay): Drawn {
 
 export function stubSymbol({ connection, termination, length }: Stub, bay: Bay): Drawn {
   const { left, right, top, bottom } = bay;
-  const rise = 24 + 42 * clamp(length, 0, 0.5);
   const x = (left + right) / 2;
   // A shunt stub leaves both wires and recedes into the page. A series stub opens the top wire.
   const isShunt = connection === 'shunt';
+  // A shunt stub rises past the top wire, so that its lower conductor never seems to end on it.
+  const rise = (isShunt ? 40 : 24) + (isShunt ? 26 : 58) * clamp(length, 0, 0.5);
   const roots: Point[] = isShunt
     ? [
         [x, top],
@@ -55,12 +56,10 @@ export function stubSymbol({ connection, termination, length }: Stub, bay: Bay):
         [x - 6, top],
         [x + 6, top],
       ];
-  const ends = roots.map(([rootX, rootY]): Point => [rootX - (isShunt ? rise : 0), rootY - rise]);
+  const ends = roots.map(([rootX, rootY]): Point => [rootX - (isShunt ? 0.7 * rise : 0), rootY - rise]);
   const arms = roots.map((root, index) => polyline([root, ends[index]])).join('');
   const body = polyline([roots[0], ...ends, roots[1]]);
-  const terminals = ends
-    .map(([endX, endY]) => circle([endX - (isShunt ? 1.9 : 0), endY - (isShunt ? 1.9 : 2.7)], 2.7))
-    .join('');
+  const terminals = ends.map(([endX, endY]) => circle([endX - (isShunt ? 1.5 : 0), endY - 2.5], 2.7)).join('');
   return {
     body,
     wires:

@@ -37,7 +37,7 @@ export function solveDoubleStub(options: DoubleStubOptions): Outcome {
   const chart = chartOf(tuner);
   // Turned back by the offset, so that it covers the loads themselves.
   chart.guides.push({
-    label: 'forbidden',
+    label: 'forbidden loads',
     shaded: true,
     circles: [constantCircle(tuner.connection, 1 / tuner.sinSquared, tuner.offset)],
   });

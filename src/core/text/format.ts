@@ -39,7 +39,9 @@ export function prefixFor(size: number, digits = 4): [string, number] {
 
 export function formatSi(value: number, unit: string, digits = 4, format = formatNumber): string {
   const [usual, below] = USUAL_SIZES[unit] ?? [];
-  const [prefix, factor] = prefixFor(usual && value < below && value > usual / 1e4 ? usual : value, digits);
+  // "mHz" and "Mm" would be read back as MHz and mm.
+  const size = unit === 'Hz' ? Math.max(1, value) : unit === 'm' ? Math.min(1e3, value) : value;
+  const [prefix, factor] = prefixFor(usual && value < below && value > usual / 1e4 ? usual : size, digits);
   return `${format(value / factor, digits)} ${prefix}${unit}`;
 }
 
@@ -75,7 +77,7 @@ export const formatImpedance = (z: Complex, digits = 4): string =>
 export const formatPolar = (z: Complex, digits = 3): string =>
   `${formatNumber(abs(z), digits)}∠${formatNumber(arg(z) / DEGREE, digits + 1)}°`;
 
-export const formatVswr = (vswr: number): string => (vswr < 100 ? formatFixed(vswr, 2) : formatNumber(vswr, 3));
+export const formatVswr = (vswr: number): string => (vswr < 99.99 ? formatFixed(vswr, 2) : formatNumber(vswr, 3));
 
 /** `ℓ_1` as plain text: `ℓ₁`. */
 export const plainLabel = (label: string): string =>
