@@ -1,0 +1,127 @@
+import puppeteer from 'puppeteer-core';
+import { pageOf, SCRIPT, serve, TAGS } from '../pages/support.js';
+import { chromeOptions } from '../support/chrome.js';
+import { median, report } from './timing.js';
+
+const FRAMES = 300;
+const server = await serve();
+const browser = await puppeteer.launch(await chromeOptions());
+
+async function open(body, head) {
+  server.routes['/page'] = (response) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end(pageOf(body, head));
+  const page = await browser.newPage();
+  await page.setViewport({ width: 736, height: 900 });
+  await page.goto(`${server.origin}/page`);
+  return page;
+}
+
+/** In the page: one change a frame. Gives the time between frames, and the time that each change took with its layout. */
+async function measureFrames(count, change) {
+  const [gaps, costs] = [[], []];
+  let last = await new Promise(requestAnimationFrame);
+  for (let index = 0; index < count; index++) {
+    const start = performance.now();
+    await change(index / count);
+    document.body.getBoundingClientRect();
+    costs.push(performance.now() - start);
+    const now = await new Promise(requestAnimationFrame);
+    gaps.push(now - last);
+    last = now;
+  }
+  return { gaps, costs };
+}
+
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+const withMeasure = (page) => page.evaluate(`window.measureFrames = ${measureFrames}`);
+
+async function bareRedraw() {
+  const page = await open('', '<script src="/node_modules/uplot/dist/uPlot.iife.min.js"></script>');
+  await withMeasure(page);
+  const { gaps, costs } = await page.evaluate((count) => {
+    const x = Array.from({ length: 301 }, (_, index) => index / 300);
+    const data = (phase) => [
+      x,
+      ...[1, 2, 3].map((turns) => x.map((at) => Math.abs(Math.sin(9 * (turns * at + phase))))),
+    ];
+    const series = [{}, ...['red', 'green', 'blue'].map((stroke) => ({ stroke }))];
+    const plot = new window.uPlot(
+      { width: 400, height: 260, series, scales: { x: { time: false } } },
+      data(0),
+      document.body,
+    );
+    return window.measureFrames(count, (share) => plot.batch(() => plot.setData(data(share))));
+  }, FRAMES);
+  await page.close();
+  return { period: median(gaps), cost: mean(costs) };
+}
+
+/** The load goes twice around the chart, spiralling out from |Γ| = 0.2 to 0.9. */
+async function drag(tag, bare) {
+  const page = await open(`<${tag}></${tag.split(' ')[0]}>`);
+  await withMeasure(page);
+  await (await page.waitForSelector('>>> [part=handle]')).hover();
+  await page.mouse.down();
+  const { gaps, costs } = await page.$eval(
+    'h1 + *',
+    async (element, count) => {
+      const handle = element.shadowRoot.querySelector('[part=handle]');
+      const { left, top, width } = handle.parentElement.getBoundingClientRect();
+      let changes = 0;
+      element.addEventListener('zmatch-change', () => changes++);
+      const frames = await window.measureFrames(count, (share) => {
+        const [radius, angle] = [0.43 * width * (0.2 + 0.7 * share), 4 * Math.PI * share];
+        const place = {
+          clientX: left + width / 2 + radius * Math.cos(angle),
+          clientY: top + width / 2 + radius * Math.sin(angle),
+        };
+        handle.dispatchEvent(new PointerEvent('pointermove', { pointerId: 1, ...place }));
+        return element.updateComplete;
+      });
+      if (changes !== count) throw new Error('The drag did not move the load');
+      return frames;
+    },
+    FRAMES,
+  );
+  await page.close();
+  const onTime = gaps.filter((gap) => gap < 1.5 * bare.period).length / gaps.length;
+  report(`<${tag}> dragged: frames on time`, `${(100 * onTime).toFixed(1)} %`, 'at least 95 %', onTime >= 0.95);
+  report(
+    '    its update, over a bare uPlot redraw',
+    `${(mean(costs) / bare.cost).toFixed(1)}×`,
+    process.env.TIMES ? `${mean(costs).toFixed(2)} ms` : '',
+  );
+}
+
+/** From the script's start until every element has updated and the next frame is out. */
+async function readyTime(count) {
+  const ready = `<script>
+    window.ready = Promise.all([...document.querySelectorAll('stub-matcher')].map((element) => element.updateComplete))
+      .then(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))))
+      .then(() => performance.now() - window.start);
+  </script>`;
+  const page = await open(
+    '<stub-matcher></stub-matcher>'.repeat(count) + ready,
+    `<script>window.start = performance.now()</script>${SCRIPT}`,
+  );
+  const time = await page.evaluate(() => window.ready);
+  await page.close();
+  return time;
+}
+
+try {
+  console.log(await browser.version());
+  const bare = await bareRedraw();
+  for (const tag of [...TAGS, 'stub-matcher stubs="3"', 'tapered-line profile="linear"']) await drag(tag, bare);
+  const ratios = [];
+  for (let round = 0; round < 9; round++) ratios.push((await readyTime(50)) / (await readyTime(2)));
+  report(
+    'A page of 50 elements ready, over a page of 2',
+    `${median(ratios).toFixed(2)}×`,
+    'at most 3×',
+    median(ratios) <= 3,
+  );
+} finally {
+  await browser.close();
+  server.close();
+}
