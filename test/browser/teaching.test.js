@@ -1,0 +1,233 @@
+import { emulateMedia, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { evaluateMath } from './evaluate-math.js';
+import {
+  alerts,
+  click,
+  control,
+  eventsOf,
+  find,
+  findAll,
+  frame,
+  mount,
+  pointIn,
+  press,
+  TAGS,
+  textOf,
+  type,
+  until,
+  words,
+} from './support.js';
+
+describe('steps', () => {
+  const VARIANTS = [
+    ...TAGS,
+    'stub-matcher connection="series" termination="open" stub-z0="75"',
+    'stub-matcher termination="lumped"',
+    'stub-matcher stubs="2" offset="0.07"',
+    'stub-matcher stubs="3" connection="series"',
+    'multisection-transformer response="binomial" load="20+j30"',
+    'tapered-line profile="linear" length="1"',
+  ];
+  for (const variant of VARIANTS)
+    it(`of <${variant}> work out, on a calculator, to the results that they print`, async () => {
+      const element = await mount(`<${variant} show="steps">`);
+      let checked = 0;
+      for (let solution = 1; solution <= element.designs.length; solution++) {
+        element.solution = solution;
+        await element.updateComplete;
+        for (const equation of findAll(element, '.equation').filter(({ children }) => children.length === 3)) {
+          const [numbers, result] = [1, 2].map((index) => evaluateMath(equation.children[index].lastChild));
+          const size = Math.hypot(result.re, result.im);
+          // The numbers are printed to four digits, and differences of them lose some.
+          expect(Math.hypot(numbers.re - result.re, numbers.im - result.im), words(equation)).to.be.at.most(
+            0.01 * size + (size > 1e-6 ? 0.002 : 0),
+          );
+          checked++;
+        }
+      }
+      expect(checked).to.be.at.least(3);
+    });
+
+  it('print the values of Pozar’s example 5.2', async () => {
+    const element = await mount('<stub-matcher show="steps"></stub-matcher>');
+    expect(findAll(element, '.equation').map((equation) => words(equation.lastElementChild.lastChild))).to.eql([
+      '0.4054 − j0.4324',
+      '0.5927',
+      '−46.85°',
+      '1.472',
+      '0.1104 λ',
+      '−1.472',
+      '0.09497 λ',
+    ]);
+  });
+
+  it('light their part in the chart and the schematic, when pointed at or focused', async () => {
+    const element = await mount('<stub-matcher show="schematic smith steps"></stub-matcher>');
+    const lit = () =>
+      ['smith', 'schematic'].map((part) =>
+        findAll(element, `[part=${part}] path[opacity="0.3"]`)
+          .find((path) => path.getAttribute('d'))
+          ?.getAttribute('class'),
+      );
+    const steps = findAll(element, 'li');
+    expect(lit()).to.eql([undefined, undefined]);
+    steps[2].focus();
+    await element.updateComplete;
+    expect(lit()).to.eql(['tone-1', 'tone-1']);
+    await sendMouse({ type: 'move', position: pointIn(steps[4]) });
+    await element.updateComplete;
+    expect(lit()).to.eql(['tone-2', 'tone-2']);
+  });
+});
+
+describe('tuning', () => {
+  it('shows what a stub cut 2 mm long costs, and resets', async () => {
+    const element = await mount('<stub-matcher frequency="2 GHz"></stub-matcher>');
+    const changes = eventsOf(element, 'zmatch-change');
+    const ideal = element.designs;
+    await click(element, 'Tune');
+    await type(element, 'ℓ length', '16.24 mm');
+    // 0.10834 λ adds −j1.2346 to 1 + j1.4720, which leaves a VSWR of 1.267.
+    expect(textOf(element, 'tune')).to.match(/VSWR 1\.27.*\+2\.00 mm/);
+    expect(textOf(element, 'schematic')).to.include('16.2 mm');
+    for (const part of ['smith', 'sweep']) expect(textOf(element, part)).to.include('ideal');
+    expect(changes.at(-1).design.parts[1].length).to.be.closeTo(0.10834, 1e-5);
+    expect(element.designs).to.eql(ideal);
+
+    await click(element, 'Reset');
+    expect([element.tuned, control(element, 'ℓ length').value]).to.eql([undefined, '0.095 λ']);
+  });
+
+  it('has a slider and a field for each value, names a bad entry, and lets go when the design changes', async () => {
+    const element = await mount('<l-network show="inputs tune"></l-network>');
+    expect(findAll(element, '[part=tune] input').map(({ type: kind }) => kind)).to.eql([
+      'range',
+      'text',
+      'range',
+      'text',
+    ]);
+    control(element, 'Slider for L₂').focus();
+    await press(element, 'End');
+    expect(control(element, 'L₂ value').value).to.equal('21.1 nH');
+    await type(element, 'C₁ value', '-1 pF');
+    expect(alerts(element)).to.equal('C₁ value: must be above 0.');
+    await type(element, 'Load', '20');
+    expect([element.tuned, alerts(element)]).to.eql([undefined, '']);
+  });
+});
+
+describe('the standing wave', () => {
+  const description = (element) => findAll(element, '[part=wave] > svg')[1].getAttribute('aria-label');
+  const instant = (element) => findAll(element, '[part=wave] > svg')[1].lastChild.getAttribute('d');
+  const isMoving = async (element) => {
+    for (let settle = 0; settle < 3; settle++) await frame();
+    const before = instant(element);
+    for (let wait = 0; wait < 3; wait++) await frame();
+    return instant(element) !== before;
+  };
+
+  it('is flat on the source side, and ripples when the sweep’s cursor leaves the design frequency', async () => {
+    const element = await mount('<qw-transformer load="200" span="1" show="sweep wave"></qw-transformer>');
+    expect(description(element)).to.include('4.00 on the load side and 1.00 on the source side');
+    // All the power arrives, so |V| peaks at √4 and dips to 1/√4.
+    expect(textOf(element, 'wave')).to.match(/max 2\.00.*min 0\.500/);
+    control(element, 'Sweep cursor').focus();
+    await press(element, 'End');
+    expect(description(element)).to.match(/2 GHz.*4\.00 on the source side/);
+  });
+
+  it('moves only when asked, on screen, and where motion is welcome', async () => {
+    const element = await mount('<stub-matcher show="wave"></stub-matcher>');
+    expect(await isMoving(element)).to.equal(false);
+    await click(element, 'Animate');
+    expect(await isMoving(element)).to.equal(true);
+    element.style.marginTop = '5000px';
+    expect(await isMoving(element)).to.equal(false);
+    await emulateMedia({ reducedMotion: 'reduce' });
+    element.style.marginTop = '';
+    expect(await isMoving(element)).to.equal(false);
+    await emulateMedia({ reducedMotion: 'no-preference' });
+  });
+});
+
+describe('an exercise', () => {
+  const focused = (element) => element.shadowRoot.activeElement;
+
+  it('can be done by keyboard alone: a wrong answer, hints, and a right one a half wave further on', async () => {
+    const before = await mount('<button>Before</button><stub-matcher exercise load="60-j80"></stub-matcher>');
+    const element = before.nextSibling;
+    const answers = eventsOf(element, 'zmatch-answer');
+    before.focus();
+    await press(element, 'Tab', 'Enter');
+    expect(alerts(element)).to.match(/^d: enter a value/);
+    await sendKeys({ type: '0.11' });
+    await press(element, 'Tab');
+    await sendKeys({ type: '0.2' });
+    await press(element, 'Enter');
+    expect(textOf(element, 'exercise')).to.include('The position is right, the stub is not: make it shorter.');
+    expect(findAll(element, '[part=smith] path[stroke-width="2.4"]')).to.have.length(2);
+
+    await press(element, 'Tab', 'Tab', 'Enter');
+    expect(findAll(element, 'li')).to.have.length(1);
+    await press(element, 'Space');
+    expect(findAll(element, 'li')).to.have.length(2);
+    await press(element, 'Shift+Tab', 'Shift+Tab');
+    await sendKeys({ type: '0.595' });
+    await press(element, 'Tab', 'Enter');
+    expect(textOf(element, 'exercise')).to.include('Correct.');
+    expect(answers.map(({ correct, attempts, hints, seed }) => [correct, attempts, hints, seed])).to.eql([
+      [false, 1, 0, null],
+      [true, 2, 2, null],
+    ]);
+    expect(answers[1].design.parts.map(({ length }) => length)).to.eql([0.11, 0.595]);
+  });
+
+  it('takes an L-network by keyboard alone, with the kinds of part chosen by the student', async () => {
+    const before = await mount(
+      '<button>Before</button><l-network exercise load="200-j100" z0="100" frequency="500 MHz"></l-network>',
+    );
+    const element = before.nextSibling;
+    before.focus();
+    await press(element, 'Tab', 'ArrowDown', 'ArrowDown');
+    expect(focused(element).value).to.equal('shunt inductor');
+    await press(element, 'Tab');
+    await sendKeys({ type: '46 nH' });
+    await press(element, 'Tab', 'ArrowDown', 'Tab');
+    await sendKeys({ type: '2.6pf' });
+    await press(element, 'Enter');
+    expect(textOf(element, 'exercise')).to.include('Correct.');
+  });
+
+  for (const tag of TAGS)
+    it(`hides the answer of <${tag}> everywhere`, async () => {
+      const element = await mount(
+        `<${tag} exercise seed="7" textbook all-profiles show="inputs solutions schematic smith sweep steps tune wave export"></${tag}>`,
+      );
+      const visible = element.shadowRoot.innerHTML.replace(/ (d|x|y|style)="[^"]*"|<!--.*?-->/g, '') + element.toHtml();
+      const secrets = element.designs
+        .flatMap(({ parts }) => parts)
+        .flatMap(({ length, z0, value }) => [
+          ...(length && ![0.25, 0.125].includes(length) ? [`${length.toFixed(3)} λ`] : []),
+          ...(z0 && z0 !== 50 ? [z0.toPrecision(4)] : []),
+          ...(value ? [`${(value * 1e9).toPrecision(3)} nH`, `${(value * 1e12).toPrecision(3)} pF`] : []),
+        ]);
+      expect(secrets).not.to.be.empty;
+      expect(secrets.filter((secret) => visible.includes(secret))).to.eql([]);
+      expect(findAll(element, '[part=smith] path[stroke-width="2.4"], math, [part=solution]')).to.eql([]);
+    });
+
+  it('gives the same problem for a seed, and a new one on request', async () => {
+    const [one, other] = [
+      await mount('<stub-matcher exercise seed="4"></stub-matcher>'),
+      await mount('<stub-matcher exercise seed="4"></stub-matcher>'),
+    ];
+    expect(textOf(other, 'exercise')).to.include('Match a load of 40 + j45 Ω to a 50 Ω line at 400 MHz');
+    await type(other, 'd', '0.1');
+    await click(other, 'New problem');
+    await until(() => other.seed === '5');
+    expect(other.load).not.to.eql(one.load);
+    expect(control(other, 'd').value).to.equal('');
+    expect(find(other, '[part=inputs]')).to.equal(null);
+  });
+});

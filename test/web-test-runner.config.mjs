@@ -1,0 +1,17 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { chromeOptions } from './support/chrome.js';
+
+export default {
+  files: 'test/browser/**/*.test.js',
+  nodeResolve: true,
+  // Real keys and a real pointer need the page that is in front.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions: await chromeOptions() })],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 60_000 } },
+  // The tests run on the script as it ships, minified names and all.
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en"><meta charset="utf-8"><body><script src="/dist/zmatch.js"></script><script type="module" src="${framework}"></script></body></html>`,
+};
