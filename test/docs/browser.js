@@ -1,0 +1,87 @@
+// Chromium, and a server for the checkout.
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import puppeteer from 'puppeteer-core';
+import { chromeOptions } from '../support/chrome.js';
+
+export const ROOT = new URL('../../', import.meta.url);
+export const TAGS = [
+  'qw-transformer',
+  'line-transformer',
+  'stub-matcher',
+  'l-network',
+  'multisection-transformer',
+  'tapered-line',
+  'match-compare',
+];
+
+const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
+
+/** `fileFor` turns a request's path into the content to serve. */
+export async function startBrowser(fileFor = (path) => readFile(new URL(`.${path}`, ROOT))) {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://localhost');
+    try {
+      const content = await fileFor(pathname);
+      response.writeHead(200, { 'content-type': TYPES[extname(pathname)] ?? 'text/plain' }).end(content);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const browser = await puppeteer.launch(await chromeOptions());
+  const origin = `http://127.0.0.1:${server.address().port}`;
+
+  /** Opens a page with every element drawn. `problems` collects its errors and its requests to other servers. */
+  async function open(address, { width = 768, scheme = 'light' } = {}) {
+    const page = await browser.newPage();
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('request', (request) => {
+      if (request.url().startsWith('http') && !request.url().startsWith(origin)) problems.push(request.url());
+    });
+    await page.setViewport({ width, height: 900 });
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+    await page.goto(new URL(address, origin).href, { waitUntil: 'networkidle0' });
+    // A tab in the background gets no frames.
+    await page.bringToFront();
+    await page.$$eval(TAGS.join(), async (elements) => {
+      for (const element of elements) {
+        element.scrollIntoView();
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        await element.updateComplete;
+      }
+    });
+    return { page, problems };
+  }
+
+  async function stop() {
+    await browser.close();
+    server.close();
+  }
+  return { open, stop };
+}
+
+/** What each element on a page has come to. */
+export const statesOf = (page) =>
+  page.$$eval(TAGS.join(), (elements) =>
+    elements.map((element) => ({
+      tag: element.localName,
+      designs: element.designs.length,
+      isDrawn: Boolean(element.shadowRoot.querySelector('[part~=status]')),
+      alerts: [...element.shadowRoot.querySelectorAll('[role=alert]')]
+        .map(({ textContent }) => textContent.trim())
+        .filter(Boolean),
+      unknownAttributes: element
+        .getAttributeNames()
+        .filter((name) => !['id', 'class', 'style', ...element.constructor.observedAttributes].includes(name)),
+    })),
+  );
+
+export const faultsIn = (states) =>
+  states.filter(
+    ({ designs, isDrawn, alerts, unknownAttributes }) =>
+      !designs || !isDrawn || alerts.length > 0 || unknownAttributes.length > 0,
+  );
