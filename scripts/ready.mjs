@@ -28,5 +28,6 @@ const isBuilt = existsSync('dist') && changedAt(BUILT) > Math.max(...SOURCES.map
 if (!isBuilt || process.argv.includes('--rebuild')) {
   for (const path of [BUILT, 'dist']) rmSync(path, { recursive: true, force: true });
   run('node node_modules/rollup/dist/bin/rollup --config --silent');
+  run('node scripts/build/package-files.mjs');
   writeFileSync(BUILT, '');
 }

@@ -1,0 +1,20 @@
+// Writes what the package ships beside its code: the manifest, the JSX typings and the licences of what is bundled.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { jsxTypes } from './jsx-types.mjs';
+import { analyze } from './manifest.mjs';
+
+const BUNDLED = {
+  lit: 'lit, in zmatch.js and embed.html',
+  uplot: 'uPlot, in zmatch.js, embed.html and lib/vendor/uplot.js',
+};
+
+const { manifest, setters } = analyze();
+writeFileSync('dist/custom-elements.json', JSON.stringify(manifest));
+writeFileSync('dist/jsx.d.ts', jsxTypes(manifest, setters));
+// `import 'zmatch/jsx'` survives compilation, so there must be something to import.
+writeFileSync('dist/jsx.js', 'export {};\n');
+
+const licences = Object.entries(BUNDLED).map(
+  ([name, heading]) => `${heading}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8').trim()}\n`,
+);
+writeFileSync('dist/third-party-licenses.txt', licences.join('\n\n'));
