@@ -1,0 +1,218 @@
+// One file, so that every host shares one install, one server and one browser.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { TAGS } from '../package/consumer.js';
+import { chromeOptions } from '../support/chrome.js';
+import { launchFirefox } from './firefox.js';
+import { assertNear, eventually, figureIn, textOf, visit } from './reader.js';
+import { debianTool, openSite } from './site.js';
+
+const SCRIPT = 'zmatch/dist/zmatch.js';
+const mkdocs = debianTool('mkdocs', 'mkdocs-material');
+const sphinx = debianTool('sphinx-build', 'python3-sphinx');
+const firefoxPath = debianTool('firefox-esr', 'firefox-esr');
+
+/** Types a load, and checks the answer on screen and the event. */
+async function checkTyping(figure) {
+  await figure.element.evaluate((node) =>
+    node.ownerDocument.addEventListener('zmatch-change', ({ detail }) => (window.lastChange = detail)),
+  );
+  const answer = await figure.answer();
+  await figure.type('Load', '25.5+j10');
+  await eventually(async () => assert.notEqual(await figure.answer(), answer));
+  const { load, designs } = await figure.element.evaluate(() => window.lastChange);
+  assert.deepEqual(load, { re: 25.5, im: 10 });
+  assert.ok(designs.length > 0);
+  assert.deepEqual(designs, await figure.property('designs'));
+}
+
+/** The same, where the example's own listener prints the load. */
+async function checkReport(page, figure) {
+  await checkTyping(figure);
+  await eventually(async () => assert.equal(await textOf(page, 'output'), 'R = 25.5, X = 10'));
+}
+
+async function checkDarkSwitch(page, figure, selector) {
+  await eventually(async () => assert.ok((await figure.inkBrightness()) < 0.4, 'The light page has light ink.'));
+  await page.click(selector);
+  await eventually(async () => assert.ok((await figure.inkBrightness()) > 0.6, 'The dark page has dark ink.'));
+  const input = await figure.part('[part~=input]');
+  assert.equal(await input.evaluate((node) => getComputedStyle(node).colorScheme), 'dark');
+}
+
+describe('hosts', () => {
+  let site, chrome;
+  const open = (test, path, viewport) => visit(test, chrome, `${site.origin}/${path}`, viewport);
+
+  before(async () => {
+    site = await openSite();
+    site.copy('plain', SCRIPT);
+    site.copy('iframe', 'zmatch/dist/embed.html');
+    chrome = await puppeteer.launch({ ...(await chromeOptions()), timeout: 120_000 });
+  });
+  after(async () => {
+    site?.close();
+    await chrome?.close();
+  });
+
+  describe('a plain page under a strict CSP', () => {
+    it('works from a server', async (test) => {
+      const page = await open(test, 'plain/');
+      await checkReport(page, await figureIn(page));
+    });
+
+    it('works from a file', async (test) => {
+      const page = await visit(test, chrome, pathToFileURL(join(site.folder, 'plain/index.html')).href);
+      await checkReport(page, await figureIn(page));
+    });
+  });
+
+  describe('frameworks', () => {
+    for (const host of ['react-18', 'react-19', 'vue', 'svelte', 'angular'])
+      it(`${host} sets the load and hears the reader`, async (test) => {
+        site.run(host, 'npm', 'run', 'build');
+        const page = await open(test, `${host}/dist/`);
+        const figure = await figureIn(page);
+        const [, react] = host.split('-');
+        // Two Reacts share the install, and each example must get its own.
+        if (react) assert.equal(await page.$eval('main', ({ dataset }) => dataset.version.split('.')[0]), react);
+        assert.equal(await figure.property('frequency'), 2e9);
+        assert.equal(await figure.property('exercise'), false);
+        await checkReport(page, figure);
+        await page.click('button');
+        await eventually(async () => assert.deepEqual(await figure.property('load'), { re: 73, im: 42 }));
+      });
+  });
+
+  describe('VitePress', () => {
+    before(() => site.run('vitepress', 'npm', 'run', 'build'));
+
+    it('renders the tag on the server', () => {
+      assert.match(readFileSync(join(site.folder, 'vitepress/dist/index.html'), 'utf8'), /<stub-matcher load="60-j80"/);
+    });
+
+    it('hydrates, keeps "/" from the search and follows the dark switch', async (test) => {
+      const page = await open(test, 'vitepress/dist/');
+      const figure = await figureIn(page);
+      await checkReport(page, figure);
+      await figure.type('Spacing', '1/4');
+      assert.equal(await figure.property('spacing'), 0.25);
+      await checkDarkSwitch(page, figure, '.VPNavBarAppearance button');
+    });
+  });
+
+  describe('documentation sites', () => {
+    /** The host's own key must still turn the page, or surviving it would prove nothing. */
+    async function checkShortcuts(page, figure, nextPageKey) {
+      await figure.type('Spacing', '1/4');
+      assert.equal(await figure.property('spacing'), 0.25);
+      await figure.type('Load', '30+j10 ohms');
+      await (await figure.part('[part~=handle]')).press('ArrowRight');
+      await eventually(async () => assert.ok((await figure.property('load')).re > 30));
+      await page.click('h1');
+      await Promise.all([page.waitForNavigation(), page.keyboard.press(nextPageKey)]);
+      assert.match(page.url(), /\/next\b/);
+      await figureIn(page, 'l-network');
+    }
+
+    it('MkDocs Material leaves keys to the element, which follows its dark switch', async (test) => {
+      site.copy('mkdocs/docs', SCRIPT);
+      site.run('mkdocs', mkdocs, 'build', '--strict');
+      const page = await open(test, 'mkdocs/dist/');
+      const figure = await figureIn(page);
+      await checkTyping(figure);
+      await checkDarkSwitch(page, figure, '[title="Switch to dark"]');
+      await checkShortcuts(page, figure, 'n');
+    });
+
+    it('Sphinx leaves keys to the element', async (test) => {
+      site.copy('sphinx/_static', SCRIPT);
+      site.run('sphinx', sphinx, '-W', '.', 'dist');
+      const page = await open(test, 'sphinx/dist/');
+      const figure = await figureIn(page);
+      await checkTyping(figure);
+      await checkShortcuts(page, figure, 'ArrowRight');
+    });
+  });
+
+  describe('reveal.js', () => {
+    before(() => site.copy('reveal', SCRIPT, 'reveal.js/dist/reveal.js', 'reveal.js/dist/reveal.css'));
+
+    for (const viewport of [
+      { width: 640, height: 480 },
+      { width: 1600, height: 1200 },
+    ])
+      it(`takes keys and the pointer on a slide scaled to ${viewport.width} px`, async (test) => {
+        const page = await open(test, 'reveal/', viewport);
+        const figure = await figureIn(page);
+        const deck = () => page.evaluate(() => [window.Reveal.getIndices().h, window.Reveal.isPaused()]);
+        assertNear(await page.evaluate(() => window.Reveal.getScale()), viewport.width / 1000, 0.01);
+        await checkTyping(figure);
+        await figure.type('Frequency', '2.4 GHz');
+        assert.equal(await figure.property('frequency'), 2.4e9);
+        await figure.checkCursor();
+        await figure.checkDrag();
+        await figure.checkCursor();
+        assert.deepEqual(await deck(), [0, false]);
+        await page.mouse.click(2, 2);
+        await page.keyboard.press('ArrowRight');
+        assert.deepEqual(await deck(), [1, false]);
+      });
+  });
+
+  describe('a sandboxed frame', () => {
+    const frameOf = async (page) => (await page.waitForSelector('iframe')).contentFrame();
+
+    it('posts its changes and its height', async (test) => {
+      const page = await open(test, 'iframe/');
+      const frame = await frameOf(page);
+      const figure = await figureIn(page, 'stub-matcher', frame);
+      const fittedHeight = async () => {
+        const height = await page.$eval('iframe', (node) => Number(node.height));
+        assertNear(height, await frame.evaluate(() => document.body.offsetHeight), 1);
+        return height;
+      };
+      assert.equal(await frame.evaluate(() => window.origin), 'null');
+      assert.deepEqual(await figure.property('load'), { re: 60, im: -80 });
+      await checkReport(page, figure);
+      const closed = await eventually(fittedHeight);
+      await (await figure.part('button::-p-text(Steps)')).click();
+      await eventually(async () => assert.ok((await fittedHeight()) > closed + 100));
+    });
+
+    it('takes a measured load from the fragment', async (test) => {
+      const page = await open(test, 'iframe/measured.html');
+      const { re, im } = await (await figureIn(page, 'l-network', await frameOf(page))).property('load');
+      assertNear(re, 25, 1e-9);
+      assertNear(im, -10, 1e-9);
+    });
+  });
+
+  describe('Firefox', () => {
+    let firefox;
+    before(async () => {
+      firefox = await launchFirefox(firefoxPath);
+    });
+    after(() => firefox?.close());
+
+    it('works under a strict CSP', async (test) => {
+      const page = await visit(test, firefox, `${site.origin}/plain/`);
+      await checkReport(page, await figureIn(page));
+    });
+
+    for (const tag of TAGS)
+      it(`<${tag}> takes keys and the pointer, and draws`, async (test) => {
+        const url = `${site.origin}/iframe/embed.html?element=${tag}&show=inputs solutions steps smith sweep schematic wave`;
+        const page = await visit(test, firefox, url, { width: 760, height: 2000 });
+        const figure = await figureIn(page, tag);
+        await checkTyping(figure);
+        await figure.checkDrag();
+        await figure.checkCursor();
+        assert.ok((await figure.inkBrightness()) < 0.5, 'The sweep is blank.');
+      });
+  });
+});
