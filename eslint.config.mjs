@@ -13,10 +13,11 @@ const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports
 const dom = ['state', 'views', 'elements', 'tags', 'embed'];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/node_modules/', 'demo/hosts/**/*.jsx'] },
+  { ignores: ['**/dist/', '**/node_modules/'] },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [tseslint.configs.strict] },
   { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
   forbid(['src/**'], uplot),
   forbid(['src/core/**'], packages, folders(...dom)),

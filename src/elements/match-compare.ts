@@ -1,6 +1,6 @@
 import { best } from '../core/lists.js';
 import { METHOD_NAMES, methodsNamed, solveAll, type CompareOptions } from '../core/solvers/all-methods.js';
-import { LOAD_MODEL, TOLERANCE } from '../state/common-fields.js';
+import { TOLERANCE } from '../state/common-fields.js';
 import { cosmetic, listField, menuField } from '../state/field.js';
 import type { Method } from '../state/model.js';
 import { bandOfPieces } from '../state/scene.js';
@@ -25,7 +25,7 @@ const METHOD: Method = {
       preferred: solutions.indexOf(best(solutions, ({ pieces }) => bandOfPieces(problem, pieces)?.fraction ?? 0)),
     };
   },
-  controls: () => [[TOLERANCE, LOAD_MODEL]],
+  controls: () => [[TOLERANCE]],
 };
 
 /**

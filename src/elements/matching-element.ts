@@ -15,6 +15,9 @@ import { acceptFiles } from './file-input.js';
 import { shieldKeys } from './keys.js';
 import { Surroundings } from './surroundings.js';
 
+// Without this, the typings of a single tag would lack the events.
+export type { AnswerDetail, ChangeDetail };
+
 /**
  * What every zmatch element is: one model, one figure, and the events between them.
  *

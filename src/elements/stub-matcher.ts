@@ -36,7 +36,7 @@ const METHOD: Method = {
   controls(read, outcome) {
     const firstStub = outcome?.solutions[0]?.pieces[1]?.part;
     const choice = { ...CHOICE, shown: String(outcome?.choice ?? 0.5), spoken: firstStub && describePart(firstStub) };
-    const placing = [[], [SPACING, OFFSET], [SPACING, OFFSET, choice]][read('stubs') - 1];
+    const placing = [[], [STUB_Z0, SPACING, OFFSET], [STUB_Z0, SPACING, OFFSET, choice]][read('stubs') - 1];
     return [[STUBS, CONNECTION, TERMINATION, ...placing], [STUB_Z0]];
   },
 };

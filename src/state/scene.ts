@@ -6,7 +6,7 @@ import { smithChart } from '../core/figures/smith.js';
 import type { Grid } from '../core/figures/smith-grid.js';
 import { designOf, type Outcome, type Piece, type Problem, type Solution } from '../core/outcome.js';
 import { wavelengthOf, type Ruler } from '../core/text/part-text.js';
-import type { Design } from '../core/types.js';
+import type { Design, Part } from '../core/types.js';
 import type { Values } from './common-fields.js';
 import type { Exercise } from './exercise.js';
 import { once } from './once.js';
@@ -64,7 +64,7 @@ export class Scene {
   ruler = once(() => this.rulerFor(this.ideal ?? this.pieces));
   bandOf = (pieces = this.pieces): Band | undefined => bandOfPieces(this.problem, pieces);
   textbook = once(() => (this.values.textbook ? this.solution?.textbook?.() : undefined));
-  rivals = once(() => (this.values.allProfiles && this.solution?.rivals?.()) || []);
+  rivals = once((): { name: string; parts: Part[] }[] => (this.values.allProfiles && this.solution?.rivals?.()) || []);
   sweep = once(() => sweepOf(this));
   smith = once(() =>
     smithChart({

@@ -6,6 +6,7 @@ import { ACCENT, rivalStyle, type Style } from '../core/figures/picture.js';
 import { clamp, evenly } from '../core/lists.js';
 import { partsOf, type Solution } from '../core/outcome.js';
 import { hasEffect, totalLength } from '../core/parts.js';
+import { profileName } from '../core/text/part-text.js';
 import type { Complex, Part } from '../core/types.js';
 import type { Scene } from './scene.js';
 
@@ -81,10 +82,10 @@ export function sweepOf(scene: Scene): SweepData {
     : ideal
       ? 'tuned'
       : rivals.length > 0 && taper
-        ? taper.profile
+        ? profileName(taper.profile)
         : solution && nameOf(solution);
   const beside: [string, Part[]][] = [
-    ...rivals.map((rival): [string, Part[]] => [rival.name, rival.parts]),
+    ...rivals.map((rival): [string, Part[]] => [profileName(rival.name), rival.parts]),
     ...others.map((other): [string, Part[]] => [nameOf(other), partsOf(other.pieces)]),
   ];
   const curves = [

@@ -55,7 +55,9 @@ function row({ scene, edit }: SceneContext, solution: Solution): TemplateResult 
 }
 
 function bodeFano({ problem: { load, loadAt, maxGamma }, values }: Scene): unknown {
-  if (typeof loadAt !== 'function' || rangeOf(loadAt)[1] < Infinity) return nothing;
+  if (rangeOf(loadAt)[1] < Infinity) return nothing;
+  if (typeof loadAt !== 'function')
+    return html`<p class="aside">For the Bode–Fano limit, make the load a resistor with an L or C, under More.</p>`;
   const circuit = `${values.loadModel} R${load.im > 0 ? 'L' : 'C'}`;
   return html`<p class="aside">
     Bode–Fano limit: <b>${formatPercent(bodeFanoLimit(load, maxGamma))}</b>. For this ${circuit} load, no lossless

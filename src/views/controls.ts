@@ -137,7 +137,7 @@ export const controlStyles = css`
     background: none;
   }
   select {
-    padding: 0 2px;
+    padding: 0 2px 0 4px;
   }
   option {
     color: CanvasText;

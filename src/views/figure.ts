@@ -212,7 +212,9 @@ const layoutStyles = css`
     }
   }
   @media print {
-    .figure {
+    .answer,
+    .charts,
+    li {
       break-inside: avoid;
     }
     .toggles,

@@ -152,7 +152,7 @@ export const solutionsStyles = css`
   }
   .cell {
     display: grid;
-    min-width: 7.2em;
+    min-width: 7.4em;
   }
   .band {
     margin-left: auto;

@@ -22,7 +22,7 @@ const describeFile = ({ name, frequencies, at }: Measured): string =>
 function describeLoad(scene: Scene, measured: Measured | undefined, showsInputs: boolean): string {
   const { gamma, vswr, frequency } = scene.problem;
   const at = showsInputs && !measured ? '' : ` at ${formatHertz(frequency, 6)}`;
-  // In an exercise, these figures are the first steps of the answer.
+  // An exercise states its load, and needs only the model to be named.
   const figures = scene.exercise ? '' : ` |Γ| ${formatFixed(abs(gamma), 3)}, VSWR ${formatVswr(vswr)}${at}`;
   return `Load${figures}: ${measured ? describeFile(measured) : describeModel(scene)}`;
 }

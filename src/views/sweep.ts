@@ -48,7 +48,9 @@ function yRangeOf(scene: Scene): [number, number] {
   if (scene.values.plot === 'vswr')
     return [1, Math.max(Math.ceil(1.1 * vswrOf(maxGamma)), Math.min(10, Math.ceil(vswr + 0.3)))];
   if (scene.values.plot === 'return-loss') return [0, Math.max(40, 10 * Math.ceil(returnLossOf(maxGamma) / 10 + 1))];
-  const highest = Math.max(maxGamma, ...scene.sweep().curves.map(({ values }) => Math.max(...values)));
+  // Beside the textbook's result or other profiles, it is the ripple that is being compared.
+  const ceiling = scene.textbook() || scene.rivals().length > 0 ? 4 * maxGamma : 1;
+  const highest = clamp(Math.max(...scene.sweep().curves.map(({ values }) => Math.max(...values))), maxGamma, ceiling);
   return [0, highest < 0.97 ? Math.ceil(10.3 * highest) / 10 : 1];
 }
 
@@ -69,7 +71,7 @@ function specOf(scene: Scene, palette: Palette): PlotSpec {
     yRange,
     isInverted: scene.values.plot === 'return-loss',
     xLabel: `Frequency (${prefix}Hz)`,
-    threshold: measure(scene.problem.maxGamma),
+    threshold: measure(scene.exercise?.judge.limit ?? scene.problem.maxGamma),
     centre: scene.problem.frequency / unit,
     band: band && [
       band.low / unit,
@@ -136,7 +138,7 @@ export function sweepView(context: SceneContext): TemplateResult {
     event.preventDefault();
     moveTo(share + steps / 100, true);
   };
-  const threshold = `${values.plot === 'return-loss' ? `${formatNumber(spec.threshold, 3)} dB` : formatNumber(spec.threshold, 3)} limit`;
+  const threshold = `limit ${formatNumber(spec.threshold, 3)}${values.plot === 'return-loss' ? ' dB' : ''}`;
   const [width, edges] = bandText(scene, pieces);
 
   return html`<div class="sweep" part="sweep">

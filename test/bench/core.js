@@ -59,7 +59,7 @@ function taperSweep(profile) {
   const load = z(500);
   const [design] = taper({ load, profile, length: 1.5, maxGamma: 0.02 }).designs;
   const [part] = design.parts;
-  const ratios = spread(0, 2, 200);
+  const ratios = spread(0, 2, 1000);
   const frequencies = ratios.map((ratio) => ratio * design.frequency);
   const ours = () => sweep(design, load, frequencies);
 
@@ -71,10 +71,10 @@ function taperSweep(profile) {
   for (const [accuracy, goal] of [[error, 30], [1e-6]]) {
     const count = Math.ceil(16000 * Math.sqrt(fineError / accuracy));
     // Beyond this, a staircase takes minutes. Counting it short only understates the ratio.
-    const slices = Math.min(count, 30_000);
+    const slices = Math.min(count, 10_000);
     const ratio = speedUp(ours, () => staircase(part, slices, ratios));
     report(
-      `${profile} taper, over ${slices} slices (error ${Math.max(accuracy, fineError * (16000 / slices) ** 2).toExponential(0)})`,
+      `1,001-point ${profile} taper, over ${slices} slices (error ${Math.max(accuracy, fineError * (16000 / slices) ** 2).toExponential(0)})`,
       `${ratio.toFixed(0)}×`,
       goal ? `at least ${goal}×` : '',
       ratio >= (goal ?? 0),

@@ -178,7 +178,8 @@ describe('<match-compare>', () => {
     const element = await mount('<match-compare load="20-j100" load-model="parallel"></match-compare>');
     // π/(Q·ln 10) with Q = 5.
     expect(textOf(element, 'solutions')).to.match(/Bode–Fano limit: 27\.3 %.*parallel RC/);
+    await click(element, 'More');
     await choose(element, 'Off frequency', 'constant');
-    expect(textOf(element, 'solutions')).not.to.include('Bode');
+    expect(textOf(element, 'solutions')).not.to.include('Bode–Fano limit:');
   });
 });

@@ -2,7 +2,8 @@
 import { TAU } from '../complex.js';
 import { isLumped } from '../parts.js';
 import type { Complex, Design, Part } from '../types.js';
-import { taperMatrix, type Matrix } from './taper.js';
+import type { Matrix } from './matrix.js';
+import { taperMatrix } from './taper.js';
 
 /** Stands in for an exact zero, so that two short circuits in a row still multiply to a short circuit. */
 const ALMOST_ZERO = 1e-30;

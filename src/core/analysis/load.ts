@@ -64,7 +64,8 @@ export function measuredLoad(measurement: Pick<Measurement, 'frequencies' | 'imp
 
 /**
  * The Bode–Fano limit: the widest band, as a fraction of the design frequency, over which any lossless network can
- * hold a resistor with one L or C to |Γ| ≤ maxGamma. It is π/(Q·ln(1/Γm)) with Q = |X|/R, for all four circuits.
+ * hold a resistor with one L or C to |Γ| ≤ maxGamma. It is π/(Q·ln(1/Γm)) with Q = |X|/R, for all four circuits;
+ * for series RC and parallel RL, of a band whose geometric centre is the design frequency.
  */
 export function bodeFanoLimit(load: Complex, maxGamma: number): number {
   const nepers = -Math.log(checkTolerance(maxGamma));

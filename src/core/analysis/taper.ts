@@ -5,15 +5,8 @@
 // quadratic parts of N enter as first-order corrections, also in closed form. So the number of slices follows the
 // taper's shape, and stops growing with its electrical length.
 import type { Taper } from '../types.js';
+import { interpolated, WINDOW, type Matrix } from './matrix.js';
 import { profileOf } from './profiles.js';
-
-/** The chain matrix [[a, jb], [jc, d]] of a lossless network. */
-export interface Matrix {
-  a: number;
-  b: number;
-  c: number;
-  d: number;
-}
 
 /** A slice's share of the length, and the Legendre components of N over it, each times that share. */
 export interface Slice {
@@ -95,11 +88,19 @@ export function taperMatrix(taper: Taper, from = 1, to = 0): (angle: number) => 
   const mean = Math.sqrt(profile(from) * profile(to));
   const step = Math.sqrt(profile(to) / profile(from));
   const slicesByOctave: Slice[][] = [];
-  return (angle) => {
-    const octave = 32 - Math.clz32(Math.min(angle, 2 ** 16));
-    const { a, b, c, d } = cascadeSlices((slicesByOctave[octave] ??= slicesOf(taper, 2 ** octave, from, to)), angle);
+  const exact = (angle: number): Matrix => {
+    const octave = 32 - Math.clz32(Math.min(angle / WINDOW, 2 ** 12));
+    const { a, b, c, d } = cascadeSlices(
+      (slicesByOctave[octave] ??= slicesOf(taper, WINDOW * 2 ** octave, from, to)),
+      angle,
+    );
     // A lossless line has a determinant of 1; the corrections miss that by their square.
     const norm = 1 / Math.sqrt(a * d - b * c);
     return { a: a * step * norm, b: b * mean * norm, c: (-c / mean) * norm, d: (d / step) * norm };
+  };
+  const windows: (typeof exact)[] = [];
+  return (angle) => {
+    const index = Math.floor(angle / WINDOW);
+    return (windows[index] ??= interpolated(exact, index * WINDOW))(angle);
   };
 }

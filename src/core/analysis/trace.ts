@@ -5,7 +5,8 @@ import { checkDesign } from '../parts.js';
 import type { Complex, Design, Load, Part, Taper } from '../types.js';
 import { Chain, MAX_HERTZ } from './chain.js';
 import { valueAt } from './load.js';
-import { taperMatrix, type Matrix } from './taper.js';
+import type { Matrix } from './matrix.js';
+import { taperMatrix } from './taper.js';
 
 export interface Phasors {
   voltage: Complex;

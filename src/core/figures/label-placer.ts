@@ -42,7 +42,7 @@ export class LabelPlacer {
     const least = Math.min(...costs);
     if (!(least < most)) return [];
     const place = places[costs.indexOf(least)];
-    this.#cover(place, halfWidth + 1, halfHeight, FORBIDDEN);
+    this.#cover(place, halfWidth + 3, halfHeight, FORBIDDEN);
     return [label(text, place, style)];
   }
 

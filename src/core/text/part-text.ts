@@ -34,9 +34,11 @@ export const formatMetres = (length: number, { metres, extraDigits }: Ruler): st
 export const formatDegrees = (length: number, { extraDigits }: Ruler): string =>
   `${formatFixed(360 * length, 1 + extraDigits)}°`;
 
+export const profileName = (profile: string): string => profile.replace('klop', 'Klop');
+
 export function nounOf(part: Part): string {
   if (part.kind === 'stub') return `${part.termination === 'short' ? 'shorted' : 'open'} ${part.connection} stub`;
-  if (part.kind === 'taper') return `${part.profile.replace('klop', 'Klop')} taper`;
+  if (part.kind === 'taper') return `${profileName(part.profile)} taper`;
   return isLumped(part) ? `${part.connection} ${part.kind}` : 'line';
 }
 

@@ -1,0 +1,44 @@
+import { times } from '../lists.js';
+
+/** The chain matrix [[a, jb], [jc, d]] of a lossless network. */
+export interface Matrix {
+  a: number;
+  b: number;
+  c: number;
+  d: number;
+}
+
+/** A line's matrix varies with its electrical length no faster than a sine. Over WINDOW radians, these nodes fix it to 1e-11. */
+export const WINDOW = 16;
+const NODES = 26;
+
+/**
+ * `exact` within one window. Once it has been asked often enough to repay the effort, it is answered by barycentric
+ * interpolation between Chebyshev nodes, which costs the same however many slices a taper has.
+ */
+export function interpolated(exact: (angle: number) => Matrix, start: number): (angle: number) => Matrix {
+  let calls = 0;
+  let nodes: { at: number; weight: number; value: Matrix }[] | undefined;
+  return (angle) => {
+    if (calls++ < NODES / 3) return exact(angle);
+    nodes ??= times(NODES, (index) => {
+      const turn = (Math.PI * (index + 0.5)) / NODES;
+      const at = start + WINDOW * Math.sin(turn / 2) ** 2;
+      return { at, weight: (-1) ** index * Math.sin(turn), value: exact(at) };
+    });
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    let total = 0;
+    for (const { at, weight, value } of nodes) {
+      const share = weight / (angle - at || 1e-100);
+      a += share * value.a;
+      b += share * value.b;
+      c += share * value.c;
+      d += share * value.d;
+      total += share;
+    }
+    return { a: a / total, b: b / total, c: c / total, d: d / total };
+  };
+}
