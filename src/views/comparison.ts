@@ -109,11 +109,20 @@ export const comparisonStyles = css`
     scroll-padding-top: 26px;
     scrollbar-width: thin;
   }
-  .comparison table {
-    width: 100%;
+  .comparison :is(table, thead, tbody) {
+    display: block;
+  }
+  /* As grids, the rows keep their columns still while the load is dragged, and those out of view are not laid out. */
+  .comparison tr {
+    display: grid;
+    grid-template-columns: 4fr 4fr 3fr 3.2em 3em;
+    align-items: center;
+    content-visibility: auto;
+    contain-intrinsic-height: auto 25px;
   }
   .comparison thead {
     position: sticky;
+    z-index: 1;
     top: 0;
     background: color-mix(in srgb, CanvasText 6%, Canvas);
   }
@@ -141,6 +150,7 @@ export const comparisonStyles = css`
     text-decoration: underline;
   }
   .comparison .refusal {
+    grid-column: 1/-1;
     padding-block: 3px;
     color: var(--muted);
     font-size: 0.9em;
@@ -149,6 +159,9 @@ export const comparisonStyles = css`
     .comparison {
       height: 16em;
       font-size: 0.84em;
+    }
+    .comparison tr {
+      grid-template-columns: 1fr 6.4em 4.4em 3em 2.4em;
     }
     .comparison small {
       display: none;

@@ -3,7 +3,7 @@ import { pageOf, SCRIPT, serve, TAGS } from '../pages/support.js';
 import { chromeOptions } from '../support/chrome.js';
 import { median, report } from './timing.js';
 
-const FRAMES = 300;
+const FRAMES = 600;
 const server = await serve();
 const browser = await puppeteer.launch(await chromeOptions());
 
@@ -56,7 +56,7 @@ async function bareRedraw() {
   return { period: median(gaps), cost: mean(costs) };
 }
 
-/** The load goes twice around the chart, spiralling out from |Γ| = 0.2 to 0.9. */
+/** The load goes four times around the chart in ten seconds, on a page just opened, spiralling out from |Γ| = 0.2 to 0.9. */
 async function drag(tag, bare) {
   const page = await open(`<${tag}></${tag.split(' ')[0]}>`);
   await withMeasure(page);
@@ -70,7 +70,7 @@ async function drag(tag, bare) {
       let changes = 0;
       element.addEventListener('zmatch-change', () => changes++);
       const frames = await window.measureFrames(count, (share) => {
-        const [radius, angle] = [0.43 * width * (0.2 + 0.7 * share), 4 * Math.PI * share];
+        const [radius, angle] = [0.43 * width * (0.2 + 0.7 * share), 8 * Math.PI * share];
         const place = {
           clientX: left + width / 2 + radius * Math.cos(angle),
           clientY: top + width / 2 + radius * Math.sin(angle),

@@ -5,6 +5,7 @@ export type Curve = (x: number) => number;
 
 /** Equal ripple touches its limit, and rounding must not turn a touch into a crossing. */
 const TOUCH = 1 + 1e-7;
+const HAIR = 1e-11;
 /** A peak rises less than this above the samples around it. */
 const HIDDEN_RISE = 1.4;
 
@@ -51,14 +52,22 @@ function walk(
   }
 }
 
-/** The last point within the limit between one that is and one that is not. */
+/** The last point within the limit between one that is and one that is not, by the Illinois form of false position. */
 function edgeBetween(curve: Curve, limit: number, inside: number, outside: number): number {
-  const start = inside;
-  while (Math.abs(outside - inside) > 1e-10 * Math.abs(outside - start)) {
-    const middle = (inside + outside) / 2;
-    if (middle === inside || middle === outside) break;
-    if (curve(middle) <= limit) inside = middle;
-    else outside = middle;
+  // Aiming a hair inside the limit lets a hit from either side count.
+  const miss = (x: number): number => curve(x) / limit - 1 + HAIR;
+  let [under, over, last] = [miss(inside), miss(outside), 0];
+  for (let round = 0; round < 100; round++) {
+    const share = under / (under - over);
+    const next = inside + (share > 1e-6 && share < 1 ? share : 0.5) * (outside - inside);
+    if (next === inside || next === outside) break;
+    const gap = miss(next);
+    if (Math.abs(gap) < HAIR) return next;
+    // An end that stays twice running counts for half, or it would stay for ever.
+    const weight = gap * last > 0 ? 0.5 : 1;
+    if (gap < 0) [inside, under, over] = [next, gap, over * weight];
+    else [outside, over, under] = [next, gap, under * weight];
+    last = gap;
   }
   return inside;
 }
