@@ -1,13 +1,7 @@
 // gzip looks back only 32 kB, so the script is smaller by a kilobyte and more when like code stands together.
 import { readdirSync } from 'node:fs';
 
-const LIBRARIES = [
-  'lit',
-  'lit/async-directive.js',
-  'lit/directives/live.js',
-  'lit/directives/guard.js',
-  './vendor/uplot.js',
-];
+const LIBRARIES = ['lit', 'lit/directives/live.js', 'lit/directives/guard.js', './vendor/uplot.js'];
 const GROUPS = [
   'core/files/read-load',
   'core/text/parse',

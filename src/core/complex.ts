@@ -20,7 +20,7 @@ export const subtract = (a: Complex, b: Complex): Complex => complex(a.re - b.re
 export const multiply = (a: Complex, b: Complex): Complex =>
   complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
 
-export const isOpen = (z: Complex): boolean => abs(z) === Infinity;
+export const isOpen = (z: Complex): boolean => Math.abs(z.re) === Infinity || Math.abs(z.im) === Infinity;
 
 /** Division by zero gives an open circuit, and division by an open circuit gives zero. */
 export function divide(a: Complex, b: Complex): Complex {

@@ -5,6 +5,7 @@ import type { Verdict } from '../state/exercise.js';
 import { htmlOf } from '../state/exports.js';
 import { Model, type Method } from '../state/model.js';
 import { announcementOf } from '../views/announcement.js';
+import { Attachments } from '../views/attachments.js';
 import type { Context, Display, SceneContext } from '../views/context.js';
 import { figureStyles, figureView } from '../views/figure.js';
 import { solutionsView } from '../views/solutions.js';
@@ -63,6 +64,7 @@ export abstract class MatchingElement extends CommonAttributes {
   readonly #model: Model;
   readonly #solutionsView: (context: SceneContext) => unknown;
   readonly #display: Display = { opened: [] };
+  readonly #attachments = new Attachments();
   readonly #surroundings = new Surroundings(this, () => this.performUpdate());
   readonly #session = new EditSession(this, () => this.#setDisplay({ announcement: announcementOf(this.#model) }));
   /** Inline data may be parsed after the element is, or be changed by a framework. */
@@ -71,6 +73,7 @@ export abstract class MatchingElement extends CommonAttributes {
   /** @internal */
   constructor(method: Method, solutions: (context: SceneContext) => unknown = solutionsView) {
     super();
+    this.addController(this.#attachments);
     this.#solutionsView = solutions;
     this.#model = new Model(method, (isFromReader) => {
       this.requestUpdate();
@@ -160,9 +163,10 @@ export abstract class MatchingElement extends CommonAttributes {
       display,
       width,
       palette,
+      attach: this.#attachments.attach,
       shows: this.#shows,
       edit: this.#edit,
-      setDragging: (isDragging) => this.#session.setDragging(isDragging),
+      setDragging: this.#setDragging,
       setDisplay: this.#setDisplay,
       answer: this.#answer,
     };
@@ -208,6 +212,12 @@ export abstract class MatchingElement extends CommonAttributes {
   readonly #setDisplay = (change: Partial<Display>): void => {
     Object.assign(this.#display, change);
     this.requestUpdate();
+  };
+
+  readonly #setDragging = (isDragging: boolean): void => {
+    // A comparison starts on its widest design, but should not leap from method to method under the pointer.
+    if (isDragging && this.#model.scene?.solution?.id) this.#model.set('solution', this.solution, true);
+    this.#session.setDragging(isDragging);
   };
 
   readonly #edit = (name: string, value: unknown, isOngoing = false): void => {

@@ -63,7 +63,6 @@ export class Surroundings implements ReactiveController {
       this.#themeSeen = theme;
       this.measure();
     }
-    if (!this.host.isUpdatePending) this.#find('.canvas:empty')?.dispatchEvent(new Event('fit'));
     if (this.#isWatchingRuler) return;
     this.#isWatchingRuler = true;
     // The ruler has no height, so that drawing cannot make it report again.
@@ -102,6 +101,5 @@ export class Surroundings implements ReactiveController {
     // The first pass changes the colours, and the second draws with them.
     this.updateNow();
     this.updateNow();
-    this.#find('.canvas')?.dispatchEvent(new Event('fit'));
   }
 }

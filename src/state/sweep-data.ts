@@ -1,6 +1,6 @@
 // The frequencies and curves of the sweep.
 import { rangeOf } from '../core/analysis/load.js';
-import { sweep } from '../core/analysis/sweep.js';
+import { sweep, type Sweep } from '../core/analysis/sweep.js';
 import { complex } from '../core/complex.js';
 import { ACCENT, rivalStyle, type Style } from '../core/figures/picture.js';
 import { clamp, evenly } from '../core/lists.js';
@@ -64,16 +64,20 @@ export function sweepOf(scene: Scene): SweepData {
   const { problem, solution, solutions, design, ideal, exercise } = scene;
   const others = overlaid(scene);
   const frequencies = frequenciesOf(scene, others);
-  const gammasOf = (parts: Part[]): Complex[] => {
-    const { re, im } = sweep({ ...design, parts: parts.filter(hasEffect) }, problem.loadAt, frequencies);
-    return frequencies.map((_, index) => complex(re[index], im[index]));
-  };
-  const sizes = (gammas: Complex[]): number[] => gammas.map(({ re, im }) => Math.sqrt(re * re + im * im));
-  const curve = (name: string, parts: Part[], style: Style): Curve => ({ name, style, values: sizes(gammasOf(parts)) });
+  const sweepThrough = (parts: Part[]): Sweep =>
+    sweep({ ...design, parts: parts.filter(hasEffect) }, problem.loadAt, frequencies);
+  const sizes = ({ re, im }: Sweep): number[] =>
+    frequencies.map((_, index) => Math.sqrt(re[index] ** 2 + im[index] ** 2));
+  const curve = (name: string, parts: Part[], style: Style): Curve => ({
+    name,
+    style,
+    values: sizes(sweepThrough(parts)),
+  });
   const nameOf = (one: Solution): string =>
     (one.id && one.name) || (solutions.length > 1 ? `design ${solutions.indexOf(one) + 1}` : 'exact design');
 
-  const swept = gammasOf(design.parts);
+  const own = sweepThrough(design.parts);
+  const swept = frequencies.map((_, index) => complex(own.re[index], own.im[index]));
   const rivals = scene.rivals();
   const textbook = scene.textbook();
   const taper = design.parts.find((part) => part.kind === 'taper');
@@ -89,7 +93,7 @@ export function sweepOf(scene: Scene): SweepData {
     ...others.map((other): [string, Part[]] => [nameOf(other), partsOf(other.pieces)]),
   ];
   const curves = [
-    ...(design.parts.length > 0 && name ? [{ name, style: { tone: ACCENT, width: 2.2 }, values: sizes(swept) }] : []),
+    ...(design.parts.length > 0 && name ? [{ name, style: { tone: ACCENT, width: 2.2 }, values: sizes(own) }] : []),
     ...(ideal ? [curve('ideal', partsOf(ideal), { width: 4, opacity: 0.2 })] : []),
     ...beside.map(([text, parts], index) => curve(text, parts, rivalStyle(index))),
     ...(textbook

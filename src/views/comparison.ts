@@ -102,7 +102,7 @@ export function comparisonView(context: SceneContext): TemplateResult {
 
 export const comparisonStyles = css`
   .comparison {
-    height: 11.3em;
+    height: 11.2em;
     overflow: hidden auto;
     border-block: 1px solid var(--rule);
     resize: vertical;
@@ -161,7 +161,7 @@ export const comparisonStyles = css`
       font-size: 0.84em;
     }
     .comparison tr {
-      grid-template-columns: 1fr 6.4em 4.4em 3em 2.4em;
+      grid-template-columns: 1fr 6.2em 4.6em 3.4em 2.3em;
     }
     .comparison small {
       display: none;

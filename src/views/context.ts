@@ -2,6 +2,7 @@ import type { Verdict } from '../state/exercise.js';
 import type { Panel } from '../state/common-fields.js';
 import type { Model } from '../state/model.js';
 import type { Scene } from '../state/scene.js';
+import type { Attachments } from './attachments.js';
 import type { Palette } from './theme.js';
 
 /** What is on screen but is no input: it changes no design and fires no event. */
@@ -34,6 +35,7 @@ export interface Context {
   /** The room for the figure, in CSS pixels. */
   width: number;
   palette: Palette;
+  attach: Attachments['attach'];
   shows(panel: Panel): boolean;
   /** The reader changes a field. Typing and dragging are `isOngoing`: the layout holds still until they pause. */
   edit(name: string, value: unknown, isOngoing?: boolean): void;

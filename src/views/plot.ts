@@ -1,9 +1,9 @@
 // The only file that knows uPlot.
-import { noChange, css } from 'lit';
-import { AsyncDirective, directive, type ElementPart } from 'lit/async-directive.js';
+import { css } from 'lit';
 import uPlot from 'uplot';
 import type { Style } from '../core/figures/picture.js';
 import { formatNumber } from '../core/text/format.js';
+import type { Attachment } from './attachments.js';
 import type { Palette } from './theme.js';
 
 export interface PlotSpec {
@@ -90,42 +90,36 @@ function optionsFor(current: () => PlotSpec, width: number, height: number): uPl
   };
 }
 
-class PlotDirective extends AsyncDirective {
-  #box?: HTMLElement;
+/** A plot that fills a box. The box takes its size from the page and never from the plot, so the two cannot chase each other. */
+export class Plot implements Attachment<PlotSpec> {
   #spec?: PlotSpec;
   #plot?: uPlot;
   #look = '';
-  #size = [0, 0];
-  #isDrawn = false;
-  readonly #observer = new ResizeObserver(() => this.#fit());
+  readonly #observer = new ResizeObserver(() => this.#draw(true));
 
-  render(spec: PlotSpec): unknown {
-    return spec;
+  constructor(readonly box: HTMLElement) {
+    this.#observer.observe(box);
   }
 
-  override update({ element }: ElementPart, [spec]: [PlotSpec]): unknown {
-    this.#isDrawn &&= spec === this.#spec;
+  show(spec: PlotSpec): void {
+    if (spec === this.#spec) return;
     this.#spec = spec;
-    if (!this.#box) {
-      this.#box = element as HTMLElement;
-      if (this.isConnected) this.reconnected();
-    } else this.#draw();
-    return noChange;
+    this.#draw(false);
   }
 
-  /** The box takes its size from the page and never from the plot, so the two cannot chase each other. */
-  readonly #fit = (): void => {
-    const size = [this.#box?.clientWidth ?? 0, this.#box?.clientHeight ?? 0];
-    if (size[0] === 0) return;
-    this.#isDrawn &&= size.join() === this.#size.join();
-    this.#size = size;
-    this.#draw();
-  };
+  dispose(): void {
+    this.#observer.disconnect();
+    this.#plot?.destroy();
+  }
 
-  #draw(): void {
-    const [width, height] = this.#size;
+  #draw(isResized: boolean): void {
     const spec = this.#spec;
-    if (!spec || this.#isDrawn || !this.isConnected || width < 2 * MARGIN.left) return;
+    // Measuring forces a layout, so it waits for the observer once there is a plot.
+    const { width, height } = (!isResized && this.#plot) || {
+      width: this.box.clientWidth,
+      height: this.box.clientHeight,
+    };
+    if (!spec?.palette.ink || width < 2 * MARGIN.left) return;
     const data: uPlot.AlignedData = [spec.x, ...spec.series.map(({ values }) => values)];
     const look = JSON.stringify([
       spec.series.map(({ style }) => style),
@@ -139,35 +133,17 @@ class PlotDirective extends AsyncDirective {
       this.#plot = new uPlot(
         optionsFor(() => this.#spec ?? spec, width, height),
         data,
-        this.#box,
+        this.box,
       );
       this.#look = look;
     }
     // A batch draws at once, in time for a print that is about to start.
     this.#plot.batch((plot: uPlot) => {
-      if (plot.width !== width || plot.height !== height) plot.setSize({ width, height });
+      if (isResized) plot.setSize({ width, height });
       plot.setData(data);
     });
-    this.#isDrawn = true;
-  }
-
-  protected override disconnected(): void {
-    this.#observer.disconnect();
-    this.#box?.removeEventListener('fit', this.#fit);
-    this.#plot?.destroy();
-    this.#plot = undefined;
-    this.#isDrawn = false;
-  }
-
-  protected override reconnected(): void {
-    if (!this.#box) return;
-    this.#observer.observe(this.#box);
-    this.#box.addEventListener('fit', this.#fit);
   }
 }
-
-/** Draws a plot that fills the element. A `fit` event on the element makes it measure and draw without delay. */
-export const plotted = directive(PlotDirective);
 
 export const plotStyles = css`
   .uplot {
@@ -178,10 +154,7 @@ export const plotStyles = css`
   .uplot canvas,
   .u-wrap {
     display: block;
-    width: 100% !important;
-    height: 100% !important;
-  }
-  .u-wrap > div {
-    display: none;
+    width: 100%;
+    height: 100%;
   }
 `;

@@ -88,7 +88,7 @@ export function smithView(context: SceneContext): TemplateResult {
 
 export const smithStyles = css`
   .smith {
-    flex: 0 1 clamp(280px, 42%, 420px);
+    flex: 0 1 clamp(280px, 41%, 420px);
     min-width: 0;
   }
   .smith:only-child {

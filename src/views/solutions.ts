@@ -207,7 +207,9 @@ export const solutionsStyles = css`
   @container (width < 560px) {
     .cells {
       gap: 2px 0.8em;
-      margin: 0;
+    }
+    .card {
+      align-items: start;
     }
     .band {
       display: flex;

@@ -12,7 +12,7 @@ import type { SceneContext } from './context.js';
 import { menu } from './controls.js';
 import { showing, withElement } from './directives.js';
 import { fieldMenu } from './inputs.js';
-import { MARGIN, plotted, type PlotSpec } from './plot.js';
+import { MARGIN, Plot, type PlotSpec } from './plot.js';
 import type { Palette } from './theme.js';
 
 const SPANS = [0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 3];
@@ -151,7 +151,7 @@ export function sweepView(context: SceneContext): TemplateResult {
         class="canvas"
         role="img"
         aria-label="Sweep from ${formatHertz(low, digits)} to ${formatHertz(high, digits)}. Bandwidth ${width}: ${edges}."
-        ${plotted(spec)}
+        ${context.attach(Plot, spec)}
       ></div>
       <div
         class="area"

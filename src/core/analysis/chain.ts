@@ -47,6 +47,8 @@ class Stage {
 
 /** A design's chain matrix at one frequency after another. It allocates nothing for lines, stubs, Ls and Cs. */
 export class Chain implements Matrix {
+  /** With no chain alive, V8 collects its layout, and with it the optimised code: a stutter in the middle of a drag. */
+  static keptAlive?: Chain;
   a = 1;
   b = 0;
   c = 0;
@@ -62,6 +64,7 @@ export class Chain implements Matrix {
   constructor({ parts, frequency, z0 }: Design) {
     this.#stages = parts.map((part) => new Stage(part, frequency));
     this.#z0 = z0;
+    if (parts.length > 0) Chain.keptAlive = this;
   }
 
   /** Sets the step in f/f₀ that `tune` takes when it is told that it is stepping. */

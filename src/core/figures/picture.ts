@@ -84,8 +84,16 @@ export const label = (text: string, [x, y]: Point, style: Style = {}): Shape => 
   },
 });
 
-export const polyline = (points: Point[]): string =>
-  points.map(([x, y], index) => `${index ? 'L' : 'M'}${rounded(x)} ${rounded(y)}`).join('');
+export function polyline(points: Point[]): string {
+  let path = '';
+  let [lastX, lastY] = [Infinity, 0];
+  points.forEach(([x, y], index) => {
+    // Points within a pixel of the last add nothing but work.
+    if (Math.abs(x - lastX) + Math.abs(y - lastY) < 1.5 && index < points.length - 1) return;
+    path += `${path ? 'L' : 'M'}${rounded((lastX = x))} ${rounded((lastY = y))}`;
+  });
+  return path;
+}
 
 export function circle([x, y]: Point, radius: number): string {
   const r = rounded(radius);

@@ -1,4 +1,4 @@
-import { abs, complex, reflectionOf } from '../complex.js';
+import { complex, reflectionOf } from '../complex.js';
 import type { Complex } from '../types.js';
 import type { LabelPlacer } from './label-placer.js';
 import { circle, polyline, stroke, type Point, type Shape } from './picture.js';
@@ -13,7 +13,7 @@ const LEVELS = [1, 0.5, 2, 0.2, 5];
 
 /** Where Γ is drawn. An active load, which lies outside the chart, is held just beyond the rim. */
 export function pointOf(gamma: Complex, radius = RADIUS): Point {
-  const size = abs(gamma);
+  const size = Math.sqrt(gamma.re ** 2 + gamma.im ** 2);
   if (!(size < Infinity)) return [CENTRE - 1.05 * radius, CENTRE];
   const factor = size > 1.05 ? (1.05 * radius) / size : radius;
   return [CENTRE + factor * gamma.re, CENTRE - factor * gamma.im];

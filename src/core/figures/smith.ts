@@ -114,7 +114,7 @@ export function smithChart(content: SmithContent): SmithChart {
   const placer = new LabelPlacer(SMITH_SIZE, SMITH_SIZE);
   placer.avoid(sweptPoints, 1);
   for (const ring of [vswrCircle, { centre: ORIGIN, radius: 1 }, ...lines.flatMap(({ circles }) => circles)])
-    placer.avoid(around(ring, 180), 2, 0);
+    placer.avoid(around(ring, 90), 4, 0);
   for (const { points } of legs) placer.avoid(points, 40, 2);
   placer.avoid([start], 200, 6);
 

@@ -1,0 +1,32 @@
+import type { ReactiveController } from 'lit';
+import { withElement } from './directives.js';
+
+/** Something that lives on a node between renders, and holds observers or timers that must be let go. */
+export interface Attachment<Content> {
+  /** Called after each render, when the node is in the page. */
+  show(content: Content): void;
+  dispose(): void;
+}
+
+export class Attachments implements ReactiveController {
+  readonly #all = new Map<Element, { attachment: Attachment<unknown>; content: unknown }>();
+
+  /** A directive for the node that the attachment lives on. */
+  readonly attach = <Content>(Kind: new (node: HTMLElement) => Attachment<Content>, content: Content): unknown =>
+    withElement((node) =>
+      this.#all.set(node, { attachment: this.#all.get(node)?.attachment ?? new Kind(node), content }),
+    );
+
+  hostUpdated(): void {
+    this.hostDisconnected();
+    for (const { attachment, content } of this.#all.values()) attachment.show(content);
+  }
+
+  hostDisconnected(): void {
+    for (const [node, { attachment }] of this.#all) {
+      if (node.isConnected) continue;
+      attachment.dispose();
+      this.#all.delete(node);
+    }
+  }
+}
