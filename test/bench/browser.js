@@ -12,6 +12,8 @@ async function open(body, head) {
     response.writeHead(200, { 'content-type': 'text/html' }).end(pageOf(body, head));
   const page = await browser.newPage();
   await page.setViewport({ width: 736, height: 900 });
+  // Stock uPlot throws in the POSIX locale of a bare machine.
+  await page.evaluateOnNewDocument(() => Object.defineProperty(navigator, 'language', { value: 'en-US' }));
   await page.goto(`${server.origin}/page`);
   return page;
 }
@@ -86,11 +88,7 @@ async function drag(tag, bare) {
   await page.close();
   const onTime = gaps.filter((gap) => gap < 1.5 * bare.period).length / gaps.length;
   report(`<${tag}> dragged: frames on time`, `${(100 * onTime).toFixed(1)} %`, 'at least 95 %', onTime >= 0.95);
-  report(
-    '    its update, over a bare uPlot redraw',
-    `${(mean(costs) / bare.cost).toFixed(1)}×`,
-    process.env.TIMES ? `${mean(costs).toFixed(2)} ms` : '',
-  );
+  report('    its update, over a bare uPlot redraw', `${(mean(costs) / bare.cost).toFixed(1)}×`, '');
 }
 
 /** From the script's start until every element has updated and the next frame is out. */

@@ -35,10 +35,12 @@ export const findOnPath = (commands) =>
 async function packagedChrome() {
   if (process.platform !== 'linux' || process.arch !== 'x64')
     throw new Error('No Chrome was found. Install one, or name it in CHROME_PATH.');
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
+  const inPackage = (path) => new URL(`../../node_modules/@sparticuz/chromium/${path}`, import.meta.url);
+  const { inflate } = await import(inPackage('build/esm/lambdafs.js'));
   const executablePath = await chromium.executablePath();
   // A machine without a browser seldom has its libraries or any font, and the package brings both.
-  await inflate(fileURLToPath(new URL('../../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url)));
+  await inflate(fileURLToPath(inPackage('bin/al2023.tar.br')));
   const libraries = [process.env.LD_LIBRARY_PATH, join(tmpdir(), 'al2023/lib')].filter(Boolean).join(':');
   const fonts = existsSync('/etc/fonts/fonts.conf') ? {} : { FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
   return { executablePath, headless: 'shell', env: { ...process.env, ...fonts, LD_LIBRARY_PATH: libraries } };
