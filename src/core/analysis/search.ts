@@ -59,8 +59,9 @@ function edgeBetween(curve: Curve, limit: number, inside: number, outside: numbe
   let [under, over, last] = [miss(inside), miss(outside), 0];
   for (let round = 0; round < 100; round++) {
     const share = under / (under - over);
-    const next = inside + (share > 1e-6 && share < 1 ? share : 0.5) * (outside - inside);
-    if (next === inside || next === outside) break;
+    // A dip far narrower than the bracket defeats it, and then bisection takes over.
+    const next = inside + (round < 12 && share > 1e-6 && share < 1 ? share : 0.5) * (outside - inside);
+    if (round >= 12 && (next === inside || next === outside)) break;
     const gap = miss(next);
     if (Math.abs(gap) < HAIR) return next;
     // An end that stays twice running counts for half, or it would stay for ever.
