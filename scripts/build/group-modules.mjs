@@ -5,11 +5,15 @@ const LIBRARIES = ['lit', 'lit/directives/live.js', 'lit/directives/guard.js', '
 const GROUPS = [
   'core/files/read-load',
   'core/text/parse',
+  'core/files/write-spice',
+  'core/files/write-touchstone',
+  'core/files/write-csv',
   'core/analysis/',
   'core/solvers/',
-  'core/exercise/',
-  'core/files/write',
   'core/figures/',
+  'core/exercise/',
+  'state/',
+  'elements/attributes',
 ];
 
 /** Imports modules group by group ahead of the entry's own imports. Tree shaking still drops what is unused. */

@@ -32,6 +32,27 @@ function withoutConst(source, tree) {
   return code.toString();
 }
 
+/** With one kind of quote for strings and templates alike, gzip finds longer repeats. */
+function withBackticks(source, tree) {
+  const code = new MagicString(source);
+  const nodes = nodesOf(tree);
+  const mustStay = new Set(nodes.map((node) => (node.directive ? node.expression : node.key)));
+  for (const node of nodes)
+    if (
+      node.type === 'Literal' &&
+      typeof node.value === 'string' &&
+      !mustStay.has(node) &&
+      !/`|\$\{|\\\d/.test(node.raw)
+    )
+      code.update(node.start, node.end, `\`${node.raw.slice(1, -1)}\``);
+  return code.toString();
+}
+
+/** Short names from the commonest letters only, which costs gzip the fewest bits. */
+const LETTERS = 'etnrisoalcuhdfpmgvywbxk';
+const shortName = (index) =>
+  LETTERS[index % LETTERS.length] + (index < LETTERS.length ? '' : shortName(Math.floor(index / LETTERS.length) - 1));
+
 /** `reserved` gives the property names that must stay; without it, all do. */
 export const minifyScript = ({ banner, reserved } = {}) => ({
   name: 'minify-script',
@@ -40,11 +61,11 @@ export const minifyScript = ({ banner, reserved } = {}) => ({
     const properties = reserved && { regex: new RegExp(`^(${internalNames(tree, reserved()).join('|')})$`) };
     const { code } = await minify(withoutConst(source, tree), {
       ecma: 2022,
-      compress: { passes: 2, inline: 1, unsafe_arrows: true, pure_getters: true, keep_fargs: false },
-      mangle: { properties: properties ?? false },
+      compress: { passes: 3, inline: 1, unsafe_arrows: true, pure_getters: true, keep_fargs: false },
+      mangle: { properties: properties ?? false, nth_identifier: { get: shortName } },
       format: { preamble: banner, comments: false },
     });
     // With a byte-order mark, a page in any encoding reads the script as UTF-8.
-    return `\ufeff${code}`;
+    return `\ufeff${withBackticks(code, this.parse(code))}`;
   },
 });

@@ -90,7 +90,14 @@ const UNUSED = {
   'defaults that are always given': [
     [/'12px system-ui.*'/, "''"],
     ['av || numAxisVals', 'av'],
-    ['sv || numSeriesVal', 'sv'],
+    cut('\t\tif (mode == 1 || i > 0) {', '\t\tif (cursorOnePt || i > 0)'),
+    [/^const microTask = .*/m, 'const microTask = (task) => queueMicrotask(task);'],
+    [/^const (ticks|border) = assign[^;]*;/gm, 'const $1 = {};'],
+    [/^\t+(doFill\(fillStyle, fillPath\)|fire\("(?!drawAxes)\w+".*\)|addClass\(root, (ORI_HZ|opts\.class)\));$/gm, ';'],
+    [/val\.indexOf\("\\n"\) == -1/, 'true'],
+    [/\[idx0, idx1\] = nonNullIdxs\(dataY, idx0, idx1\);/g, ''],
+    [/^const (nonNull|positive)Idxs = /gm, '$&/*#__PURE__*/ '],
+    ['getOuterIdxs(data[i])', '[0, dataLen - 1]'],
   ],
 };
 

@@ -47,6 +47,10 @@ function dataNames(program) {
   const visit = (node) => {
     if (ts.isObjectLiteralExpression(node) && isDictionary(checker.getContextualType(node)))
       names.push(...node.properties.map(({ name }) => name?.text));
+    if (ts.isPropertyAccessExpression(node) && isDictionary(checker.getTypeAtLocation(node.expression)))
+      names.push(node.name.text);
+    if (ts.isObjectBindingPattern(node) && isDictionary(checker.getTypeAtLocation(node)))
+      names.push(...node.elements.map(({ propertyName, name }) => (propertyName ?? name).text));
     if (ts.isLiteralTypeNode(node)) names.push(node.literal.text);
     ts.forEachChild(node, visit);
   };
