@@ -27,8 +27,8 @@ const KINDS: [Column['kind'], RegExp][] = [
   // Nothing but the name of a part and its unit, since "Re(Y)" or "Gain (dB)" is no load.
   ['', /^ ((re|im|mag|amp|abs|ph|ang|arg|deg|rad|theta|[θφ]|db|lin|log|part)\S* )+$/],
 ];
-/** These would pass for R, X or |S11|: parallel, normalised, negated and unsigned values, a PNA's receiver R1, … */
-const MISLEADING = /parallel|norm|swr|delay|time|\by|adm|z0|^(-|\|x|[rx]_?p|r\d,)/;
+/** These would pass for R, X or |S11|: parallel, normalised, negated and unsigned values, uncertainties, a PNA's receiver R1, … */
+const MISLEADING = /parallel|norm|swr|delay|time|fr.q|hz|err|std|%|\by|adm|z0|^(-|\|x|[rx]_?p|r\d,)/;
 /** S11, S_22, S[1,1], Z(Port1,Port1) and the like. */
 const MATRIX_ENTRY = /([sz])t?(?:[ _]?(\d),?(\d)|[([]([\w:]+), ?([\w:]+))/;
 /** kΩ, mohm, mU and a bare (k). A code page turns Ω into "?" or some other letter beyond ASCII. */

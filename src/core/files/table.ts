@@ -48,6 +48,8 @@ export function readTable(table: Table, warnings: string[], port?: number): Poin
 
   const frequencyHeader = table.cells[table.index];
   const hertz = hertzPerUnit(frequencyHeader);
+  if (/rad|\d(\^|e\+?\d)|[x×*] ?10/i.test(frequencyHeader))
+    refuse('needs a plain frequency unit, such as "Frequency (MHz)"', table);
   // Qucs, known by its "r S[1,1]", always writes hertz.
   if (!hertz && !/^r \S+\[/i.test(first.text)) {
     if (rows.every((row) => numberAt(row, table.index) < 1e6)) {
