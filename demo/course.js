@@ -45,7 +45,11 @@ function addTools(figure, index, links) {
       {
         type: 'button',
         ariaLabel: `Copy ${what} of ${name}`,
-        onclick: () => copy(write(), `The ${what} of ${name}`, output),
+        onclick() {
+          const text = write();
+          if (text.length > links.MAX_LINK_LENGTH) output.replaceChildren(links.TOO_LONG);
+          else copy(text, `The ${what} of ${name}`, output);
+        },
       },
       `Copy ${what}`,
     );

@@ -3,6 +3,7 @@ import type { Design } from '../core/types.js';
 import { OPEN_PANELS, type Panel } from '../state/common-fields.js';
 import type { Verdict } from '../state/exercise.js';
 import { htmlOf } from '../state/exports.js';
+import { attributeOf } from '../state/field.js';
 import { Model, type Method } from '../state/model.js';
 import { announcementOf } from '../views/announcement.js';
 import { Attachments } from '../views/attachments.js';
@@ -116,7 +117,13 @@ export abstract class MatchingElement extends CommonAttributes {
 
   /** @internal */
   protected override write(property: string, value: unknown): void {
-    this.#model.set(property, value);
+    const model = this.#model;
+    model.set(property, value);
+    // Of two attributes for one value, such as max-gamma and max-vswr, the one that remains takes over.
+    const [{ name, forms }] = model.inputs.find(property);
+    if (value === null && !model.inputs.has(name))
+      for (const { property: other = name } of forms)
+        if (other !== property) model.set(other, this.getAttribute(attributeOf(other)));
     this.#display.draft = this.#display.copied = undefined;
     this.requestUpdate();
   }
@@ -152,7 +159,7 @@ export abstract class MatchingElement extends CommonAttributes {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { isAwake, isPrinting, hasDarkPage, width, palette, wake, measure } = this.#surroundings;
+    const { isAwake, isPrinting, hasDarkPage, width, palette, measure } = this.#surroundings;
     const { theme } = this;
     const display = this.#display;
     const isDark = theme === 'auto' ? hasDarkPage : theme === 'dark';
@@ -182,7 +189,7 @@ export abstract class MatchingElement extends CommonAttributes {
         role="group"
         aria-label=${this.#model.method.title(this.#model.inputs.read)}
         tabindex=${isAwake ? -1 : 0}
-        @focus=${wake}
+        @focus=${this.#enter}
         @focusin=${trackFocus}
         @focusout=${trackFocus}
       >
@@ -212,6 +219,17 @@ export abstract class MatchingElement extends CommonAttributes {
   readonly #setDisplay = (change: Partial<Display>): void => {
     Object.assign(this.#display, change);
     this.requestUpdate();
+  };
+
+  /** Draws an element that is tabbed to. Coming backward, the focus belongs on its last control. */
+  readonly #enter = ({ relatedTarget }: FocusEvent): void => {
+    if (this.#surroundings.isAwake) return;
+    this.#surroundings.wake();
+    this.performUpdate();
+    if (relatedTarget && this.compareDocumentPosition(relatedTarget as Node) & Node.DOCUMENT_POSITION_FOLLOWING)
+      [...this.renderRoot.querySelectorAll<HTMLElement>('button, select, [part=input], [tabindex="0"]')]
+        .at(-1)
+        ?.focus();
   };
 
   readonly #setDragging = (isDragging: boolean): void => {

@@ -5,6 +5,10 @@ export interface Shareable extends Element {
   toHtml(): string;
 }
 
+/** Browsers refuse a URL not far beyond this. */
+export const MAX_LINK_LENGTH = 1e6;
+export const TOO_LONG = 'This measurement is too long for a link. Put the file on a server, and name it in src.';
+
 /** `page` is the URL of embed.html. Measured data goes in the fragment, which no server has to accept. */
 export function linkTo(element: Shareable, page: string): string {
   // A parsed document is inert: its element is never upgraded, and fetches nothing.

@@ -1,5 +1,5 @@
 // The script of embed.html: one element from the URL, with its height and events posted to the parent.
-import { iframeFor, linkTo, type Shareable } from './links.js';
+import { iframeFor, linkTo, MAX_LINK_LENGTH, TOO_LONG, type Shareable } from './links.js';
 
 const TAGS = [
   'qw-transformer',
@@ -19,10 +19,10 @@ function complain(text: string): void {
 }
 
 /** A query turns "+" into a space, and people write `load=100+j100` by hand. */
-const withPlusSigns = (name: string, value: string): string =>
-  name === 'load'
-    ? value.replace(/(?<=\d[kM]?) (?=[ij]\d|[\d.]+[ij])/i, '+').replace(/(?<=\de) (?=\d)/gi, '+')
-    : value.replace(/(?<=\de) (?=\d)/gi, '+');
+function withPlusSigns(name: string, value: string): string {
+  const withExponents = value.replace(/(?<=\de) (?=\d)/gi, '+');
+  return name === 'load' ? withExponents.replace(/(?<=[\d.][kM]?) +(?=[ij] *[\d.]|[\d.]+[ij])/i, '+') : withExponents;
+}
 
 function elementFrom(query: URLSearchParams, data: string | null): Shareable | undefined {
   const tag = query.get('element')?.toLowerCase() ?? 'stub-matcher';
@@ -47,6 +47,7 @@ function elementFrom(query: URLSearchParams, data: string | null): Shareable | u
 function offerCopies(element: Shareable): void {
   const box = find<HTMLTextAreaElement>('textarea');
   const copy = async (text: string): Promise<void> => {
+    if (text.length > MAX_LINK_LENGTH) return void (find('footer span').textContent = TOO_LONG);
     const isCopied = await navigator.clipboard?.writeText(text).then(
       () => true,
       () => false,

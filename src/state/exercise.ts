@@ -2,6 +2,7 @@
 import { vswrOf } from '../core/analysis/mismatch.js';
 import { judgeOf, type Judge } from '../core/exercise/judge.js';
 import { remarkOn } from '../core/exercise/remark.js';
+import { best } from '../core/lists.js';
 import { withAmount, type Outcome, type Piece, type Quantity } from '../core/outcome.js';
 import { isLumped } from '../core/parts.js';
 import { formatNumber, formatVswr } from '../core/text/format.js';
@@ -82,8 +83,14 @@ export class Exercise {
   /** Judges what has been entered, unless some of it cannot be read. */
   check(metres: number): Verdict | undefined {
     this.errors.clear();
-    const pieces = this.template.map((piece, index) => this.#entered(piece, index, metres));
+    // A taper after a line may start at either real point, and its end impedance is the one that suits.
+    const isTaper = (pieces: Piece[]): boolean => pieces.at(-1)?.part.kind === 'taper';
+    const templates = isTaper(this.template)
+      ? this.outcome.solutions.map(({ pieces }) => pieces).filter(isTaper)
+      : [this.template];
+    const readings = templates.map((template) => template.map((piece, index) => this.#entered(piece, index, metres)));
     if (this.errors.size > 0) return (this.verdict = undefined);
+    const pieces = best(readings, (reading) => -this.judge.worst(reading));
     const gamma = this.judge.worst(pieces);
     const correct = this.judge.passes(pieces);
     const reached = `Your design ${this.judge.low < this.judge.high ? 'peaks at' : 'gives'} |Γ| = ${formatNumber(gamma, 2)}, a VSWR of ${formatVswr(vswrOf(gamma))}.`;

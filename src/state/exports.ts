@@ -61,7 +61,7 @@ export function htmlOf(tag: string, { inputs, source, isSeeded }: Model, opened:
   const { measured } = source;
   const attributes = inputs.attributes(isSeeded ? ['seed'] : ['load', 'z0', 'frequency']);
   if (measured) delete attributes.load;
-  if (measured?.origin !== 'src' && !source.loading) delete attributes.src;
+  if (!source.isPagesFileMissing) attributes.src = measured?.origin === 'src' ? measured.url : undefined;
   // The export panel is open only so that this could be copied.
   const panels = opened.filter((panel) => panel !== 'export');
   if (panels.length > 0) attributes.show ??= [...OPEN_PANELS, ...panels].join(' ');

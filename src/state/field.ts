@@ -1,6 +1,7 @@
 // A field is one input: an attribute, its property, and perhaps a control.
 import { isOpen } from '../core/complex.js';
-import { oneOf, refuse, whole } from '../core/input-error.js';
+import { oneOf, refuse, whole, within } from '../core/input-error.js';
+import { MAX_LENGTH } from '../core/parts.js';
 import { parseNumber } from '../core/text/number.js';
 import { wavelengthOf } from '../core/text/part-text.js';
 import { parseLength } from '../core/text/parse.js';
@@ -88,7 +89,14 @@ export const lengthField = (name: string, label: string, initial?: string): Fiel
   initial,
   forms: [
     {
-      parse: (text, read) => parseLength(name, text, wavelengthOf(read('frequency'), read('velocityFactor'))),
+      parse: (text, read) =>
+        within(
+          name,
+          parseLength(name, text, wavelengthOf(read('frequency'), read('velocityFactor'))),
+          0,
+          MAX_LENGTH,
+          ' λ',
+        ),
       format: (length) => `${formatNumber(length, 6)} λ`,
     },
   ],

@@ -149,7 +149,7 @@ export class Inputs {
       const entry = this.#entries.get(name);
       const value = this.read<unknown>(name);
       if (value === undefined || value === false || !(entry || always.includes(name))) continue;
-      const property = entry && !this.errors.has(name) && (entry.form ? forms[entry.form].property : name);
+      const property = entry && (entry.form ? forms[entry.form].property : name);
       const text = property ? entry.text : (!entry && forms[0].format?.(value, this.read)) || textOf(value);
       attributes[attributeOf(property || name)] = control === 'switch' ? '' : text;
     }

@@ -9,6 +9,7 @@ type Origin = 'src' | 'inline' | 'reader';
 interface Source {
   name: string;
   origin: Origin;
+  url?: string;
   content: Uint8Array | string;
 }
 
@@ -55,7 +56,6 @@ export class LoadSource {
 
   /** Follows what the page asks for. Nothing happens unless that has changed. */
   follow(src: string | undefined, inline: string | undefined, port?: 1 | 2): void {
-    const source = this.measured ?? this.#refused;
     const [isNewPort, isNewSource] = [port !== this.#port, src !== this.#src || (!src && inline !== this.#inline)];
     [this.#src, this.#inline, this.#port] = [src, inline, port];
     if (isNewSource && src)
@@ -69,8 +69,8 @@ export class LoadSource {
         (signal) => download(src, signal),
       );
     else if (isNewSource && inline?.trim()) this.take({ name: 'Inline data', origin: 'inline', content: inline });
-    else if (isNewSource && source?.origin !== 'reader') this.remove(false);
-    else if (isNewPort && source) this.#read(source);
+    else if (isNewSource && this.measured?.origin !== 'reader') this.remove(false);
+    else if (isNewPort) for (const source of [this.measured, this.#refused]) if (source) this.#read(source);
   }
 
   open(file: File): void {
@@ -96,8 +96,9 @@ export class LoadSource {
   #read(source: Source, isFromReader = false): void {
     try {
       const measurement = readLoad(source.content, { name: source.name, port: this.#port });
+      // Reading the file in use again does not make a later one's failure go away.
+      if (source !== this.measured) this.#refused = this.error = undefined;
       this.measured = { ...source, ...measurement, at: measuredLoad(measurement) };
-      this.error = undefined;
       this.onChange(isFromReader);
     } catch (error) {
       this.#refused = source;
@@ -118,12 +119,12 @@ export class LoadSource {
     this.#cancel();
     const { signal } = (this.#request = new AbortController());
     this.loading = name;
-    this.error = undefined;
+    this.#refused = this.error = undefined;
     this.onChange(false);
     // An aborted request is one that a later file has overtaken.
     try {
       const content = await get(signal);
-      if (!signal.aborted) this.take({ name, origin, content });
+      if (!signal.aborted) this.take({ name, origin, content, url: this.#src });
     } catch (error) {
       if (signal.aborted) return;
       this.#cancel();

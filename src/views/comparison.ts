@@ -162,6 +162,7 @@ export const comparisonStyles = css`
     }
     .comparison tr {
       grid-template-columns: 1fr 6.2em 4.6em 3.4em 2.3em;
+      contain-intrinsic-height: auto 4em;
     }
     .comparison small {
       display: none;

@@ -64,22 +64,26 @@ function blank({ setDisplay }: SceneContext, exercise: Exercise, unknown: Unknow
   const id = answerKey(index, quantity);
   const name = nameOf(exercise, unknown);
   const kind = exercise.kindOf(index);
-  const choose = (chosen: string): void => {
-    exercise.kinds.set(index, chosen);
-    setDisplay({});
-  };
-  const unit = quantity === 'length' ? 'λ' : quantity === 'z0' ? 'Ω' : kind?.endsWith('inductor') ? '… nH' : '… pF';
+  // A verdict is on the answer as it was.
+  const enter =
+    <Key>(entries: Map<Key, string>, key: Key) =>
+    (text: string): void => {
+      entries.set(key, text);
+      exercise.verdict = undefined;
+      setDisplay({});
+    };
+  const unit = quantity === 'length' ? 'λ' : quantity === 'z0' ? 'Ω' : kind?.endsWith('inductor') ? 'nH' : 'pF';
   const box = {
     id,
     text: exercise.texts.get(id) ?? '',
     placeholder: unit,
     isInvalid: exercise.errors.has(id),
-    onText: (text: string) => exercise.texts.set(id, text),
+    onText: enter(exercise.texts, id),
   };
   return html`<div class="field">
     <div class="caption quiet">
       <label for=${id}>${name}</label
-      >${kind ? menu(`Kind of ${name.toLowerCase()}`, asWritten(kindsFor(exercise.template[index])), kind, choose) : nothing}
+      >${kind ? menu(`Kind of ${name.toLowerCase()}`, asWritten(kindsFor(exercise.template[index])), kind, enter(exercise.kinds, index)) : nothing}
     </div>
     ${textBox({ ...box, isReadOnly: kind === NO_PART })}
   </div>`;

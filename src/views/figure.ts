@@ -96,9 +96,9 @@ export function figureView(context: Context, solutions: View): TemplateResult {
 const layoutStyles = css`
   :host {
     display: block;
-    max-width: 100%;
+    width: -webkit-fill-available;
     container-type: inline-size;
-    contain-intrinsic-inline-size: 720px;
+    contain-intrinsic-inline-size: 280px;
   }
   :host([hidden]),
   [hidden] {
@@ -212,6 +212,7 @@ const layoutStyles = css`
     }
   }
   @media print {
+    .inputs,
     .answer,
     .charts,
     li {

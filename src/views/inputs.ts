@@ -25,7 +25,10 @@ function control(context: Context, field: Field): TemplateResult {
   if (field.control === 'switch')
     return html`<label class="switch">${checkbox(inputs.read(name), (isOn) => edit(name, isOn))}${label}</label>`;
 
-  const measuredLoad = name === 'load' && source.measured && (scene ? inputs.format(field, scene.problem.load) : '');
+  const measuredLoad =
+    name === 'load' &&
+    source.measured &&
+    (scene?.problem.loadAt === source.measured.at ? inputs.format(field, scene.problem.load) : '');
   const error = inputs.errors.get(name);
   const input = field.choices
     ? fieldMenu(context, field)

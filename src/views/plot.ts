@@ -114,13 +114,7 @@ export class Plot implements Attachment<PlotSpec> {
 
   #draw(isResized: boolean): void {
     const spec = this.#spec;
-    // Measuring forces a layout, so it waits for the observer once there is a plot.
-    const { width, height } = (!isResized && this.#plot) || {
-      width: this.box.clientWidth,
-      height: this.box.clientHeight,
-    };
-    if (!spec?.palette.ink || width < 2 * MARGIN.left) return;
-    const data: uPlot.AlignedData = [spec.x, ...spec.series.map(({ values }) => values)];
+    if (!spec?.palette.ink) return;
     const look = JSON.stringify([
       spec.series.map(({ style }) => style),
       spec.isInverted,
@@ -128,6 +122,13 @@ export class Plot implements Attachment<PlotSpec> {
       spec.palette,
       devicePixelRatio,
     ]);
+    // Measuring forces a layout, so a plot that is only given new data waits for the observer.
+    const { width, height } = (!isResized && look === this.#look && this.#plot) || {
+      width: this.box.clientWidth,
+      height: this.box.clientHeight,
+    };
+    if (width < 2 * MARGIN.left) return;
+    const data: uPlot.AlignedData = [spec.x, ...spec.series.map(({ values }) => values)];
     if (!this.#plot || look !== this.#look) {
       this.#plot?.destroy();
       this.#plot = new uPlot(

@@ -98,9 +98,10 @@ function textbookTable({ values }: Textbook): TemplateResult {
 }
 
 /** Why there is no design, with the remedy if there is one. */
-export function reasonView({ scene: { outcome }, edit }: SceneContext): unknown {
+export function reasonView({ scene: { outcome }, model, edit }: SceneContext): unknown {
   const { reason, workingOffset } = outcome;
-  if (!reason) return nothing;
+  // Out of date, it may be about a value that was only half typed.
+  if (!reason || model.isStale) return nothing;
   return html`<div class="note reason">
     <p role="alert" part="message">${prose(reason)}</p>
     ${workingOffset === undefined ? nothing : button(`Use offset ${workingOffset} λ`, () => edit('offset', workingOffset), 'primary')}

@@ -19,12 +19,12 @@ function describeModel({ problem: { load, loadAt, frequency }, values: { loadMod
 const describeFile = ({ name, frequencies, at }: Measured): string =>
   `${name}, ${counted(frequencies.length, 'point')}, ${formatRange(...rangeOf(at))}`;
 
-function describeLoad(scene: Scene, measured: Measured | undefined, showsInputs: boolean): string {
-  const { gamma, vswr, frequency } = scene.problem;
-  const at = showsInputs && !measured ? '' : ` at ${formatHertz(frequency, 6)}`;
-  // An exercise states its load, and needs only the model to be named.
-  const figures = scene.exercise ? '' : ` |Γ| ${formatFixed(abs(gamma), 3)}, VSWR ${formatVswr(vswr)}${at}`;
-  return `Load${figures}: ${measured ? describeFile(measured) : describeModel(scene)}`;
+function describeLoad(scene: Scene, measured?: Measured): string {
+  const { gamma, vswr, frequency, loadAt } = scene.problem;
+  // An exercise states its own load, and an out-of-date scene's figures are not those of a new file.
+  const hasFigures = !scene.exercise && (!measured || loadAt === measured.at);
+  const figures = ` |Γ| ${formatFixed(abs(gamma), 3)}, VSWR ${formatVswr(vswr)} at ${formatHertz(frequency, 6)}`;
+  return `Load${hasFigures ? figures : ''}: ${measured ? describeFile(measured) : describeModel(scene)}`;
 }
 
 function fileButtons({ model: { source } }: Context): TemplateResult {
@@ -34,8 +34,12 @@ function fileButtons({ model: { source } }: Context): TemplateResult {
     input.value = '';
   };
   const browse = ({ target }: Event): void => (target as HTMLElement).parentElement?.querySelector('input')?.click();
+  const remove = ({ target }: Event): void => {
+    ((target as HTMLElement).previousElementSibling as HTMLElement).focus();
+    source.remove(true);
+  };
   return html`<span class="files" title="Open, drop or paste a Touchstone or CSV file">
-    ${button(source.measured ? 'Other file…' : 'Measured load…', browse, 'link')}${source.measured ? button('Remove', () => source.remove(true), 'link') : nothing}
+    ${button(source.measured ? 'Other file…' : 'Measured load…', browse, 'link')}${source.measured ? button('Remove', remove, 'link') : nothing}
     <input type="file" hidden aria-label="Measured load file" @change=${pick} />
   </span>`;
 }
@@ -50,7 +54,7 @@ export function statusView(context: Context): TemplateResult {
     : shows('inputs') || shows('solutions');
   return html`<div class="status" part="status">
       <span role="status">${source.loading ? `Loading ${source.loading}…` : nothing}</span>
-      ${scene && hasSummary && !source.loading ? html`<span class="summary">${prose(describeLoad(scene, source.measured, shows('inputs')))}</span>` : nothing}
+      ${scene && hasSummary && !source.loading ? html`<span class="summary">${prose(describeLoad(scene, source.measured))}</span>` : nothing}
       ${shows('inputs') ? fileButtons(context) : nothing}
     </div>
     ${errors.map(([name, text]) => message(name, text))}${message('file', source.error)}
@@ -81,7 +85,7 @@ export const statusStyles = css`
     position: absolute;
     z-index: 1;
     right: 0;
-    top: 8px;
+    top: -26px;
     padding: 2px 10px;
     border: 1px solid;
     border-radius: 1em;

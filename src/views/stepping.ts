@@ -18,10 +18,13 @@ export function stepText(text: string, caret: number, steps: number, isWhole = f
   const sizes = terms.map((one) => (one === term || /[ij]/i.test(text) ? Number(one[3].replace(',', '.')) : 0));
   const size = Math.max(...sizes) * (value * steps < 0 ? 0.999 : 1);
   const written = digits.split(/[.,]/)[1]?.length ?? 0;
-  const decimals = isWhole
-    ? 0
-    : Math.min(15, Math.max(written, size ? 1 - Math.floor(Math.log10(size)) : /λ/.test(text) ? 2 : 0));
-  const next = formatFixed(value + steps * 10 ** -decimals, decimals);
+  // Up from λ/8 is λ/7.
+  const isDivisor = /\/\s*$/.test(text.slice(0, term.index));
+  const decimals =
+    isWhole || isDivisor
+      ? 0
+      : Math.min(15, Math.max(written, size ? 1 - Math.floor(Math.log10(size)) : /λ/.test(text) ? 2 : 0));
+  const next = formatFixed(value + (isDivisor ? -steps : steps) * 10 ** -decimals, decimals);
   const isNegative = next.startsWith('−');
   const follows = /[\dΩ]\s*$/.test(text.slice(0, term.index));
   const nextSign = !isSigned ? sign : isNegative ? (sign === '-' ? '-' : '−') : follows || sign === '+' ? '+' : '';

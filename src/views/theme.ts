@@ -7,6 +7,7 @@ export interface Palette {
   ink: string;
   tones: string[];
   font: string;
+  isPaper?: boolean;
 }
 
 const DARK_COLOURS = ['#7db7ff', '#ffa066', '#56d0a2', '#c9a4ff', '#ff93c4', '#e3c75e'];
@@ -21,7 +22,12 @@ export function readPalette(swatch: HTMLElement): Palette {
     swatch.className = className;
     return style.color;
   };
-  return { tones: PRINT_COLOURS.map((_, tone) => colourOf(`tone-${tone}`)), ink: colourOf(''), font: style.fontFamily };
+  return {
+    tones: PRINT_COLOURS.map((_, tone) => colourOf(`tone-${tone}`)),
+    ink: colourOf(''),
+    font: style.fontFamily,
+    isPaper: swatch.matches('.paper *'),
+  };
 }
 
 /** Whether text around `probe` is light. Its outline mixes the text colour into sRGB, whatever space the page uses. */
@@ -57,7 +63,9 @@ export const themeStyles = css`
     background: var(--zmatch-background, #17191d);
     color: #e6e8eb;
   }
+  /* Drawn for a wide window, the pictures would be shrunk out of legibility. */
   .paper {
+    max-width: 700px;
     color: #000;
     print-color-adjust: exact;
   }

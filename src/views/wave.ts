@@ -64,7 +64,7 @@ export function waveView(context: SceneContext): TemplateResult {
     <div class="actions">
       <span class="key"
         >${keyEntry('|V|', { tone: ACCENT, width: 2.2 })}${keyEntry('Z₀|I|', { dash: [5, 3], width: 1.4 })}<span
-          >at ${formatHertz(hertz, 5)}, for an incident wave of 1</span
+          >at ${formatHertz(hertz, 5)}, for an incident wave of 1; not to scale</span
         ></span
       >
       <label class="switch">${checkbox(isAnimating, (isOn) => setDisplay({ isAnimating: isOn }))}Animate</label>

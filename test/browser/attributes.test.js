@@ -31,7 +31,7 @@ describe('attributes and properties', () => {
     expect(textOf(element, 'solutions')).to.match(
       /d 0\.110 λ 39\.8° · 16\.6 mm ℓ 0\.095 λ 34\.2° · 14\.2 mm.*d 0\.259 λ.*ℓ 0\.405 λ/,
     );
-    expect(textOf(element, 'status')).to.include('|Γ| 0.593, VSWR 3.91: 60 Ω in series with 0.995 pF');
+    expect(textOf(element, 'status')).to.include('|Γ| 0.593, VSWR 3.91 at 2 GHz: 60 Ω in series with 0.995 pF');
   });
 
   it('shortens lengths by a velocity factor or a permittivity', async () => {
@@ -76,6 +76,29 @@ describe('attributes and properties', () => {
       window.zmatch.doubleStub({ load: { re: 100, im: 80 }, frequency: 2.4e9, spacing: 0.25, termination: 'open' })
         .designs,
     );
+  });
+
+  it('falls back on the other attribute of a pair', async () => {
+    const element = await mount('<qw-transformer max-vswr="3" max-gamma="0.05"></qw-transformer>');
+    expect(element.maxGamma).to.equal(0.05);
+    element.removeAttribute('max-gamma');
+    expect(element.maxGamma).to.equal(0.5);
+    element.removeAttribute('max-vswr');
+    expect(element.maxGamma).to.equal(0.1);
+  });
+
+  it('keeps the selected solution when something else changes', async () => {
+    const element = await mount('<stub-matcher solution="2"></stub-matcher>');
+    await type(element, 'Load', '100');
+    expect(element.solution).to.equal(2);
+  });
+
+  it('fills a flex or grid parent, and does not push it wider', async () => {
+    for (const display of ['flex', 'grid', 'flex; flex-direction: column'])
+      for (const width of [320, 700]) {
+        const parent = await mount(`<div style="display: ${display}"><qw-transformer></qw-transformer></div>`, width);
+        expect([parent.firstChild.offsetWidth, parent.scrollWidth], display).to.eql([width, width]);
+      }
   });
 
   it('keeps a property that was set before the element was upgraded', async () => {

@@ -76,7 +76,15 @@ describe('a measured load', () => {
 
     await click(element, 'Remove');
     expect([element.load, alerts(element)]).to.eql([{ re: 30, im: 0 }, '']);
+    expect(element.shadowRoot.activeElement).to.equal(control(element, 'Measured load…'));
     expect(changes.map(({ field }) => field)).to.eql(['src', 'src', 'src']);
+  });
+
+  it('does not credit a new file with the old load’s figures', async () => {
+    const element = await mount('<stub-matcher frequency="2 GHz"></stub-matcher>');
+    drop(element, ONE_PORT, 'dipole.s1p');
+    await until(() => alerts(element));
+    expect([textOf(element, 'status'), control(element, 'Load').value].join()).to.match(/^Load: dipole\.s1p.*,$/);
   });
 
   it('refuses a file past the limit without reading it', async () => {

@@ -95,6 +95,13 @@ describe('<multisection-transformer>', () => {
     expect(textOf(element, 'sweep')).to.include('textbook’s prediction');
   });
 
+  it('claims no true peak for a complex load, whose band is another', async () => {
+    const element = await mount('<multisection-transformer load="100+j60" textbook></multisection-transformer>');
+    expect(words(find(element, 'table')))
+      .to.include('Bandwidth claimed')
+      .and.not.to.include('True peak');
+  });
+
   it('finds the fewest sections for a band, centred on its edges, until the reader sets the count', async () => {
     const element = await mount('<multisection-transformer load="100" max-gamma="0.05"></multisection-transformer>');
     await type(element, 'Wanted bandwidth', '1.1-2.9 GHz');

@@ -192,11 +192,22 @@ describe('an exercise', () => {
     await press(element, 'Tab', 'ArrowDown', 'ArrowDown');
     expect(focused(element).value).to.equal('shunt inductor');
     await press(element, 'Tab');
-    await sendKeys({ type: '46 nH' });
+    await sendKeys({ type: '46' });
     await press(element, 'Tab', 'ArrowDown', 'Tab');
     await sendKeys({ type: '2.6pf' });
     await press(element, 'Enter');
     expect(textOf(element, 'exercise')).to.include('Correct.');
+  });
+
+  it('passes a taper at either real point, and takes its verdict back when the answer is edited', async () => {
+    const element = await mount('<tapered-line exercise load="100+j50"></tapered-line>');
+    await type(element, 'ℓ', '0.4');
+    for (const distance of ['0.037', '0.287']) {
+      await type(element, 'd', distance);
+      expect(textOf(element, 'exercise')).not.to.include('Correct.');
+      await press(element, 'Enter');
+      expect(textOf(element, 'exercise')).to.include('Correct.');
+    }
   });
 
   for (const tag of TAGS)

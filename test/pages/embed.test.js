@@ -18,7 +18,15 @@ test('it shows the element in its URL, from one file', async () => {
 });
 
 test('a plus sign typed into the URL is a plus sign, or a space between words', async () => {
-  for (const load of ['100+j100', '100+100j', '100%2Bj100', '100+%2B+j100', '1e+2+j100', '100.+j100']) {
+  for (const load of [
+    '100+j100',
+    '100+100j',
+    '100%2Bj100',
+    '100+%2B+j100',
+    '1e+2+j100',
+    '100.+j100',
+    '100%20+%20j100',
+  ]) {
     const page = await embed(`element=qw-transformer&load=${load}&frequency=2+GHz&show=solutions+smith`);
     assert.deepEqual(
       await page.$eval('qw-transformer', (element) => [element.load, element.frequency, element.show]),
@@ -52,6 +60,22 @@ test('a copied link reproduces the figure, measured data included', async () => 
   await shows(copy, 'stub-matcher', /3 points/);
   assert.equal(await answer(copy), await answer(page));
   assert.equal(await copy.$eval('stub-matcher', ({ solution }) => solution), 2);
+});
+
+test('a measurement too long for a link is not copied as one', async () => {
+  const page = await embed('element=l-network');
+  await page.$eval('l-network', (element) => {
+    const rows = Array.from({ length: 30_000 }, (_, index) => `${index + 1} 0.5 ${index / 777}`);
+    element.append(
+      Object.assign(document.createElement('script'), {
+        type: 'text/plain',
+        text: `# MHz S MA R 50\n${rows.join('\n')}`,
+      }),
+    );
+  });
+  await shows(page, 'l-network', /30000 points/);
+  await press(page, 'footer', 'Copy link');
+  assert.match(await page.$eval('footer', ({ innerText }) => innerText), /too long for a link/);
 });
 
 test('a copied iframe works, and posts its height and events to the parent', async () => {

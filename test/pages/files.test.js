@@ -121,6 +121,21 @@ test('src names an HTTP failure, a CORS failure, an error page and a file past t
   }
 });
 
+test('a new port reads the file that was refused for the old one, and the tag names the file in use', async () => {
+  Object.assign(site.server.routes, {
+    '/two.s2p': (response) => response.end('# MHz S RI R 50\n200 0.2 0 0 0 0 0 0.8 0\n'),
+    '/one.s1p': (response) => response.end(resistor(0.5)),
+  });
+  const page = await site.open('<qw-transformer src="two.s2p" port="2"></qw-transformer>');
+  await shows(page, 'qw-transformer', /150\.0 Ω/);
+  await page.$eval('qw-transformer', (element) => (element.src = 'one.s1p'));
+  await shows(page, 'qw-transformer', /one\.s1p: .*no port 2/);
+  assert.match(await page.$eval('qw-transformer', (element) => element.toHtml()), /src="two\.s2p"/);
+  await page.$eval('qw-transformer', (element) => (element.port = 1));
+  await shows(page, 'qw-transformer', /one\.s1p, 5 points.*86\.60 Ω/);
+  assert.equal(await page.$('qw-transformer >>> [role=alert]'), null);
+});
+
 test('inline data is read when the script comes first, as it does in a real page', async () => {
   const page = await site.open(
     `<qw-transformer>\n  <script type="text/plain">\n${resistor(0.5).replace(/^/gm, '    ')}</script>\n</qw-transformer>`,

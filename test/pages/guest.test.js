@@ -118,6 +118,34 @@ test('elements far off screen have designs but draw nothing, until scrolled to, 
   assert.equal(printed, 20);
 });
 
+test('Shift+Tab into an element that has not drawn lands on its last control', async () => {
+  const page = await site.open(
+    '<p style="height: 3000px"></p><l-network></l-network><p style="height: 3000px"></p><button></button>',
+  );
+  await page.focus('main > button');
+  await page.keyboard.down('Shift');
+  await page.keyboard.press('Tab');
+  assert.equal(
+    await page.$eval('l-network', ({ shadowRoot }) => shadowRoot.activeElement.textContent.trim()),
+    'Export',
+  );
+});
+
+test('a wide window prints at the width of paper', async () => {
+  const page = await site.open('<stub-matcher></stub-matcher>', {
+    prepare: (one) => one.setViewport({ width: 1900, height: 900 }),
+  });
+  await page.waitForSelector('stub-matcher >>> canvas');
+  const widths = await page.$eval('stub-matcher', ({ shadowRoot }) => {
+    dispatchEvent(new Event('beforeprint'));
+    return [
+      shadowRoot.querySelector('[part=schematic]').viewBox.baseVal.width,
+      shadowRoot.querySelector('canvas').width < 420,
+    ];
+  });
+  assert.deepEqual(widths, [700, true]);
+});
+
 test('a dark page prints in dark ink, with the plot scaled to the paper', async () => {
   const page = await site.open('<stub-matcher></stub-matcher>', {
     head: `${SCRIPT}<style>body { color: #eee; background: #111 }</style>`,

@@ -45,7 +45,7 @@ export function rivalStyle(index: number): Style {
     [4, 6],
   ];
   return {
-    tone: index % 6 ? toneOf(index - 1) : undefined,
+    tone: index % 6 ? toneOf(index) : undefined,
     dash: dashes[(index + Math.floor(index / 6)) % 6],
     width: 1.25,
     opacity: 0.85,

@@ -1,7 +1,7 @@
 // A two-wire schematic. The wires' spacing follows ln Z, so a transformer's steps or taper are drawn as its profile.
 import { profileOf } from '../analysis/profiles.js';
 import { clamp, evenly } from '../lists.js';
-import type { Piece, Problem } from '../outcome.js';
+import { partsOf, type Piece, type Problem } from '../outcome.js';
 import { isLumped, lengthOf } from '../parts.js';
 import { formatImpedance, formatNumber, formatOhms, plainLabel } from '../text/format.js';
 import { describePart, formatAmount, formatMetres, type Ruler } from '../text/part-text.js';
@@ -48,8 +48,9 @@ function levelsOf({ problem: { z0, load }, pieces }: SchematicContent): [level: 
     load.im === 0 &&
     load.re > 0 &&
     load.re < Infinity &&
-    pieces.length > 0 &&
-    pieces.every(({ part }) => !('connection' in part));
+    partsOf(pieces).some(
+      (part, index) => !index && (part.kind === 'taper' || (part.kind === 'line' && part.z0 !== z0)),
+    );
   const all = [z0, ...impedances, ...(endsInProfile ? [load.re] : [])];
   const least = Math.min(...all);
   const perLog = Math.min(60, 54 / Math.log(Math.max(...all) / least));
@@ -64,9 +65,8 @@ function fitted(wordings: string[], [x, y]: Point, room: number, width: number, 
 }
 
 /** Dimension lines under the lines and tapers. A run of equal sections shares one. */
-function dimensions({ spans }: Layout, { ruler, width, problem }: SchematicContent): Shape[] {
-  const isSection = (span?: Span): boolean =>
-    span?.part.kind === 'line' && span.part.z0 !== problem.z0 && !/^[ds]/.test(span.label);
+function dimensions({ spans }: Layout, { ruler, width }: SchematicContent): Shape[] {
+  const isSection = (span?: Span): boolean => span?.label[0] === 'Z';
   const continues = (index: number): boolean =>
     isSection(spans[index]) &&
     isSection(spans[index - 1]) &&
@@ -165,7 +165,7 @@ export function schematic(content: SchematicContent): Picture {
         const middle = (left + right) / 2;
         const isRoomy = textWidth(wordings[1]) < right - left - 6;
         shapes.push(...fitted(wordings, [middle, BOTTOM - 17], right - left - (isRoomy ? 6 : 1), width, { tone }));
-        if (!isRoomy)
+        if (!isRoomy && right - left > 46)
           shapes.push(
             ...fitted([value, `${formatNumber(part.z0, 3)} Ω`], [middle, top - 9], right - left - 3, width, { tone }),
           );
@@ -195,6 +195,9 @@ export function schematic(content: SchematicContent): Picture {
       stroke(`${wires}H${input}V${feedTop}H${source}${generator}${termination}`, { width: WIRE }),
       ...shapes,
       ...crowns.flatMap(({ at, wordings, tone }, index) => fitted(wordings, at, roomAt(index), width, { tone })),
+      ...(spans.some(({ part, label: name }) => part.kind === 'taper' || name === 'Z_2')
+        ? [label('height: Z on a log scale', [2, 8], { anchor: 'start', size: 10.5, opacity: 0.8 })]
+        : []),
       ...dimensions(layout, content),
       label(`Z₀ ${isNarrow ? '' : '= '}${formatOhms(problem.z0)}`, [source - 11, BOTTOM + 22], { anchor: 'start' }),
       ...(isNarrow

@@ -1,6 +1,6 @@
 // What multisection transformers and tapers share: both need a real load.
 import { abs } from '../complex.js';
-import type { Findings, Problem, Solution, Step } from '../outcome.js';
+import type { Findings, Problem, Solution, Step, Textbook } from '../outcome.js';
 import { formatNumber } from '../text/format.js';
 import type { Part } from '../types.js';
 import { realPoints } from './real-points.js';
@@ -36,12 +36,17 @@ export function atRealPoints(problem: Problem, design: (resistance: number) => S
       ...network,
       parts: [lead.part, ...network.parts],
     });
-    // No promise is passed on: the lead line keeps the load real only at the design frequency.
+    // No promise and no true peak is passed on: the lead line keeps the load real only at the design frequency.
     return {
       name,
       pieces: [lead, ...pieces],
       steps: (): Step[] => [...steps(), ...ownSteps()],
-      textbook: textbook && (() => afterLead(textbook())),
+      textbook:
+        textbook &&
+        ((): Textbook => {
+          const book = afterLead(textbook());
+          return { ...book, values: book.values.filter(({ label }) => !label.startsWith('True')) };
+        }),
       rivals: rivals && (() => rivals().map(afterLead)),
     };
   });

@@ -117,7 +117,7 @@ function transformer(problem: Problem, shape: Shape, resistance: number): Soluti
       equation('e_1 = Γ_m/sqrt(1 - Γ_m^2)', e1),
     ]),
     step(
-      `That measure must follow ${isChebyshev ? 'a Chebyshev polynomial in' : 'the Nth power of'} a section’s cos βℓ, which fixes βℓ = θ_m at the band’s edge, and its width w.`,
+      `That measure must follow ${isChebyshev ? 'a Chebyshev polynomial in' : 'the Nth power of'} a section’s cos βℓ, which fixes βℓ at the band’s edge, and its width w.`,
       [
         equation('N', count),
         equation(

@@ -47,7 +47,12 @@ function textbookOf({ frequency, maxGamma }: Problem, taper: Taper, edge: number
     predict: (hertz) => predicted((TAU * length * hertz) / frequency),
     values: [
       ...(shape.ripple ? [{ label: 'A', exact: klopfensteinA(taper), textbook: claimed, unit: '' }] : []),
-      { label: 'Shortest length', exact: edge / TAU, textbook: claimed / TAU, unit: 'λ' },
+      {
+        label: isLengthGiven ? 'Length at its cutoff' : 'Shortest length',
+        exact: edge / TAU,
+        textbook: claimed / TAU,
+        unit: 'λ',
+      },
       {
         label: 'True peak |Γ| from there up',
         exact: peakFrom(taper, edge),

@@ -77,7 +77,8 @@ export const formatImpedance = (z: Complex, digits = 4): string =>
 export const formatPolar = (z: Complex, digits = 3): string =>
   `${formatNumber(abs(z), digits)}∠${formatNumber(arg(z) / DEGREE, digits + 1)}°`;
 
-export const formatVswr = (vswr: number): string => (vswr < 99.99 ? formatFixed(vswr, 2) : formatNumber(vswr, 3));
+export const formatVswr = (vswr: number): string =>
+  vswr < 99.99 ? formatFixed(vswr, 2) : vswr < 1e6 || vswr === Infinity ? formatNumber(vswr, 3) : vswr.toExponential(0);
 
 /** `ℓ_1` as plain text: `ℓ₁`. */
 export const plainLabel = (label: string): string =>

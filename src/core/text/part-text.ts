@@ -25,7 +25,10 @@ export function formatAmount(part: Part, quantity: Quantity, extraDigits = 0): s
 
 export function parseAmount(part: Part, quantity: Quantity, text: string, metres: number): number {
   if (quantity === 'length') return parseLength(quantity, text, metres);
-  return parseQuantity(quantity, text, quantity !== 'value' ? OHM : part.kind === 'inductor' ? HENRY : FARAD);
+  if (quantity !== 'value') return parseQuantity(quantity, text, OHM);
+  // Nobody means a bare "4.7" in henries or farads.
+  const [unit, prefix] = part.kind === 'inductor' ? [HENRY, 'n'] : [FARAD, 'p'];
+  return parseQuantity(quantity, /^[\d.,\s]*\d\s*$/.test(text) ? text + prefix : text, unit);
 }
 
 export const formatMetres = (length: number, { metres, extraDigits }: Ruler): string =>

@@ -123,6 +123,16 @@ test('a remark names the one change that would mend the design', () => {
   const stub = solveSingleStub({ load: z(60, -80) });
   assert.equal(remark(stub, 0.11, 0.06), 'The position is right, the stub is not: make it longer.');
   assert.equal(remark(stub, 0.15, 0.095), 'The stub is right, the position is not: make it shorter.');
+  // Retuning the stub would scrape past the limit here too, but it is the position that is off.
+  assert.equal(remark(stub, 0.1, 0.095), 'The stub is right, the position is not: make it longer.');
+  assert.match(
+    remark(solveMultisection({ load: z(100), maxGamma: 0.05 }), 85, 70.7, 57.5),
+    /Z₃ is not: make it larger/,
+  );
+  assert.equal(
+    remark(solveMultisection({ load: z(100), sections: 1 }), 90),
+    'The impedance Z₁ is off: make it smaller.',
+  );
   assert.match(remark(stub, 0.11, 0.345), /quarter wave off. Check open against shorted/);
   assert.match(remark(stub, 0.2, 0.2), /start with the position/);
   assert.match(
@@ -131,5 +141,5 @@ test('a remark names the one change that would mend the design', () => {
   );
   const taper = solveTaper({ load: z(200) });
   assert.match(remark(taper, 0.2), /too short/);
-  assert.match(remark(taper, 3), /much shorter/);
+  assert.match(remark(taper, 3), /shorter taper/);
 });
