@@ -1,14 +1,6 @@
 import { resetMouse, selectOption, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 
-export const TAGS = [
-  'qw-transformer',
-  'line-transformer',
-  'stub-matcher',
-  'l-network',
-  'multisection-transformer',
-  'tapered-line',
-  'match-compare',
-];
+export { TAGS } from '../support/tags.js';
 
 const mounted = [];
 

@@ -6,15 +6,8 @@ import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../support/chrome.js';
 
 export const ROOT = new URL('../../', import.meta.url);
-export const TAGS = [
-  'qw-transformer',
-  'line-transformer',
-  'stub-matcher',
-  'l-network',
-  'multisection-transformer',
-  'tapered-line',
-  'match-compare',
-];
+import { TAGS } from '../support/tags.js';
+export { TAGS } from '../support/tags.js';
 
 const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
 

@@ -6,15 +6,7 @@ import { after, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../support/chrome.js';
 
-export const TAGS = [
-  'qw-transformer',
-  'line-transformer',
-  'stub-matcher',
-  'l-network',
-  'multisection-transformer',
-  'tapered-line',
-  'match-compare',
-];
+export { TAGS } from '../support/tags.js';
 export const ALL_PANELS = 'inputs solutions schematic smith sweep steps tune wave export';
 export const SCRIPT = '<script src="/dist/zmatch.js"></script>';
 
