@@ -21,11 +21,20 @@ const operator = (text: string): Element => node('mo', text);
 const fenced = (inside: Node, open = '(', close = ')'): Element =>
   row(node('mtext', open), inside, node('mtext', close));
 
+/** By default a browser maps a letter to its mathematical italic, which only a maths font has. */
+function plainLetter(text: string): Element {
+  const letter = node('mi', text);
+  letter.setAttribute('mathvariant', 'normal');
+  return letter;
+}
+
 export function identifier(token: string): Element {
   const [base, subscript] = token.split('_');
-  const letter = node('mi', base);
+  const letter = plainLetter(base);
   if (!/[Γλj]/.test(base)) letter.className = 'italic';
-  return subscript ? node('msub', letter, node(/\d/.test(subscript) ? 'mn' : 'mi', subscript)) : letter;
+  return subscript
+    ? node('msub', letter, /\d/.test(subscript) ? node('mn', subscript) : plainLetter(subscript))
+    : letter;
 }
 
 /** A value, in base units and with only ° or λ attached when it stands in a formula. */

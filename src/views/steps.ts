@@ -90,10 +90,6 @@ export const stepsStyles = css`
   math:last-child > :last-child {
     font-weight: 600;
   }
-  /* The default maps letters to mathematical italics, which only a maths font has. */
-  mi {
-    text-transform: none;
-  }
   .italic {
     font-style: italic;
   }

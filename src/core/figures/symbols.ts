@@ -28,9 +28,10 @@ export function lumpedSymbol({ kind, connection }: Lumped, bay: Bay): Drawn {
   const isSeries = connection === 'series';
   // Written along and across the part, so that one drawing serves both directions.
   const move = (along: number, across = 0): string => (isSeries ? `${along} ${across}` : `${across} ${along}`);
+  const turns = isSeries ? 4 : 3;
   const [body, size] =
     kind === 'inductor'
-      ? [`a3 4 ${isSeries ? 0 : 90} 0 1 ${move(6)}`.repeat(4), 24]
+      ? [`a3 4 ${isSeries ? 0 : 90} 0 1 ${move(6)}`.repeat(turns), 6 * turns]
       : [`m${move(0, -8)}l${move(0, 16)}m${move(6)}l${move(0, -16)}m${move(0, 8)}`, 6];
   const lead = `l${move(((isSeries ? right - left : bottom - top) - size) / 2)}`;
   return {
