@@ -34,6 +34,8 @@ export function numberReader(rows: Cells[], decimalCommaIsUsual: boolean): Numbe
     const value = Number(plain) || Number(plain.replace(',', '.'));
     if (NUMBER.test(plain) && isFinite(value)) return value;
     // −inf is an exact zero, in decibels.
-    return /^-inf/i.test(cell) ? -Infinity : refuse(`has ${quote(cell)} where it needs a number`, row);
+    return /^-inf/i.test(cell)
+      ? -Infinity
+      : refuse(`has ${cell ? quote(cell) : 'nothing'} where it needs a number`, row);
   };
 }

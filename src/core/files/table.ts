@@ -3,7 +3,7 @@ import { numberReader, type Cells } from './numbers.js';
 import { hertzPerUnit, pairToComplex, type Point } from './points.js';
 import { quote, refuse, refusePort, sentence } from './refusal.js';
 import { separatorOf, splitCells, startsAsNumber } from './rows.js';
-import { rankOf } from './table-columns.js';
+import { rankOf, type Column } from './table-columns.js';
 import type { Table } from './table-header.js';
 
 /** No passive load reflects this much, even badly calibrated, so larger unlabelled values are ohms. */
@@ -20,6 +20,20 @@ function dataRows(table: Table, separator: string, warnings: string[]): Cells[] 
   return rows.filter((row) => !/^end\b/i.test(row.text));
 }
 
+/** Takes the unit off a cell such as "100 MHz", and returns it. */
+function takeUnit({ cells }: Cells, index: number, unit: RegExp): string {
+  const [, number, found = ''] = /^(.*\d) ?(\D+)$/.exec(cells[index]) ?? [];
+  if (!unit.test(found)) return '';
+  cells[index] = number;
+  return found;
+}
+
+/** A load's cell may only repeat the unit of its header. Any other stays, and is refused. */
+function dropUnit(row: Cells, { index, kind, part, scale }: Column): void {
+  if (scale === 1 && (part === 'angle' || part === 'db' || kind === 'z'))
+    takeUnit(row, index, part === 'angle' ? /^(°|deg)$/i : part === 'db' ? /^db$/i : /^(ω|ohms?)$/i);
+}
+
 export function readTable(table: Table, warnings: string[], port?: number): Point[] {
   const warnOfReading = (header: string, reading: string) =>
     warnings.push(sentence(`has ${quote(header)}, read as ${reading}`, table));
@@ -31,6 +45,10 @@ export function readTable(table: Table, warnings: string[], port?: number): Poin
 
   const separator = separatorOf(table.body[0]?.text ?? '');
   const rows = dataRows(table, separator, warnings);
+  const cellHertz = rows.map((row) => {
+    for (const column of [first, second]) dropUnit(row, column);
+    return hertzPerUnit(takeUnit(row, table.index, /^[kmgt]?hz$/i));
+  });
   const numberAt = numberReader(rows, separator === ';');
   const width = table.cells.length;
 
@@ -51,7 +69,7 @@ export function readTable(table: Table, warnings: string[], port?: number): Poin
   if (/rad|\d(\^|e\+?\d)|[x×*] ?10/i.test(frequencyHeader))
     refuse('needs a plain frequency unit, such as "Frequency (MHz)"', table);
   // Qucs, known by its "r S[1,1]", always writes hertz.
-  if (!hertz && !/^r \S+\[/i.test(first.text)) {
+  if (!hertz && !cellHertz.every(Boolean) && !/^r \S+\[/i.test(first.text)) {
     if (rows.every((row) => numberAt(row, table.index) < 1e6)) {
       refuse('needs a frequency unit, such as "Frequency (MHz)"', table);
     }
@@ -63,7 +81,7 @@ export function readTable(table: Table, warnings: string[], port?: number): Poin
     : first.part !== 'db' && values.some((value) => abs(value) > LARGEST_REFLECTION);
   if (first.kind !== 'z') warnOfReading(first.text, isOhms ? 'ohms' : 'a reflection against 50 ohms');
   return rows.map((row, index) => [
-    numberAt(row, table.index) * (hertz ?? 1),
+    numberAt(row, table.index) * (cellHertz[index] ?? hertz ?? 1),
     isOhms ? values[index] : impedanceOf(values[index], 50),
     row,
   ]);

@@ -48,6 +48,10 @@ for (const content of [
   'f (kHz)\tR\tX\n300,000\t30.0\t-40.0',
   'f (kHz);R;X\n300.000;30,0;-40,0',
   'f (Hz);R;X\n300 000 000;30,000;-40,000',
+  'Frequency,R,X\n300 MHz,30 Ω,-40 ohms',
+  'Frequency;R;X\n0,3GHz;30,0Ω;-40,0Ω',
+  'Frequency\t|Z|\tPhase\n300 MHz\t50 Ohm\t-53.13010235°',
+  'f (Hz),S11 (dB),S11 (deg)\n300000000 Hz,-6.020599913 dB,-90 deg',
 ]) {
   test(`reads ${JSON.stringify(content)}`, () => assertLoad(readLoad(content), [[300e6, 30, -40]]));
 }
@@ -57,6 +61,12 @@ test('the port picks the columns', () => {
   assertLoad(readLoad(content), [[1, 50, 0]]);
   assertLoad(readLoad(content, { port: 2 }), [[1, 150, 0]]);
   assertRefused(fixture('hand-r-x.csv'), /no port 2/, { port: 2, field: 'port' });
+});
+
+test('each frequency may have a unit of its own, which overrules the header', () => {
+  const measurement = readLoad(`${HEADER}100,50,50\n200000 kHz,25,0\n0.3 GHz,30,-40`);
+  assertLoad(measurement);
+  assert.deepEqual(measurement.warnings, []);
 });
 
 test('R and X with units need no warning', () => assert.deepEqual(readLoad(fixture('hand-r-x.csv')).warnings, []));
@@ -84,7 +94,12 @@ for (const [what, content, message] of [
   ['a scaled frequency', 'Frequency (x10^6 Hz),R,X\n140,30,-40', /^Line 1 needs a plain frequency unit/],
   ['an angular frequency', 'Frequency (rad/s),R,X\n1e9,30,-40', /^Line 1 needs a plain frequency unit/],
   ['a reflection in per cent', 'f (MHz),|Γ| (%),Phase\n140,20,20', /no impedance/],
-  ['an empty cell', `${HEADER}1,30,-40\n2,,-40`, /^Line 3 .*needs a number/],
+  ['an empty cell', `${HEADER}1,30,-40\n2,,-40`, /^Line 3 has nothing where it needs a number/],
+  ['a unit on only some frequencies', 'Frequency,R,X\n100 MHz,50,50\n200,25,0', /^Line 1 needs a frequency unit/],
+  ['kilohms in a column of ohms', `${HEADER}1,0.03 kΩ,-40`, /^Line 2 has "0.03 kΩ"/],
+  ['ohms in a column of kilohms', 'f (MHz),R (kΩ),X (kΩ)\n1,30 Ω,0', /^Line 2 has "30 Ω"/],
+  ['degrees in a column of radians', 'f (MHz),|Z|,Phase (rad)\n1,50,45°', /^Line 2 has "45°"/],
+  ['decibels in a column of magnitudes', 'f (MHz),S11(MAG),S11(DEG)\n1,0.5 dB,0', /^Line 2 has "0.5 dB"/],
   ['a spreadsheet error', `${HEADER}#N/A,30,-40\n2,30,-40`, /^Line 2 has "#N\/A"/],
   ['an error that ends in !', `${HEADER}#DIV/0!,30,-40\n2,30,-40`, /^Line 2 has "#DIV\/0"/],
   ['a broken first row', `${HEADER}one,30,-40\n2,30,-40`, /^Line 2 has "one"/],
