@@ -61,7 +61,14 @@ export const minifyScript = ({ banner, reserved } = {}) => ({
     const properties = reserved && { regex: new RegExp(`^(${internalNames(tree, reserved()).join('|')})$`) };
     const { code } = await minify(withoutConst(source, tree), {
       ecma: 2022,
-      compress: { passes: 3, inline: 1, unsafe_arrows: true, pure_getters: true, keep_fargs: false },
+      compress: {
+        passes: 3,
+        inline: 1,
+        unsafe_arrows: true,
+        pure_getters: true,
+        keep_fargs: false,
+        lhs_constants: false,
+      },
       mangle: { properties: properties ?? false, nth_identifier: { get: shortName } },
       format: { preamble: banner, comments: false },
     });

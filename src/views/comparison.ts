@@ -161,7 +161,7 @@ export const comparisonStyles = css`
       font-size: 0.84em;
     }
     .comparison tr {
-      grid-template-columns: 1fr 6.2em 4.6em 3.4em 2.3em;
+      grid-template-columns: 1fr 6.8em 4.6em 3.2em 2.3em;
       contain-intrinsic-height: auto 4em;
     }
     .comparison small {

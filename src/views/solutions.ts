@@ -161,7 +161,7 @@ export const solutionsStyles = css`
   }
   .paired .cells {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: 1fr 9.6em;
     gap: 0 8px;
   }
   .paired .cell:nth-last-child(-n + 2) {
@@ -180,10 +180,12 @@ export const solutionsStyles = css`
   }
   .impedances,
   .textbook {
-    margin: 4px auto 0;
+    margin: 0 auto;
   }
   .impedances :is(th, td) {
     padding: 0 6px;
+    font-size: 0.9em;
+    line-height: 1.15;
     text-align: center;
     white-space: nowrap;
   }

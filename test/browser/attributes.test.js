@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import { alerts, click, control, eventsOf, find, findAll, mismatchOf, mount, TAGS, textOf, type } from './support.js';
 
+describe('with a complex load', () => {
+  for (const tag of TAGS)
+    it(`<${tag}> is at most 760 px high`, async () => {
+      const element = await mount(`<${tag} load="100+j80"></${tag}>`);
+      expect(element.designs).not.to.be.empty;
+      expect(element.offsetHeight).to.be.at.most(760);
+    });
+});
+
 describe('with no attributes', () => {
   for (const tag of TAGS)
     it(`<${tag}> shows a worked example that is at most 760 px high, and fits 320 px`, async () => {

@@ -161,14 +161,16 @@ export function schematic(content: SchematicContent): Picture {
           .forEach((rival, index) => shapes.push(stroke(polyline(profile(rival, span)), rivalStyle(index))));
       } else if (!isPlain) {
         const value = amount(part, 'z0');
-        const wordings = [`${name} = ${value}`, `${name} ${value}`, name];
         const middle = (left + right) / 2;
-        const isRoomy = textWidth(wordings[1]) < right - left - 6;
-        shapes.push(...fitted(wordings, [middle, BOTTOM - 17], right - left - (isRoomy ? 6 : 1), width, { tone }));
-        if (!isRoomy && right - left > 46)
-          shapes.push(
-            ...fitted([value, `${formatNumber(part.z0, 3)} Ω`], [middle, top - 9], right - left - 3, width, { tone }),
-          );
+        const room = right - left;
+        const inOneLine = fitted([`${name} = ${value}`, `${name} ${value}`], [middle, BOTTOM - 17], room - 12, width, {
+          tone,
+        });
+        const inTwoLines = [
+          ...fitted([name], [middle, BOTTOM - 21], room - 1, width, { tone }),
+          ...fitted([value, `${formatNumber(part.z0, 3)} Ω`], [middle, BOTTOM - 8], room - 6, width, { tone }),
+        ];
+        shapes.push(...(inOneLine.length > 0 ? inOneLine : inTwoLines));
       }
     }
     if (span.label === highlight) shapes.push(stroke(path, { tone, width: 10, opacity: 0.3 }));
