@@ -174,6 +174,7 @@ export abstract class MatchingElement extends CommonAttributes {
       shows: this.#shows,
       edit: this.#edit,
       setDragging: this.#setDragging,
+      maySkipTable: this.#session.maySkipTable,
       setDisplay: this.#setDisplay,
       answer: this.#answer,
     };

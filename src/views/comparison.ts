@@ -1,5 +1,5 @@
 // The table of every method's designs.
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { bodeFanoLimit, rangeOf } from '../core/analysis/load.js';
 import { partsOf, type Solution } from '../core/outcome.js';
@@ -65,10 +65,11 @@ function bodeFano({ problem: { load, loadAt, maxGamma }, values }: Scene): unkno
   </p>`;
 }
 
-export function comparisonView(context: SceneContext): TemplateResult {
+export function comparisonView(context: SceneContext): unknown {
   const { scene, model, edit } = context;
   const { refusals } = scene.outcome;
   if (!refusals) return solutionsView(context);
+  if (context.maySkipTable()) return noChange;
   const key = model.inputs.read<SortKey>('sort');
   const sorted = scene.solutions.toSorted((one, other) => rank(scene, one, key) - rank(scene, other, key));
   const heading = ([column, wording]: [string, string]): TemplateResult =>
@@ -112,13 +113,11 @@ export const comparisonStyles = css`
   .comparison :is(table, thead, tbody) {
     display: block;
   }
-  /* As grids, the rows keep their columns still while the load is dragged, and those out of view are not laid out. */
+  /* As grids, the rows keep their columns still while the load is dragged. */
   .comparison tr {
     display: grid;
     grid-template-columns: 4fr 4fr 3fr 3.2em 3em;
     align-items: center;
-    content-visibility: auto;
-    contain-intrinsic-height: auto 25px;
   }
   .comparison thead {
     position: sticky;
@@ -162,7 +161,6 @@ export const comparisonStyles = css`
     }
     .comparison tr {
       grid-template-columns: 1fr 6.8em 4.6em 3.2em 2.3em;
-      contain-intrinsic-height: auto 4em;
     }
     .comparison small {
       display: none;

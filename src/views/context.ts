@@ -40,6 +40,8 @@ export interface Context {
   /** The reader changes a field. Typing and dragging are `isOngoing`: the layout holds still until they pause. */
   edit(name: string, value: unknown, isOngoing?: boolean): void;
   setDragging(isDragging: boolean): void;
+  /** True in most frames of a drag. A long table that stays as it is then leaves the time to the charts. */
+  maySkipTable(): boolean;
   setDisplay(change: Partial<Display>): void;
   /** Reports an exercise's attempt. */
   answer(verdict: Verdict): void;

@@ -43,6 +43,22 @@ describe('the Smith chart', () => {
       expect(Math.hypot(element.load.re - 30, element.load.im - 60)).to.be.below(2);
     });
 
+  it('brings the comparison’s table up to date when a drag rests, with the button still down', async () => {
+    const element = await mount('<match-compare load="200" methods="quarter-wave"></match-compare>');
+    const handle = find(element, '[part=handle]');
+    await sendMouse({ type: 'move', position: screenPoint(element, 0.6, 0) });
+    await sendMouse({ type: 'down' });
+    // Two moves within one frame, so that the second comes too soon for the table.
+    for (const [clientX, clientY] of [screenPoint(element, 0.4, 0), screenPoint(element, 0, 0.5)]) {
+      handle.dispatchEvent(new PointerEvent('pointermove', { pointerId: 1, clientX, clientY }));
+      await element.updateComplete;
+    }
+    // Γ at 90° is λ/8 from the voltage maximum, and the transformer adds λ/4.
+    await until(() => /0\.37\d λ/.test(textOf(element, 'solutions')));
+    await sendMouse({ type: 'up' });
+    expect(textOf(element, 'solutions')).to.match(/0\.37\d λ/);
+  });
+
   it('lets the arrow keys move the load', async () => {
     const element = await mount('<stub-matcher load="150"></stub-matcher>');
     control(element, 'Move the load').focus();
