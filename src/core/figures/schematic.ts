@@ -161,16 +161,11 @@ export function schematic(content: SchematicContent): Picture {
           .forEach((rival, index) => shapes.push(stroke(polyline(profile(rival, span)), rivalStyle(index))));
       } else if (!isPlain) {
         const value = amount(part, 'z0');
-        const middle = (left + right) / 2;
-        const room = right - left;
-        const inOneLine = fitted([`${name} = ${value}`, `${name} ${value}`], [middle, BOTTOM - 17], room - 12, width, {
-          tone,
-        });
-        const inTwoLines = [
-          ...fitted([name], [middle, BOTTOM - 21], room - 1, width, { tone }),
-          ...fitted([value, `${formatNumber(part.z0, 3)} Ω`], [middle, BOTTOM - 8], room - 6, width, { tone }),
-        ];
-        shapes.push(...(inOneLine.length > 0 ? inOneLine : inTwoLines));
+        const inside = (wordings: string[], height: number, margin: number): Shape[] =>
+          fitted(wordings, [(left + right) / 2, BOTTOM - height], right - left - margin, width, { tone });
+        const [inOneLine] = inside([`${name} = ${value}`, `${name} ${value}`], 17, 12);
+        if (inOneLine) shapes.push(inOneLine);
+        else shapes.push(...inside([name], 21, 1), ...inside([value, `${formatNumber(part.z0, 3)} Ω`], 8, 6));
       }
     }
     if (span.label === highlight) shapes.push(stroke(path, { tone, width: 10, opacity: 0.3 }));

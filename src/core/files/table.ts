@@ -28,10 +28,12 @@ function takeUnit({ cells }: Cells, index: number, unit: RegExp): string {
   return found;
 }
 
-/** A load's cell may only repeat the unit of its header. Any other stays, and is refused. */
-function dropUnit(row: Cells, { index, kind, part, scale }: Column): void {
-  if (scale === 1 && (part === 'angle' || part === 'db' || kind === 'z'))
-    takeUnit(row, index, part === 'angle' ? /^(°|deg)$/i : part === 'db' ? /^db$/i : /^(ω|ohms?)$/i);
+/** A load's cell may only repeat the unit of its header. Any other stays in the cell, and is refused. */
+function unitOf({ kind, part, scale }: Column): RegExp | undefined {
+  if (scale !== 1) return undefined;
+  if (part === 'angle') return /^(°|deg)$/i;
+  if (part === 'db') return /^db$/i;
+  return kind === 'z' ? /^(ω|ohms?)$/i : undefined;
 }
 
 export function readTable(table: Table, warnings: string[], port?: number): Point[] {
@@ -45,10 +47,11 @@ export function readTable(table: Table, warnings: string[], port?: number): Poin
 
   const separator = separatorOf(table.body[0]?.text ?? '');
   const rows = dataRows(table, separator, warnings);
-  const cellHertz = rows.map((row) => {
-    for (const column of [first, second]) dropUnit(row, column);
-    return hertzPerUnit(takeUnit(row, table.index, /^[kmgt]?hz$/i));
-  });
+  for (const column of [first, second]) {
+    const unit = unitOf(column);
+    if (unit) for (const row of rows) takeUnit(row, column.index, unit);
+  }
+  const cellHertz = rows.map((row) => hertzPerUnit(takeUnit(row, table.index, /^[kmgt]?hz$/i)));
   const numberAt = numberReader(rows, separator === ';');
   const width = table.cells.length;
 
