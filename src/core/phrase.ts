@@ -1,0 +1,70 @@
+// Wording. A phrase has a name that never changes, its English, and named values, so that a catalogue can replace it.
+
+/** A string or a number is a figure or a symbol. Words are phrases, and a user's own text is `verbatim`. */
+export type PhraseValue = string | number | Phrase;
+
+/** Wordings by plural category, chosen by the value `count`. */
+export type Plural<Text extends string = string> = Partial<Record<Intl.LDMLPluralRule, Text>> & { other: Text };
+
+export interface Phrase {
+  readonly id: string;
+  readonly english: string | Plural;
+  readonly values: Readonly<Record<string, PhraseValue>>;
+}
+
+/** Puts a phrase into a language. */
+export type Translate = (phrase: Phrase) => string;
+
+type Placeholders<Text extends string> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholders<Rest>
+  : never;
+
+type ValuesFor<Text extends string> = [Placeholders<Text>] extends [never]
+  ? []
+  : [values: Record<Placeholders<Text>, PhraseValue>];
+
+/** A whole sentence or label. Write `id` and `english` as plain literals: the English catalogue is collected from them. */
+export function say<Text extends string>(id: string, english: Text, ...[values]: ValuesFor<Text>): Phrase {
+  return { id, english, values: values ?? {} };
+}
+
+/** The same, for a phrase whose wording depends on `count`. */
+export function sayCounted<One extends string, Other extends string>(
+  id: string,
+  english: { one: One; other: Other },
+  values: Record<Placeholders<One | Other>, PhraseValue> & { count: number },
+): Phrase {
+  return { id, english, values };
+}
+
+export const VERBATIM = 'verbatim';
+
+/** Text that came from a user or a file. No language changes it. */
+export const verbatim = (text: string): Phrase => ({ id: VERBATIM, english: '{text}', values: { text } });
+
+const joinedBy =
+  (join: (first: PhraseValue, second: PhraseValue) => Phrase) =>
+  ([first = '', ...rest]: readonly PhraseValue[]): Phrase =>
+    rest.reduce<Phrase>(join, typeof first === 'object' ? first : say('join.alone', '{item}', { item: first }));
+
+/** "a, b, c" */
+export const listOf = joinedBy((first, second) => say('join.list', '{first}, {second}', { first, second }));
+
+/** "a; b; c", for items that have commas of their own. */
+export const clausesOf = joinedBy((first, second) => say('join.clauses', '{first}; {second}', { first, second }));
+
+/** One sentence after another. */
+export const sentencesOf = joinedBy((first, second) => say('join.sentences', '{first} {second}', { first, second }));
+
+/** A wording with the values put in. A value is never searched for placeholders, so text stays text. */
+export const filled = (wording: string, { values }: Phrase, translate: Translate): string =>
+  wording.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    const value = Object.hasOwn(values, name) ? values[name] : placeholder;
+    return typeof value === 'object' ? translate(value) : String(value);
+  });
+
+export const inEnglish: Translate = (phrase) => {
+  const { english, values } = phrase;
+  const wording = typeof english === 'string' ? english : (values.count === 1 && english.one) || english.other;
+  return filled(wording, phrase, inEnglish);
+};
