@@ -3,11 +3,11 @@ import { readdirSync } from 'node:fs';
 
 const LIBRARIES = ['lit', 'lit/directives/live.js', 'lit/directives/guard.js', './vendor/uplot.js'];
 const GROUPS = [
-  'core/files/read-load',
+  'core/files/read/read-load',
   'core/text/parse',
-  'core/files/write-spice',
-  'core/files/write-touchstone',
-  'core/files/write-csv',
+  'core/files/write/spice',
+  'core/files/write/touchstone',
+  'core/files/write/csv',
   'core/analysis/',
   'core/solvers/',
   'core/figures/',

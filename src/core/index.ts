@@ -2,10 +2,10 @@ export { bandwidth, type Band } from './analysis/bandwidth.js';
 export { bodeFanoLimit, measuredLoad, modelLoad } from './analysis/load.js';
 export { sweep, type Sweep } from './analysis/sweep.js';
 export { impedances } from './analysis/trace.js';
-export { toCsv } from './files/write-csv.js';
-export { toSpice } from './files/write-spice.js';
-export { toS1p, toS2p } from './files/write-touchstone.js';
-export { readLoad } from './files/read-load.js';
+export { toCsv } from './files/write/csv.js';
+export { toSpice } from './files/write/spice.js';
+export { toS1p, toS2p } from './files/write/touchstone.js';
+export { readLoad } from './files/read/read-load.js';
 export { InputError } from './input-error.js';
 export type { StubOptions, Termination } from './solvers/branch.js';
 export { doubleStub } from './solvers/double-stub.js';
@@ -33,6 +33,6 @@ export type {
   Profile,
   Result,
 } from './types.js';
-export { toHtml } from './files/markup.js';
-export { toSchematicSvg, toSmithSvg } from './files/write-svg.js';
-export { toProfileCsv } from './files/write-profile.js';
+export { toHtml } from './files/write/markup.js';
+export { toSchematicSvg, toSmithSvg } from './files/write/svg.js';
+export { toProfileCsv } from './files/write/profile.js';

@@ -2,7 +2,6 @@ import { InputError, oneOf, positive, refuse } from './input-error.js';
 import { sum } from './lists.js';
 import type { Connection, Design, Lumped, Part, Profile } from './types.js';
 
-export const SPEED_OF_LIGHT = 299_792_458;
 /** The longest line, stub or taper that can be asked for, in wavelengths. */
 export const MAX_LENGTH = 50;
 export const CONNECTIONS: readonly Connection[] = ['shunt', 'series'];

@@ -1,5 +1,5 @@
 // Links and iframes that show an element through embed.html.
-import { markup } from '../core/files/markup.js';
+import { markup } from '../core/files/write/markup.js';
 
 export interface Shareable extends Element {
   toHtml(): string;

@@ -1,12 +1,12 @@
 // The files that an element can save, and the tag that reproduces it.
 import { rangeOf } from '../core/analysis/load.js';
 import { schematic } from '../core/figures/schematic.js';
-import { toHtml } from '../core/files/markup.js';
-import { toCsv } from '../core/files/write-csv.js';
-import { toProfileCsv } from '../core/files/write-profile.js';
-import { toSpice } from '../core/files/write-spice.js';
-import { svgOf } from '../core/files/write-svg.js';
-import { toS1p, toS2p } from '../core/files/write-touchstone.js';
+import { toHtml } from '../core/files/write/markup.js';
+import { toCsv } from '../core/files/write/csv.js';
+import { toProfileCsv } from '../core/files/write/profile.js';
+import { toSpice } from '../core/files/write/spice.js';
+import { svgOf } from '../core/files/write/svg.js';
+import { toS1p, toS2p } from '../core/files/write/touchstone.js';
 import { evenly } from '../core/lists.js';
 import { OPEN_PANELS, type Panel } from './common-fields.js';
 import type { Measured } from './load-source.js';

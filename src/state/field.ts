@@ -3,7 +3,7 @@ import { isOpen } from '../core/complex.js';
 import { oneOf, refuse, whole, within } from '../core/input-error.js';
 import { MAX_LENGTH } from '../core/parts.js';
 import { parseNumber } from '../core/text/number.js';
-import { wavelengthOf } from '../core/text/part-text.js';
+import { wavelengthOf } from '../core/text/ruler.js';
 import { parseLength } from '../core/text/parse.js';
 import { formatNumber } from '../core/text/format.js';
 import type { Complex } from '../core/types.js';

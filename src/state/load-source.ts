@@ -1,6 +1,6 @@
 // A measured load: from `src`, from a script inside the element, or from the reader.
 import { measuredLoad } from '../core/analysis/load.js';
-import { checkFileSize, readLoad } from '../core/files/read-load.js';
+import { checkFileSize, readLoad } from '../core/files/read/read-load.js';
 import { InputError } from '../core/input-error.js';
 import type { LoadFunction, Measurement } from '../core/types.js';
 

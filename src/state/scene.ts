@@ -5,7 +5,7 @@ import { mismatch } from '../core/analysis/sweep.js';
 import { smithChart } from '../core/figures/smith.js';
 import type { Grid } from '../core/figures/smith-grid.js';
 import { designOf, type Outcome, type Piece, type Problem, type Solution } from '../core/outcome.js';
-import { wavelengthOf, type Ruler } from '../core/text/part-text.js';
+import { wavelengthOf, type Ruler } from '../core/text/ruler.js';
 import type { Design, Part } from '../core/types.js';
 import type { Values } from './common-fields.js';
 import type { Exercise } from './exercise.js';

@@ -5,7 +5,7 @@ import { bodeFanoLimit, rangeOf } from '../core/analysis/load.js';
 import { partsOf, type Solution } from '../core/outcome.js';
 import { totalLength } from '../core/parts.js';
 import { formatPercent, formatWavelengths } from '../core/text/format.js';
-import { formatMetres, wavelengthOf } from '../core/text/part-text.js';
+import { formatMetres, wavelengthOf } from '../core/text/ruler.js';
 import type { Scene } from '../state/scene.js';
 import { bandText } from './band-text.js';
 import type { SceneContext } from './context.js';

@@ -4,7 +4,8 @@ import { clamp, evenly } from '../lists.js';
 import { partsOf, type Piece, type Problem } from '../outcome.js';
 import { isLumped, lengthOf } from '../parts.js';
 import { formatImpedance, formatNumber, formatOhms, plainLabel } from '../text/format.js';
-import { describePart, formatAmount, formatMetres, type Ruler } from '../text/part-text.js';
+import { describePart, formatAmount } from '../text/part-text.js';
+import { formatMetres, type Ruler } from '../text/ruler.js';
 import type { Part, Taper } from '../types.js';
 import { layoutOf, type Layout, type Span } from './layout.js';
 import {

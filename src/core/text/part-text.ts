@@ -1,20 +1,10 @@
 // A part's numbers in words, the same in every view.
 import { amountOf, type Quantity } from '../outcome.js';
-import { isLumped, SPEED_OF_LIGHT } from '../parts.js';
+import { isLumped } from '../parts.js';
 import type { Part } from '../types.js';
-import { formatDigits, formatFixed, formatSi, formatWavelengths } from './format.js';
+import { formatDigits, formatSi, formatWavelengths } from './format.js';
 import { FARAD, HENRY, OHM, parseQuantity } from './number.js';
 import { parseLength } from './parse.js';
-
-export interface Ruler {
-  /** One wavelength on the line at the design frequency. */
-  metres: number;
-  /** Digits beyond the usual, for a design so sensitive that it needs them. */
-  extraDigits: number;
-}
-
-export const wavelengthOf = (hertz: number, velocityFactor: number): number =>
-  (SPEED_OF_LIGHT * velocityFactor) / hertz;
 
 export function formatAmount(part: Part, quantity: Quantity, extraDigits = 0): string {
   const amount = amountOf(part, quantity);
@@ -30,12 +20,6 @@ export function parseAmount(part: Part, quantity: Quantity, text: string, metres
   const [unit, prefix] = part.kind === 'inductor' ? [HENRY, 'n'] : [FARAD, 'p'];
   return parseQuantity(quantity, /^[\d.,\s]*\d\s*$/.test(text) ? text + prefix : text, unit);
 }
-
-export const formatMetres = (length: number, { metres, extraDigits }: Ruler): string =>
-  length ? formatSi(length * metres, 'm', 3 + extraDigits, formatDigits) : '0 mm';
-
-export const formatDegrees = (length: number, { extraDigits }: Ruler): string =>
-  `${formatFixed(360 * length, 1 + extraDigits)}°`;
 
 export const profileName = (profile: string): string => profile.replace('klop', 'Klop');
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { checkFileSize, MAX_FILE_BYTES } from '../../../dist/lib/core/files/read-load.js';
+import { checkFileSize, MAX_FILE_BYTES } from '../../../dist/lib/core/files/read/read-load.js';
 import { InputError, readLoad } from '../../../dist/lib/core/index.js';
 import { assertLoad, assertRefused, fixture, FIXTURES, READABLE } from './loads.js';
 

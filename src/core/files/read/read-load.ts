@@ -1,4 +1,4 @@
-import type { Measurement } from '../types.js';
+import type { Measurement } from '../../types.js';
 import { decode } from './decode.js';
 import { toMeasurement, type Point } from './points.js';
 import { refuse, refuseKind } from './refusal.js';

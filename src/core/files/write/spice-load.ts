@@ -1,9 +1,9 @@
 // The load as SPICE elements, from the node `load` to ground.
-import { checkImpedance, LOAD_MODELS, modelLoad } from '../analysis/load.js';
-import { invert, isOpen, TAU } from '../complex.js';
-import { oneOf } from '../input-error.js';
-import type { Complex, Design, Load, LoadModel } from '../types.js';
-import { gammaRows, textOf } from './write-shared.js';
+import { checkImpedance, LOAD_MODELS, modelLoad } from '../../analysis/load.js';
+import { invert, isOpen, TAU } from '../../complex.js';
+import { oneOf } from '../../input-error.js';
+import type { Complex, Design, Load, LoadModel } from '../../types.js';
+import { gammaRows, textOf } from './shared.js';
 
 /** A resistor, with one L or C if the load has a reactance. */
 function plainLoad(load: Complex, isSeries: boolean, frequency: number): string[] {

@@ -1,9 +1,9 @@
-import { clamp, evenly } from '../lists.js';
-import { checkDesign } from '../parts.js';
-import type { Design, Load, LoadModel } from '../types.js';
-import { ascending, partComments, textOf } from './write-shared.js';
-import { loadElements } from './write-spice-load.js';
-import { subcircuit } from './write-spice-network.js';
+import { clamp, evenly } from '../../lists.js';
+import { checkDesign } from '../../parts.js';
+import type { Design, Load, LoadModel } from '../../types.js';
+import { ascending, partComments, textOf } from './shared.js';
+import { loadElements } from './spice-load.js';
+import { subcircuit } from './spice-network.js';
 
 /** Asked for two points, ngspice 39 gives only the first. */
 const FEWEST_POINTS = 3;

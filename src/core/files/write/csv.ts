@@ -1,7 +1,7 @@
-import { returnLossOf, vswrOf } from '../analysis/mismatch.js';
-import { abs, impedanceOf } from '../complex.js';
-import type { Design, Load } from '../types.js';
-import { gammaRows, textOf } from './write-shared.js';
+import { returnLossOf, vswrOf } from '../../analysis/mismatch.js';
+import { abs, impedanceOf } from '../../complex.js';
+import type { Design, Load } from '../../types.js';
+import { gammaRows, textOf } from './shared.js';
 
 /** The sweep as a table. An infinite value is an empty cell, since a spreadsheet has no number for it. */
 export const toCsv = (design: Design, load: Load, frequencies: ArrayLike<number>): string =>

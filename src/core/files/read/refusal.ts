@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.js';
+import { InputError } from '../../input-error.js';
 
 /** Anything that knows its line in the file, counted from 1. */
 export interface Place {

@@ -1,5 +1,5 @@
-import type { Attributes } from '../figures/picture.js';
-import { refuse } from '../input-error.js';
+import type { Attributes } from '../../figures/picture.js';
+import { refuse } from '../../input-error.js';
 
 /** Text stays text, between tags or in an attribute. */
 export const escaped = (text: string): string =>

@@ -1,5 +1,5 @@
-import { abs, complex, DEGREE, polar } from '../complex.js';
-import type { Complex, Measurement } from '../types.js';
+import { abs, complex, DEGREE, polar } from '../../complex.js';
+import type { Complex, Measurement } from '../../types.js';
 import { refuse, sentence, type Place } from './refusal.js';
 
 export type Point = [hertz: number, impedance: Complex, place: Place];

@@ -1,10 +1,10 @@
-import { profileOf } from '../analysis/profiles.js';
-import { positive } from '../input-error.js';
-import { evenly } from '../lists.js';
-import { checkDesign } from '../parts.js';
-import { round } from '../text/format.js';
-import { wavelengthOf } from '../text/part-text.js';
-import type { Design } from '../types.js';
+import { profileOf } from '../../analysis/profiles.js';
+import { positive } from '../../input-error.js';
+import { evenly } from '../../lists.js';
+import { checkDesign } from '../../parts.js';
+import { round } from '../../text/format.js';
+import { wavelengthOf } from '../../text/ruler.js';
+import type { Design } from '../../types.js';
 
 const TAPER_INTERVALS = 200;
 

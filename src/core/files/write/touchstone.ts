@@ -1,9 +1,9 @@
 // Touchstone 1, with every digit of each number, so that a file reads back to the same values.
-import { Chain } from '../analysis/chain.js';
-import { complex, divide } from '../complex.js';
-import { checkDesign } from '../parts.js';
-import type { Complex, Design, Load } from '../types.js';
-import { ascending, gammaRows, partComments, textOf } from './write-shared.js';
+import { Chain } from '../../analysis/chain.js';
+import { complex, divide } from '../../complex.js';
+import { checkDesign } from '../../parts.js';
+import type { Complex, Design, Load } from '../../types.js';
+import { ascending, gammaRows, partComments, textOf } from './shared.js';
 
 const row = (hertz: number, ...values: Complex[]): string =>
   [hertz, ...values.flatMap(({ re, im }) => [re, im])].join(' ');

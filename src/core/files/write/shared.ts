@@ -1,8 +1,8 @@
 // What every text export shares.
-import { sweep } from '../analysis/sweep.js';
-import { complex } from '../complex.js';
-import { refuse, within } from '../input-error.js';
-import type { Complex, Design, Load } from '../types.js';
+import { sweep } from '../../analysis/sweep.js';
+import { complex } from '../../complex.js';
+import { refuse, within } from '../../input-error.js';
+import type { Complex, Design, Load } from '../../types.js';
 
 const HIGHEST_HERTZ = 1e18;
 

@@ -1,5 +1,5 @@
-import { add, complex, divide, impedanceOf, invert, multiply, scale, subtract } from '../complex.js';
-import type { Complex } from '../types.js';
+import { add, complex, divide, impedanceOf, invert, multiply, scale, subtract } from '../../complex.js';
+import type { Complex } from '../../types.js';
 import { numberReader, type Cells } from './numbers.js';
 import { pairToComplex, type Point } from './points.js';
 import { refuse, refusePort, sentence } from './refusal.js';

@@ -1,4 +1,4 @@
-import { abs, impedanceOf } from '../complex.js';
+import { abs, impedanceOf } from '../../complex.js';
 import { numberReader, type Cells } from './numbers.js';
 import { hertzPerUnit, pairToComplex, type Point } from './points.js';
 import { quote, refuse, refusePort, sentence } from './refusal.js';

@@ -1,16 +1,16 @@
-import { checkImpedance, valueAt } from '../analysis/load.js';
-import { sweep } from '../analysis/sweep.js';
-import { extraDigitsFor } from '../analysis/precision.js';
-import { complex } from '../complex.js';
-import { rootAttributes, type Picture } from '../figures/picture.js';
-import { schematic } from '../figures/schematic.js';
-import { GRIDS, type Grid } from '../figures/smith-grid.js';
-import { smithChart } from '../figures/smith.js';
-import { oneOf, positive, within } from '../input-error.js';
-import { piecesOf } from '../outcome.js';
-import { checkDesign } from '../parts.js';
-import { wavelengthOf } from '../text/part-text.js';
-import type { Complex, Design, Load } from '../types.js';
+import { checkImpedance, valueAt } from '../../analysis/load.js';
+import { sweep } from '../../analysis/sweep.js';
+import { extraDigitsFor } from '../../analysis/precision.js';
+import { complex } from '../../complex.js';
+import { rootAttributes, type Picture } from '../../figures/picture.js';
+import { schematic } from '../../figures/schematic.js';
+import { GRIDS, type Grid } from '../../figures/smith-grid.js';
+import { smithChart } from '../../figures/smith.js';
+import { oneOf, positive, within } from '../../input-error.js';
+import { piecesOf } from '../../outcome.js';
+import { checkDesign } from '../../parts.js';
+import { wavelengthOf } from '../../text/ruler.js';
+import type { Complex, Design, Load } from '../../types.js';
 import { escaped, markup } from './markup.js';
 
 /** A picture as a file of its own: black on white, with no style sheet, so that any editor can open it. */

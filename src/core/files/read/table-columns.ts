@@ -1,4 +1,4 @@
-import { DEGREE } from '../complex.js';
+import { DEGREE } from '../../complex.js';
 
 /** What a header says that its column holds. */
 export interface Column {

@@ -1,8 +1,8 @@
 // The network as SPICE elements.
-import { profileOf } from '../analysis/profiles.js';
-import { TAU } from '../complex.js';
-import { refuse } from '../input-error.js';
-import type { Design, Line, Taper } from '../types.js';
+import { profileOf } from '../../analysis/profiles.js';
+import { TAU } from '../../complex.js';
+import { refuse } from '../../input-error.js';
+import type { Design, Line, Taper } from '../../types.js';
 
 /** The most that ln Z may change across a slice, and its angle times that. test/spice holds Γ to 1e-3. */
 const STEEPEST_SLICE = 0.02;
