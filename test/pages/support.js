@@ -47,10 +47,14 @@ export function useSite() {
       await page.goto(url.startsWith('/') ? site.server.origin + url : url);
       return page;
     },
-    open(body, { head, headers, prepare } = {}) {
+    /** Sets what /page answers. */
+    setPage(body, { head, headers } = {}) {
       site.server.routes['/page'] = (response) =>
         response.writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...headers }).end(pageOf(body, head));
-      return site.visit('/page', prepare);
+    },
+    open(body, options = {}) {
+      site.setPage(body, options);
+      return site.visit('/page', options.prepare);
     },
   };
   before(async () => {
