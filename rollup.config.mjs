@@ -1,47 +1,52 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
+import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { embedPage } from './scripts/build/embed-page.mjs';
-import { groupModules } from './scripts/build/group-modules.mjs';
-import { minifyScript } from './scripts/build/minify-script.mjs';
-import { minifyTemplates } from './scripts/build/minify-templates.mjs';
-import { patchUplot } from './scripts/build/patch-uplot.mjs';
-import { reservedNames } from './scripts/build/reserved-names.mjs';
+import { scriptBanner, uplotBanner } from './scripts/build/licences.mjs';
+import { fixUplotLocale } from './scripts/build/uplot-locale.mjs';
 
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const banner = `/*! zmatch ${version}, MIT. Contains lit, Copyright Google LLC, BSD-3-Clause, and uPlot, Copyright Leon Sorokin, MIT. */`;
+// Types are checked by `npm run typecheck`, so that a build does not wait for them.
+const compile = (options) => typescript({ noCheck: true, inlineSources: true, ...options });
+const templates = () => minifyTemplates({ include: 'src/**', failOnError: true });
+const isVendor = (name) => name.includes('node_modules');
 
-const sources = readdirSync('src', { recursive: true })
-  .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
-  .map((name) => `src/${name}`);
-
-/** The ES modules, a file for each source file. The tests import them too. */
-const modules = {
-  input: sources,
+/** The ES modules with their typings, a file for each source file. */
+export const modules = () => ({
+  input: readdirSync('src', { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => `src/${name}`),
   external: /^lit($|\/)/,
   output: {
     dir: 'dist/lib',
+    sourcemap: true,
     preserveModules: true,
     preserveModulesRoot: 'src',
-    banner: ({ name }) =>
-      name.includes('node_modules') ? '/*! uPlot, Copyright Leon Sorokin, MIT. Patched for zmatch. */' : '',
+    banner: ({ name }) => (isVendor(name) ? uplotBanner : ''),
     // npm would leave a folder named node_modules out of the package.
-    entryFileNames: ({ name }) => (name.includes('node_modules') ? 'vendor/uplot.js' : '[name].js'),
+    entryFileNames: ({ name }) => (isVendor(name) ? 'vendor/uplot.js' : '[name].js'),
   },
   onwarn: (warning, warn) => warning.code !== 'EMPTY_BUNDLE' && warn(warning),
-  plugins: [typescript({ noEmitOnError: true }), nodeResolve(), patchUplot(), minifyTemplates()],
-};
+  plugins: [compile(), nodeResolve(), fixUplotLocale(), templates()],
+});
 
-const script = {
-  input: 'dist/lib/script.js',
-  output: { file: 'dist/zmatch.js', format: 'iife', name: 'zmatch', generatedCode: 'es2015' },
-  plugins: [groupModules(), nodeResolve({ browser: true }), minifyScript({ banner, reserved: reservedNames })],
-};
+/** The classic script. While it is being worked on, it goes to another folder and is not minified. */
+export const script = ({ dir = 'dist', isMinified = true } = {}) => ({
+  input: { zmatch: 'src/script.ts' },
+  output: { dir, format: 'iife', name: 'zmatch', sourcemap: true, banner: isMinified ? '' : scriptBanner },
+  plugins: [
+    compile({ outDir: dir, declaration: false }),
+    nodeResolve({ browser: true }),
+    fixUplotLocale(),
+    isMinified && [templates(), terser({ ecma: 2020, format: { comments: false, preamble: scriptBanner } })],
+  ].flat(),
+});
 
-const embed = {
+const embed = () => ({
   input: 'dist/lib/embed/page.js',
   output: { dir: 'dist', format: 'iife' },
-  plugins: [minifyScript(), embedPage()],
-};
+  plugins: [terser(), embedPage()],
+});
 
-export default [modules, script, embed];
+export default () => [modules(), script(), embed()];

@@ -11,7 +11,7 @@ export default {
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 60_000 } },
-  // The tests run on the script as it ships, minified names and all.
+  // The tests run on the script as it ships.
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><meta charset="utf-8"><body><script src="/dist/zmatch.js"></script><script type="module" src="${framework}"></script></body></html>`,
 };

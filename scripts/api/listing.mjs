@@ -47,7 +47,7 @@ function typedApi(exports) {
   return { entries, declarations: sorted.map(({ text }) => text) };
 }
 
-/** Read in a browser from the minified script itself, where a mangled name would show. */
+/** Read in a browser from the script itself. */
 async function globalKeys() {
   const browser = await puppeteer.launch({ ...(await chromeOptions()), timeout: 120_000 });
   try {

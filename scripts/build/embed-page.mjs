@@ -7,7 +7,9 @@ export const embedPage = () => ({
   name: 'embed-page',
   generateBundle(_, bundle) {
     const [[name, { code }]] = Object.entries(bundle);
-    const scripts = inline(readFileSync('dist/zmatch.js', 'utf8')) + inline(code);
+    // The page is one file, with no map beside it.
+    const library = readFileSync('dist/zmatch.js', 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, '');
+    const scripts = inline(library) + inline(code);
     const source = readFileSync('src/embed/embed.html', 'utf8').replace('<!-- scripts -->', () => scripts);
     Reflect.deleteProperty(bundle, name);
     this.emitFile({ type: 'asset', fileName: 'embed.html', source });

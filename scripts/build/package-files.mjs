@@ -1,6 +1,7 @@
 // Writes what the package ships beside its code: the manifest, the JSX typings and the licences of what is bundled.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { jsxTypes } from './jsx-types.mjs';
+import { licenceOf } from './licences.mjs';
 import { analyze } from './manifest.mjs';
 
 const BUNDLED = {
@@ -14,7 +15,5 @@ writeFileSync('dist/jsx.d.ts', jsxTypes(manifest, setters));
 // `import 'zmatch/jsx'` survives compilation, so there must be something to import.
 writeFileSync('dist/jsx.js', 'export {};\n');
 
-const licences = Object.entries(BUNDLED).map(
-  ([name, heading]) => `${heading}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8').trim()}\n`,
-);
+const licences = Object.entries(BUNDLED).map(([name, heading]) => `${heading}\n\n${licenceOf(name)}\n`);
 writeFileSync('dist/third-party-licenses.txt', licences.join('\n\n'));

@@ -61,6 +61,7 @@ function optionsFor(current: () => PlotSpec, width: number, height: number): uPl
     // The element has its own cursor and key, which work by touch, by keyboard and under CSS scaling.
     cursor: { show: false },
     legend: { show: false },
+    select: { show: false, left: 0, top: 0, width: 0, height: 0 },
     scales: {
       x: { time: false, range: () => current().xRange },
       y: { dir: isInverted ? -1 : 1, range: () => current().yRange },
@@ -151,11 +152,17 @@ export const plotStyles = css`
     position: absolute;
     inset: 0;
   }
+  /* uPlot's own cursor is off, so the boxes that it places for that have no use. */
+  .u-under,
+  .u-over,
+  .u-axis {
+    display: none;
+  }
   /* The canvas follows its box, so that paper narrower than the screen scales it and does not cut it. */
   .uplot canvas,
   .u-wrap {
     display: block;
-    width: 100%;
-    height: 100%;
+    width: 100% !important;
+    height: 100% !important;
   }
 `;

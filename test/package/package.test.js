@@ -222,18 +222,14 @@ describe('the package', () => {
   });
 
   describe('licences', () => {
-    it('are named in each file that bundles lit or uPlot', () => {
-      for (const path of ['dist/zmatch.js', 'dist/embed.html'])
-        assert.match(read(path), /Google LLC.*BSD-3-Clause/, path);
-      for (const path of ['dist/zmatch.js', 'dist/embed.html', 'dist/lib/vendor/uplot.js'])
-        assert.match(read(path), /Leon Sorokin[^/]*MIT/, path);
-    });
-
-    it('are shipped in full', () => {
-      for (const name of ['lit', 'uplot']) {
+    const CONTAINED_IN = {
+      lit: ['dist/zmatch.js', 'dist/embed.html'],
+      uplot: ['dist/zmatch.js', 'dist/embed.html', 'dist/lib/vendor/uplot.js'],
+    };
+    for (const [name, paths] of Object.entries(CONTAINED_IN))
+      it(`of ${name} stands in full in each file that contains it`, () => {
         const licence = readFileSync(join(ROOT, 'node_modules', name, 'LICENSE'), 'utf8').trim();
-        assert.ok(read('dist/third-party-licenses.txt').includes(licence), name);
-      }
-    });
+        for (const path of [...paths, 'dist/third-party-licenses.txt']) assert.ok(read(path).includes(licence), path);
+      });
   });
 });
