@@ -13,7 +13,7 @@ const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports
 const dom = ['state', 'views', 'elements', 'tags', 'embed'];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/node_modules/'] },
+  { ignores: ['**/dist/', '.live/', '**/node_modules/'] },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [tseslint.configs.strict] },
   { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

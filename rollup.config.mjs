@@ -13,7 +13,7 @@ const templates = () => minifyTemplates({ include: 'src/**', failOnError: true }
 const isVendor = (name) => name.includes('node_modules');
 
 /** The ES modules with their typings, a file for each source file. */
-export const modules = () => ({
+const modules = () => ({
   input: readdirSync('src', { recursive: true })
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `src/${name}`),
@@ -49,4 +49,4 @@ const embed = () => ({
   plugins: [terser(), embedPage()],
 });
 
-export default () => [modules(), script(), embed()];
+export default ({ configModulesOnly }) => (configModulesOnly ? [modules()] : [modules(), script(), embed()]);

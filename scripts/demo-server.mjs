@@ -1,8 +1,36 @@
-// The configuration behind `npm start`. PORT picks the port; without it, the first free one from 8000.
-export default {
-  rootDir: '.',
-  hostname: 'localhost',
-  port: Number(process.env.PORT) || undefined,
-  clearTerminalOnReload: false,
-  middleware: [(context, next) => (context.path === '/' ? context.redirect('/demo/') : next())],
-};
+// `npm start`: serves the course, and reloads it when a source changes. PORT picks the port; without it, the first
+// free one from 8000.
+import { startDevServer } from '@web/dev-server';
+import { watch } from 'rollup';
+import { script } from '../rollup.config.mjs';
+
+/** The course runs on a quick, unminified build here, so that dist/ stays as it ships. */
+const LIVE = '.live';
+
+const watcher = watch(script({ dir: LIVE, isMinified: false }));
+await new Promise((resolve) =>
+  watcher.on('event', ({ code, error, result }) => {
+    if (error) console.error(error.message, error.frame ?? '');
+    if (code === 'END') resolve();
+    return result?.close();
+  }),
+);
+
+function route(context, next) {
+  if (context.path === '/') return context.redirect('/demo/');
+  context.url = context.url.replace(/^\/dist(?=\/zmatch\.js)/, `/${LIVE}`);
+  return next();
+}
+
+await startDevServer({
+  readCliArgs: false,
+  readFileConfig: false,
+  config: {
+    rootDir: process.cwd(),
+    hostname: 'localhost',
+    port: Number(process.env.PORT) || undefined,
+    watch: true,
+    clearTerminalOnReload: false,
+    middleware: [route],
+  },
+});

@@ -1,9 +1,12 @@
 // Installs and builds whatever is missing or out of date, so that every npm command works straight after a clone.
+// With --modules, only dist/lib is built, which is all that the tests in Node need.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const BUILT = 'node_modules/.zmatch-built';
+const ALL_BUILT = 'node_modules/.zmatch-built';
+const MODULES_BUILT = 'node_modules/.zmatch-modules-built';
+const ROLLUP = 'node node_modules/rollup/dist/bin/rollup --config --silent';
 const SOURCES = ['src', 'scripts/build', 'rollup.config.mjs', 'tsconfig.json', 'package-lock.json'];
 
 function run(command) {
@@ -24,10 +27,15 @@ const isInstalled = process.argv.includes('--installed')
   : changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
 if (!isInstalled) run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run');
 
-const isBuilt = existsSync('dist') && changedAt(BUILT) > Math.max(...SOURCES.map(changedAt));
-if (!isBuilt || process.argv.includes('--rebuild')) {
-  for (const path of [BUILT, 'dist']) rmSync(path, { recursive: true, force: true });
-  run('node node_modules/rollup/dist/bin/rollup --config --silent');
-  run('node scripts/build/package-files.mjs');
-  writeFileSync(BUILT, '');
+const isBuilt = (stamp) => existsSync('dist') && changedAt(stamp) > Math.max(...SOURCES.map(changedAt));
+
+function build(folder, stamps, commands) {
+  for (const path of [folder, ...stamps]) rmSync(path, { recursive: true, force: true });
+  commands.forEach(run);
+  for (const stamp of stamps) writeFileSync(stamp, '');
 }
+
+if (process.argv.includes('--modules')) {
+  if (!isBuilt(MODULES_BUILT)) build('dist/lib', [MODULES_BUILT], [`${ROLLUP} --configModulesOnly`]);
+} else if (!isBuilt(ALL_BUILT) || process.argv.includes('--rebuild'))
+  build('dist', [MODULES_BUILT, ALL_BUILT], [ROLLUP, 'node scripts/build/package-files.mjs']);
