@@ -9,7 +9,7 @@ import { fixUplotLocale } from './scripts/build/uplot-locale.mjs';
 
 // Types are checked by `npm run typecheck`, so that a build does not wait for them.
 const compile = (options) => typescript({ noCheck: true, inlineSources: true, ...options });
-const templates = () => minifyTemplates({ include: 'src/**', failOnError: true });
+const templates = () => minifyTemplates({ include: 'src/**', failOnError: true, options: { minifyOptions: { conservativeCollapse: true } } });
 const isVendor = (name) => name.includes('node_modules');
 
 /** The ES modules with their typings, a file for each source file. */
