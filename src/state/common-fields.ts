@@ -11,8 +11,8 @@ import {
   formatOhms,
   formatPolar,
 } from '../core/text/format.js';
-import { OHM, parseNumber, parseQuantity, SIEMENS } from '../core/text/number.js';
-import { parseComplex, parseImpedance } from '../core/text/parse-complex.js';
+import { OHM, parseNumber, parseQuantity } from '../core/text/number.js';
+import { parseAdmittance, parseLoad, parseReflection } from '../core/text/parse-complex.js';
 import { parseFrequency } from '../core/text/parse.js';
 import type { Complex, LoadModel } from '../core/types.js';
 import { asWritten, cosmetic, countField, listField, menuField, switchField, type Field, type Form } from './field.js';
@@ -53,16 +53,19 @@ export const loadField = (initial: string): Field<Complex> => ({
   initial,
   size: 16,
   forms: [
-    { name: 'impedance', parse: parseImpedance, format: (z) => formatImpedance(z, 6) },
+    {
+      name: 'impedance',
+      parse: (text, read) => parseLoad(text, () => read('z0')),
+      format: (z) => formatImpedance(z, 6),
+    },
     {
       name: 'admittance',
-      parse: (text) => invert(parseComplex(text, SIEMENS, 'y')),
+      parse: (text) => invert(parseAdmittance(text)),
       format: (z) => (abs(z) ? `${formatComplex(scale(invert(z), 1e3))} mS` : '∞'),
     },
     {
       name: 'reflection Γ',
-      parse: (text, read) =>
-        impedanceOf(parseComplex(text, { pattern: '$', example: '0.5∠−30° or 0.5@-30' }, 'γ|gamma|s11'), read('z0')),
+      parse: (text, read) => impedanceOf(parseReflection(text), read('z0')),
       format: (z, read) => formatPolar(reflectionOf(z, read('z0'))),
     },
   ],

@@ -1,5 +1,6 @@
 // Numbers and units as people type or paste them.
 import { refuse } from '../input-error.js';
+import { say, verbatim, type PhraseValue } from '../phrase.js';
 
 const MAX_CHARACTERS = 200;
 
@@ -23,23 +24,27 @@ const EXPONENTS: Record<string, number> = {
 };
 
 export interface Unit {
+  symbol: string;
   /** Its spellings, as a regular expression. */
   pattern: string;
   /** The power of ten that m and M both mean. Only for ohms is each of milli and mega in use. */
   m?: number;
-  example: string;
+  example: PhraseValue;
 }
 
-export const OHM: Unit = { pattern: 'Ω|\u2126|ohms?|r', example: '50 Ω' };
-export const SIEMENS: Unit = { pattern: 'siemens|mhos?|s|℧', m: -3, example: '12 + j16 mS' };
-export const HERTZ: Unit = { pattern: 'hz|hertz', m: 6, example: '2.4 GHz' };
-export const HENRY: Unit = { pattern: 'henry|henries|h', m: -3, example: '4.7 nH' };
-export const FARAD: Unit = { pattern: 'farads?|f', m: -3, example: '2.2 pF' };
+export const OHM: Unit = { symbol: 'Ω', pattern: 'Ω|\u2126|ohms?|r', example: '50 Ω' };
+export const SIEMENS: Unit = { symbol: 'S', pattern: 'siemens|mhos?|s|℧', m: -3, example: '12 + j16 mS' };
+export const HERTZ: Unit = { symbol: 'Hz', pattern: 'hz|hertz', m: 6, example: '2.4 GHz' };
+export const HENRY: Unit = { symbol: 'H', pattern: 'henry|henries|h', m: -3, example: '4.7 nH' };
+export const FARAD: Unit = { symbol: 'F', pattern: 'farads?|f', m: -3, example: '2.2 pF' };
+
+export const refuseEmpty = (field: string): never => refuse(field, say('text.empty', 'enter a value'));
 
 /** Plain minus signs and spaces, with digit groups joined by an apostrophe. */
 export function tidy(field: string, text: string): string {
-  if (typeof text !== 'string') refuse(field, 'must be text');
-  if (text.length > MAX_CHARACTERS) refuse(field, `is longer than ${MAX_CHARACTERS} characters`);
+  if (typeof text !== 'string') refuse(field, say('text.notText', 'must be text'));
+  if (text.length > MAX_CHARACTERS)
+    refuse(field, say('text.tooLong', 'is longer than {most} characters', { most: MAX_CHARACTERS }));
   const tidied = text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
     .replace(/10(?=⁻?[⁰¹²³⁴-⁹])/g, '10^')
@@ -58,9 +63,11 @@ export function tidy(field: string, text: string): string {
       (_, times, power = '') => (times ? 'e' : '1e') + power,
     )
     .replace(/(?<![\d.,])(\d+)([rkmgunp])(\d+)(?![\d.,])/gi, '$1.$3$2')
+    // A unit in brackets, as a table's heading has it: "75 [Ω]".
+    .replace(/(?<=[\d)ij]\s*)[[(]\s*([\p{L}°%]+)\s*[\])]\s*$/u, ' $1')
     .replace(/\s+/g, ' ')
     .trim();
-  return tidied || refuse(field, 'enter a value');
+  return tidied || refuseEmpty(field);
 }
 
 /** The value of text that matches NUMBER, times a power of ten. */
@@ -69,7 +76,11 @@ export function readNumber(field: string, text: string, power = 0): number {
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits))
     refuse(
       field,
-      `“${digits}” is ambiguous: is the comma a decimal point? Write ${digits.replace(',', '.')} or ${digits.replace(',', '')}`,
+      say('text.ambiguousComma', '“{text}” is ambiguous: is the comma a decimal point? Write {decimal} or {whole}', {
+        text: verbatim(digits),
+        decimal: verbatim(digits.replace(',', '.')),
+        whole: digits.replace(',', ''),
+      }),
     );
   const groups = /^\d*[.,]?\d*$/.test(digits)
     ? undefined
@@ -77,8 +88,10 @@ export function readNumber(field: string, text: string, power = 0): number {
   const plain = (groups ? digits.replaceAll(groups[1], '') : digits).replace(',', '.');
   // Scaling in the exponent, not by multiplying, makes 2.4 GHz exactly 2400000000.
   const value = Number(`${plain}e${Number(exponent) + power}`);
-  if (!Number.isFinite(value)) refuse(field, `“${text}” is ${value ? 'too large' : 'not a number'}`);
-  if (value === 0 && /[1-9]/.test(digits)) refuse(field, `“${text}” is too small`);
+  const quoted = { text: verbatim(text) };
+  if (Number.isNaN(value)) refuse(field, say('text.notANumber', '“{text}” is not a number', quoted));
+  if (value === Infinity) refuse(field, say('text.tooLarge', '“{text}” is too large', quoted));
+  if (value === 0 && /[1-9]/.test(digits)) refuse(field, say('text.tooSmall', '“{text}” is too small', quoted));
   return value;
 }
 
@@ -88,13 +101,18 @@ export function powerOf(prefix: string | undefined, unit: Unit): number {
   return EXPONENTS[name[0]] ?? EXPONENTS[name.slice(0, 3)] ?? unit.m ?? (prefix === 'm' ? -3 : 6);
 }
 
-export function refuseRest(field: string, text: string, rest: string, example: string): never {
-  const cause = rest === text ? `cannot read “${text}”` : `“${rest.trim()}” is left over in “${text}”`;
-  refuse(field, `${cause}. Write it like ${example}`);
+export function refuseRest(field: string, text: string, rest: string, example: PhraseValue): never {
+  const values = { text: verbatim(text), rest: verbatim(rest.trim()), example };
+  refuse(
+    field,
+    rest === text
+      ? say('text.unreadable', 'cannot read “{text}”. Write it like {example}', values)
+      : say('text.leftOver', '“{rest}” is left over in “{text}”. Write it like {example}', values),
+  );
 }
 
 /** Matches the whole text, or names what is left over. */
-export function matchWhole(field: string, text: string, pattern: string, example: string): string[] {
+export function matchWhole(field: string, text: string, pattern: string, example: PhraseValue): string[] {
   const match = new RegExp(`^${pattern}`, 'i').exec(text);
   return match?.[0] === text ? match : refuseRest(field, text, text.slice(match?.[0].length), example);
 }
@@ -103,12 +121,13 @@ export function matchWhole(field: string, text: string, pattern: string, example
 export function parseQuantity(field: string, text: string, unit: Unit): number {
   const pattern = `([+-]?) ?(${NUMBER}) ?(?:(?:${unit.pattern})$|(${PREFIX})? ?(?:${unit.pattern})?)`;
   const [all, sign, digits, prefix] = matchWhole(field, tidy(field, text), pattern, unit.example);
-  if (unit === FARAD && /^[1-9][^e]*f$/.test(all) && !prefix) refuse(field, `“${all}” is ambiguous: write fF or F`);
+  if (unit === FARAD && /^[1-9][^e]*f$/.test(all) && !prefix)
+    refuse(field, say('text.ambiguousFarad', '“{text}” is ambiguous: write fF or F', { text: verbatim(all) }));
   return (sign === '-' ? -1 : 1) * readNumber(field, digits, powerOf(prefix, unit));
 }
 
 /** A plain number or a percentage. `suffix` is a pattern that may follow it. */
-export function parseNumber(field: string, text: string, example: string, suffix = ''): number {
+export function parseNumber(field: string, text: string, example: PhraseValue, suffix = ''): number {
   const [, sign, digits, percent] = matchWhole(
     field,
     tidy(field, text),

@@ -1,10 +1,39 @@
-import { complex, DEGREE, OPEN, polar, TAU } from '../complex.js';
+import { complex, DEGREE, impedanceOf, invert, OPEN, polar, scale, TAU } from '../complex.js';
 import { refuse } from '../input-error.js';
+import { say, verbatim } from '../phrase.js';
 import type { Complex } from '../types.js';
-import { matchWhole, NUMBER, OHM, powerOf, PREFIX, readNumber, refuseRest, tidy, type Unit } from './number.js';
+import {
+  matchWhole,
+  NUMBER,
+  OHM,
+  parseQuantity,
+  powerOf,
+  PREFIX,
+  readNumber,
+  refuseEmpty,
+  refuseRest,
+  SIEMENS,
+  tidy,
+  type Unit,
+} from './number.js';
 
 const FIELD = 'load';
 const ANGLE_SIGN = '[∠∡<@∟]|/_|angle';
+
+/** What a complex value stands for, with patterns for its name and for the names of its two parts. */
+interface Meaning {
+  unit: Unit;
+  name: string;
+  partNames: [real: string, imaginary: string];
+}
+
+const IMPEDANCE: Meaning = { unit: { ...OHM, example: '60 − j80 Ω' }, name: 'z', partNames: ['rs?|re', 'xs?|im'] };
+const ADMITTANCE: Meaning = { unit: SIEMENS, name: 'y', partNames: ['gp?|re', 'bp?|im'] };
+const REFLECTION: Meaning = {
+  unit: { symbol: '', pattern: '$', example: say('text.gammaExample', '0.5∠−30°, 0.5@-30 or −6 dB@-30') },
+  name: 'γ|gamma|s11|rl',
+  partNames: ['re', 'im'],
+};
 
 interface Term {
   isImaginary: boolean;
@@ -20,7 +49,8 @@ function parsePolar(text: string, unit: Unit, power: number): Complex {
   const suffix = suffixPattern(unit);
   const pattern = `\\+?(${NUMBER})${suffix} ?(?:${ANGLE_SIGN}) ?([+-]?) ?(${NUMBER}) ?(?:(rad(?:ians?)?)|[°º˚]|deg(?:rees?)?)?${suffix}`;
   const [, magnitude, prefix, , sign, digits, radians, lastPrefix] = matchWhole(FIELD, text, pattern, '0.5∠−30°');
-  if (prefix && lastPrefix) refuse(FIELD, `“${text}” has two prefixes`);
+  if (prefix && lastPrefix)
+    refuse(FIELD, say('text.twoPrefixes', '“{text}” has two prefixes', { text: verbatim(text) }));
   const size = readNumber(FIELD, magnitude, power + powerOf(prefix ?? lastPrefix, unit));
   const { re, im } = polar(size, Number(`${sign}1`) * readNumber(FIELD, digits) * (radians ? 1 : DEGREE));
   // cos 90° must be exactly 0, or a pure reactance would seem to have a resistance.
@@ -39,7 +69,7 @@ function readTerms(text: string, unit: Unit): Term[] {
     if (!match || (terms.length > 0 && !match[1])) refuseRest(FIELD, text, rest, unit.example);
     const [all, sign, secondSign, jBefore, innerSign = '', digits, jAfter, prefix, unitName, jLast] = match;
     const js = [jBefore, jAfter, jLast].filter(Boolean).length;
-    if (js > 1) refuse(FIELD, `“${all.trim()}” has more than one j`);
+    if (js > 1) refuse(FIELD, say('text.twoJs', '“{text}” has more than one j', { text: verbatim(all.trim()) }));
     const minuses = (sign + secondSign + innerSign).split('-').length - 1;
     terms.push({ isImaginary: js > 0, sign: (-1) ** minuses, digits, prefix, hasUnit: Boolean(unitName) });
     rest = rest.slice(all.length);
@@ -51,12 +81,25 @@ function parseRectangular(text: string, unit: Unit, power: number): Complex {
   const terms = readTerms(text, unit);
   const [first, second] = terms;
   if (terms.length > 2 || first.isImaginary === second?.isImaginary)
-    refuse(FIELD, `“${text}” needs one real part and one part with j. Write it like ${unit.example}`);
+    refuse(
+      FIELD,
+      say('text.notTwoParts', '“{text}” needs one real part and one part with j. Write it like {example}', {
+        text: verbatim(text),
+        example: unit.example,
+      }),
+    );
 
   // In "1.2 + j0.5 kΩ" or "12 + j16 mS" the unit is for both parts; in "500 + j1.2 kΩ" or "50 + j300 mΩ" it may not be.
   if (second?.prefix && second.hasUnit && !first.prefix && !first.hasUnit) {
     if (!unit.m && readNumber(FIELD, first.digits) >= 10)
-      refuse(FIELD, `“${text}” is ambiguous: is the ${second.prefix} for both parts? Use brackets, or a unit on each`);
+      refuse(
+        FIELD,
+        say(
+          'text.ambiguousPrefix',
+          '“{text}” is ambiguous: is the {prefix} for both parts? Use brackets, or a unit on each',
+          { text: verbatim(text), prefix: second.prefix },
+        ),
+      );
     first.prefix = second.prefix;
   }
   const value = complex(0);
@@ -71,7 +114,7 @@ function fromExponential(text: string): string {
     /[*·]? ?(?:e\^|exp) ?[({]?(-?)(?=[\d.,]*[ij])[ij]?[*· ]*([\d.,]+)[ij]?(°?)[)}]?/,
     (_, sign: string, angle: string, degrees: string) => {
       if (!degrees && readNumber(FIELD, angle) > TAU)
-        refuse(FIELD, `is ${angle} in radians? Degrees need their ° sign`);
+        refuse(FIELD, say('text.radiansOrDegrees', 'is {angle} in radians? Degrees need their ° sign', { angle }));
       return `∠${sign}${angle}${degrees || 'rad'}`;
     },
   );
@@ -81,27 +124,79 @@ function fromExponential(text: string): string {
 function fromCode(text: string): string {
   const bracketed = text.replace(/^(?:np\.)?complex\d*(?=\()/, '').replace(/^\[(.*)\]$/, '($1)');
   if (/^\(-?\d+(\.\d{3})*,\d[\d.e]*\)$/.test(text))
-    refuse(FIELD, `“${text}” is ambiguous: is the comma a decimal point? Write the imaginary part with j`);
+    refuse(
+      FIELD,
+      say(
+        'text.ambiguousPair',
+        '“{text}” is ambiguous: is the comma a decimal point? Write the imaginary part with j',
+        { text: verbatim(text) },
+      ),
+    );
   return bracketed
     .replace(/^\(([\d.e+-]+), ?([\d.e+-]+)\)$/i, '$1+j$2')
     .replace(/(?<![\d.,])1([ij])(?= ?\*)|(?<=\* ?)1([ij])|(i)m$/, '$1$2$3');
 }
 
+/** Reads parts that are given by name, as an antenna analyser shows them: `R=56 X=-12`. */
+function parseNamedParts(text: string, { unit, partNames }: Meaning): Complex | undefined {
+  const [before, ...namesAndValues] = text.split(new RegExp(`(?:^|[,;] ?| )j?(${partNames.join('|')}) ?[=:] ?`, 'i'));
+  if (before || namesAndValues.length === 0) return undefined;
+  const parts: Partial<Complex> = {};
+  for (let index = 0; index < namesAndValues.length; index += 2) {
+    const [name, amount] = namesAndValues.slice(index);
+    const key = new RegExp(`^(?:${partNames[0]})$`, 'i').test(name) ? 're' : 'im';
+    if (key in parts)
+      refuse(FIELD, say('text.partTwice', '“{text}” gives {name} twice', { text: verbatim(text), name }));
+    parts[key] = parseQuantity(FIELD, key === 'im' ? amount.replace(/j ?/i, '') : amount, unit);
+  }
+  return parts.re === undefined ? undefined : complex(parts.re, parts.im);
+}
+
 /** A complex value in rectangular or polar form, perhaps named ("Z = …") or bracketed before its unit. */
-export function parseComplex(text: string, unit: Unit, name: string): Complex {
+function parseComplex(text: string, meaning: Meaning): Complex {
+  const { unit, name } = meaning;
   const unnamed = tidy(FIELD, text).replace(new RegExp(`^(?:${name})[a-z_{}]* ?[=:] ?`, 'i'), '');
+  const byName = parseNamedParts(unnamed, meaning);
+  if (byName) return byName;
   // Brackets around one number go, unless that would join its digits to others, as in "50(2)".
   const bare = fromExponential(fromCode(unnamed)).replace(/(?<![\d.,)])\( ?([+-]?[\d.,]+°?) ?\)(?![\d.,])/g, '$1');
   const [, plain = bare, prefix] = new RegExp(`^\\( ?(.+?) ?\\)${suffixPattern(unit)}$`, 'i').exec(bare) ?? [];
-  if (!plain) refuse(FIELD, 'enter a value');
-  const parse = new RegExp(ANGLE_SIGN, 'i').test(plain) ? parsePolar : parseRectangular;
-  return parse(plain, unit, powerOf(prefix, unit));
+  if (!plain) refuseEmpty(FIELD);
+  if (new RegExp(ANGLE_SIGN, 'i').test(plain)) return parsePolar(plain, unit, powerOf(prefix, unit));
+  // A j with no number is j1.
+  const lastJ = new RegExp(`(?<=[+-] ?)[ij](?=${suffixPattern(unit)}$)`, 'i');
+  return parseRectangular(plain.replace(lastJ, 'j1'), unit, powerOf(prefix, unit));
 }
 
-/** Reads an impedance in ohms: `60 − j80 Ω`, `60-80i`, `1,5k`, `100∠−53.1°`, `short`, `open`. */
+/** Reads an impedance in ohms: `60 − j80 Ω`, `60-80i`, `1,5k`, `100∠−53.1°`, `R=56 X=-12`, `short`, `open`. */
 export function parseImpedance(text: string): Complex {
   const word = tidy(FIELD, text);
   if (/^(open|inf|infinity|∞)(.circuit| ?Ω| ohms?)?$/i.test(word)) return { ...OPEN };
   if (/^short(.circuit)?$/i.test(word)) return complex(0);
-  return parseComplex(text, { ...OHM, example: '60 − j80 Ω' }, 'z');
+  return parseComplex(text, IMPEDANCE);
+}
+
+/** Reads an admittance in siemens: `12 + j16 mS`, `G=12 mS B=16 mS`. */
+export const parseAdmittance = (text: string): Complex => parseComplex(text, ADMITTANCE);
+
+/** Reads Γ: `0.5∠−30°`, `0.3 − j0.4`, or decibels and an angle, `−6 dB ∠ −30°`. */
+export function parseReflection(text: string): Complex {
+  const inDecibels = `^(?:(?:${REFLECTION.name}) ?[=:]? ?)?[+-]? ?(${NUMBER}) ?db[,;]? ?(?:${ANGLE_SIGN})? ?(.*)$`;
+  const [, decibels, angle] = new RegExp(inDecibels, 'i').exec(tidy(FIELD, text)) ?? [];
+  if (!decibels) return parseComplex(text, REFLECTION);
+  if (!angle)
+    refuse(
+      FIELD,
+      say('text.decibelsAlone', '“{text}” needs an angle too. Write it like −6 dB@-30', { text: verbatim(text) }),
+    );
+  // A return loss is written with either sign, and a passive load has no gain.
+  return scale(parsePolar(`1∠${angle}`, REFLECTION.unit, 0), 10 ** (-readNumber(FIELD, decibels) / 20));
+}
+
+/** Reads a load as an impedance, unless its name or its unit says that it is an admittance or a Γ against `z0`. */
+export function parseLoad(text: string, z0: () => number): Complex {
+  const tidied = tidy(FIELD, text);
+  if (/\d ?db|^(γ|gamma|s11)/i.test(tidied)) return impedanceOf(parseReflection(text), z0());
+  if (/^(Y\w*|G) ?[=:]|[\d)ij] ?[mµμu]?S$/.test(tidied)) return invert(parseAdmittance(text));
+  return parseImpedance(text);
 }

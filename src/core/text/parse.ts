@@ -1,4 +1,5 @@
 import { positive, refuse } from '../input-error.js';
+import { say, verbatim } from '../phrase.js';
 import { HERTZ, matchWhole, NUMBER, parseNumber, parseQuantity, readNumber, tidy } from './number.js';
 
 const parseHertz = (field: string, text: string): number => positive(field, parseQuantity(field, text, HERTZ));
@@ -35,12 +36,13 @@ export function parseLength(field: string, text: string, metres: number): number
     field,
     tidied,
     pattern,
-    '0.125 λ, λ/8, 45° or 12 mm',
+    say('text.lengthExample', '0.125 λ, λ/8, 45° or 12 mm'),
   );
   const number = (digits?: string): number => (digits ? readNumber(field, digits) : 1);
-  if (number(bottom) === 0) refuse(field, `“${text}” divides by zero`);
+  if (number(bottom) === 0)
+    refuse(field, say('text.dividesByZero', '“{text}” divides by zero', { text: verbatim(text) }));
   if ([lambda || lastLambda, pi || radians, degrees, physical].filter(Boolean).length > 1)
-    refuse(field, `“${text}” has two units`);
+    refuse(field, say('text.twoUnits', '“{text}” has two units', { text: verbatim(text) }));
   const unit = units.find((spellings) => new RegExp(`^(?:${spellings})$`, 'i').test(physical));
   const perWave = degrees ? 360 : pi ? 2 : radians ? 2 * Math.PI : unit ? metres / METRES[unit] : 1;
   return (Number(`${sign}1`) * number(top)) / number(bottom) / perWave;
@@ -54,7 +56,7 @@ export function parseBandwidth(text: string): number | [number, number] {
     // A bare comma or space parts two edges only where it cannot be inside one number.
     .replace(/(?<=hz|e\+?\d+)[, ](?=\d)|(?<=^\d{5,})[, ](?=\d{5,}$)/i, ';')
     .split(/ ?(?:(?<=[^e])-|to|\.{2,}|[…;~]|, ) ?/i);
-  if (edges.length !== 2) return parseNumber(field, text, '0.8, 80 % or 1–3 GHz');
+  if (edges.length !== 2) return parseNumber(field, text, say('text.bandwidthExample', '0.8, 80 % or 1–3 GHz'));
   const [low, high] = edges;
   const sharedUnit = /\d$/.test(low) ? high.replace(/.*\d/, '') : '';
   return [parseHertz(field, low + sharedUnit), parseHertz(field, high)];

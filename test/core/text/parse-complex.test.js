@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { InputError, parseImpedance } from '../../../dist/lib/core/index.js';
-import { SIEMENS } from '../../../dist/lib/core/text/number.js';
-import { parseComplex } from '../../../dist/lib/core/text/parse-complex.js';
+import { parseAdmittance, parseLoad, parseReflection } from '../../../dist/lib/core/text/parse-complex.js';
 import { forAll, nearInRatio, refuses } from '../../support/check.js';
 import { z } from '../../support/plain-analysis.js';
 
@@ -56,10 +55,41 @@ spellings('polar form', parseImpedance, [
   ],
 ]);
 
-spellings('admittances', (text) => parseComplex(text, SIEMENS, 'y'), [
+spellings('admittances', parseAdmittance, [
   [z(0.012, 0.016), '12+j16 mS|12+j16mS|12 mS + j16 mS|0.012+j0.016|0.012+0.016i S|Y = 12+j16 ms|(12+j16) mS'],
   [z(0.02), '20 mmho|0.02 mho|0.02 mhos|20 MS|20m|0.02 ℧|0.02 Siemens|20 millisiemens|20000 µS|20000 uS|20∠0 mS'],
 ]);
+
+spellings('as an antenna analyser or a table’s heading has it', parseImpedance, [
+  [
+    z(56, -12),
+    'R=56 X=-12|R = 56, X = −12|R: 56 Ω; X: -12 Ω|Rs=56 Xs=-12|X=-12 R=56|r=56,x=-12|R=56 X=-j12|Re=56 Im=-12',
+  ],
+  [z(1200, 0.5), 'R=1.2k X=0,5'],
+  [z(75, 75), '75 + j 75 [Ω]|75+j75[ohm]|75+75j (Ω)|(75+j75) [Ω]|R=75 X=75 [Ω]'],
+  [z(50, 1), '50+j|50 + i|50+j Ω|(50+j)'],
+  [z(50, -1), '50-j|50 − j Ω'],
+]);
+
+// 10^(−6/20) = 0.5011872336272722
+spellings('Γ as decibels of either sign and an angle', parseReflection, [
+  [
+    z(0, -0.5011872336272722),
+    '-6 dB ∠ -90°|−6dB@-90|-6 dB -90°|-6 dB, -90 deg|6 dB @ 270|S11 = -6 dB < -90|RL 6 dB ∠−90°',
+  ],
+  [z(0.3, -0.4), '0.3-j0.4|Γ = 0.3 − j0.4|Re=0.3 Im=-0.4'],
+]);
+
+spellings('a load that names its own form', (text) => parseLoad(text, () => 75), [
+  [z(225), '225|Γ=0.5|S11 = 0.5∠0°|-6.020599913279624 dB @ 0'],
+  [z(30, -40), '12+j16 mS|Y=0.012+j0.016|G=12 mS B=16 mS'],
+]);
+
+test('decibels need their angle, and a part may be named only once', () => {
+  assert.throws(() => parseReflection('-6 dB'), /needs an angle/);
+  assert.throws(() => parseImpedance('R=5 R=6'), /gives R twice/);
+  assert.throws(() => parseImpedance('Rp=5 Xp=6'), /cannot read/);
+});
 
 test('a right angle leaves no resistance, and words name the short and the open', () => {
   assert.deepEqual(parseImpedance('50∠90°'), z(0, 50));
@@ -69,7 +99,7 @@ test('a right angle leaves no resistance, and words name the short and the open'
 
 for (const [cause, texts] of [
   [/ambiguous/, '1,500|50+j1,200|12,345 Ω|500+j1.2 kΩ|50+j300 mΩ|(60,80)|(1,200.5)'],
-  [/left over/, '60 80|50 pF|50 nH|50+|50+j|1e|50%|50j20|50±j20|50 Ω 20|0x10|50(2)|50²|60-j80 Ω x|100∠30 x|1 500'],
+  [/left over/, '60 80|50 pF|50 nH|50+|1e|50%|50j20|50±j20|50 Ω 20|0x10|50(2)|50²|60-j80 Ω x|100∠30 x|1 500'],
   [/one real part/, '60-80|60, -80|60\t-80|j5+j6|60+j80+5'],
   [/more than one j/, '60+j80i'],
   [/not a number/, '1.2.3|1..2|1,2,3|12,34,567'],
