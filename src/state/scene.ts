@@ -1,11 +1,11 @@
 // Everything that is on screen for one set of inputs. What costs time is computed only when a view asks for it.
 import { bandOf, type Band } from '../core/analysis/bandwidth.js';
-import { extraDigitsFor } from '../core/analysis/precision.js';
 import { mismatch } from '../core/analysis/sweep.js';
+import { rulerFor } from '../core/figures/precision.js';
 import { smithChart } from '../core/figures/smith.js';
 import type { Grid } from '../core/figures/smith-grid.js';
 import { designOf, type Outcome, type Piece, type Problem, type Solution } from '../core/outcome.js';
-import { wavelengthOf, type Ruler } from '../core/text/ruler.js';
+import type { Ruler } from '../core/text/ruler.js';
 import type { Design, Part } from '../core/types.js';
 import type { Values } from './common-fields.js';
 import type { Exercise } from './exercise.js';
@@ -56,10 +56,8 @@ export class Scene {
     this.grid = values.grid ?? (outcome.usesAdmittance ? 'admittance' : 'impedance');
   }
 
-  rulerFor = (pieces: Piece[]): Ruler => ({
-    metres: wavelengthOf(this.problem.frequency, this.values.velocityFactor),
-    extraDigits: this.exercise ? 0 : extraDigitsFor(designOf(this.problem, pieces), this.problem.load),
-  });
+  rulerFor = (pieces: Piece[]): Ruler =>
+    rulerFor(designOf(this.problem, pieces), this.problem.load, this.values.velocityFactor);
 
   ruler = once(() => this.rulerFor(this.ideal ?? this.pieces));
   bandOf = (pieces = this.pieces): Band | undefined => bandOfPieces(this.problem, pieces);

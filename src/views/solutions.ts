@@ -3,7 +3,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { toneOf } from '../core/figures/picture.js';
 import { times } from '../core/lists.js';
-import { amountOf, partsOf, type Piece, type Solution, type Textbook } from '../core/outcome.js';
+import { partsOf, type Piece, type Solution, type Textbook } from '../core/outcome.js';
 import { hasEffect, isLumped, totalLength } from '../core/parts.js';
 import { formatDigits, formatPercent, formatWavelengths, plainLabel } from '../core/text/format.js';
 import { formatAmount } from '../core/text/part-text.js';
@@ -69,7 +69,7 @@ function impedanceTable({ scene, width }: SceneContext, pieces: Piece[]): unknow
         ${inRow.map((piece) => html`<th scope="col">${symbol(piece.label, toneOf(pieces.indexOf(piece)))}</th>`)}
       </tr>
       <tr>
-        ${inRow.map(({ part }) => html`<td>${formatAmount(part, 'z0', amountOf(part, 'z0') < 1e3 ? scene.ruler().extraDigits : 0)}</td>`)}
+        ${inRow.map(({ part }) => html`<td>${formatAmount(part, 'z0', scene.ruler().extraDigits)}</td>`)}
       </tr>`;
   return rows
     ? html`<table class="impedances" aria-label="Section impedances, from the source">

@@ -25,3 +25,6 @@ export function extraDigitsFor(design: Design, load: Complex): number {
   while (extra < MOST_EXTRA_DIGITS && error(extra) > PRINTING_ERROR) extra++;
   return extra;
 }
+
+/** @deprecated Import it from figures/precision.js. */
+export { rulerFor } from '../figures/precision.js';

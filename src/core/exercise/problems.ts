@@ -1,9 +1,9 @@
 // Practice problems in round numbers. Pages store seeds, so what a seed gives must never change.
-import { extraDigitsFor } from '../analysis/precision.js';
-import { complex } from '../complex.js';
+import { response } from '../analysis/sweep.js';
+import { abs, complex, subtract } from '../complex.js';
 import { designOf, type Outcome } from '../outcome.js';
 import { round } from '../text/format.js';
-import type { Complex } from '../types.js';
+import type { Complex, Design, Part } from '../types.js';
 
 const MEGAHERTZ = [100, 200, 400, 500, 800, 1000, 1500, 2000, 2400, 3000];
 const MOST_TRIES = 300;
@@ -22,7 +22,19 @@ function diceFor(seed: string): (sides: number) => number {
 
 export const seededFrequency = (seed: string): number => 1e6 * MEGAHERTZ[diceFor(`${seed}f`)(MEGAHERTZ.length)];
 
-/** A load that is clearly mismatched, that the method can match, and whose answers need no extra digits. */
+/** Whether an answer still works at three decimals. Seeds depend on this, so it does not follow how answers are printed. */
+function survivesRounding(design: Design, load: Complex): boolean {
+  const rounded = (part: Part): Part => ({
+    ...part,
+    ...('value' in part && { value: round(part.value, 3) }),
+    ...('length' in part && { length: Number(part.length.toFixed(3)) }),
+    ...('z0' in part && part.z0 !== design.z0 && { z0: round(part.z0, 4) }),
+  });
+  const gammaOf = (parts: Part[]): Complex => response({ ...design, parts }, load)(design.frequency);
+  return abs(subtract(gammaOf(design.parts.map(rounded)), gammaOf(design.parts))) <= 0.02;
+}
+
+/** A load that is clearly mismatched, that the method can match, and whose answers survive rounding. */
 export function seededLoad(seed: string, z0: number, isReal: boolean, solve: (load: Complex) => Outcome): Complex {
   const roll = diceFor(seed);
   const unit = 5 * 10 ** Math.round(Math.log10(z0 / 50));
@@ -35,7 +47,7 @@ export function seededLoad(seed: string, z0: number, isReal: boolean, solve: (lo
     problem.vswr >= 2 &&
     problem.vswr <= 8 &&
     solutions.length > 0 &&
-    solutions.every(({ pieces }) => pieces.length > 0 && extraDigitsFor(designOf(problem, pieces), problem.load) === 0);
+    solutions.every(({ pieces }) => pieces.length > 0 && survivesRounding(designOf(problem, pieces), problem.load));
 
   let solvable: Complex | undefined;
   for (let tries = 0; tries < MOST_TRIES; tries++) {

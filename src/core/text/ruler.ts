@@ -1,20 +1,25 @@
 // Lengths in the units that people cut and measure by.
 import { formatDigits, formatFixed, formatSi } from './format.js';
 
-const SPEED_OF_LIGHT = 299_792_458;
+export const SPEED_OF_LIGHT = 299_792_458;
 
+/** How one design's numbers are printed. A sensitive design needs digits beyond the usual, and more in some units. */
 export interface Ruler {
   /** One wavelength on the line at the design frequency. */
   metres: number;
-  /** Digits beyond the usual, for a design so sensitive that it needs them. */
+  /** For wavelengths, ohms, henries and farads. */
   extraDigits: number;
+  extraDegreeDigits?: number;
+  extraMetreDigits?: number;
 }
 
 export const wavelengthOf = (hertz: number, velocityFactor: number): number =>
   (SPEED_OF_LIGHT * velocityFactor) / hertz;
 
-export const formatMetres = (length: number, { metres, extraDigits }: Ruler): string =>
-  length ? formatSi(length * metres, 'm', 3 + extraDigits, formatDigits) : '0 mm';
+export const metreDigits = ({ extraMetreDigits = 0 }: Ruler): number => 3 + extraMetreDigits;
 
-export const formatDegrees = (length: number, { extraDigits }: Ruler): string =>
-  `${formatFixed(360 * length, 1 + extraDigits)}°`;
+export const formatMetres = (length: number, ruler: Ruler): string =>
+  length ? formatSi(length * ruler.metres, 'm', metreDigits(ruler), formatDigits) : '0 mm';
+
+export const formatDegrees = (length: number, { extraDegreeDigits = 0 }: Ruler): string =>
+  `${formatFixed(360 * length, 1 + extraDegreeDigits)}°`;

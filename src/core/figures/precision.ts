@@ -1,0 +1,53 @@
+// How many digits to print, so that a network built as printed does what the exact one does.
+import { response } from '../analysis/sweep.js';
+import { abs, subtract } from '../complex.js';
+import { formatWavelengths, round } from '../text/format.js';
+import { formatDegrees, metreDigits, wavelengthOf, type Ruler } from '../text/ruler.js';
+import type { Complex, Design, Part } from '../types.js';
+
+/** How far printing may move Γ. */
+const PRINTING_ERROR = 0.02;
+const MOST_EXTRA_DIGITS = 12;
+
+/** A length in wavelengths, as someone who reads it in one unit would cut it. */
+type Cut = (length: number) => number;
+
+function asPrinted(part: Part, z0: number, extraDigits: number, cut: Cut): Part {
+  const printed = { ...part };
+  if ('length' in printed) printed.length = cut(printed.length);
+  if ('value' in printed) printed.value = round(printed.value, 3 + extraDigits);
+  // The feed line's own cable is used as it is, however its impedance is printed.
+  if ('z0' in printed && printed.z0 !== z0) printed.z0 = round(printed.z0, 4 + extraDigits);
+  return printed;
+}
+
+function fewestDigits(areEnough: (extra: number) => boolean): number {
+  let extra = 0;
+  while (extra < MOST_EXTRA_DIGITS && !areEnough(extra)) extra++;
+  return extra;
+}
+
+/** The ruler whose rounding moves Γ by at most 0.02, whichever unit the lengths are cut by. */
+export function rulerFor(design: Design, load: Complex, velocityFactor: number): Ruler {
+  const metres = wavelengthOf(design.frequency, velocityFactor);
+  const gammaOf = (parts: Part[]): Complex => response({ ...design, parts }, load)(design.frequency);
+  const exact = gammaOf(design.parts);
+  const holds = (extraDigits: number, cut: Cut): boolean => {
+    const built = design.parts.map((part) => asPrinted(part, design.z0, extraDigits, cut));
+    return !(abs(subtract(gammaOf(built), exact)) > PRINTING_ERROR);
+  };
+
+  // The other values must hold by themselves too, or no number of digits in another unit of length would do.
+  const extraDigits = fewestDigits(
+    (extra) =>
+      holds(extra, (length) => parseFloat(formatWavelengths(length, 3 + extra))) && holds(extra, (same) => same),
+  );
+  const ruler = { metres, extraDigits };
+  const extraDegreeDigits = fewestDigits((extra) =>
+    holds(extraDigits, (length) => parseFloat(formatDegrees(length, { ...ruler, extraDegreeDigits: extra })) / 360),
+  );
+  const extraMetreDigits = fewestDigits((extra) =>
+    holds(extraDigits, (length) => round(length * metres, metreDigits({ ...ruler, extraMetreDigits: extra })) / metres),
+  );
+  return { ...ruler, extraDegreeDigits, extraMetreDigits };
+}
