@@ -35,6 +35,14 @@ for (const write of [toS1p, toCsv]) {
     assertReads(write(EVERY_PART, LOAD, BAND), inputsOf(EVERY_PART, LOAD)));
 }
 
+test('an exact open reads back from toCsv, whatever the reference', () => {
+  const values = [z(Infinity), z(0), z(30, -40), z(Infinity)];
+  const read = readLoad(toCsv({ ...designOf(), z0: 75 }, (hertz) => values[BAND.indexOf(hertz)], BAND));
+  assert.deepEqual(read.warnings, []);
+  assert.deepEqual([read.impedances[0], read.impedances[3]], [z(Infinity), z(Infinity)]);
+  assertClose(numbersOf(read.impedances.slice(1, 3)), [0, 0, 30, -40], 1e-10);
+});
+
 test('each port of an .s2p reads back as the network with z0 on its other end', () => {
   const turned = (part) => (part.kind === 'taper' ? { ...part, zLoad: part.zSource, zSource: part.zLoad } : part);
   const reversed = { ...EVERY_PART, parts: EVERY_PART.parts.map(turned).reverse() };

@@ -1,40 +1,86 @@
-import { abs, complex, DEGREE, polar } from '../../complex.js';
-import type { Complex, Measurement } from '../../types.js';
-import { refuse, sentence, type Place } from './refusal.js';
+import { complex } from '../../complex.js';
+import { say, sayCounted, type Phrase } from '../../phrase.js';
+import type { Complex } from '../../types.js';
+import type { LoadFile } from './format.js';
+import { MAX_POINTS } from './limits.js';
+import { refuseEmpty, refuseFile, refuseOutOfRange } from './refusal.js';
 
-export type Point = [hertz: number, impedance: Complex, place: Place];
-
-/** The hertz in the unit that the text names, if it names one. */
-export function hertzPerUnit(text: string): number | undefined {
-  const unit = /([kmgt]?)(ilo|[ei]ga)?h(ert)?z/.exec(text.toLowerCase());
-  return unit ? 1000 ** ' kmgt'.indexOf(unit[1]) : undefined;
+export function checkPointCount(count: number): void {
+  if (count <= MAX_POINTS) return;
+  refuseFile(
+    say('file.tooManyPoints', 'The file is over the limit of {limit} points. Save fewer points.', {
+      limit: MAX_POINTS.toLocaleString('en'),
+    }),
+  );
 }
 
-/** Two numbers as one, in a format of Touchstone: `ri`, `ma` or `db`. Angles are in degrees. */
-export function pairToComplex(format: string, first: number, second: number, place: Place): Complex {
-  if (format === 'ma' && first < 0) refuse('has a negative magnitude. If it is dB, say so', place);
-  const value =
-    format === 'ri' ? complex(first, second) : polar(format === 'db' ? 10 ** (first / 20) : first, second * DEGREE);
-  // The limit keeps later products from overflowing.
-  if (!(abs(value) < 1e70)) refuse('has a number out of range', place);
-  return value;
-}
+/** Gathers the points and warnings of a file as it is read. */
+export class Points {
+  #frequencies: number[] = [];
+  #impedances: Complex[] = [];
+  #warnings: Phrase[] = [];
+  #firstLineOutOfOrder?: number;
+  #firstLineSkipped = 0;
+  #skipped = 0;
 
-/** The points in ascending order of frequency, each frequency once. */
-export function toMeasurement(points: Point[], warnings: string[]): Measurement {
-  if (!points.length) refuse('has no data');
-  const stray = points.find(([hertz], index) => index && hertz <= points[index - 1][0]);
-  if (stray) warnings.push(sentence('repeats a frequency or steps back. Rows are sorted, repeats dropped', stray[2]));
+  warn(warning: Phrase): void {
+    this.#warnings.push(warning);
+  }
 
-  const frequencies: number[] = [];
-  const impedances: Complex[] = [];
-  for (const [hertz, { re, im }, place] of points.sort((a, b) => a[0] - b[0])) {
+  /** A point with a missing value, as NaN or as no impedance, is skipped. */
+  add(hertz: number, impedance: Complex | undefined, line: number): void {
+    checkPointCount(this.#frequencies.length + this.#skipped + 1);
+    if (!impedance || Number.isNaN(hertz)) {
+      this.#firstLineSkipped ||= line;
+      this.#skipped++;
+      return;
+    }
     // Undoes the rounding error of the unit, so that 1.1 GHz is exactly 1.1e9.
     const frequency = hertz % 1 ? Number(hertz.toPrecision(15)) : hertz;
-    if (!(frequency >= 0 && isFinite(frequency + im) && re > -Infinity)) refuse('has a number out of range', place);
-    if (frequency === frequencies.at(-1)) continue;
-    frequencies.push(frequency);
-    impedances.push(complex(re, im));
+    const { re, im } = impedance;
+    if (!(frequency >= 0 && Number.isFinite(frequency + im) && re > -Infinity)) refuseOutOfRange(line);
+    if (frequency <= (this.#frequencies.at(-1) ?? -1)) this.#firstLineOutOfOrder ??= line;
+    this.#frequencies.push(frequency);
+    this.#impedances.push(complex(re, im));
   }
-  return { frequencies, impedances, warnings };
+
+  finish(ports: number[]): LoadFile {
+    if (this.#skipped) this.#reportSkipped(this.#firstLineSkipped, this.#skipped);
+    if (!this.#frequencies.length) refuseEmpty();
+    if (this.#firstLineOutOfOrder) this.#sort(this.#firstLineOutOfOrder);
+    return { frequencies: this.#frequencies, impedances: this.#impedances, warnings: this.#warnings, ports };
+  }
+
+  #reportSkipped(line: number, count: number): void {
+    if (!this.#frequencies.length) {
+      refuseFile(
+        say('file.allSkipped', 'Line {line} has NaN or an empty cell, and no point of the file is whole.', { line }),
+      );
+    }
+    this.warn(
+      sayCounted(
+        'file.skipped',
+        {
+          one: 'Line {line} has NaN or an empty cell, so its point is skipped.',
+          other: 'Line {line} is the first of {count} points with NaN or an empty cell, which are skipped.',
+        },
+        { line, count },
+      ),
+    );
+  }
+
+  /** Keeps the first point of each frequency. */
+  #sort(line: number): void {
+    const frequencies = this.#frequencies;
+    const impedances = this.#impedances;
+    const sorted = [...frequencies.keys()].sort((one, other) => frequencies[one] - frequencies[other]);
+    const kept = sorted.filter((index, place) => !place || frequencies[index] !== frequencies[sorted[place - 1]]);
+    this.#frequencies = kept.map((index) => frequencies[index]);
+    this.#impedances = kept.map((index) => impedances[index]);
+    this.warn(
+      say('file.outOfOrder', 'Line {line} repeats a frequency or steps back. Rows are sorted, repeats dropped.', {
+        line,
+      }),
+    );
+  }
 }

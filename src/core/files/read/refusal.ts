@@ -1,26 +1,35 @@
-import { InputError } from '../../input-error.js';
+import { complain } from '../../input-error.js';
+import { listOf, say, verbatim, type Phrase } from '../../phrase.js';
 
-/** Anything that knows its line in the file, counted from 1. */
-export interface Place {
-  line: number;
-}
+const LONGEST_QUOTE = 60;
+const MOST_QUOTES = 8;
 
-/** A sentence about one line of the file, or about all of it. The cause continues "Line 7 …" or "The file …". */
-export const sentence = (cause: string, place?: Place): string =>
-  `${place ? `Line ${place.line}` : 'The file'} ${cause}.`;
-
-export function refuse(cause: string, place?: Place, field = 'src'): never {
-  throw new InputError(field, sentence(cause, place));
-}
-
-/** Refuses a file that may be sound, but does not hold a load. */
-export function refuseKind(kind: string, place?: Place): never {
-  refuse(`has ${kind}. Save the load as .s1p`, place);
-}
-
-export function refusePort(port?: number): never {
-  refuse(`has no port ${port}`, undefined, 'port');
+export function refuseFile(cause: Phrase): never {
+  complain('src', () => cause);
 }
 
 /** A piece of the file, short enough for a message. */
-export const quote = (text: string): string => `"${text.replace(/(.{30}).+/s, '$1…')}"`;
+export const excerpt = (text: string): Phrase =>
+  verbatim(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+
+/** “R”, “X” */
+export function quotedList(texts: string[]): Phrase {
+  const quotes = texts.slice(0, MOST_QUOTES).map((text) => say('file.quoted', '“{text}”', { text: excerpt(text) }));
+  return listOf(texts.length > MOST_QUOTES ? [...quotes, '…'] : quotes);
+}
+
+export function refuseOutOfRange(line: number): never {
+  refuseFile(say('file.outOfRange', 'Line {line} has a number out of range.', { line }));
+}
+
+export function refuseTimeSweep(line: number): never {
+  refuseFile(say('file.timeSweep', 'Line {line} starts a time sweep. Export S11 over frequency, as .s1p.', { line }));
+}
+
+export function refuseEmpty(): never {
+  refuseFile(say('file.noData', 'The file has no data.'));
+}
+
+export function refuseNumberCount(line: number, needed: number, count: number): never {
+  refuseFile(say('file.numberCount', 'Line {line} needs {needed} numbers, but has {count}.', { line, needed, count }));
+}

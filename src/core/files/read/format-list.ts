@@ -1,0 +1,25 @@
+import type { Format } from './format.js';
+import { antScope } from './formats/antscope.js';
+import { citifile } from './formats/citifile.js';
+import { necOutput } from './formats/nec.js';
+import { necModel, otherJson, qucsDataset, spiceRaw, webPage } from './formats/not-loads.js';
+import { stackedTraces } from './formats/stacked-traces.js';
+import { table, tableWithHeaderInComment } from './formats/table.js';
+import { touchstone, touchstoneByDefault } from './formats/touchstone.js';
+
+/** The first that recognises a file reads it, so those with the surest marks come first. */
+export const FORMATS: readonly Format[] = [
+  webPage,
+  qucsDataset,
+  antScope,
+  otherJson,
+  citifile,
+  necOutput,
+  touchstone,
+  table,
+  stackedTraces,
+  touchstoneByDefault,
+  tableWithHeaderInComment,
+  necModel,
+  spiceRaw,
+];

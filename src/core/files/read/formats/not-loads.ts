@@ -1,0 +1,29 @@
+// Files that are known but not read. Each is refused by name, with what to use in its place.
+import { say, type Phrase } from '../../../phrase.js';
+import type { Format } from '../format.js';
+import { refuseFile } from '../refusal.js';
+
+const refusedIfItOpensWith = (opening: RegExp, cause: () => Phrase): Format => ({
+  recognises: (file) => opening.test(file.opening),
+  read: () => refuseFile(cause()),
+});
+
+export const webPage = refusedIfItOpensWith(/^\s*<[!?hb]/i, () =>
+  say('file.webPage', 'The file is an HTML page or XML. Check its address.'),
+);
+
+export const qucsDataset = refusedIfItOpensWith(/^\s*<Qucs /i, () =>
+  say('file.qucsDataset', 'The file is a Qucs dataset or schematic. Export the graph of S[1,1] as CSV.'),
+);
+
+export const otherJson = refusedIfItOpensWith(/^\s*(\[\s*)?\{\s*"/, () =>
+  say('file.otherJson', 'The file is JSON, but not an AntScope measurement. Save the load as .s1p or .csv.'),
+);
+
+export const necModel = refusedIfItOpensWith(/^GW[ \t,]+\d[^]{0,9999}?^GE\b/m, () =>
+  say('file.necModel', 'The file is a NEC model, not its results. Run it, and open the output file.'),
+);
+
+export const spiceRaw = refusedIfItOpensWith(/^Plotname:/m, () =>
+  say('file.spiceRaw', 'The file is a SPICE raw file. Export the impedance over frequency as text.'),
+);

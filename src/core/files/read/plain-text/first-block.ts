@@ -1,0 +1,20 @@
+import { startsAsNumber, wordsOf, type Row } from './cells.js';
+import type { Line } from './lines.js';
+import type { TextFile } from './text-file.js';
+
+export interface Block {
+  /** The first line that holds two or more numbers, and nothing else. */
+  firstRow: Row;
+  /** The nearest line above it that has letters, in a comment or not. */
+  above?: Line;
+}
+
+export function findFirstBlock(file: TextFile): Block | undefined {
+  let above: Line | undefined;
+  for (const line of file.outline.lines) {
+    const cells = wordsOf(line.text);
+    if (cells.length > 1 && cells.every(startsAsNumber)) return { firstRow: { line: line.line, cells }, above };
+    if (/\p{L}/u.test(line.text + line.comment)) above = line;
+  }
+  return undefined;
+}

@@ -1,0 +1,54 @@
+import { say } from '../../../phrase.js';
+import { MAX_LINE_LENGTH, MAX_LINES } from '../limits.js';
+import { refuseFile } from '../refusal.js';
+
+/** One line of the file, split at its `!`. */
+export interface Line {
+  /** Counted from 1. */
+  line: number;
+  text: string;
+  comment: string;
+}
+
+/** Not an empty line, nor an empty row of a spreadsheet. */
+const hasContent = (whole: string): boolean => /[^\s,;"]/.test(whole);
+
+function splitAtComment(whole: string, line: number): Line {
+  if (!whole.includes('!')) return { line, text: whole, comment: '' };
+  // The ! that ends a spreadsheet's #DIV/0! or #REF! starts no comment.
+  const mended = whole.includes('#') ? whole.replace(/(#[DNRV][A-Z/0]+)!/g, '$1') : whole;
+  const [text, comment = ''] = mended.split(/!+/, 2);
+  return { line, text, comment };
+}
+
+function checkLimits(whole: string, line: number): void {
+  if (line > MAX_LINES) {
+    const limit = MAX_LINES.toLocaleString('en');
+    refuseFile(say('file.tooManyLines', 'The file is over the limit of {limit} lines. Save fewer points.', { limit }));
+  }
+  if (whole.length > MAX_LINE_LENGTH) {
+    const limit = MAX_LINE_LENGTH.toLocaleString('en');
+    refuseFile(say('file.lineTooLong', 'Line {line} is over the limit of {limit} characters.', { line, limit }));
+  }
+}
+
+/** The lines that hold anything, whether they end in LF, CRLF or CR. */
+export function* linesOf(chunks: Iterable<string>): Generator<Line> {
+  let line = 1;
+  let unfinished = '';
+  let endedInReturn = false;
+
+  for (const chunk of chunks) {
+    const wholes = (endedInReturn ? chunk.replace(/^\n/, '') : chunk).split(/\r\n?|\n/);
+    endedInReturn = chunk.endsWith('\r');
+    wholes[0] = unfinished + wholes[0];
+    unfinished = wholes.pop() ?? '';
+    for (const whole of wholes) {
+      checkLimits(whole, line);
+      if (hasContent(whole)) yield splitAtComment(whole, line);
+      line++;
+    }
+    if (unfinished) checkLimits(unfinished, line);
+  }
+  if (hasContent(unfinished)) yield splitAtComment(unfinished, line);
+}

@@ -1,0 +1,75 @@
+import { say } from '../../../phrase.js';
+import { excerpt, refuseFile, refuseOutOfRange } from '../refusal.js';
+import type { Row } from './cells.js';
+
+/** The number in a cell of that line. It is NaN where the file marks a value as missing. */
+export type ReadNumber = (cell: string | undefined, line: number) => number;
+
+/** 1,000 or 1 000 or 1.000.000,5. */
+export const GROUPED = /^[-+]?[1-9]\d?\d?(?<mark>[., '’])\d{3}(?<rest>(\k<mark>\d{3}){0,4}((?!\k<mark>)[.,]\d+)?)$/;
+const NUMBER = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
+/** An empty cell, and NaN as C, Windows, R and JSON spell it. */
+const MISSING = /^([-+]?(nan(\(\w*\))?|1\.#(qnan|snan|ind)\d*)|n\/?a|null|)$/i;
+const INFINITE = /^[-+]?(inf|∞|1\.#inf)/i;
+/** Instruments that follow SCPI write this for NaN. */
+const SCPI_NAN = 9.91e37;
+/** Accountants, and so spreadsheets, write −40 as (40). */
+const IN_BRACKETS = /^\(([\d.,][^()]*)\)$/;
+
+export const isMissing = (cell = ''): boolean => MISSING.test(cell);
+
+/** Whether the cell proves that the mark is a decimal mark, as 0,5 does and 1,200 does not. */
+function provesDecimal(cell: string, mark: string): boolean {
+  if (!cell.includes(mark)) return false;
+  const number = cell.replace(/^\(| ?(\)|[kmgt]?hz|ω|ohms?|°|deg|db)$/gi, '');
+  const grouping = GROUPED.exec(number)?.groups;
+  return grouping ? grouping.mark !== mark : NUMBER.test(number);
+}
+
+/**
+ * Makes a reader for the numbers of these rows. Whether 1,234 is about one or about a thousand depends on them all, so
+ * they are gone through if such a number turns up.
+ */
+export function numberReader(rows: () => Iterable<Row>, decimalCommaIsUsual: boolean): ReadNumber {
+  const proven: Partial<Record<string, boolean>> = {};
+
+  function search(mark: string): boolean {
+    for (const { cells } of rows()) if (cells.some((cell) => provesDecimal(cell, mark))) return true;
+    return false;
+  }
+  const isDecimal = (mark: string): boolean => (proven[mark] ??= search(mark));
+
+  function withoutGrouping(cell: string, line: number): string {
+    const { mark, rest } = GROUPED.exec(cell)?.groups ?? {};
+    if (!mark) return cell;
+    if (rest || !'.,'.includes(mark)) return cell.replaceAll(mark, '');
+    if (isDecimal(mark)) return cell;
+    if (isDecimal(mark === '.' ? ',' : '.')) return cell.replace(mark, '');
+    if (mark === '.' || decimalCommaIsUsual) return cell;
+    refuseFile(
+      say('file.ambiguousNumber', 'Line {line} has the ambiguous number “{text}”. Save it with no comma.', {
+        line,
+        text: excerpt(cell),
+      }),
+    );
+  }
+
+  return (cell = '', line) => {
+    const plain = withoutGrouping(cell.startsWith('(') ? cell.replace(IN_BRACKETS, '-$1') : cell, line);
+    if (NUMBER.test(plain)) {
+      const value = Number(plain.replace(',', '.'));
+      if (!Number.isFinite(value)) refuseOutOfRange(line);
+      return value === SCPI_NAN ? NaN : value;
+    }
+    if (isMissing(cell)) return NaN;
+    if (INFINITE.test(cell)) return cell.startsWith('-') ? -Infinity : Infinity;
+    refuseNotNumber(cell, line);
+  };
+}
+
+/** For formats that only programs write, where a point is always the decimal mark. */
+export const readPlainNumber: ReadNumber = numberReader(() => [], false);
+
+export function refuseNotNumber(cell: string, line: number): never {
+  refuseFile(say('file.notNumber', 'Line {line} has “{text}” where it needs a number.', { line, text: excerpt(cell) }));
+}

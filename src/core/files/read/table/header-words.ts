@@ -1,0 +1,63 @@
+// Takes one column's header apart.
+
+/** S11, S_22, S[1,1], Z(Port1,Port1), S10,10 and the like. */
+export interface MatrixEntry {
+  letter: 's' | 'z' | 'y';
+  /** Whether it lies on the diagonal, unlike S21. */
+  isOwn: boolean;
+  /** Nothing if the port has a name with no number in it. */
+  port?: number;
+}
+
+export interface HeaderWords {
+  /** In lower case, without accents and without the name of a trace. */
+  name: string;
+  /** The words of the name, each with a space on both sides. A matrix entry counts as its letter. */
+  words: string;
+  entry?: MatrixEntry;
+  /** What tells this trace from another of the same kind. */
+  trace: string;
+}
+
+const LONGEST_NAME = 200;
+
+/** A y ends too many words to count without a boundary, or a part's name, before it. */
+const LETTER = String.raw`[sz]|(?<=^|[^a-z]|re|im|real|imag|mag|ang)y`;
+const INDICES = [
+  String.raw`(?<wide>[1-9]\d)[,_]?\k<wide>`,
+  String.raw`[ _]?(?<row>\d),?(?<column>\d)`,
+  String.raw`[([](?<rowName>[\w:]+), ?(?<columnName>[\w:]+)`,
+];
+const MATRIX_ENTRY = new RegExp(`(?<letter>${LETTER})t?(?:${INDICES.join('|')})`);
+
+/** HFSS appends the values of its variables, as in - h='2mm', and AWR the name of the trace, as in : Yagi. */
+const TRACE_NAME = / - \$?\w+=.*|(?<=[)|]) : .*/;
+
+function entryIn(name: string): MatrixEntry | undefined {
+  const groups = MATRIX_ENTRY.exec(name)?.groups;
+  if (!groups) return undefined;
+  const row = groups.wide ?? groups.row ?? groups.rowName;
+  const column = groups.wide ?? groups.column ?? groups.columnName;
+  const letter = groups.letter === 'z' || groups.letter === 'y' ? groups.letter : 's';
+  return { letter, isOwn: row === column, port: Number(/\d+/.exec(row)?.[0]) || undefined };
+}
+
+export function headerWords(header: string): HeaderWords {
+  const whole = header.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+  const name = whole.slice(0, LONGEST_NAME).replace(TRACE_NAME, '');
+  const entry = entryIn(name);
+  const unindexed = name.replace(MATRIX_ENTRY, ' $<letter> ');
+  const words = ` ${unindexed} `
+    .replace(/[°∠]/, ' deg ')
+    .replace(/\P{L}+/gu, ' ')
+    // ReZ, Zimag, ReturnLoss.
+    .replace(/ (re|im|mag|ang|return|z|y)(z |y |loss|re|im|mag|ph)/, ' $1 $2')
+    .replace(/ (s )?rl db/, ' return loss');
+  const numbers = unindexed.match(/\d+/g) ?? [];
+  const portName = entry?.port ? '' : (MATRIX_ENTRY.exec(name)?.groups?.rowName ?? '');
+  return { name, words, entry, trace: [...numbers, portName, whole.slice(name.length)].join(' ').trim() };
+}
+
+/** The matrix entries in a line of any length, as they are written. */
+export const entriesIn = (text: string): string[] =>
+  text.match(/(?<![a-z])[szy](\d,?\d(?!\d)|[([]\d+, ?\d+[)\]])/gi) ?? [];

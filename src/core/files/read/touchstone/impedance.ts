@@ -1,0 +1,63 @@
+// From one record of a Touchstone file to the impedance into a port, with the other ports ended in their references.
+import { complex, invert, isOpen, multiply, ONE } from '../../../complex.js';
+import { times } from '../../../lists.js';
+import { say } from '../../../phrase.js';
+import type { Complex } from '../../../types.js';
+import type { ReadNumber } from '../plain-text/numbers.js';
+import { impedanceFromReflection, pairToComplex } from '../quantities.js';
+import { refuseFile } from '../refusal.js';
+import type { Layout } from './layout.js';
+import type { Options } from './options.js';
+import type { PointRecord } from './records.js';
+import { seenIntoPort } from './terminate.js';
+
+/** All that a file says about how to take its numbers. */
+export interface Conventions extends Options, Layout {
+  /** One for each port. */
+  references: Complex[];
+  /** Version 1 normalises Z and Y to the references. */
+  isNormalised: boolean;
+  powerWaves: boolean;
+  /** HFSS gives the references of each point in a comment. */
+  hasPortImpedances: boolean;
+  readNumber: ReadNumber;
+}
+
+function entryOf({ numbers, line }: PointRecord, file: Conventions, row: number, column: number): Complex | undefined {
+  const index = file.indexOf(row, column);
+  return pairToComplex(file.format, numbers[index], numbers[index + 1], line);
+}
+
+export function refusePortImpedance(line: number): never {
+  refuseFile(say('file.noPortImpedance', 'Line {line} needs a Port Impedance for each port.', { line }));
+}
+
+/** The comment holds a list, or a matrix with the references on its diagonal. */
+function portImpedanceOf(record: PointRecord, { ports, readNumber }: Conventions, port: number): Complex | undefined {
+  const { line, cells } = record.portImpedances ?? refusePortImpedance(record.line);
+  if (cells.length !== 2 * ports && cells.length !== 2 * ports ** 2) refusePortImpedance(record.line);
+  const index = 2 * port * (cells.length === 2 * ports ? 1 : ports + 1);
+  return pairToComplex('ri', readNumber(cells[index], line), readNumber(cells[index + 1], line), line);
+}
+
+function fromScattering(record: PointRecord, file: Conventions, port: number): Complex | undefined {
+  const reflection = entryOf(record, file, port, port);
+  const reference = file.hasPortImpedances ? portImpedanceOf(record, file, port) : file.references[port];
+  return reflection && reference && impedanceFromReflection(reflection, reference, file.powerWaves);
+}
+
+function fromImmittance(record: PointRecord, file: Conventions, port: number): Complex | undefined {
+  const { ports, references, isNormalised } = file;
+  const matrix = times(ports, (row) => times(ports, (column) => entryOf(record, file, row, column)));
+  if (!matrix.every((row): row is Complex[] => row.every(Boolean))) return undefined;
+
+  const invertForY = (value: Complex): Complex => (file.parameter === 'y' ? invert(value) : value);
+  const terminations = references.map((reference) => (isNormalised ? ONE : invertForY(reference)));
+  const impedance = invertForY(seenIntoPort(matrix, terminations, port));
+  if (isOpen(impedance)) return complex(impedance.re);
+  return isNormalised ? multiply(impedance, references[port]) : impedance;
+}
+
+/** Nothing if a value that it needs is missing. `port` counts from 0. */
+export const impedanceInto = (record: PointRecord, file: Conventions, port: number): Complex | undefined =>
+  file.parameter === 's' ? fromScattering(record, file, port) : fromImmittance(record, file, port);
