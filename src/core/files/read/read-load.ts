@@ -21,10 +21,12 @@ export function checkFileSize(bytes: number): void {
 /** `readLoad`, with warnings that can be translated, and the ports on offer. */
 export function readLoadFile(content: Uint8Array | string, options: { name?: string; port?: number } = {}): LoadFile {
   checkFileSize(content.length);
-  checkPortNumber(options.port);
+  // A plain script may say null for no port.
+  const port = options.port ?? undefined;
+  checkPortNumber(port);
   const file = new TextFile(content);
   const format = FORMATS.find((candidate) => candidate.recognises(file)) ?? refuseUnrecognised(file);
-  return format.read(file, options.port);
+  return format.read(file, port);
 }
 
 /**

@@ -70,6 +70,8 @@ for (const content of [
   'f (MHz),S11 mag,S11 dB,S11 phase\n300,0.5,-6.02,-90',
   'Frequency, R, X of a loop\nTaken on a Monday in the garden\nf (MHz),R,X\n300,30,-40',
   // Names.
+  '"Frequency\n(MHz)","R\nin\nohms","X\n(ohm)"\n300,30,-40',
+  '12" whip\n"f (MHz)",R,X\n300,30,-40',
   'f (MHz),S11 dB X band,S11 phase X band\n300,-6.020599913,-90',
   'f (MHz),S11 real Y-pol,S11 imag Y-pol\n300,0,-0.5',
   'f (MHz),Re(Z) X band,Im(Z) X band\n300,30,-40',
@@ -112,6 +114,7 @@ for (const content of [
   'Freq.\tV(in)/I(R1)\n3.0e+008\t3.0e+001,-4.0e+001',
   'Freq.\tZin(v1)\n3.0e+008\t(3.397940009e+001dB,-5.313010235e+001°)',
   'Freq.\tS11(v1)\n3.0e+008\t(-6.020599913dB,-90?)',
+  'Freq.\tV(in)/I(R1)\nStep Information: R=1  (Run: 1/1)\n3e8\t3.0e+001,-4.0e+001',
   // Against 30 Ω, Γ = −j40/(60 − j40) = (4 − j6)/13.
   'f (MHz),Z0,S11 re,S11 im\n300,30,0.3076923077,-0.4615384615',
   '! Reference impedance: 30 ohm\nf (MHz),S11 re,S11 im\n300,0.3076923077,-0.4615384615',

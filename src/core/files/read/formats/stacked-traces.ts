@@ -91,7 +91,7 @@ function fromHeaders(file: TextFile, tables: Table[]): Table | undefined {
 }
 
 function tableOf(file: TextFile): Table | undefined {
-  const tables = [...tablesIn(file)];
+  const tables = tablesIn(file);
   const table = fromAnalyser(file, tables) ?? fromHeaders(file, tables);
   return table?.traces.some(isLoad) ? table : undefined;
 }

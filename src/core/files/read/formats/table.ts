@@ -8,8 +8,8 @@ import { isLoad } from '../table/traces.js';
 
 const namesItsPorts = ({ traces }: Table): boolean => traces.filter(isLoad).every(({ first }) => first.port);
 
-function withLoads(tables: Iterable<Table>): Table[] {
-  const candidates = [...tables].filter(({ traces }) => traces.some(isLoad));
+function withLoads(tables: Table[]): Table[] {
+  const candidates = tables.filter(({ traces }) => traces.some(isLoad));
   const [first, ...later] = candidates.slice(
     Math.max(
       0,
@@ -20,7 +20,7 @@ function withLoads(tables: Iterable<Table>): Table[] {
   return first ? [first, ...later.filter(namesItsPorts)] : [];
 }
 
-const formatOf = (findTables: (file: TextFile) => Iterable<Table>): Format => ({
+const formatOf = (findTables: (file: TextFile) => Table[]): Format => ({
   recognises: (file) => withLoads(findTables(file)).length > 0,
   read: (file, port) => readTables(withLoads(findTables(file)), port),
 });

@@ -15,6 +15,9 @@ export interface BodyLayout {
 export const isRemark = (text: string): boolean =>
   /^\s*[#%](?!N\/A|DIV\/|REF\b|VALUE\b|NUM\b|NAME\?|NULL\b)/.test(text);
 
+/** Keysight's BEGIN, and the line that LTspice writes above each run. */
+export const isDivider = (text: string): boolean => /^[\s"]*(begin|step information)\b/i.test(text);
+
 /** The header of another block. Behind `#` it would pass for a remark, but for its S21 or the like. */
 const isAnotherHeader = (text: string): boolean =>
   /fr.q/i.test(text) && (isRemark(text) ? entriesIn(text).length > 0 : !splitCells(text).some(startsAsNumber));
@@ -36,7 +39,7 @@ export function* bodyRows(
     if (text === header.text) continue;
     if (hasData && isAnotherHeader(text)) return onUnread?.(stray?.line ?? line);
     hasEnded = /^[\s"]*end\b/i.test(text);
-    if (hasEnded || isRemark(text) || /^[\s"]*begin\b/i.test(text)) continue;
+    if (hasEnded || isRemark(text) || isDivider(text)) continue;
 
     const row = { line, cells: splitCells(text, separator) };
     const frequency = row.cells[frequencyIndex];

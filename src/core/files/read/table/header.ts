@@ -1,30 +1,31 @@
 // Finds a table's header among the titles and remarks.
-import { MAX_COLUMNS } from '../limits.js';
 import { separatorOf, splitCells, startsAsNumber } from '../plain-text/cells.js';
 import { parseComplexCell } from '../plain-text/complex-cell.js';
 import type { Line } from '../plain-text/lines.js';
 import { isMissing } from '../plain-text/numbers.js';
 import type { TextFile } from '../plain-text/text-file.js';
-import { bodyRows, isRemark } from './body.js';
+import { bodyRows, isDivider, isRemark } from './body.js';
 import { readingsOf, type Column } from './column.js';
 import { frequencyIndicesOf, namesFrequency } from './frequency.js';
+import { LONGEST_LINE, splitHeader, withBrokenCellsJoined } from './header-cells.js';
 import { entriesIn } from './header-words.js';
 import type { Table } from './table.js';
 import { tracesOf } from './traces.js';
 
 /** The lines below a header that show how its rows are written. */
 const SAMPLE_LINES = 20;
-/** Weighing a header is slow, and no file has this many titles that mention a frequency. */
+/** Weighing a header is slow. No real file has more lines that mention a frequency, or more names in them. */
 const MOST_TRIES = 200;
+const MOST_NAMES = 2_000;
 const MAY_NAME_FREQUENCY = /(?<![a-z])f(?![a-z])|fr.q|h(ert)?z/i;
 
 const isValue = (cell: string): boolean => startsAsNumber(cell) || Boolean(parseComplexCell(cell));
-const withoutMark = (text: string): string => text.replace(/^\s*[#%]/, '');
 
 function linesBelow(lines: Line[], at: number): Line[] {
   const below: Line[] = [];
   for (let index = at + 1; index < lines.length && below.length < SAMPLE_LINES; index++) {
-    if (/\w/.test(lines[index].text)) below.push(lines[index]);
+    const text = lines[index].text.slice(0, LONGEST_LINE);
+    if (/\w/.test(text) && !isDivider(text)) below.push({ ...lines[index], text });
   }
   return below;
 }
@@ -37,24 +38,9 @@ function separatorOfRows(header: string, below: Line[]): string {
   return hasSpacedComplex ? ',' : separator;
 }
 
-/** Between spaces, a unit stays with its name, and wide gaps outrank single spaces. */
-function splitAtSpaces(text: string): string[] {
-  const glued = text.trim().replace(/(?<=\w) (?=[([])|(?<=\S) (?=\/ )|(?<= \/) (?=\S)/g, '');
-  const gapped = glued.replace(/ {2,}/g, '\t');
-  return splitCells(gapped, gapped.includes('\t') ? '\t' : ' ');
-}
-
-/** A header need not be separated like its rows: AntScope has semicolons above commas, and CST commas in its names. */
-function splitHeader(text: string, rowSeparator: string): string[] {
-  const separator = separatorOf(text);
-  const hasCommasInNames = separator === ',' && /\s/.test(rowSeparator) && /\d,\d/.test(text) && !text.includes(', ');
-  const isSpaced = separator === ' ' || hasCommasInNames;
-  return (isSpaced ? splitAtSpaces(text) : splitCells(text, separator)).slice(0, MAX_COLUMNS);
-}
-
 /** A second line of the header, with units or with the parts of each quantity. */
 function unitsIn(line: Line | undefined, headers: string[]): string[] | undefined {
-  const cells = line ? splitHeader(withoutMark(line.text), '') : [];
+  const cells = line ? splitHeader(line.text, '') : [];
   const count = cells.findLastIndex(Boolean) + 1;
   const isUnits = count <= headers.length && !cells.some(isValue) && !cells.every(isMissing);
   return isUnits ? cells : undefined;
@@ -83,7 +69,7 @@ function tableAt(file: TextFile, lines: Line[], at: number, text: string): Table
   const below = linesBelow(lines, at);
   const separator = separatorOfRows(text, below);
 
-  const names = splitHeader(withoutMark(text), separator);
+  const names = splitHeader(text, separator);
   if (!frequencyIndicesOf(names).length) return undefined;
   const units = unitsIn(below[0], names);
   // A title may mention the frequency too.
@@ -116,24 +102,38 @@ function tableAt(file: TextFile, lines: Line[], at: number, text: string): Table
   };
 }
 
-/** A table for each line that names a frequency, from the top down. */
-export function* tablesIn(file: TextFile): Generator<Table> {
-  const { lines } = file.outline;
-  const places = [...lines.keys()].filter((at) => MAY_NAME_FREQUENCY.test(lines[at].text));
-  for (const at of places.slice(0, MOST_TRIES)) {
-    const table = tableAt(file, lines, at, lines[at].text);
-    if (table?.frequencyIndices.length) yield table;
+function tablesAt(file: TextFile, lines: Line[], places: number[], field: 'text' | 'comment'): Table[] {
+  const tables: Table[] = [];
+  let names = 0;
+  for (const at of places.filter((place) => MAY_NAME_FREQUENCY.test(lines[place][field])).slice(0, MOST_TRIES)) {
+    const table = tableAt(file, lines, at, lines[at][field]);
+    if (!table?.frequencyIndices.length) continue;
+    tables.push(table);
+    names += table.headers.length;
+    if (names > MOST_NAMES) break;
   }
+  return tables;
+}
+
+/** Several formats ask for the same file's tables. */
+const found = new WeakMap<TextFile, Table[]>();
+
+/** A table for each line that names a frequency, from the top down. */
+export function tablesIn(file: TextFile): Table[] {
+  const known = found.get(file);
+  if (known) return known;
+  const lines = withBrokenCellsJoined(file.outline.lines);
+  const tables = tablesAt(file, lines, [...lines.keys()], 'text');
+  found.set(file, tables);
+  return tables;
 }
 
 /** The same for headers behind `!`, from the numbers upwards. Only one with a name for each number counts. */
-export function* tablesInComments(file: TextFile): Generator<Table> {
+export function tablesInComments(file: TextFile): Table[] {
   const { lines } = file.outline;
   const firstRowAt = lines.findIndex(({ text }) => startsAsNumber(text.trim()));
-  for (let at = firstRowAt - 1; at >= Math.max(0, firstRowAt - SAMPLE_LINES); at--) {
-    const table = tableAt(file, lines, at, lines[at].comment);
-    if (!table?.frequencyIndices.length) continue;
-    const cells = splitCells(lines[firstRowAt].text, table.separator);
-    if (cells.findLastIndex(Boolean) === table.headers.findLastIndex(Boolean)) yield table;
-  }
+  const places = [...lines.keys()].filter((at) => at < firstRowAt).slice(-SAMPLE_LINES);
+  const namesEachNumber = ({ headers, separator }: Table): boolean =>
+    splitCells(lines[firstRowAt].text, separator).findLastIndex(Boolean) === headers.findLastIndex(Boolean);
+  return tablesAt(file, lines, places.reverse(), 'comment').filter(namesEachNumber);
 }
