@@ -1,16 +1,17 @@
 // The derivation: for each step a sentence, the formula, the numbers put in, and the result.
-import { css, html, type TemplateResult } from 'lit';
+import { css, html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { TAU } from '../core/complex.js';
 import { toneOf } from '../core/figures/picture.js';
-import type { Equation, Problem, Solution } from '../core/outcome.js';
+import type { Problem, Solution } from '../core/outcome.js';
 import { plainLabel } from '../core/text/format.js';
 import type { SceneContext } from './context.js';
-import { formulaNode, identifier, stretch, valueNode } from './mathml.js';
+import { equationStyles, equationView } from './formula/equation.js';
+import type { Value } from './formula/values.js';
 
-type Known = Map<string, Pick<Equation, 'value' | 'unit'>>;
+const USUAL_DIGITS = 4;
 
-const givensOf = ({ load, z0, frequency, maxGamma }: Problem): Known =>
+const givensOf = ({ load, z0, frequency, maxGamma }: Problem): Map<string, Value> =>
   new Map(
     Object.entries({ Z_L: load, Z_0: z0, ω: TAU * frequency, Γ_m: maxGamma }).map(([symbol, value]) => [
       symbol,
@@ -18,26 +19,18 @@ const givensOf = ({ load, z0, frequency, maxGamma }: Problem): Known =>
     ]),
   );
 
-function equationView(equation: Equation, known: Known): TemplateResult {
-  const { symbol, formula } = equation;
-  const stages = [...(formula ? [formulaNode(formula), formulaNode(formula, known)] : []), valueNode(equation, true)];
-  known.set(symbol, equation);
-  // Numbers that only repeat the result, or the formula, are not written twice.
-  const [first, ...rest] = stages.filter(
-    (stage, index) =>
-      index !== 1 ||
-      !stages[2] ||
-      ![stages[0], stages[2]].some((other) => other.textContent.startsWith(stage.textContent)),
-  );
-  return html`<div class="equation">
-    ${[stretch(identifier(symbol), first), ...rest.map((stage) => stretch(stage))]}
-  </div>`;
-}
+/** A sentence never breaks inside `g = 1` or `1 + jb`. */
+const unbroken = (text: string): string => text.replace(/ ([=+−]) /g, '\u00a0$1\u00a0');
 
-/** The first `count` steps of a solution. */
-export function stepList({ scene, setDisplay }: SceneContext, solution: Solution, count = Infinity): unknown {
+/** The first `count` steps of a solution, with numbers to `digits` significant digits. */
+export function stepList(
+  { scene, setDisplay }: SceneContext,
+  solution: Solution,
+  count = Infinity,
+  digits = USUAL_DIGITS,
+): unknown {
   const clear = (): void => setDisplay({ highlight: undefined });
-  return guard([scene, count], () => {
+  return guard([scene, count, digits], () => {
     const known = givensOf(scene.problem);
     const items = solution
       .steps()
@@ -45,6 +38,11 @@ export function stepList({ scene, setDisplay }: SceneContext, solution: Solution
       .map(({ text, equations, label }) => {
         const light = (): void => setDisplay({ highlight: label });
         const place = solution.pieces.findIndex((piece) => piece.label === label);
+        const lines = equations.map((equation) => {
+          const line = equationView(equation, known, digits);
+          known.set(equation.symbol, equation);
+          return line;
+        });
         return html`<li
           tabindex="0"
           class=${place < 0 ? '' : `step-${toneOf(place)}`}
@@ -53,8 +51,8 @@ export function stepList({ scene, setDisplay }: SceneContext, solution: Solution
           @pointerleave=${clear}
           @blur=${clear}
         >
-          <p>${plainLabel(text)}</p>
-          ${equations.map((equation) => equationView(equation, known))}
+          <p>${unbroken(plainLabel(text))}</p>
+          ${lines}
         </li>`;
       });
     return html`<ol class="steps">
@@ -76,30 +74,5 @@ export const stepsStyles = css`
   .steps li:is(:hover, :focus) {
     background: var(--wash);
   }
-  .equation {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    gap: 6px 0;
-    padding: 5px 0 3px 1.2em;
-    overflow-x: auto;
-  }
-  math {
-    font-family: var(--zmatch-math-font, inherit);
-  }
-  math:last-child > :last-child {
-    font-weight: 600;
-  }
-  .italic {
-    font-style: italic;
-  }
-  mfrac > * {
-    padding: 2px;
-  }
-  @container (width < 560px) {
-    .equation {
-      padding-left: 0;
-      font-size: 0.93em;
-    }
-  }
+  ${equationStyles}
 `;

@@ -1,4 +1,4 @@
-// A calculator for the MathML on screen. It knows nothing of the formulas that the MathML was made from.
+// A calculator for a step's MathML. It knows nothing of the formulas that the MathML was made from.
 
 const real = (re) => ({ re, im: 0 });
 const add = (a, b, sign) => ({ re: a.re + sign * b.re, im: a.im + sign * b.im });
@@ -20,40 +20,55 @@ const FUNCTIONS = {
   Re: (z) => real(z.re),
   Im: (z) => real(z.im),
 };
-const UNITS = { '°': Math.PI / 180, f: 1e-15, p: 1e-12, n: 1e-9, µ: 1e-6 };
+const UNITS = { λ: 1, Ω: 1, f: 1e-15, p: 1e-12, n: 1e-9, µ: 1e-6 };
+const TIMES = ['\u2062', '⋅', '×'];
 
-function number(text) {
-  const [, re, sign, im = 0, unit] = /^(-?[\d.e-]+)(?: ([+-]) j([\d.e-]+))? ?(.?)/.exec(text.replaceAll('−', '-'));
-  return { re: re * (UNITS[unit] ?? 1), im: sign === '-' ? -im : Number(im) };
+const signOf = (node) => (node?.localName === 'mo' ? node.textContent : undefined);
+
+function applied(head, argument) {
+  if (head.localName === 'mi') return FUNCTIONS[head.textContent](argument);
+  return real(applied(head.firstChild, argument).re ** evaluateMath(head.lastChild).re);
 }
 
+/** Reads the row as it is written, so that a missing bracket gives a wrong answer. */
 function row(nodes) {
-  const [first, second] = nodes;
-  if (first.textContent === '(') return evaluateMath(second);
-  if (first.textContent === '|') return real(Math.hypot(evaluateMath(second).re, evaluateMath(second).im));
-  if (FUNCTIONS[first.textContent]) return FUNCTIONS[first.textContent](evaluateMath(second));
-  if (first.localName === 'msup' && FUNCTIONS[first.firstChild.textContent])
-    return real(FUNCTIONS[first.firstChild.textContent](evaluateMath(second)).re ** evaluateMath(first.lastChild).re);
+  const [first, second, third] = nodes;
+  if (signOf(first) === '(') return evaluateMath(second);
+  if (signOf(first) === '|') return real(Math.hypot(evaluateMath(second).re, evaluateMath(second).im));
+  if (signOf(second) === '°') return real((evaluateMath(first).re * Math.PI) / 180);
+  if (signOf(second) === '\u2061') return applied(first, evaluateMath(third));
 
-  let [total, term, sign, isDivision] = [real(0), undefined, 1, false];
-  for (const node of nodes) {
-    const text = node.textContent.trim();
-    if (node.localName === 'mo' && '+−'.includes(text))
-      [total, term, sign] = [add(total, term ?? real(0), sign), undefined, text === '+' ? 1 : -1];
-    else if (['mo', 'mtext'].includes(node.localName)) isDivision = text === '/';
-    else term = (isDivision ? over : times)(term ?? real(1), evaluateMath(node));
+  let [total, term, sign, operation] = [real(0), undefined, 1, times];
+  for (const node of nodes.flatMap(unnested)) {
+    const operator = signOf(node);
+    if (operator === '+' || operator === '−')
+      [total, term, sign, operation] = [add(total, term ?? real(0), sign), undefined, operator === '+' ? 1 : -1, times];
+    else if (operator === '/') operation = over;
+    else if (TIMES.includes(operator)) operation = times;
+    else term = operation(term ?? real(1), evaluateMath(node));
   }
   return add(total, term, sign);
 }
 
+/** A reader cannot see where a row begins and ends, unless it is bracketed, an angle or a function. */
+function unnested(node) {
+  const [first, second] = node.children;
+  const isWhole = ['(', '|'].includes(signOf(first)) || ['°', '\u2061'].includes(signOf(second));
+  return node.localName === 'mrow' && !isWhole ? [...node.children].flatMap(unnested) : [node];
+}
+
 export function evaluateMath(node) {
   const parts = () => [...node.children].map(evaluateMath);
-  if (node.localName === 'mn') return number(node.textContent);
+  const text = node.textContent;
+  if (node.localName === 'mn') return real(Number(text));
   if (node.localName === 'mrow') return row([...node.children]);
   if (node.localName === 'mfrac') return over(...parts());
   if (node.localName === 'msqrt') return real(Math.sqrt(parts()[0].re));
   if (node.localName === 'msup') return real(parts()[0].re ** parts()[1].re);
-  if (node.textContent === 'λ') return real(1);
-  if (node.textContent === 'j') return { re: 0, im: 1 };
-  throw new Error(`“${node.textContent}” was not put in as a number`);
+  if (text === 'j') return { re: 0, im: 1 };
+  if (node.localName === 'mi' && /^(λ|Ω|[fpnµ][FH])$/.test(text)) return real(UNITS[text[0]]);
+  throw new Error(`“${text}” was not put in as a number`);
 }
+
+/** The sides of a `math` element's equation. */
+export const sidesOf = (math) => [...math.children].filter((node) => signOf(node) !== '=');

@@ -1,7 +1,10 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { evaluateMath } from './evaluate-math.js';
+import { evaluateMath, sidesOf } from './evaluate-math.js';
 import { findAll, mount, pointIn, TAGS, words } from './support.js';
+
+/** The signs that are read out, in order. */
+const linear = (node) => node.textContent.replace(/[\u2061\u2062]/g, '');
 
 describe('steps', () => {
   const VARIANTS = [
@@ -20,8 +23,8 @@ describe('steps', () => {
       for (let solution = 1; solution <= element.designs.length; solution++) {
         element.solution = solution;
         await element.updateComplete;
-        for (const equation of findAll(element, '.equation').filter(({ children }) => children.length === 3)) {
-          const [numbers, result] = [1, 2].map((index) => evaluateMath(equation.children[index].lastChild));
+        for (const equation of findAll(element, 'math').filter((math) => sidesOf(math).length === 4)) {
+          const [numbers, result] = sidesOf(equation).slice(2).map(evaluateMath);
           const size = Math.hypot(result.re, result.im);
           // The numbers are printed to four digits, and differences of them lose some.
           expect(Math.hypot(numbers.re - result.re, numbers.im - result.im), words(equation)).to.be.at.most(
@@ -35,15 +38,35 @@ describe('steps', () => {
 
   it('print the values of Pozar’s example 5.2', async () => {
     const element = await mount('<stub-matcher show="steps"></stub-matcher>');
-    expect(findAll(element, '.equation').map((equation) => words(equation.lastElementChild.lastChild))).to.eql([
-      '0.4054 − j0.4324',
+    expect(findAll(element, 'math').map((math) => linear(math.lastChild))).to.eql([
+      '0.4054−j0.4324',
       '0.5927',
       '−46.85°',
       '1.472',
-      '0.1104 λ',
+      '0.1104λ',
       '−1.472',
-      '0.09497 λ',
+      '0.09497λ',
     ]);
+  });
+
+  it('give a screen reader each equation once, whole, with its root', async () => {
+    const element = await mount('<qw-transformer load="200" show="steps"></qw-transformer>');
+    const math = findAll(element, 'math').at(-1);
+    expect(linear(math)).to.equal('Z1=Z0ZA=50⋅200=100Ω');
+    expect(sidesOf(math).map(({ localName }) => localName)).to.eql(['msub', 'msqrt', 'msqrt', 'mrow']);
+    expect(math.closest('[aria-hidden]')).to.equal(null);
+    const heard = findAll(element, 'li').at(-1).cloneNode(true);
+    for (const node of heard.querySelectorAll('p, math, [aria-hidden=true]')) node.remove();
+    expect(words(heard)).to.equal('');
+  });
+
+  it('write large and small numbers with a power of ten', async () => {
+    const element = await mount('<l-network load="1e7+j2e7" frequency="1 GHz" show="steps"></l-network>');
+    const equations = findAll(element, 'math').map(linear);
+    // 50/(10⁷ + j2×10⁷) = 10⁻⁶ − j2×10⁻⁶, and ω = 2π×10⁹.
+    expect(equations[0]).to.match(/=1×10−6−j\(2×10−6\)$/);
+    expect(equations.join()).to.include('6.283×109');
+    expect(equations.join()).not.to.match(/\de/);
   });
 
   it('light their part in the chart and the schematic, when pointed at or focused', async () => {

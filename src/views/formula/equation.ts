@@ -1,0 +1,64 @@
+// One line of working: the symbol, its formula, the formula with the numbers put in, and the result.
+import { css, html, type TemplateResult } from 'lit';
+import type { Equation } from '../../core/outcome.js';
+import { arranged } from './arrange.js';
+import { drawingStyles, drawnEquation } from './draw.js';
+import { parseFormula } from './parse.js';
+import { spokenEquation } from './speak.js';
+import type { Expression } from './tree.js';
+import { operand, result, type Value } from './values.js';
+
+/** The values of the symbols that a formula may use. */
+export type Known = ReadonlyMap<string, Value>;
+
+const isSame = (one: Expression, other: Expression): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+function working(equation: Equation, known: Known, digits: number): Expression[] {
+  if (!equation.formula) return [];
+  const inSymbols = parseFormula(equation.formula);
+  const inNumbers = parseFormula(equation.formula, (symbol) => {
+    const value = known.get(symbol);
+    return value && operand(value, digits);
+  });
+  const isRepeat = isSame(inNumbers, inSymbols) || isSame(inNumbers, operand(equation, digits));
+  return isRepeat ? [inSymbols] : [inSymbols, inNumbers];
+}
+
+/** Numbers have at most `digits` significant digits. */
+export function equationView(equation: Equation, known: Known, digits: number): TemplateResult {
+  const sides = [parseFormula(equation.symbol), ...working(equation, known, digits), result(equation, digits)].map(
+    (side) => arranged(side),
+  );
+  return html`<div class="equation">
+    ${drawnEquation(sides)}<span class="math-spoken">${spokenEquation(sides)}</span>
+  </div>`;
+}
+
+export const equationStyles = css`
+  ${drawingStyles}
+  .equation {
+    position: relative;
+    padding: 5px 0 3px 1.2em;
+    overflow: auto hidden;
+  }
+  .math-spoken {
+    position: absolute;
+    top: 0;
+    left: 0;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  .math-spoken math {
+    width: 1px;
+  }
+  @container (width < 560px) {
+    .equation {
+      padding-left: 0;
+      font-size: 0.93em;
+    }
+  }
+`;
