@@ -23,8 +23,15 @@ export const controlStyles = css`
     border-radius: var(--zmatch-radius, 5px);
     background: none;
   }
+  /* WebKit paints its own grey box around any menu that keeps the system's look, so the arrow is drawn here. */
   select {
-    padding: 0 2px 0 4px;
+    --arrow: transparent calc(50% - 1px), currentColor calc(50% - 0.5px) calc(50% + 0.5px), transparent calc(50% + 1px);
+    appearance: none;
+    padding-right: 21px;
+    background:
+      linear-gradient(45deg, var(--arrow)) right 11px center / 4px 4px no-repeat,
+      linear-gradient(-45deg, var(--arrow)) right 7px center / 4px 4px no-repeat;
+    text-overflow: ellipsis;
   }
   option {
     color: CanvasText;
@@ -57,11 +64,44 @@ export const controlStyles = css`
     min-width: 0;
     height: 30px;
   }
+  /* On a dark page WebKitGTK fills an empty one with white, and it looks chosen. */
   [type='radio'],
   [type='checkbox'] {
+    appearance: none;
+    display: inline-grid;
     flex: none;
+    place-content: center;
     width: 15px;
     height: 15px;
+    padding: 0;
+    border: 1px solid var(--edge);
+    border-radius: 3px;
+    background: none;
+  }
+  [type='radio'] {
+    border-radius: 50%;
+  }
+  input:checked {
+    border-color: currentColor;
+    color: var(--accent);
+  }
+  /* The marks are borders, since a printer may leave out backgrounds. */
+  input:checked::before {
+    content: '';
+    width: 1px;
+    height: 1px;
+    border: 4px solid;
+    background: currentColor;
+    border-radius: 50%;
+  }
+  [type='checkbox']:checked::before {
+    width: 3px;
+    height: 7px;
+    margin-top: -2px;
+    border-width: 0 2px 2px 0;
+    border-radius: 0;
+    background: none;
+    rotate: 45deg;
   }
   :focus-visible {
     outline: 2px solid var(--accent);
@@ -94,8 +134,28 @@ export const controlStyles = css`
   }
   .quiet select {
     min-height: 24px;
+    padding: 0 17px 0 4px;
     border: 0;
+    background-position:
+      right 9px top 55%,
+      right 5px top 55%;
     field-sizing: content;
+  }
+  /* Forced colours take away the drawn arrow. */
+  @media (forced-colors: active) {
+    select,
+    .quiet select {
+      appearance: auto;
+      padding-right: 2px;
+    }
+  }
+  /* A drag that starts on a chart would otherwise select the labels that it passes. */
+  .chart,
+  .plot,
+  [role='slider'] {
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-touch-callout: none;
   }
   .message {
     padding: 1px 8px;
