@@ -33,6 +33,10 @@ export const controlStyles = css`
       linear-gradient(-45deg, var(--arrow)) right 7px center / 4px 4px no-repeat;
     text-overflow: ellipsis;
   }
+  /* Firefox gives a scroll bar a white track on a dark page. */
+  .figure {
+    scrollbar-color: var(--edge) transparent;
+  }
   option {
     color: CanvasText;
     background: Canvas;
@@ -156,6 +160,10 @@ export const controlStyles = css`
     -webkit-user-select: none;
     user-select: none;
     -webkit-touch-callout: none;
+  }
+  /* WebKit starts a selection even there, and takes in whatever else the drag reaches. */
+  .figure:has(.chart:active, .plot:active, [role='slider']:active) {
+    -webkit-user-select: none;
   }
   .message {
     padding: 1px 8px;
