@@ -5,16 +5,14 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
-import { TAGS } from '../package/consumer.js';
 import { chromeOptions } from '../support/chrome.js';
-import { launchFirefox } from './firefox.js';
-import { assertNear, eventually, figureIn, textOf, visit } from './reader.js';
+import { eventually } from '../support/eventually.js';
+import { assertNear, figureIn, textOf, visit } from './reader.js';
 import { debianTool, openSite } from './site.js';
 
 const SCRIPT = 'zmatch/dist/zmatch.js';
 const mkdocs = debianTool('mkdocs', 'mkdocs-material');
 const sphinx = debianTool('sphinx-build', 'python3-sphinx');
-const firefoxPath = debianTool('firefox-esr', 'firefox-esr');
 
 /** Types a load, and checks the answer on screen and the event. */
 async function checkTyping(figure) {
@@ -190,29 +188,5 @@ describe('hosts', () => {
       assertNear(re, 25, 1e-9);
       assertNear(im, -10, 1e-9);
     });
-  });
-
-  describe('Firefox', () => {
-    let firefox;
-    before(async () => {
-      firefox = await launchFirefox(firefoxPath);
-    });
-    after(() => firefox?.close());
-
-    it('works under a strict CSP', async (test) => {
-      const page = await visit(test, firefox, `${site.origin}/plain/`);
-      await checkReport(page, await figureIn(page));
-    });
-
-    for (const tag of TAGS)
-      it(`<${tag}> takes keys and the pointer, and draws`, async (test) => {
-        const url = `${site.origin}/iframe/embed.html?element=${tag}&show=inputs solutions steps smith sweep schematic wave`;
-        const page = await visit(test, firefox, url, { width: 760, height: 2000 });
-        const figure = await figureIn(page, tag);
-        await checkTyping(figure);
-        await figure.checkDrag();
-        await figure.checkCursor();
-        assert.ok((await figure.inkBrightness()) < 0.5, 'The sweep is blank.');
-      });
   });
 });

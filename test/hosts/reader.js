@@ -1,7 +1,6 @@
 // What a reader does to an element, with real keys and a real mouse, and what they then see.
 import assert from 'node:assert/strict';
-
-const PATIENCE = 60_000;
+import { eventually, PATIENCE } from '../support/eventually.js';
 
 /** Opens a page for one test, which fails if the page logs an error or asks for anything from elsewhere. */
 export async function visit(test, browser, url, viewport = { width: 1280, height: 1100 }) {
@@ -23,19 +22,6 @@ export async function visit(test, browser, url, viewport = { width: 1280, height
   await page.setViewport(viewport);
   await page.goto(url);
   return page;
-}
-
-/** Waits until `check` stops throwing. Pages update a frame or a message after the input. */
-export async function eventually(check) {
-  const deadline = Date.now() + PATIENCE;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-  }
 }
 
 export const textOf = (frame, selector) =>
