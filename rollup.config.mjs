@@ -9,7 +9,9 @@ import { fixUplotLocale } from './scripts/build/uplot-locale.mjs';
 
 // Types are checked by `npm run typecheck`, so that a build does not wait for them.
 const compile = (options) => typescript({ noCheck: true, inlineSources: true, ...options });
-const templates = () => minifyTemplates({ include: 'src/**', failOnError: true, options: { minifyOptions: { conservativeCollapse: true } } });
+const templates = () =>
+  minifyTemplates({ include: 'src/**', failOnError: true, options: { minifyOptions: { conservativeCollapse: true } } });
+const minify = () => terser({ ecma: 2020, format: { comments: false, preamble: scriptBanner } });
 const isVendor = (name) => name.includes('node_modules');
 
 /** The ES modules with their typings, a file for each source file. */
@@ -39,14 +41,14 @@ export const script = ({ dir = 'dist', isMinified = true } = {}) => ({
     compile({ outDir: dir, declaration: false }),
     nodeResolve({ browser: true }),
     fixUplotLocale(),
-    isMinified && [templates(), terser({ ecma: 2020, format: { comments: false, preamble: scriptBanner } })],
+    isMinified && [templates(), minify()],
   ].flat(),
 });
 
 const embed = () => ({
   input: 'dist/lib/embed/page.js',
   output: { dir: 'dist', format: 'iife' },
-  plugins: [terser(), embedPage()],
+  plugins: [nodeResolve({ browser: true }), minify(), embedPage()],
 });
 
 export default ({ configModulesOnly }) => (configModulesOnly ? [modules()] : [modules(), script(), embed()]);

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import ts from 'typescript';
 import { chromeOptions } from '../../test/support/chrome.js';
-import { split } from './common.mjs';
+import { groupsOf, panelsOf } from './groups.mjs';
 
 const LISTS = { attributes: 'attribute', events: 'event', cssParts: 'part', cssProperties: 'CSS property' };
 
@@ -23,9 +23,10 @@ function typedApi(exports) {
       const file = node.getSourceFile();
       const isTopLevel = node.parent === file || ts.isVariableDeclaration(node);
       if (!isTopLevel || declarations.has(node) || !resolve(file.fileName).startsWith(resolve('dist'))) continue;
+      // An element's accessors are its attributes, which are listed with its tag.
       const text = printer
         .printNode(ts.EmitHint.Unspecified, node, file)
-        .replace(/^(export |declare )+|^ *#private;\n/gm, '');
+        .replace(/^(export |declare )+|^ *#private;\n|^ *get (\w+)\(\).*\n *set \2\([^]*?\);\n/gm, '');
       declarations.set(node, { name: node.name.text, text: ts.isVariableDeclaration(node) ? `const ${text};` : text });
       includeMentions(node);
     }
@@ -60,19 +61,29 @@ async function globalKeys() {
 }
 
 function tagLines(elements) {
-  const lists = Object.entries(LISTS).map(([list, kind]) => ({ kind, ...split(elements, list) }));
   const line = (kind, { name, fieldName, type, default: initial }) =>
     `    ${kind} ${name}${fieldName ? ` (.${fieldName})` : ''}${type ? `: ${type.text}` : ''}${initial ? ` = ${initial}` : ''}`;
-  const linesOf = (pick) => lists.flatMap((list) => pick(list).map((item) => line(list.kind, item)));
-  return [
-    'every tag',
-    ...linesOf(({ common }) => common),
-    ...elements.flatMap((element) => [`<${element.tagName}>: ${element.name}`, ...linesOf(({ own }) => own(element))]),
-  ];
+  const sections = new Map([['every tag', []]]);
+  const add = (heading, lines) => sections.set(heading, [...(sections.get(heading) ?? []), ...lines]);
+  for (const [list, kind] of Object.entries(LISTS))
+    for (const { tags, items } of groupsOf(elements, list))
+      add(
+        tags.length === elements.length ? 'every tag' : tags.map((tag) => `<${tag}>`).join(' '),
+        items.map((item) => line(kind, item)),
+      );
+  for (const element of elements)
+    add(`<${element.tagName}>`, [`    class ${element.name}`, `    panels: ${panelsOf(element).join(' ')}`]);
+  return [...sections].flat(2);
+}
+
+/** The exports map, with each tag in the place of the pattern for them. */
+function entriesOf({ './*': pattern, ...named }, elements) {
+  const tags = elements.map(({ tagName }) => [`./${tagName}`, { types: pattern.types.replace('*', tagName) }]);
+  return Object.fromEntries([...Object.entries(named).filter(([, target]) => target), ...tags]);
 }
 
 export async function listing(exports, elements) {
-  const { entries, declarations } = typedApi(exports);
+  const { entries, declarations } = typedApi(entriesOf(exports, elements));
   return [
     '# The public API of zmatch. `npm run api` writes this file from the build.\n',
     section('Entries', entries),

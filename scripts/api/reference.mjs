@@ -1,6 +1,6 @@
 // The text of docs/elements.md.
 import { format } from 'prettier';
-import { split } from './common.mjs';
+import { groupsOf, panelsOf } from './groups.mjs';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('\n', ' ')).join(' | ')} |`;
@@ -23,19 +23,31 @@ function signatureOf({ kind, name, type, parameters = [], return: result }) {
 }
 
 export function reference(elements) {
-  const attributes = split(elements, 'attributes');
+  const [common, ...others] = groupsOf(elements, 'attributes');
   const commonTable = (heading, list) =>
     table(
       [heading, 'Meaning'],
-      split(elements, list)
-        .common.filter(({ attribute }) => !attribute)
+      groupsOf(elements, list)
+        .flatMap(({ items }) => items)
+        .filter(({ attribute }) => !attribute)
         .map((item) => [code(signatureOf(item)), item.description]),
     );
+  const tagList = (tags) => tags.map((tag) => code(`<${tag}>`)).join(', ');
+  const shared = others
+    .filter(({ tags }) => tags.length > 2)
+    .map(({ tags, items }) => `On ${tagList(tags)}:\n\n${attributeTable(items)}`);
   const tagSection = (element) => {
-    const own = attributes.own(element);
-    return `### \`<${element.tagName}>\`\n\n${element.description}\n\n${own.length > 0 ? attributeTable(own) : 'It has only the common attributes.'}`;
+    const own = others
+      .filter(({ tags }) => tags.length <= 2 && tags.includes(element.tagName))
+      .flatMap(({ items }) => items);
+    const panels = `Its panels: ${panelsOf(element).map(code).join(', ')}.`;
+    return [
+      `### ${tagList([element.tagName])}`,
+      `${element.description} ${panels}`,
+      own.length > 0 ? attributeTable(own) : '',
+    ].join('\n\n');
   };
-  const text = `<!-- \`npm run api\` writes this page from the JSDoc in src/elements. -->
+  const text = `<!-- \`npm run api\` writes this page from the comments in the source. -->
 
 # Elements
 
@@ -45,7 +57,9 @@ editors in \`zmatch/custom-elements.json\`.
 
 ## On every element
 
-${attributeTable(attributes.common)}
+${attributeTable(common.items)}
+
+${shared.join('\n\n')}
 
 ${commonTable('Member', 'members')}
 

@@ -15,15 +15,15 @@ type Tag<Element> = React.DetailedHTMLProps<React.HTMLAttributes<Element>, Eleme
 
 const prop = (name, type, description) => `      /** ${description} */\n      '${name}'?: ${type};\n`;
 
-function tagType({ name: className, tagName, description, attributes, events }, setters) {
-  // A seed is read as text, but may be set as a number.
-  const valueOf = (field) => (setters.get(field) === 'Setting<number>' ? 'number' : `zmatch.${className}['${field}']`);
-  const everywhere = attributes.map(({ name, fieldName, description }) =>
-    prop(name, `${name === fieldName ? 'Setting' : 'Attribute'}<${valueOf(fieldName)}>`, description),
+function tagType({ name: className, tagName, description, attributes, events }) {
+  const valueOf = ({ fieldName, accepts }) =>
+    [`zmatch.${className}['${fieldName}']`, accepts].filter(Boolean).join(' | ');
+  const everywhere = attributes.map((one) =>
+    prop(one.name, `${one.name === one.fieldName ? 'Setting' : 'Attribute'}<${valueOf(one)}>`, one.description),
   );
   const properties = attributes
     .filter(({ name, fieldName }) => name !== fieldName)
-    .map(({ fieldName, description }) => prop(fieldName, `Property<${valueOf(fieldName)}>`, description));
+    .map((one) => prop(one.fieldName, `Property<${valueOf(one)}>`, one.description));
   const listeners = events.map(({ name, description }) => prop(`on${name}`, `Listener<'${name}'>`, description));
   return `    /** ${description} */
     '${tagName}': Tag<zmatch.${className}> & {
@@ -32,10 +32,10 @@ ${[...properties, ...listeners].join('')}    }>;
 `;
 }
 
-export const jsxTypes = ({ modules }, setters) => `${PREAMBLE}
+export const jsxTypes = ({ modules }) => `${PREAMBLE}
 declare module 'react' {
   namespace JSX { interface IntrinsicElements {
-${modules.map(({ declarations: [element] }) => tagType(element, setters)).join('')}  } }
+${modules.map(({ declarations: [element] }) => tagType(element)).join('')}  } }
 }
 
 export {};

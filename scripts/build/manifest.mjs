@@ -1,8 +1,9 @@
-// The custom-elements manifest, from the JSDoc of src/elements.
+// The custom-elements manifest: each class's own comments, with the attributes that its table of fields declares.
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
-
-const FOLDER = 'src/elements';
+import * as classes from '../../dist/lib/index.js';
+import { attributeOf } from '../../dist/lib/state/field.js';
+import { attributesOf } from './attributes.mjs';
 
 /** Where an item is inherited from is private: no base class is exported. */
 const flattened = (items) => items.map((item) => ({ ...item, inheritedFrom: undefined }));
@@ -19,6 +20,39 @@ function withSeries(property) {
   return [property, ...followers];
 }
 
+/** A tag's attributes. `accepts` is what a setter takes beyond the type, which a manifest has no place for. */
+function attributesIn({ tag, properties }) {
+  const described = attributesOf(tag);
+  return properties.map(({ name, initial }) => {
+    const { description, type, accepts, initial: stated } = described.get(name);
+    // The load's default is a worked example, and a switch is off unless it is present.
+    const shown = stated || (name === 'load' || type === 'boolean' ? undefined : initial);
+    return { name: attributeOf(name), fieldName: name, description, type: { text: type }, default: shown, accepts };
+  });
+}
+
+function elementOf(declared, kind) {
+  const attributes = attributesIn(kind);
+  const properties = attributes.map(({ name, fieldName, ...rest }) => ({
+    ...rest,
+    kind: 'field',
+    name: fieldName,
+    attribute: name,
+  }));
+  return {
+    ...declared,
+    tagName: kind.tag,
+    customElement: true,
+    superclass: { name: 'LitElement', package: 'lit' },
+    members: [...properties, ...flattened(declared.members.filter(isPublic))],
+    attributes,
+    // The analyzer takes the variable in `new CustomEvent(type)` for an event's name.
+    events: flattened(declared.events.filter(({ description }) => description)),
+    cssParts: flattened(declared.cssParts),
+    cssProperties: flattened(declared.cssProperties).flatMap(withSeries),
+  };
+}
+
 function moduleOf(element) {
   const { name, tagName } = element;
   const path = `dist/lib/tags/${tagName}.js`;
@@ -26,18 +60,7 @@ function moduleOf(element) {
   return {
     kind: 'javascript-module',
     path,
-    declarations: [
-      {
-        ...element,
-        superclass: { name: 'LitElement', package: 'lit' },
-        members: flattened(element.members.filter(isPublic)),
-        attributes: flattened(element.attributes),
-        // The analyzer takes the variable in `new CustomEvent(type)` for an event's name.
-        events: flattened(element.events.filter(({ description }) => description)),
-        cssParts: flattened(element.cssParts),
-        cssProperties: flattened(element.cssProperties).flatMap(withSeries),
-      },
-    ],
+    declarations: [element],
     exports: [
       { kind: 'js', name, declaration },
       { kind: 'custom-element-definition', name: tagName, declaration },
@@ -45,20 +68,17 @@ function moduleOf(element) {
   };
 }
 
-/** Returns the manifest, and each setter's type by its name, which a manifest has no place for. */
 export function analyze() {
-  const setters = new Map();
-  const collectSetters = {
-    name: 'collect-setters',
-    analyzePhase({ node }) {
-      if (ts.isSetAccessor(node)) setters.set(node.name.getText(), node.parameters[0].type.getText());
-    },
-  };
-  const sources = readdirSync(FOLDER)
-    .sort()
-    .map((name) => `${FOLDER}/${name}`)
+  const sources = ['src/elements', 'src/tags']
+    .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
     .map((path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true));
-  const { schemaVersion, modules } = create({ modules: sources, plugins: [collectSetters] });
-  const elements = modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
-  return { manifest: { schemaVersion, modules: elements.map(moduleOf) }, setters };
+  const { schemaVersion, modules } = create({ modules: sources });
+  const declarations = modules.flatMap((module) => module.declarations);
+  const elements = Object.entries(classes).map(([name, { kind }]) =>
+    elementOf(
+      declarations.find((one) => one.name === name),
+      kind,
+    ),
+  );
+  return { schemaVersion, modules: elements.map(moduleOf) };
 }

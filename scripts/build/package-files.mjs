@@ -1,17 +1,23 @@
-// Writes what the package ships beside its code: the manifest, the JSX typings and the licences of what is bundled.
+// Writes what the package ships beside its code: the manifest, the tags' typings and the licences of what is bundled.
 import { writeFileSync } from 'node:fs';
 import { jsxTypes } from './jsx-types.mjs';
 import { licenceOf } from './licences.mjs';
 import { analyze } from './manifest.mjs';
+import { tagTypes } from './tag-types.mjs';
 
 const BUNDLED = {
   lit: 'lit, in zmatch.js and embed.html',
   uplot: 'uPlot, in zmatch.js, embed.html and lib/vendor/uplot.js',
 };
 
-const { manifest, setters } = analyze();
-writeFileSync('dist/custom-elements.json', JSON.stringify(manifest));
-writeFileSync('dist/jsx.d.ts', jsxTypes(manifest, setters));
+const manifest = analyze();
+writeFileSync(
+  'dist/custom-elements.json',
+  JSON.stringify(manifest, (key, value) => (key === 'accepts' ? undefined : value)),
+);
+for (const { path, declarations } of manifest.modules)
+  writeFileSync(path.replace(/js$/, 'd.ts'), tagTypes(declarations[0]));
+writeFileSync('dist/jsx.d.ts', jsxTypes(manifest));
 // `import 'zmatch/jsx'` survives compilation, so there must be something to import.
 writeFileSync('dist/jsx.js', 'export {};\n');
 

@@ -18,7 +18,7 @@ export { quarterWave } from './solvers/quarter-wave.js';
 export { singleStub } from './solvers/single-stub.js';
 export { taper, type TaperOptions } from './solvers/taper.js';
 export { tripleStub, type TripleStubOptions } from './solvers/triple-stub.js';
-export type { DoubleStubOptions } from './solvers/tuner.js';
+export type { DoubleStubOptions } from './solvers/fixed-stubs.js';
 export { parseImpedance } from './text/parse-complex.js';
 export { parseFrequency } from './text/parse.js';
 export type {

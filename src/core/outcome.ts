@@ -1,5 +1,6 @@
 // What a solver tells the views. Everything that is special to a method travels in these shapes.
 import { hasEffect, isLumped } from './parts.js';
+import type { Phrase } from './phrase.js';
 import type { Complex, Design, Load, Part } from './types.js';
 
 /** A checked matching problem. */
@@ -27,6 +28,8 @@ export interface Piece {
   found: Quantity[];
   /** Whether the method also decides between series and shunt. */
   findsConnection?: boolean;
+  /** Whether any longer length would do as well, so that the method looks for the shortest. */
+  findsShortest?: boolean;
 }
 
 /** One line of working. A formula may use Z_L, Z_0, ω, Γ_m and any symbol that came before it. */
@@ -40,6 +43,8 @@ export interface Equation {
 }
 
 export interface Step {
+  sentence: Phrase;
+  /** @deprecated Use `sentence`. */
   text: string;
   equations: Equation[];
   /** The label of the piece that the step is about. */
@@ -48,10 +53,24 @@ export interface Step {
 
 /** What small-reflection theory makes of the same problem. */
 export interface Textbook {
+  /** One for each piece of the solution. */
   parts: Part[];
   /** Its |Γ| at a frequency, as the theory predicts it. */
   predict(hertz: number): number;
-  values: { label: string; exact: number; textbook: number; unit: string }[];
+  /** The frequencies over which it claims the tolerance, as multiples of the design frequency. */
+  passband: [number, number];
+  rows: TextbookRow[];
+}
+
+/** One figure, both ways. */
+export interface TextbookRow {
+  /** A symbol, or words. */
+  label: string | Phrase;
+  exact: number;
+  textbook: number;
+  unit: string;
+  /** Whether it is true only of a load that is real at every frequency. */
+  needsRealLoad?: boolean;
 }
 
 export interface Solution {
@@ -60,13 +79,20 @@ export interface Solution {
   /** Names the same solution from one load to the next, where its place in the list may change. */
   id?: string;
   /** What tells this solution from the others. */
-  name?: string;
+  name?: Phrase;
   steps(): Step[];
-  /** The frequencies over which a broadband design promises its tolerance, as multiples of the design frequency. */
-  promise?: [number, number];
+  /** The frequencies over which a broadband design keeps its tolerance, as multiples of the design frequency. */
+  passband?: [number, number];
   textbook?(): Textbook;
   /** Other networks to draw beside this one. */
-  rivals?(): { name: string; parts: Part[] }[];
+  rivals?(): NamedNetwork[];
+  /** What tells it from those. */
+  nameAmongRivals?: Phrase;
+}
+
+export interface NamedNetwork {
+  name: Phrase;
+  parts: Part[];
 }
 
 export interface Circle {
@@ -82,23 +108,29 @@ export interface Guide {
   shaded?: boolean;
 }
 
+/** What a method makes of a problem. */
 export interface Findings {
   solutions: Solution[];
-  reason?: string;
-  note?: string;
+  /** Why there is no solution. */
+  reason?: Phrase;
+  /** Remarks on the solutions, a sentence or two each. */
+  notes?: Phrase[];
   /** The solution to show first, if not the first. */
   preferred?: number;
-  /** An offset at which there would be a solution. */
-  workingOffset?: number;
+  /** A setting at which there would be a solution. */
+  remedy?: { wording: Phrase; option: string; value: number };
+  /** What an exercise must say beyond its network, for a student to arrive at these solutions. */
+  brief?: Phrase;
   /** The free choice that was used. */
   choice?: number;
   guides?: Guide[];
-  /** In a comparison, the methods that have no design, and why. */
-  refusals?: { name: string; reason: string }[];
+  /** In a comparison, what each method makes of the problem by itself. */
+  methods?: { id: string; title: Phrase; outcome: Outcome }[];
   /** Whether the method is worked on the admittance chart. */
   usesAdmittance?: boolean;
 }
 
+/** Findings, with the problem that they answer. */
 export interface Outcome extends Findings {
   problem: Problem;
 }

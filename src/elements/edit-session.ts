@@ -1,62 +1,85 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { SteadyLayout } from './steady-layout.js';
 
 /** Typing or sliding has ended after this long without a change. */
 const PAUSE_MS = 900;
 /** During a drag, a table changes this often, which is as fast as it can be read. */
 const TABLE_PERIOD_MS = 100;
 
-/** One spell of typing or dragging. The answer keeps its height meanwhile, so that nothing moves under the pointer. */
+/** One spell of typing or dragging. The layout holds still meanwhile, and when it ends. */
 export class EditSession implements ReactiveController {
-  #timer = 0;
-  #isDragging = false;
+  readonly layout: SteadyLayout;
+  #pauseTimer = 0;
+  #tableTimer = 0;
   #tableDue = 0;
+  #grip?: Element;
+  /** What must stay in its place once the last edit has been drawn. */
+  #ended?: { anchor?: Element | null };
 
   constructor(
     readonly host: LitElement,
     readonly onEnd: () => void,
   ) {
+    this.layout = new SteadyLayout(host);
     host.addController(this);
   }
 
+  get isOngoing(): boolean {
+    return Boolean(this.#grip || this.#pauseTimer);
+  }
+
+  hostUpdated(): void {
+    if (!this.#ended) return;
+    const wasCut = this.layout.isCut;
+    this.layout.relax(this.#ended.anchor);
+    this.#ended = undefined;
+    if (this.layout.isCut !== wasCut) this.host.requestUpdate();
+  }
+
   hostDisconnected(): void {
-    this.#isDragging = false;
-    this.#release();
+    this.#stop();
+    this.layout.release();
   }
 
-  /** Call before the edit is drawn. */
+  /** An edit that more are likely to follow. Call it before the edit is drawn. */
   prolong(): void {
-    const answer = this.#answer;
-    if (answer && !answer.style.height)
-      Object.assign(answer.style, { height: getComputedStyle(answer).height, overflow: 'hidden' });
-    clearTimeout(this.#timer);
-    if (!this.#isDragging) this.#timer = setTimeout(() => this.end(), PAUSE_MS);
+    this.layout.hold();
+    this.#ended = undefined;
+    clearTimeout(this.#pauseTimer);
+    this.#pauseTimer = this.#grip ? 0 : window.setTimeout(() => this.#end(), PAUSE_MS);
   }
 
-  setDragging(isDragging: boolean): void {
-    this.#isDragging = isDragging;
-    if (isDragging) this.prolong();
-    else this.end();
+  /** An edit that stands alone, such as a choice from a menu. */
+  conclude(): void {
+    this.#stop();
+    this.layout.release();
+    this.onEnd();
+  }
+
+  setGrip(grip?: Element): void {
+    if (!grip) return this.#end();
+    this.#grip = grip;
+    this.prolong();
   }
 
   /** Whether a table may sit this update out. If it may, another update follows, in case the pointer rests. */
   readonly maySkipTable = (): boolean => {
-    const isSkipped = this.#isDragging && performance.now() < this.#tableDue;
-    if (isSkipped) this.#timer = setTimeout(() => this.host.requestUpdate(), TABLE_PERIOD_MS);
+    const isSkipped = Boolean(this.#grip) && performance.now() < this.#tableDue;
+    clearTimeout(this.#tableTimer);
+    if (isSkipped) this.#tableTimer = window.setTimeout(() => this.host.requestUpdate(), TABLE_PERIOD_MS);
     else this.#tableDue = performance.now() + TABLE_PERIOD_MS;
     return isSkipped;
   };
 
-  end(): void {
-    this.#release();
+  #end(): void {
+    this.#ended = { anchor: this.#grip ?? this.host.shadowRoot?.activeElement };
+    this.#stop();
     this.onEnd();
   }
 
-  get #answer(): HTMLElement | null | undefined {
-    return this.host.shadowRoot?.querySelector('.answer');
-  }
-
-  #release(): void {
-    clearTimeout(this.#timer);
-    this.#answer?.removeAttribute('style');
+  #stop(): void {
+    clearTimeout(this.#pauseTimer);
+    this.#pauseTimer = 0;
+    this.#grip = undefined;
   }
 }

@@ -15,7 +15,7 @@ export function acceptFiles(
     if (!isAllowed() || !(file || isTable)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (isTable) source.take({ name: 'Pasted data', origin: 'reader', content });
+    if (isTable) source.paste(content);
     else source.open(file);
   };
   host.addEventListener('paste', (event) => take(event, event.clipboardData));

@@ -6,7 +6,7 @@ export function shieldKeys(root: EventTarget): void {
   const shield = (event: Event): void => {
     const key = event as KeyboardEvent;
     const isShortcut = (key.ctrlKey || key.metaKey || key.altKey) && !key.getModifierState('AltGraph');
-    const isButton = event.target instanceof HTMLButtonElement;
+    const isButton = (event.target as Element).localName === 'button';
     const isUsed = isButton
       ? ['Enter', ' '].includes(key.key)
       : (event.target as Element).matches('input, select, textarea, [role=slider]');

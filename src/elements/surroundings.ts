@@ -1,5 +1,6 @@
 // What an element must know of the page around it: whether it is near the viewport, its width, its colours, printing.
 import type { LitElement, ReactiveController } from 'lit';
+import { windowOf } from '../views/directives.js';
 import { hasLightText, readPalette, type Palette } from '../views/theme.js';
 
 /** How far off screen an element starts to draw, in pixels. */
@@ -11,6 +12,8 @@ export class Surroundings implements ReactiveController {
   isPrinting = false;
   hasDarkPage = false;
   width = 720;
+  /** How many times the element has been put into a page. */
+  mounts = 0;
   palette: Palette = { ink: '', tones: [], font: '' };
   #listeners?: AbortController;
   #observers: (IntersectionObserver | ResizeObserver)[] = [];
@@ -22,16 +25,19 @@ export class Surroundings implements ReactiveController {
   constructor(
     readonly host: LitElement,
     readonly updateNow: () => void,
+    readonly onResize: () => void,
   ) {
     host.addController(this);
   }
 
   hostConnected(): void {
+    const view = windowOf(this.host);
     const { signal } = (this.#listeners = new AbortController());
-    addEventListener('beforeprint', () => this.#print(true), { signal });
-    addEventListener('afterprint', () => this.#print(false), { signal });
-    matchMedia('(forced-colors: active)').addEventListener('change', this.measure, { signal });
-    const nearness = new IntersectionObserver(
+    this.mounts++;
+    view.addEventListener('beforeprint', () => this.#print(true), { signal });
+    view.addEventListener('afterprint', () => this.#print(false), { signal });
+    view.matchMedia('(forced-colors: active)').addEventListener('change', this.measure, { signal });
+    const nearness = new view.IntersectionObserver(
       (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.wake(),
       { rootMargin: `${NEAR}px` },
     );
@@ -51,7 +57,7 @@ export class Surroundings implements ReactiveController {
     if (this.#hasLooked || !this.host.isConnected) return;
     this.#hasLooked = true;
     const { top, bottom, width } = this.host.getBoundingClientRect();
-    this.isAwake ||= width > 0 && top < innerHeight + NEAR && bottom > -NEAR;
+    this.isAwake ||= width > 0 && top < windowOf(this.host).innerHeight + NEAR && bottom > -NEAR;
     if (this.isAwake) this.width = this.host.clientWidth || this.width;
   }
 
@@ -66,7 +72,7 @@ export class Surroundings implements ReactiveController {
     if (this.#isWatchingRuler) return;
     this.#isWatchingRuler = true;
     // The ruler has no height, so that drawing cannot make it report again.
-    const resizing = new ResizeObserver(this.measure);
+    const resizing = new (windowOf(ruler).ResizeObserver)(this.measure);
     resizing.observe(ruler);
     this.#observers.push(resizing);
   }
@@ -86,6 +92,7 @@ export class Surroundings implements ReactiveController {
     const width = Math.max(240, ruler.clientWidth);
     const isNewPalette = JSON.stringify(palette) !== JSON.stringify(this.palette);
     if (!isNewPalette && hasDarkPage === this.hasDarkPage && width === this.width) return;
+    if (width !== this.width) this.onResize();
     Object.assign(this, { hasDarkPage, width }, isNewPalette && { palette });
     this.host.requestUpdate();
   };
@@ -96,6 +103,7 @@ export class Surroundings implements ReactiveController {
 
   #print(isPrinting: boolean): void {
     this.isPrinting = isPrinting;
+    this.onResize();
     this.wake();
     this.host.requestUpdate();
     // The first pass changes the colours, and the second draws with them.

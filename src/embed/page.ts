@@ -1,21 +1,18 @@
 // The script of embed.html: one element from the URL, with its height and events posted to the parent.
-import { iframeFor, linkTo, MAX_LINK_LENGTH, TOO_LONG, type Shareable } from './links.js';
+import { inEnglish, listOf, say, verbatim, type Phrase } from '../core/phrase.js';
+import type { FigureElement } from '../elements/figure-element.js';
+import * as elements from '../index.js';
+import { iframeFor, linkTo, MAX_LINK_LENGTH } from './links.js';
 
-const TAGS = [
-  'qw-transformer',
-  'line-transformer',
-  'stub-matcher',
-  'l-network',
-  'multisection-transformer',
-  'tapered-line',
-  'match-compare',
-];
+const TOO_LONG = say(
+  'embed.tooLong',
+  'This measurement is too long for a link. Put the file on a server, and name it in src.',
+);
 
 const find = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;
 
-function complain(text: string): void {
-  const message = Object.assign(document.createElement('p'), { textContent: text, role: 'alert' });
-  find('main').append(message);
+function complain(text: Phrase): void {
+  find('main').append(Object.assign(document.createElement('p'), { textContent: inEnglish(text), role: 'alert' }));
 }
 
 /** A query turns "+" into a space, and people write `load=100+j100` by hand. */
@@ -24,14 +21,21 @@ function withPlusSigns(name: string, value: string): string {
   return name === 'load' ? withExponents.replace(/(?<=[\d.][kM]?) +(?=[ij] *[\d.]|[\d.]+[ij])/i, '+') : withExponents;
 }
 
-function elementFrom(query: URLSearchParams, data: string | null): Shareable | undefined {
+function elementFrom(query: URLSearchParams, data: string | null): FigureElement | undefined {
   const tag = query.get('element')?.toLowerCase() ?? 'stub-matcher';
-  if (!TAGS.includes(tag)) {
-    complain(`“${tag.slice(0, 60)}” is not a zmatch element. Use one of ${TAGS.join(', ')}.`);
+  const Figure = Object.values(elements).find(({ kind }) => kind.tag === tag);
+  if (!Figure) {
+    const tags = listOf(Object.values(elements).map(({ kind }) => verbatim(kind.tag)));
+    complain(
+      say('embed.unknownTag', '“{tag}” is not a zmatch element. Use one of {tags}.', {
+        tag: verbatim(tag.slice(0, 60)),
+        tags,
+      }),
+    );
     return undefined;
   }
-  const element = document.createElement(tag) as unknown as Shareable;
-  const known = (element.constructor as unknown as { observedAttributes: string[] }).observedAttributes;
+  const element = new Figure();
+  const known = Figure.observedAttributes;
   for (const [key, value] of query) {
     const name = [key.toLowerCase(), key.replace(/[A-Z]/g, '-$&').toLowerCase()].find((spelling) =>
       known.includes(spelling),
@@ -40,19 +44,21 @@ function elementFrom(query: URLSearchParams, data: string | null): Shareable | u
     if (name) element.setAttribute(name, withPlusSigns(name, value));
     else if (key !== 'element') console.warn(`zmatch: <${tag}> has no attribute “${key}”.`);
   }
-  if (data) element.append(Object.assign(document.createElement('script'), { type: 'text/plain', textContent: data }));
+  // Not as a script inside it, which Trusted Types would report even though it is only data.
+  if (data) element.setInlineData(data);
   return element;
 }
 
-function offerCopies(element: Shareable): void {
+function offerCopies(element: FigureElement): void {
   const box = find<HTMLTextAreaElement>('textarea');
+  const tell = (status: Phrase): void => void (find('footer span').textContent = inEnglish(status));
   const copy = async (text: string): Promise<void> => {
-    if (text.length > MAX_LINK_LENGTH) return void (find('footer span').textContent = TOO_LONG);
+    if (text.length > MAX_LINK_LENGTH) return tell(TOO_LONG);
     const isCopied = await navigator.clipboard?.writeText(text).then(
       () => true,
       () => false,
     );
-    find('footer span').textContent = isCopied ? 'Copied.' : 'Select this and copy it.';
+    tell(isCopied ? say('embed.copied', 'Copied.') : say('embed.copyByHand', 'Select this and copy it.'));
     Object.assign(box, { value: text, hidden: false });
   };
   find('#link').addEventListener('click', () => copy(linkTo(element, location.href)));

@@ -2,104 +2,168 @@
 import { vswrOf } from '../core/analysis/mismatch.js';
 import { judgeOf, type Judge } from '../core/exercise/judge.js';
 import { remarkOn } from '../core/exercise/remark.js';
+import { unitRemark, unlikelyLengthRemark, type BareEntry } from '../core/exercise/unit-slips.js';
+import { unknownsOf, type Unknown } from '../core/exercise/unknowns.js';
+import { complaintOf, type Complaint } from '../core/input-error.js';
 import { best } from '../core/lists.js';
-import { withAmount, type Outcome, type Piece, type Quantity } from '../core/outcome.js';
-import { isLumped } from '../core/parts.js';
+import { withAmount, type Outcome, type Piece } from '../core/outcome.js';
+import { isLumped, lengthOf } from '../core/parts.js';
+import { say, sentencesOf, type Phrase } from '../core/phrase.js';
+import { isBareNumber } from '../core/text/bare-number.js';
 import { formatNumber, formatVswr } from '../core/text/format.js';
 import { parseAmount } from '../core/text/part-text.js';
+import { bareUnitOf, leftOut, letterOf } from '../core/text/part-units.js';
 import type { Lumped } from '../core/types.js';
-import { messageOf } from './inputs.js';
 import { checkAmount } from './tuning.js';
-
-export const NO_PART = 'none';
 
 export interface Verdict {
   correct: boolean;
   /** The highest |Γ| where the design was judged. */
   gamma: number;
-  remark: string;
+  remark: Phrase;
 }
 
-export const answerKey = (index: number, quantity: Quantity): string => `answer-${index}-${quantity}`;
+/** The lumped parts that the student may choose from. Undefined leaves the place empty. */
+export function optionsFor({ part, findsConnection }: Piece): (Lumped | undefined)[] {
+  if (!isLumped(part)) return [];
+  const connections = findsConnection ? (['series', 'shunt'] as const) : [part.connection];
+  const kinds = ['inductor', 'capacitor'] as const;
+  return [...connections.flatMap((connection) => kinds.map((kind) => ({ kind, connection, value: 0 }))), undefined];
+}
 
-/** The kinds of lumped part that the student may choose from, such as "shunt capacitor". */
-export const kindsFor = ({ part, findsConnection }: Piece): string[] =>
-  isLumped(part)
-    ? [
-        ...(findsConnection ? ['series', 'shunt'] : [part.connection]).flatMap((where) => [
-          `${where} inductor`,
-          `${where} capacitor`,
-        ]),
-        NO_PART,
-      ]
-    : [];
+export const answerKey = ({ index, quantity }: Unknown): string => `answer-${index}-${quantity}`;
+
+/** How near the student came. */
+export function reachedBy(gamma: number, isBroadband: boolean): Phrase {
+  const values = { gamma: formatNumber(gamma, gamma > 0.99 ? 4 : 3), vswr: formatVswr(vswrOf(gamma)) };
+  if (gamma > 0.9999) return say('verdict.reflectsAll', 'Your design reflects all the power.');
+  return isBroadband
+    ? say('verdict.peaks', 'Your design peaks at |Γ| = {gamma}, a VSWR of {vswr}.', values)
+    : say('verdict.gives', 'Your design gives |Γ| = {gamma}, a VSWR of {vswr}.', values);
+}
 
 export class Exercise {
-  readonly judge: Judge;
-  /** The network to fill in. Only its shape and given values are ever shown. */
-  readonly template: Piece[];
+  /** Where the problem is posed for several methods, those that can solve it. The student picks one. */
+  readonly methods: NonNullable<Outcome['methods']>;
+  outcome: Outcome;
+  judge: Judge;
   readonly texts = new Map<string, string>();
-  readonly kinds = new Map<number, string>();
-  readonly errors = new Map<string, string>();
+  /** For each lumped piece, the index of the option that is chosen. */
+  readonly choices = new Map<number, number>();
+  readonly errors = new Map<string, Complaint>();
   attempt?: Piece[];
   verdict?: Verdict;
   attempts = 0;
   hints = 0;
+  /** How many of the present method's steps are shown. */
+  stepsShown = 0;
 
-  constructor(readonly outcome: Outcome) {
+  constructor(posed: Outcome) {
+    this.methods = posed.methods?.filter(({ outcome }) => outcome.solutions[0]?.pieces.length) ?? [];
+    this.outcome = this.methods[0]?.outcome ?? posed;
+    this.judge = judgeOf(this.outcome);
+  }
+
+  /** The network to fill in. Only its shape and given values are ever shown. */
+  get template(): Piece[] {
+    return this.outcome.solutions[0].pieces;
+  }
+
+  chooseMethod(outcome: Outcome): void {
+    this.outcome = outcome;
     this.judge = judgeOf(outcome);
-    this.template = outcome.solutions[0].pieces;
+    for (const entries of [this.texts, this.choices, this.errors]) entries.clear();
+    this.attempt = this.verdict = undefined;
+    this.stepsShown = 0;
   }
 
-  kindOf = (index: number): string | undefined => this.kinds.get(index) ?? kindsFor(this.template[index])[0];
-
-  #entered(blank: Piece, index: number, metres: number): Piece {
-    let piece = blank;
-    const chosen = this.kindOf(index);
-    if (chosen === NO_PART) return withAmount(piece, 'value', 0);
-    if (chosen) {
-      const [connection, kind] = chosen.split(' ');
-      piece = {
-        ...piece,
-        part: { kind, connection, value: 0 } as Lumped,
-        label: (kind === 'inductor' ? 'L' : 'C') + piece.label.slice(1),
-      };
-    }
-    for (const quantity of piece.found) {
-      const key = answerKey(index, quantity);
-      try {
-        piece = withAmount(
-          piece,
-          quantity,
-          checkAmount(quantity, quantity, parseAmount(piece.part, quantity, this.texts.get(key) ?? '', metres)),
-        );
-      } catch (error) {
-        this.errors.set(key, messageOf(error));
-      }
-    }
-    return piece;
+  takeHint(): void {
+    if (this.stepsShown >= this.outcome.solutions[0].steps().length) return;
+    this.stepsShown++;
+    this.hints++;
   }
 
-  /** Judges what has been entered, unless some of it cannot be read. */
+  /** The piece with the kind of part that the student has chosen, or undefined if they leave it out. */
+  blankAt(index: number, piece = this.template[index]): Piece | undefined {
+    const options = optionsFor(piece);
+    if (options.length === 0) return piece;
+    const part = options[this.choices.get(index) ?? 0];
+    return part && { ...piece, part, label: letterOf(part) + piece.label.slice(1) };
+  }
+
+  /** Judges what has been entered, unless some of it cannot be read. `metres` is a wavelength. */
   check(metres: number): Verdict | undefined {
+    const { judge } = this;
     this.errors.clear();
-    // A taper after a line may start at either real point, and its end impedance is the one that suits.
-    const isTaper = (pieces: Piece[]): boolean => pieces.at(-1)?.part.kind === 'taper';
-    const templates = isTaper(this.template)
-      ? this.outcome.solutions.map(({ pieces }) => pieces).filter(isTaper)
-      : [this.template];
-    const readings = templates.map((template) => template.map((piece, index) => this.#entered(piece, index, metres)));
-    if (this.errors.size > 0) return (this.verdict = undefined);
-    const pieces = best(readings, (reading) => -this.judge.worst(reading));
-    const gamma = this.judge.worst(pieces);
-    const correct = this.judge.passes(pieces);
-    const reached = `Your design ${this.judge.low < this.judge.high ? 'peaks at' : 'gives'} |Γ| = ${formatNumber(gamma, 2)}, a VSWR of ${formatVswr(vswrOf(gamma))}.`;
+    const pieces = this.#read(metres, (key) => this.texts.get(key) ?? '', this.errors);
+    if (this.errors.size > 0) {
+      this.#explainLongLengths();
+      return (this.verdict = undefined);
+    }
+    const gamma = judge.worst(pieces);
+    const correct = judge.passes(pieces);
+    const reached = reachedBy(gamma, judge.low < judge.high);
+    const remark = correct
+      ? [say('verdict.correct', 'Correct.'), reached]
+      : [say('verdict.notYet', 'Not yet.'), reached, this.#unitRemark(metres) ?? remarkOn(judge, pieces)];
     this.attempt = pieces;
     this.attempts++;
-    return (this.verdict = {
-      correct,
-      gamma,
-      remark: correct ? `Correct. ${reached}` : `Not yet. ${reached} ${remarkOn(this.judge, pieces)}`,
-    });
+    return (this.verdict = { correct, gamma, remark: sentencesOf(remark) });
+  }
+
+  /** The entries in whichever solution's network suits them best: a taper may start at either real point. */
+  #read(metres: number, textOf: (key: string, unknown: Unknown) => string, errors: Map<string, Complaint>): Piece[] {
+    const filled = (original: Piece, index: number): Piece => {
+      const blank = this.blankAt(index, original);
+      if (!blank) return leftOut(original);
+      return blank.found.reduce((piece, quantity) => {
+        const key = answerKey({ index, quantity });
+        try {
+          const amount = parseAmount(piece.part, quantity, textOf(key, { index, quantity }), metres);
+          return withAmount(piece, quantity, checkAmount(quantity, quantity, amount));
+        } catch (error) {
+          errors.set(key, complaintOf(error));
+          return piece;
+        }
+      }, blank);
+    };
+    const readings = this.outcome.solutions.map(({ pieces }) => pieces.map(filled));
+    return errors.size > 0 ? [] : best(readings, (reading) => -this.judge.worst(reading));
+  }
+
+  #bareEntry(unknown: Unknown): BareEntry | undefined {
+    const text = this.texts.get(answerKey(unknown))?.trim() ?? '';
+    const blank = this.blankAt(unknown.index);
+    return blank && isBareNumber(text)
+      ? { quantity: unknown.quantity, text, unit: bareUnitOf(blank.part, unknown.quantity) }
+      : undefined;
+  }
+
+  #unitRemark(metres: number): Phrase | undefined {
+    const entries = unknownsOf(this.template).flatMap((unknown) => this.#bareEntry(unknown) ?? []);
+    const passesWith = (rewrite: (entry: BareEntry) => string): boolean => {
+      const errors = new Map<string, Complaint>();
+      const textOf = (key: string, unknown: Unknown): string => {
+        const entry = this.#bareEntry(unknown);
+        return entry ? rewrite(entry) : (this.texts.get(key) ?? '');
+      };
+      const pieces = this.#read(metres, textOf, errors);
+      return errors.size === 0 && this.judge.passes(pieces);
+    };
+    return unitRemark(entries, this.outcome.problem.z0, passesWith) ?? unlikelyLengthRemark(entries, this.#longest);
+  }
+
+  /** 146 typed for 146° is past the limit on lengths, and that alone would not say why. */
+  #explainLongLengths(): void {
+    for (const unknown of unknownsOf(this.template)) {
+      const key = answerKey(unknown);
+      const [entry, complaint] = [this.#bareEntry(unknown), this.errors.get(key)];
+      const remark = entry && unlikelyLengthRemark([entry], this.#longest);
+      if (complaint && remark) this.errors.set(key, (name) => sentencesOf([complaint(name), remark]));
+    }
+  }
+
+  get #longest(): number {
+    return Math.max(...this.template.map(({ part }) => lengthOf(part)));
   }
 }

@@ -1,5 +1,6 @@
 import { rangeOf } from '../core/analysis/load.js';
 import { refuse } from '../core/input-error.js';
+import { say } from '../core/phrase.js';
 import { formatHertz, formatRange, round } from '../core/text/format.js';
 import type { Measured } from './load-source.js';
 
@@ -23,5 +24,11 @@ export function sensibleFrequency({ frequencies, impedances, at }: Measured): nu
 export function checkInRange({ at }: Measured, hertz: number): void {
   const [low, high] = rangeOf(at);
   if (hertz < low || hertz > high)
-    refuse('frequency', `${formatHertz(hertz, 9)} is outside the measured range, ${formatRange(low, high)}`);
+    refuse(
+      'frequency',
+      say('input.outsideMeasurement', '{frequency} is outside the measured range, {range}', {
+        frequency: formatHertz(hertz, 9),
+        range: formatRange(low, high),
+      }),
+    );
 }

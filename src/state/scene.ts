@@ -1,77 +1,111 @@
-// Everything that is on screen for one set of inputs. What costs time is computed only when a view asks for it.
+// What any figure shows for one set of inputs: a network on a load. What costs time is computed when a view asks for it.
 import { bandOf, type Band } from '../core/analysis/bandwidth.js';
-import { mismatch } from '../core/analysis/sweep.js';
+import { response } from '../core/analysis/sweep.js';
+import { abs } from '../core/complex.js';
+import type { Goal } from '../core/exercise/judge.js';
 import { rulerFor } from '../core/figures/precision.js';
-import { smithChart } from '../core/figures/smith.js';
 import type { Grid } from '../core/figures/smith-grid.js';
-import { designOf, type Outcome, type Piece, type Problem, type Solution } from '../core/outcome.js';
-import type { Ruler } from '../core/text/ruler.js';
-import type { Design, Part } from '../core/types.js';
-import type { Values } from './common-fields.js';
-import type { Exercise } from './exercise.js';
-import { once } from './once.js';
-import { sweepOf } from './sweep-data.js';
-import { applyTuning } from './tuning.js';
+import { designOf, type Guide, type NamedNetwork, type Piece, type Problem } from '../core/outcome.js';
+import { say, type Phrase } from '../core/phrase.js';
+import { finerOf, wavelengthOf, type Ruler } from '../core/text/ruler.js';
+import type { Design } from '../core/types.js';
+import type { FigureValues } from './figure-fields.js';
+import { once } from './memo.js';
 
+/** A curve that no network has, such as a theory's. */
+export interface Prediction {
+  name: Phrase;
+  /** |Γ| at a frequency. */
+  predict(hertz: number): number;
+}
+
+/** Pieces belong to one problem, and outlive a scene when only the look changes. */
 const bands = new WeakMap<Piece[], Band | undefined>();
+const rulers = new WeakMap<Piece[], Ruler>();
 
 export function bandOfPieces(problem: Problem, pieces: Piece[]): Band | undefined {
   if (!bands.has(pieces)) bands.set(pieces, bandOf(designOf(problem, pieces), problem.loadAt, problem.maxGamma));
   return bands.get(pieces);
 }
 
-/** |Γ| at the design frequency. */
-export const gammaOfPieces = (problem: Problem, pieces: Piece[]): number =>
-  mismatch(designOf(problem, pieces), problem.load)(problem.frequency);
-
-export const selectedIndex = ({ solutions, preferred = 0 }: Outcome, solution?: number): number =>
-  Math.min(solutions.length - 1, solution ? solution - 1 : preferred);
-
-export class Scene {
-  readonly problem: Problem;
-  /** The solutions that may be shown: none during an exercise. */
-  readonly solutions: Solution[];
-  readonly index: number;
-  readonly solution?: Solution;
-  /** The network on screen: the selected solution as tuned, or the student's attempt. */
-  readonly pieces: Piece[];
+export class Scene<Values extends FigureValues = FigureValues> {
   readonly design: Design;
-  /** The selected solution, where the network on screen is tuned away from it. */
-  readonly ideal?: Piece[];
-  readonly grid: Grid;
+  /** What the network on screen is called in the sweep's key. */
+  name: Phrase = say('curve.network', 'network');
+  /** The network that the one on screen has been tuned away from. */
+  ideal?: Piece[];
+  /** Construction circles for the Smith chart. */
+  guides?: Guide[];
+  /** The frequencies that the network is made for, as multiples of the design frequency. */
+  passband?: [number, number];
+  /** In an exercise, what the network is judged by. */
+  goal?: Goal;
+  /** The grid, unless the page or the reader chooses. */
+  protected naturalGrid: Grid = 'impedance';
 
+  /** `pieces` are the network on screen, from the load to the source. */
   constructor(
-    readonly outcome: Outcome,
+    readonly problem: Problem,
+    readonly pieces: Piece[],
     readonly values: Values,
-    readonly exercise?: Exercise,
   ) {
-    this.problem = outcome.problem;
-    this.solutions = exercise ? [] : outcome.solutions;
-    this.index = selectedIndex(outcome, values.solution);
-    this.solution = this.solutions[this.index];
-    this.pieces = exercise?.attempt ?? this.solution?.pieces ?? [];
-    if (this.solution && values.tuned)
-      [this.ideal, this.pieces] = [this.pieces, applyTuning(this.pieces, values.tuned)];
-    this.design = designOf(this.problem, this.pieces);
-    this.grid = values.grid ?? (outcome.usesAdmittance ? 'admittance' : 'impedance');
+    this.design = designOf(problem, pieces);
   }
 
-  rulerFor = (pieces: Piece[]): Ruler =>
-    rulerFor(designOf(this.problem, pieces), this.problem.load, this.values.velocityFactor);
+  get grid(): Grid {
+    return this.values.grid ?? this.naturalGrid;
+  }
 
-  ruler = once(() => this.rulerFor(this.ideal ?? this.pieces));
-  bandOf = (pieces = this.pieces): Band | undefined => bandOfPieces(this.problem, pieces);
-  textbook = once(() => (this.values.textbook ? this.solution?.textbook?.() : undefined));
-  rivals = once((): { name: string; parts: Part[] }[] => (this.values.allProfiles && this.solution?.rivals?.()) || []);
-  sweep = once(() => sweepOf(this));
-  smith = once(() =>
-    smithChart({
-      problem: this.problem,
-      pieces: this.pieces,
-      grid: this.grid,
-      guides: this.outcome.guides,
-      swept: this.sweep().swept,
-      ghost: this.ideal,
-    }),
-  );
+  /** What the element's `designs` gives. */
+  get designs(): Design[] {
+    return [this.design];
+  }
+
+  /** The highest |Γ| that counts as a match. */
+  get tolerance(): number {
+    return this.goal?.limit ?? this.problem.maxGamma;
+  }
+
+  /** Other networks for the sweep to draw. */
+  get beside(): (NamedNetwork & { pieces?: Piece[] })[] {
+    return [];
+  }
+
+  get predictions(): Prediction[] {
+    return [];
+  }
+
+  /** Other shapes of the same network, for the schematic to draw over it. */
+  get rivals(): NamedNetwork[] {
+    return [];
+  }
+
+  /** Whether the curves differ in their ripple, which the sweep should then magnify. */
+  get comparesRipple(): boolean {
+    return false;
+  }
+
+  bandOf(pieces = this.pieces): Band | undefined {
+    return bandOfPieces(this.problem, pieces);
+  }
+
+  /** |Γ| at the design frequency. */
+  gammaOf(pieces = this.pieces): number {
+    return abs(response(designOf(this.problem, pieces), this.problem.load)(this.problem.frequency));
+  }
+
+  rulerFor(pieces: Piece[]): Ruler {
+    const { problem, values } = this;
+    const known = rulers.get(pieces);
+    if (known?.metres === wavelengthOf(problem.frequency, values.velocityFactor)) return known;
+    const ruler = rulerFor(designOf(problem, pieces), problem.load, values.velocityFactor);
+    rulers.set(pieces, ruler);
+    return ruler;
+  }
+
+  /** For the network on screen. Tuning never takes digits away, so that they do not flicker under a slider. */
+  readonly ruler = once((): Ruler => {
+    const own = this.rulerFor(this.pieces);
+    return this.ideal ? finerOf(own, this.rulerFor(this.ideal)) : own;
+  });
 }

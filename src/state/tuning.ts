@@ -2,6 +2,7 @@
 import { refuse } from '../core/input-error.js';
 import { amountOf, withAmount, type Piece, type Quantity } from '../core/outcome.js';
 import { hasEffect, isLumped, MAX_LENGTH } from '../core/parts.js';
+import { say, verbatim } from '../core/phrase.js';
 import { parseNumber } from '../core/text/number.js';
 
 export type Tuning = Record<string, number | undefined>;
@@ -17,9 +18,9 @@ export function tunableOf({ part }: Piece): Quantity[] {
 /** The limits of a value that is entered by hand. */
 export function checkAmount(field: string, quantity: string, amount: number): number {
   if (quantity === 'length' && !(amount >= 0 && amount <= MAX_LENGTH))
-    refuse(field, `must be from 0 to ${MAX_LENGTH} λ`);
+    refuse(field, say('input.lengthRange', 'must be from 0 to {most} λ', { most: MAX_LENGTH }));
   if (quantity !== 'length' && !(amount > 1e-30 && amount < 1e18))
-    refuse(field, amount > 0 ? 'is out of range' : 'must be above 0');
+    refuse(field, amount > 0 ? say('input.extreme', 'is out of range') : say('input.aboveZero', 'must be above 0'));
   return amount;
 }
 
@@ -29,7 +30,13 @@ export function parseTuning(text: string): Tuning {
     settings.map((setting) => {
       const [, key, quantity, amount] =
         /^(\w+\.(\w+))=(.+)$/.exec(setting) ??
-        refuse('tuned', `cannot read “${setting.slice(0, 40)}”. Write it like d.length=0.112`);
+        refuse(
+          'tuned',
+          say('text.unreadable', 'cannot read “{text}”. Write it like {example}', {
+            text: verbatim(setting.slice(0, 40)),
+            example: verbatim('d.length=0.112'),
+          }),
+        );
       return [key, checkAmount('tuned', quantity, parseNumber('tuned', amount, 'd.length=0.112'))];
     }),
   );

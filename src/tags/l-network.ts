@@ -1,12 +1,31 @@
+import { say } from '../core/phrase.js';
+import type { ESeries } from '../core/solvers/e-series.js';
+import { solveLNetwork } from '../core/solvers/l-network.js';
 import { define } from '../elements/define.js';
-import { LNetwork } from '../elements/l-network.js';
+import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
+import { menuField } from '../state/field-kinds.js';
+import { matchFields } from '../state/match-fields.js';
 
-define('l-network', LNetwork);
-
-export { LNetwork };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'l-network': LNetwork;
-  }
+/** Every network of one series and one shunt inductor or capacitor that matches the load. */
+export class LNetwork extends MatchingElement {
+  /** @internal */
+  static override readonly kind = solving({
+    tag: 'l-network',
+    panels: METHOD_PANELS,
+    fields: {
+      ...matchFields('25+j40', METHOD_PANELS),
+      /** Rounds the values to `E12`, `E24` or `E96`, and shows the match that is then had. */
+      eSeries: menuField<ESeries>(say('field.eSeries', 'Part values'), {
+        exact: say('eSeries.exact', 'exact'),
+        E12: 'E12',
+        E24: 'E24',
+        E96: 'E96',
+      }),
+    },
+    title: () => say('method.lNetwork', 'L-network'),
+    solve: solveLNetwork,
+    controls: ({ eSeries }) => ({ main: [{ input: eSeries }] }),
+  });
 }
+
+define(LNetwork);

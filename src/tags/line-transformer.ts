@@ -1,12 +1,20 @@
+import { say } from '../core/phrase.js';
+import { solveLineTransformer } from '../core/solvers/line-transformer.js';
 import { define } from '../elements/define.js';
-import { LineTransformer } from '../elements/line-transformer.js';
+import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
+import { matchFields } from '../state/match-fields.js';
 
-define('line-transformer', LineTransformer);
-
-export { LineTransformer };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'line-transformer': LineTransformer;
-  }
+/** One section of line at the load, whose impedance and length are both results. */
+export class LineTransformer extends MatchingElement {
+  /** @internal */
+  static override readonly kind = solving({
+    tag: 'line-transformer',
+    panels: METHOD_PANELS,
+    fields: matchFields('100+j50', METHOD_PANELS),
+    title: () => say('title.lineTransformer', 'Generalized transformer'),
+    solve: solveLineTransformer,
+    controls: ({ maxGamma }) => ({ main: [{ input: maxGamma }] }),
+  });
 }
+
+define(LineTransformer);

@@ -1,12 +1,84 @@
+import { whole } from '../core/input-error.js';
+import { say } from '../core/phrase.js';
+import type { Termination } from '../core/solvers/branch.js';
+import { solveDoubleStub } from '../core/solvers/double-stub.js';
+import { solveSingleStub } from '../core/solvers/single-stub.js';
+import { solveTripleStub } from '../core/solvers/triple-stub.js';
+import { parseNumber } from '../core/text/number.js';
+import { describePart } from '../core/text/part-text.js';
+import type { Connection } from '../core/types.js';
 import { define } from '../elements/define.js';
-import { StubMatcher } from '../elements/stub-matcher.js';
+import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
+import type { Field } from '../state/field.js';
+import { asWritten, lengthField, menuField, ohmsField, optional } from '../state/field-kinds.js';
+import { matchFields } from '../state/match-fields.js';
 
-define('stub-matcher', StubMatcher);
+const METHODS = {
+  1: { title: say('title.singleStub', 'Single-stub match'), solve: solveSingleStub },
+  2: { title: say('title.doubleStub', 'Double-stub match'), solve: solveDoubleStub },
+  3: { title: say('title.tripleStub', 'Triple-stub match'), solve: solveTripleStub },
+};
 
-export { StubMatcher };
+const STUBS: Field<1 | 2 | 3> = {
+  label: say('field.stubs', 'Stubs'),
+  initial: '1',
+  choices: asWritten(['1', '2', '3']),
+  forms: [{ parse: (text, { name }) => ([1, 2, 3] as const)[whole(name, parseNumber(name, text, '2'), 1, 3) - 1] }],
+};
 
-declare global {
-  interface HTMLElementTagNameMap {
-    'stub-matcher': StubMatcher;
-  }
+const CHOICE: Field<number | undefined> = {
+  label: say('field.choice', 'Free choice'),
+  initial: undefined,
+  control: 'slider',
+  isWide: true,
+  reset: say('field.widestBand', 'widest band'),
+  forms: [{ parse: (text, { name }) => parseNumber(name, text, '0.4') }],
+};
+
+/** One, two or three stubs, in shunt or in series: shorted, open, or each replaced by an L or a C. */
+export class StubMatcher extends MatchingElement {
+  /** @internal */
+  static override readonly kind = solving({
+    tag: 'stub-matcher',
+    panels: METHOD_PANELS,
+    fields: {
+      ...matchFields('60-j80', METHOD_PANELS),
+      /** How many stubs. */
+      stubs: STUBS,
+      /** `shunt` or `series`. */
+      connection: menuField<Connection>(say('field.connection', 'Connection'), {
+        shunt: say('connection.shunt', 'shunt'),
+        series: say('connection.series', 'series'),
+      }),
+      /** `short`, `open`, or `lumped` for an L or a C in the place of each stub. */
+      termination: menuField<Termination>(say('field.termination', 'Stub end'), {
+        short: say('termination.short', 'short'),
+        open: say('termination.open', 'open'),
+        lumped: say('termination.lumped', 'L or C'),
+      }),
+      /** The stubs' own impedance. Without it, that of the line. */
+      stubZ0: optional(ohmsField(say('field.stubZ0', 'Stub Z₀')), say('field.asLine', 'as line')),
+      /** From one stub to the next: wavelengths, or `λ/8`, `45°`, `12 mm`. */
+      spacing: lengthField(say('field.spacing', 'Spacing'), '0.125'),
+      /** From the load to the first of two or three stubs. */
+      offset: lengthField(say('field.offset', 'Offset')),
+      /** The free choice of three stubs, from 0 to 1. Without it, the one that gives the widest band. */
+      choice: CHOICE,
+    },
+    title: ({ stubs }) => METHODS[stubs].title,
+    solve: (options) => METHODS[options.stubs].solve(options),
+    controls({ stubs, connection, termination, stubZ0, spacing, offset, choice }, scene) {
+      const inputs = [stubs, connection, termination, ...(stubs.value > 1 ? [stubZ0, spacing, offset] : [])];
+      const firstStub = scene?.outcome.solutions[0]?.pieces[1]?.part;
+      // In an exercise, the first stub is part of the answer.
+      const spoken = firstStub && !scene.goal ? describePart(firstStub) : undefined;
+      const slider = { input: choice, shown: String(scene?.outcome.choice ?? 0.5), spoken };
+      return {
+        main: [...inputs.map((input) => ({ input })), ...(stubs.value > 2 ? [slider] : [])],
+        more: [{ input: stubZ0 }],
+      };
+    },
+  });
 }
+
+define(StubMatcher);

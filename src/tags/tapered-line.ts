@@ -1,12 +1,35 @@
+import { say } from '../core/phrase.js';
+import { PROFILE_NAMES, solveTaper } from '../core/solvers/taper.js';
 import { define } from '../elements/define.js';
-import { TaperedLine } from '../elements/tapered-line.js';
+import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
+import { cosmetic, lengthField, menuField, optional, switchField } from '../state/field-kinds.js';
+import { matchFields, TEXTBOOK_FIELDS } from '../state/match-fields.js';
 
-define('tapered-line', TaperedLine);
-
-export { TaperedLine };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'tapered-line': TaperedLine;
-  }
+/** A line whose impedance changes smoothly: the shortest that keeps the tolerance, or one of a given length. */
+export class TaperedLine extends MatchingElement {
+  /** @internal */
+  static override readonly kind = solving({
+    tag: 'tapered-line',
+    panels: METHOD_PANELS,
+    fields: {
+      ...matchFields('200', METHOD_PANELS),
+      /** `klopfenstein`, `exponential`, `linear`, `triangular` or `raised-cosine`. */
+      profile: menuField(say('field.profile', 'Profile'), PROFILE_NAMES),
+      /** In wavelengths up to 50, or `270°`, `120 mm`. Without it, the shortest that keeps the tolerance. */
+      length: optional(lengthField(say('field.length', 'Length')), say('field.lengthHint', 'shortest')),
+      ...TEXTBOOK_FIELDS,
+      /** Overlays the other four profiles at the same length. */
+      allProfiles: cosmetic(switchField(say('field.allProfiles', 'All profiles'))),
+    },
+    title: () => say('title.taper', 'Tapered line'),
+    // In an exercise, the length is what the student is to find.
+    solve: (options) => solveTaper(options.exercise ? { ...options, length: undefined } : options),
+    isBroadband: true,
+    extras: ({ textbook, allProfiles }) => ({ textbook, rivals: allProfiles }),
+    controls: ({ maxGamma, profile, length, textbook, allProfiles }) => ({
+      main: [maxGamma, profile, length, textbook, allProfiles].map((input) => ({ input })),
+    }),
+  });
 }
+
+define(TaperedLine);

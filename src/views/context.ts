@@ -1,13 +1,17 @@
+// What an element gives its views.
+import type { Phrase } from '../core/phrase.js';
+import type { Design } from '../core/types.js';
+import type { CopiedTag } from '../state/copied-tag.js';
 import type { Verdict } from '../state/exercise.js';
-import type { Panel } from '../state/common-fields.js';
+import type { Input } from '../state/input.js';
 import type { Model } from '../state/model.js';
-import type { Scene } from '../state/scene.js';
 import type { Attachments } from './attachments.js';
 import type { Palette } from './theme.js';
 
-/** What is on screen but is no input: it changes no design and fires no event. */
+/** What several panels share that is no input: it changes no design and fires no event. */
 export interface Display {
-  opened: Panel[];
+  /** The drawers that the reader has opened. */
+  opened: string[];
   isMoreOpen?: boolean;
   /** The id of the control that has the focus. */
   focused?: string;
@@ -15,39 +19,56 @@ export interface Display {
   highlight?: string;
   /** The sweep's cursor, in hertz. */
   cursor?: number;
-  /** Where a click, a touch or a key left the cursor. It returns there when the mouse leaves. */
-  pinned?: number;
-  isAnimating?: boolean;
-  /** The text being typed into a field of the tuner. */
-  draft?: { key: string; text: string; error?: string };
-  copied?: { html: string; isOnClipboard: boolean };
-  exportError?: string;
   isDropping?: boolean;
   /** What a screen reader was last told. */
-  announcement?: string;
+  announcement?: Phrase;
 }
 
-/** What the element gives its views. */
-export interface Context {
+/** Puts a phrase into the figure's language. A string is a symbol or a figure already. */
+export type Words = (text: Phrase | string) => string;
+
+export interface Attempt extends Verdict {
+  design: Design;
+  attempts: number;
+  hints: number;
+}
+
+/** The part of a view's context that is the same whatever the model. */
+export interface Host {
   tag: string;
-  model: Model;
+  /** The same object for as long as the element lives. */
   display: Display;
   /** The room for the figure, in CSS pixels. */
   width: number;
   palette: Palette;
+  /** Counts the times that the element has been put into a page. What lives on a node must then start again. */
+  mounts: number;
+  words: Words;
   attach: Attachments['attach'];
-  shows(panel: Panel): boolean;
-  /** The reader changes a field. Typing and dragging are `isOngoing`: the layout holds still until they pause. */
-  edit(name: string, value: unknown, isOngoing?: boolean): void;
-  setDragging(isDragging: boolean): void;
+  shows(panel: string): boolean;
+  copiedTag(): CopiedTag;
+  /** The reader picks a value. Sliding and dragging are `isOngoing`: the layout holds still until they end. */
+  choose<T>(input: Input<T>, value: T | string | undefined, isOngoing?: boolean): void;
+  /** The reader types into an input's box. */
+  type(input: Input<unknown>, text: string): void;
+  /** `grip` is what the reader has taken hold of, or undefined when they let go. */
+  setDragging(grip?: Element): void;
+  /** Whether some of the answer is out of sight, since showing it would have moved the chart under the pointer. */
+  isAnswerCut: boolean;
+  showWholeAnswer(): void;
   /** True in most frames of a drag. A long table that stays as it is then leaves the time to the charts. */
   maySkipTable(): boolean;
   setDisplay(change: Partial<Display>): void;
-  /** Reports an exercise's attempt. */
-  answer(verdict: Verdict): void;
+  redraw(): void;
+  /** Reports an attempt at an exercise. */
+  report(attempt: Attempt): void;
+}
+
+export interface Context<M extends Model = Model> extends Host {
+  model: M;
 }
 
 /** For views that have something to draw. */
-export interface SceneContext extends Context {
-  scene: Scene;
+export interface SceneContext<M extends Model = Model> extends Context<M> {
+  scene: NonNullable<M['scene']>;
 }

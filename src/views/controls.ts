@@ -14,51 +14,61 @@ export interface TextBox {
   isInvalid?: boolean;
   isReadOnly?: boolean;
   isWhole?: boolean;
-  /** Throws for text that would be refused, so that stepping stops at a limit. */
-  check?(text: string): void;
+  /** The unit that a bare number in the box is taken to have. */
+  unit?: string;
+  /** Whether the text would be read, so that stepping stops at a limit. */
+  accepts?(text: string): boolean;
   onText(text: string): void;
+  /** The reader leaves the box, or presses Enter. */
+  onFinish?(): void;
 }
 
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
-function step(event: KeyboardEvent, box: TextBox): void {
+function stepAtCaret(event: KeyboardEvent, box: TextBox): void {
   const input = event.target as HTMLInputElement;
-  const direction = Number(event.key === 'ArrowUp') - Number(event.key === 'ArrowDown');
-  const stepped =
-    direction &&
-    !box.isReadOnly &&
-    stepText(input.value, input.selectionStart ?? 0, direction * (event.shiftKey ? 10 : 1), box.isWhole);
+  const steps = (event.key === 'ArrowUp' ? 1 : -1) * (event.shiftKey ? 10 : 1);
+  const stepped = stepText(input.value, input.selectionStart ?? 0, steps, box.isWhole);
   if (!stepped) return;
   event.preventDefault();
   const [text, caret] = stepped;
-  try {
-    box.check?.(text);
-  } catch {
-    if (!box.isInvalid) return;
-  }
+  if (box.accepts?.(text) === false && !box.isInvalid) return;
   input.value = text;
   input.setSelectionRange(caret, caret);
   box.onText(text);
 }
 
+function onKey(event: KeyboardEvent, box: TextBox): void {
+  if (event.key === 'Enter') box.onFinish?.();
+  else if (['ArrowUp', 'ArrowDown'].includes(event.key) && !box.isReadOnly) stepAtCaret(event, box);
+}
+
+function descriptionOf({ id, isInvalid, unit }: TextBox): string | typeof nothing {
+  if (isInvalid) return `${id}-message`;
+  return unit ? `${id}-unit` : nothing;
+}
+
 export const textBox = (box: TextBox): TemplateResult =>
-  html`<input
-    id=${box.id}
-    part="input"
-    type="text"
-    size=${box.size ?? 8}
-    autocomplete="off"
-    autocapitalize="off"
-    spellcheck="false"
-    placeholder=${box.placeholder ?? nothing}
-    aria-label=${box.name ?? nothing}
-    aria-invalid=${box.isInvalid ? 'true' : 'false'}
-    aria-describedby=${box.isInvalid ? `${box.id}-message` : nothing}
-    ?readonly=${box.isReadOnly}
-    .value=${live(box.text)}
-    @input=${(event: Event) => box.onText(valueOf(event))}
-    @keydown=${(event: KeyboardEvent) => step(event, box)}
-  />`;
+  html`<span class="box"
+    ><input
+      id=${box.id}
+      part="input"
+      type="text"
+      size=${box.size ?? 8}
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      placeholder=${box.placeholder ?? nothing}
+      aria-label=${box.name ?? nothing}
+      aria-invalid=${box.isInvalid ? 'true' : 'false'}
+      aria-describedby=${descriptionOf(box)}
+      ?readonly=${box.isReadOnly}
+      .value=${live(box.text)}
+      @input=${(event: Event) => box.onText(valueOf(event))}
+      @keydown=${(event: KeyboardEvent) => onKey(event, box)}
+      @blur=${() => box.onFinish?.()}
+    />${box.unit ? html`<span id="${box.id}-unit" class="unit">${box.unit}</span>` : nothing}</span
+  >`;
 
 /** `choices` are values with their wordings. */
 export const menu = (

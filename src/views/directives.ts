@@ -53,3 +53,6 @@ export const placed = (left: number, top: number): unknown =>
     style.left = `${100 * left}%`;
     style.top = `${100 * top}%`;
   });
+
+/** The window that a node is in now, which after a move is not the one that this script was loaded into. */
+export const windowOf = (node: Element): typeof window => node.ownerDocument.defaultView ?? window;

@@ -1,77 +1,121 @@
 // The row of inputs.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { FREQUENCY, LOAD_MODEL, PORT, TOLERANCE, VELOCITY, Z0 } from '../state/common-fields.js';
-import { textOf, type Field } from '../state/field.js';
-import type { Context } from './context.js';
+import { say } from '../core/phrase.js';
+import { attributeOf, type Choices } from '../state/field.js';
+import { asWritten } from '../state/field-kinds.js';
+import type { Input } from '../state/input.js';
+import type { Control, Model } from '../state/model.js';
+import type { Context, Host } from './context.js';
 import { button, checkbox, disclosure, menu, message, slider, textBox } from './controls.js';
 
-/** A menu for a field, by its `choices`. */
-export const fieldMenu = ({ model, edit }: Context, { name, label, choices = {}, shown }: Field): TemplateResult =>
-  menu(label, choices, shown ?? textOf(model.inputs.read(name)), (value) => edit(name, value));
+const labelOf = ({ words }: Host, { field, name }: Input<unknown>): string => words(field.label ?? attributeOf(name));
 
-function formMenu({ model, setDisplay }: Context, { name, label, forms }: Field): TemplateResult {
-  const names = Object.fromEntries(forms.map((form, index) => [index, form.name ?? '']));
-  return menu(`Form of ${label.toLowerCase()}`, names, String(model.inputs.formOf(name)), (form) => {
-    model.inputs.setForm(name, Number(form));
-    model.refresh();
-    setDisplay({});
+export const inWords = ({ words }: Host, choices: Choices): Record<string, string> =>
+  Object.fromEntries(Object.entries(choices).map(([value, wording]) => [value, words(wording)]));
+
+/** A menu for an input, by its field's choices. */
+export function inputMenu(host: Host, { input, shown, choices = input.field.choices ?? {} }: Control): TemplateResult {
+  return menu(labelOf(host, input), inWords(host, choices), shown ?? String(input.value), (value) =>
+    host.choose(input, value),
+  );
+}
+
+function formMenu(context: Context, input: Input<unknown>): TemplateResult {
+  const names = Object.fromEntries(input.field.forms.map(({ name = '' }, index) => [index, name]));
+  const name = context.words(say('input.formMenu', 'Form of {field}', { field: input.field.label ?? '' }));
+  return menu(name, inWords(context, names), String(input.form), (form) => {
+    input.showIn(Number(form));
+    context.redraw();
   });
 }
 
-function control(context: Context, field: Field): TemplateResult {
-  const { model, edit, display } = context;
-  const { inputs, source, scene } = model;
-  const { name, label, forms, size = 8 } = field;
-  if (field.control === 'switch')
-    return html`<label class="switch">${checkbox(inputs.read(name), (isOn) => edit(name, isOn))}${label}</label>`;
+/** What the load's box shows while a file takes its place. */
+function measuredLoadText({ input, source: { measured }, scene }: Model): string {
+  return scene && scene.problem.loadAt === measured?.at ? input.load.format(scene.problem.load) : '';
+}
 
-  const measuredLoad =
-    name === 'load' &&
-    source.measured &&
-    (scene?.problem.loadAt === source.measured.at ? inputs.format(field, scene.problem.load) : '');
-  const error = inputs.errors.get(name);
-  const input = field.choices
-    ? fieldMenu(context, field)
-    : field.control === 'slider'
-      ? slider(label, Number(field.shown), [0, 1, 0.001], field.spoken ?? '', (value) => edit(name, value, true))
-      : textBox({
-          ...field,
-          id: name,
-          name: forms.length > 1 ? `${label} ${forms[inputs.formOf(name)].name}` : undefined,
-          size,
-          text: typeof measuredLoad === 'string' ? measuredLoad : (field.shown ?? inputs.textOf(field)),
-          isReadOnly: typeof measuredLoad === 'string',
-          isInvalid: Boolean(error),
-          check: (text) => inputs.check(field, text),
-          onText: (text) => edit(name, text, true),
-        });
-  const canReset = field.control === 'slider' && inputs.has(name);
-  return html`<div class="field ${name === 'load' || field.control ? 'wide' : ''}" part="field">
+function inputBox(context: Context, { input, shown }: Control): TemplateResult {
+  const { model, words } = context;
+  const { forms, size, placeholder, isWhole } = input.field;
+  const isMeasured = input === model.input.load && Boolean(model.source.measured);
+  return textBox({
+    id: input.name,
+    name: forms.length > 1 ? `${labelOf(context, input)} ${words(forms[input.form].name ?? '')}` : undefined,
+    size,
+    isWhole,
+    placeholder: placeholder && words(placeholder),
+    text: isMeasured ? measuredLoadText(model) : (shown ?? input.text),
+    unit: input.impliedUnit,
+    isReadOnly: isMeasured,
+    isInvalid: model.faults.has(input),
+    accepts: (text) => input.accepts(text),
+    onText: (text) => context.type(input, text),
+    onFinish() {
+      input.finishTyping();
+      context.redraw();
+    },
+  });
+}
+
+function widgetOf(context: Context, control: Control): TemplateResult {
+  const { input, shown, spoken = '' } = control;
+  if (control.choices ?? input.field.choices) return inputMenu(context, control);
+  if (input.field.control !== 'slider') return inputBox(context, control);
+  return slider(labelOf(context, input), Number(shown), [0, 1, 0.001], context.words(spoken), (value) =>
+    context.choose(input, value, true),
+  );
+}
+
+export function controlView(context: Context, control: Control): TemplateResult {
+  const { model, display, choose, words } = context;
+  const { input } = control;
+  const { name, field } = input;
+  const label = labelOf(context, input);
+  if (field.control === 'switch')
+    return html`<label class="switch">${checkbox(Boolean(input.value), (isOn) => choose(input, isOn))}${label}</label>`;
+
+  const reset =
+    field.reset && input.isSet ? button(words(field.reset), () => choose(input, undefined), 'link') : nothing;
+  const fault = display.focused === name ? model.faults.get(input) : undefined;
+  return html`<div class="field ${field.isWide ? 'wide' : ''}" part="field">
     <div class="caption quiet">
-      <label for=${name}>${label}</label
-      >${forms.length > 1 ? formMenu(context, field) : nothing}${canReset ? button('widest band', () => edit(name, undefined), 'link') : nothing}
+      <label for=${name}>${label}</label>${field.forms.length > 1 ? formMenu(context, input) : nothing}${reset}
     </div>
-    ${input}${message(name, display.focused === name ? error : undefined)}
+    ${widgetOf(context, control)}${message(name, fault && words(fault))}
   </div>`;
 }
 
-export function inputsView(context: Context): TemplateResult {
-  const { model, display, setDisplay } = context;
-  const { inputs, method, source, scene } = model;
-  const [own = [], ownMore = []] = method.controls?.(inputs.read, scene?.outcome) ?? [];
-  const main = [inputs.fields[0], Z0, FREQUENCY, ...own];
+/** Unless a port is chosen, a file's first is read. */
+function portControl(input: Input<number>, ports: number[]): Control {
+  const shown = input.isSet ? input.value : ports[0];
+  return { input, shown: String(shown), choices: asWritten([...ports, shown].map(String)) };
+}
+
+/** The controls under "More", without any that the main row has. */
+function moreControls({ model, display }: Context, main: Control[], own: Control[] = []): Control[] {
+  const { input, source, allInputs, faults } = model;
+  const aboutLoad = source.measured ? portControl(input.port, source.measured.ports) : { input: input.loadModel };
   // A field that the method does not use just now must still be there to correct.
-  const listed = [...main, ...ownMore, TOLERANCE, VELOCITY, source.measured ? PORT : LOAD_MODEL];
-  const faulty = inputs.fields.filter(
-    ({ name, isCosmetic }) => !isCosmetic && (inputs.errors.has(name) || display.focused === name),
-  );
-  const more = [...listed, ...faulty].filter(
-    ({ name }, index, all) => index >= main.length && all.findIndex((other) => other.name === name) === index,
-  );
+  const faulty = allInputs.filter((one) => !one.field.isCosmetic && (faults.has(one) || display.focused === one.name));
+  const seen = new Set(main.map((control) => control.input));
+  return [
+    ...own,
+    { input: input.maxGamma },
+    { input: input.velocityFactor },
+    aboutLoad,
+    ...faulty.map((one) => ({ input: one })),
+  ].filter((control) => !seen.has(control.input) && seen.add(control.input));
+}
+
+export function inputsView(context: Context): TemplateResult {
+  const { model, display, setDisplay, words } = context;
+  const { input, controls } = model;
+  const main = [{ input: input.load }, { input: input.z0 }, { input: input.frequency }, ...controls.main];
+  const views = (list: Control[]): TemplateResult[] => list.map((control) => controlView(context, control));
   return html`<div class="inputs" part="inputs">
-    ${main.map((field) => control(context, field))}
-    ${disclosure('More', Boolean(display.isMoreOpen), () => setDisplay({ isMoreOpen: !display.isMoreOpen }))}
-    ${display.isMoreOpen ? html`<div class="inputs more">${more.map((field) => control(context, field))}</div>` : nothing}
+    ${views(main)}
+    ${disclosure(words(say('inputs.more', 'More')), Boolean(display.isMoreOpen), () => setDisplay({ isMoreOpen: !display.isMoreOpen }))}
+    ${display.isMoreOpen ? html`<div class="inputs more">${views(moreControls(context, main, controls.more))}</div>` : nothing}
   </div>`;
 }
 
@@ -93,6 +137,20 @@ export const inputsStyles = css`
   .field {
     max-width: 100%;
   }
+  .box {
+    position: relative;
+    display: block;
+  }
+  .box > .unit {
+    position: absolute;
+    top: 50%;
+    right: 2px;
+    padding: 0 4px;
+    color: var(--muted);
+    pointer-events: none;
+    translate: 0 -50%;
+  }
+  .box > input,
   .field > input,
   .field > select {
     display: block;

@@ -1,9 +1,10 @@
 // The only file that knows uPlot.
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 import uPlot from 'uplot';
 import type { Style } from '../core/figures/picture.js';
 import { formatNumber } from '../core/text/format.js';
 import type { Attachment } from './attachments.js';
+import { windowOf } from './directives.js';
 import type { Palette } from './theme.js';
 
 export interface PlotSpec {
@@ -23,7 +24,7 @@ export interface PlotSpec {
 }
 
 /** The room around the plotting area. It is fixed, so that the pointer can be placed without asking uPlot. */
-export const MARGIN = { top: 8, right: 16, bottom: 38, left: 38 };
+const MARGIN = { top: 8, right: 16, bottom: 38, left: 38 };
 
 function underlay({ ctx, bbox, valToPos }: uPlot, { band, threshold, centre, palette }: PlotSpec): void {
   const { left, top, width, height } = bbox;
@@ -96,9 +97,10 @@ export class Plot implements Attachment<PlotSpec> {
   #spec?: PlotSpec;
   #plot?: uPlot;
   #look = '';
-  readonly #observer = new ResizeObserver(() => this.#draw(true));
+  readonly #observer: ResizeObserver;
 
   constructor(readonly box: HTMLElement) {
+    this.#observer = new (windowOf(box).ResizeObserver)(() => this.#draw(true));
     this.#observer.observe(box);
   }
 
@@ -132,10 +134,14 @@ export class Plot implements Attachment<PlotSpec> {
     const data: uPlot.AlignedData = [spec.x, ...spec.series.map(({ values }) => values)];
     if (!this.#plot || look !== this.#look) {
       this.#plot?.destroy();
+      // Given the box itself, uPlot would refuse one from another window.
       this.#plot = new uPlot(
         optionsFor(() => this.#spec ?? spec, width, height),
         data,
-        this.box,
+        ({ root }, start) => {
+          this.box.append(root);
+          start();
+        },
       );
       this.#look = look;
     }
@@ -148,6 +154,7 @@ export class Plot implements Attachment<PlotSpec> {
 }
 
 export const plotStyles = css`
+  ${unsafeCSS(`.plot{--plot-margins:${MARGIN.top}px ${MARGIN.right}px ${MARGIN.bottom}px ${MARGIN.left}px}`)}
   .uplot {
     position: absolute;
     inset: 0;

@@ -212,7 +212,13 @@ describe('zmatch-change', () => {
     await type(element, 'Frequency', '5');
     await click(element, findAll(element, '[type=radio]')[1]);
     const [first, second] = changes;
-    expect(first).to.deep.include({ field: 'frequency', frequency: 5, z0: 75, load: { re: 300, im: 0 }, solution: 1 });
+    expect(first).to.deep.include({
+      field: 'frequency',
+      frequency: 5e9,
+      z0: 75,
+      load: { re: 300, im: 0 },
+      solution: 1,
+    });
     expect(first.designs[0].parts).to.eql([{ kind: 'line', z0: 150, length: 0.25 }]);
     expect(second).to.deep.include({ field: 'solution', solution: 2, design: second.designs[1] });
     expect(JSON.parse(JSON.stringify(second))).to.eql(second);

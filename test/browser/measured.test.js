@@ -112,13 +112,13 @@ describe('Copy HTML', () => {
 
   it('gives a tag that reproduces what is on screen, tuning included', async () => {
     const element = await mount('<stub-matcher max-vswr="1.5"></stub-matcher>');
-    await choose(element, 'Form of load', '1');
+    await choose(element, 'Form of Load', '1');
     await type(element, 'Load', '7+j9 mS');
     await choose(element, 'Stubs', '2');
     await choose(element, 'Sweep of', 'vswr');
     await click(element, find(element, '[part=solution]:last-child'));
     await click(element, 'Tune');
-    await type(element, 'ℓ₁ length', '0.4');
+    await type(element, 'shorted shunt stub ℓ₁, length', '0.4');
     await click(element, 'Export');
     await click(element, 'Copy HTML');
     await until(() => find(element, 'textarea'));

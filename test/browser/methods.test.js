@@ -9,6 +9,7 @@ import {
   mismatchOf,
   mount,
   press,
+  TAGS,
   textOf,
   type,
   words,
@@ -58,7 +59,7 @@ describe('<stub-matcher>', () => {
     await type(element, 'Load', '40');
     await type(element, 'Spacing', '1/2');
     expect(alerts(element)).to.match(/^Spacing: stubs 0\.5 λ apart act as one/);
-    expect(control(element, 'Load').value).to.equal('40');
+    expect(control(element, 'Load').value).to.equal('40 Ω');
   });
 
   it('starts three stubs on the widest band, and lets a slider move the choice', async () => {
@@ -83,6 +84,23 @@ describe('<l-network>', () => {
     expect(element.designs[0].parts.map(({ value }) => value)).to.eql([1e-12, 39e-9]);
     // 1 pF across 200 − j100 Ω leaves 94.2 − j121.1 Ω, and 39 nH adds j122.5 Ω.
     expect(textOf(element, 'solutions')).to.match(/low-pass VSWR 1\.06/);
+  });
+});
+
+describe('<l-network>’s rows', () => {
+  for (const width of [720, 304])
+    it(`show their band edges at ${width} px`, async () => {
+      const element = await mount('<l-network load="200-j100" z0="100" frequency="500 MHz"></l-network>', width);
+      const edges = element.designs.map((design) => window.zmatch.bandwidth(design, element.load));
+      findAll(element, '[part=solution]').forEach(({ innerText }, index) => {
+        const [low, high] = /([\d.]+)–([\d.]+) MHz/.exec(innerText).slice(1).map(Number);
+        expect(Math.hypot(low - edges[index].low / 1e6, high - edges[index].high / 1e6)).to.be.below(0.1);
+      });
+    });
+
+  it('flag a part that nobody sells', async () => {
+    const element = await mount('<l-network load="5000" frequency="10 GHz"></l-network>');
+    expect(textOf(element, 'solutions')).to.match(/0\.0317 pF shunt · not sold.*cannot be bought/);
   });
 });
 
@@ -130,7 +148,7 @@ describe('<tapered-line>', () => {
     expect(textOf(element, 'solutions')).to.match(/keeps \|Γ\| ≤ 0\.02 from [\d.]+ GHz up/);
     await click(element, 'All profiles');
     expect(textOf(element, 'sweep')).to.match(/exponential.*klopfenstein.*linear.*triangular.*raised-cosine/i);
-    await type(element, 'Length', '51');
+    await type(element, 'Length', '51 λ');
     expect(alerts(element)).to.include('50 λ');
   });
 });
@@ -189,4 +207,13 @@ describe('<match-compare>', () => {
     await choose(element, 'Off frequency', 'constant');
     expect(textOf(element, 'solutions')).not.to.include('Bode–Fano limit:');
   });
+});
+
+describe('every element', () => {
+  for (const tag of TAGS)
+    it(`<${tag}> tells a load that is already within the tolerance so`, async () => {
+      const element = await mount(`<${tag} load="49.9+j0.1"></${tag}>`);
+      expect(textOf(element, 'solutions')).to.include('The load already meets the tolerance');
+      expect(element.designs).not.to.be.empty;
+    });
 });

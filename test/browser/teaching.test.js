@@ -22,7 +22,7 @@ describe('tuning', () => {
     const changes = eventsOf(element, 'zmatch-change');
     const ideal = element.designs;
     await click(element, 'Tune');
-    await type(element, 'ℓ length', '16.24 mm');
+    await type(element, 'shorted shunt stub ℓ, length', '16.24 mm');
     // 0.10834 λ adds −j1.2346 to 1 + j1.4720, which leaves a VSWR of 1.267.
     expect(textOf(element, 'tune')).to.match(/VSWR 1\.27.*\+2\.00 mm/);
     expect(textOf(element, 'schematic')).to.include('16.2 mm');
@@ -31,7 +31,7 @@ describe('tuning', () => {
     expect(element.designs).to.eql(ideal);
 
     await click(element, 'Reset');
-    expect([element.tuned, control(element, 'ℓ length').value]).to.eql([undefined, '0.095 λ']);
+    expect([element.tuned, control(element, 'shorted shunt stub ℓ, length').value]).to.eql([undefined, '0.095 λ']);
   });
 
   it('has a slider and a field for each value, names a bad entry, and lets go when the design changes', async () => {
@@ -42,11 +42,11 @@ describe('tuning', () => {
       'range',
       'text',
     ]);
-    control(element, 'Slider for L₂').focus();
+    control(element, 'Slider for series inductor L₂').focus();
     await press(element, 'End');
-    expect(control(element, 'L₂ value').value).to.equal('21.1 nH');
-    await type(element, 'C₁ value', '-1 pF');
-    expect(alerts(element)).to.equal('C₁ value: must be above 0.');
+    expect(control(element, 'series inductor L₂, value').value).to.equal('21.1 nH');
+    await type(element, 'shunt capacitor C₁, value', '-1 pF');
+    expect(alerts(element)).to.equal('shunt capacitor C₁, value: must be above 0.');
     await type(element, 'Load', '20');
     expect([element.tuned, alerts(element)]).to.eql([undefined, '']);
   });
@@ -100,7 +100,7 @@ describe('an exercise', () => {
     await press(element, 'Tab');
     await sendKeys({ type: '0.2' });
     await press(element, 'Enter');
-    expect(textOf(element, 'exercise')).to.include('The position is right, the stub is not: make it shorter.');
+    expect(textOf(element, 'exercise')).to.include('Only the length ℓ is off: make it shorter.');
     expect(findAll(element, '[part=smith] path[stroke-width="2.4"]')).to.have.length(2);
 
     await press(element, 'Tab', 'Tab', 'Enter');
@@ -125,7 +125,7 @@ describe('an exercise', () => {
     const element = before.nextSibling;
     before.focus();
     await press(element, 'Tab', 'ArrowDown', 'ArrowDown');
-    expect(focused(element).value).to.equal('shunt inductor');
+    expect(focused(element).selectedOptions[0].text).to.equal('shunt inductor');
     await press(element, 'Tab');
     await sendKeys({ type: '46' });
     await press(element, 'Tab', 'ArrowDown', 'Tab');

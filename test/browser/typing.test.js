@@ -48,6 +48,21 @@ describe('typing', () => {
     expect(element.z0).to.equal(75);
   });
 
+  it('keeps the unit that was showing for a bare number, and shows it', async () => {
+    const element = await mount('<stub-matcher frequency="7.1 MHz" show="inputs tune"></stub-matcher>');
+    await type(element, 'Frequency', '14.2');
+    const input = control(element, 'Frequency');
+    expect([element.frequency, input.value, words(input.parentElement)]).to.eql([14.2e6, '14.2', 'MHz']);
+    await press(element, 'Tab');
+    expect([input.value, words(input.parentElement)]).to.eql(['14.2 MHz', '']);
+
+    const name = 'shorted shunt stub ℓ, length';
+    await type(element, name, '30°');
+    await type(element, name, '45');
+    await press(element, 'Enter');
+    expect([element.tuned, control(element, name).value]).to.eql(['l.length=0.125', '45°']);
+  });
+
   it('steps the number at the caret with the arrow keys, up to its limit', async () => {
     const element = await mount('<multisection-transformer load="60-j80" sections="19"></multisection-transformer>');
     control(element, 'Load').focus();
@@ -60,12 +75,12 @@ describe('typing', () => {
 
   it('takes the load as an admittance or as Γ', async () => {
     const element = await mount('<stub-matcher load="60-j80"></stub-matcher>');
-    await choose(element, 'Form of load', '1');
+    await choose(element, 'Form of Load', '1');
     expect(control(element, 'Load').value).to.equal('6 + j8 mS');
     await type(element, 'Load', '10 mS');
     expect(element.load.re).to.be.closeTo(100, 1e-9);
 
-    await choose(element, 'Form of load', '2');
+    await choose(element, 'Form of Load', '2');
     expect(control(element, 'Load').value).to.equal('0.333∠0°');
     await type(element, 'Load', '0.5@180');
     await type(element, 'Line', '75');
@@ -77,11 +92,11 @@ describe('typing', () => {
 
   it('takes the tolerance as a VSWR or a return loss', async () => {
     const element = await mount('<multisection-transformer></multisection-transformer>');
-    await choose(element, 'Form of tolerance', '2');
+    await choose(element, 'Form of Tolerance', '2');
     expect(control(element, 'Tolerance').value).to.equal('20 dB');
     await type(element, 'Tolerance', '40');
     expect(element.maxGamma).to.be.closeTo(0.01, 1e-12);
-    await choose(element, 'Form of tolerance', '1');
+    await choose(element, 'Form of Tolerance', '1');
     await type(element, 'Tolerance', '1.5:1');
     expect(element.maxGamma).to.be.closeTo(0.2, 1e-12);
   });

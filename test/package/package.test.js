@@ -92,13 +92,12 @@ describe('the package', () => {
   describe('exports map', () => {
     it('names only files that are shipped, with types for every module', () => {
       const { exports, types, customElements } = JSON.parse(read('package.json'));
-      const modules = Object.values(exports).filter((target) => typeof target === 'object');
+      const { './*': tagPattern, ...named } = exports;
+      const tags = TAGS.map((tag) => JSON.parse(JSON.stringify(tagPattern).replaceAll('*', tag)));
+      const targets = [...Object.values(named).filter(Boolean), ...tags];
+      const modules = targets.filter((target) => typeof target === 'object');
       for (const target of modules) assert.equal(target.types, target.default.replace(/js$/, 'd.ts'));
-      const paths = [
-        types,
-        customElements,
-        ...Object.values(exports).flatMap((to) => (to.types ? Object.values(to) : to)),
-      ];
+      const paths = [types, customElements, ...targets.flatMap((to) => (to.types ? Object.values(to) : to))];
       for (const path of paths) assert.ok(read(path).length > 0, path);
     });
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { press, shows, typeLoad, useSite } from './support.js';
 
@@ -94,4 +95,30 @@ test('a copied iframe works, and posts its height and events to the parent', asy
   const height = await frame.evaluate(() => Math.ceil(document.body.getBoundingClientRect().height));
   assert.ok(height > 800);
   await page.waitForFunction(`heard.findLast(({ type }) => type === "zmatch-resize").height === ${height}`);
+});
+
+test('under Trusted Types, it takes data and copies its link', async () => {
+  site.server.routes['/strict.html'] = (response) =>
+    response
+      .writeHead(200, {
+        'content-type': 'text/html',
+        'content-security-policy': "require-trusted-types-for 'script'; trusted-types lit-html",
+      })
+      .end(readFileSync('dist/embed.html'));
+  const page = await site.visit(
+    `/strict.html?element=l-network#data=${encodeURIComponent('# MHz S RI R 50\n100 0.5 0.1\n200 0.5 0')}`,
+  );
+  await shows(page, 'l-network', /2 points/);
+  assert.match(await copied(page, 'Copy link'), /element=l-network.*#data=/);
+  assert.deepEqual(page.problems, []);
+});
+
+test('a sandbox that forbids downloads leaves the reader with the reason and the text', async () => {
+  const page = await site.open(
+    '<iframe sandbox="allow-scripts" width="700" height="600" src="/dist/embed.html?show=export"></iframe>',
+  );
+  const frame = await (await page.$('iframe')).contentFrame();
+  await press(frame, 'stub-matcher', '.s2p');
+  await shows(frame, 'stub-matcher', /If stub-matcher-network\.s2p was not saved, this frame does not allow downloads/);
+  assert.match(await frame.$eval('stub-matcher >>> textarea', ({ value }) => value), /^# Hz S RI R 50$/m);
 });

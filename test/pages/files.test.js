@@ -143,3 +143,10 @@ test('inline data is read when the script comes first, as it does in a real page
   await shows(page, 'qw-transformer', /Inline data, 5 points.*86\.60 Ω/);
   assert.deepEqual(page.problems, []);
 });
+
+test('src may be a URL object, and a file is shown by its own name', async () => {
+  site.server.routes['/Yagi%20f%C3%BCr%202m.s1p'] = (response) => response.end(resistor(0.5));
+  const page = await site.open('<qw-transformer></qw-transformer>');
+  await page.$eval('qw-transformer', (element) => (element.src = new URL('Yagi für 2m.s1p', location)));
+  await shows(page, 'qw-transformer', /Yagi für 2m\.s1p, 5 points/);
+});

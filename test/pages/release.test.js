@@ -19,7 +19,10 @@ for (const { written, copied, link, state, downloads } of recorded('figures'))
 
     site.setPage(`${copied}</main>${SCRIPT}`, { head: '' });
     await page.reload();
-    await check(page, 'as copied');
+    await check(page, 'as copied, before the script');
+    site.setPage(copied);
+    await page.reload();
+    await check(page, 'as copied, after the script');
     await page.goto(site.server.origin + link);
     await check(page, 'as a link');
     await page.close();

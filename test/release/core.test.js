@@ -7,7 +7,7 @@ import { answerOf, assertSame, assertSameFile, exportsOf, FIXTURES, namesIn, rec
 
 test('every public name is still there', () => {
   const [then, now] = [`${FIXTURES}/api.txt`, 'docs/api.txt'].map((path) => namesIn(readFileSync(path, 'utf8')));
-  assert.ok(then.includes('<stub-matcher>: StubMatcher › attribute stub-z0 (.stubZ0)'));
+  assert.ok(then.includes('<stub-matcher> › attribute max-vswr (.maxVswr)'));
   assert.deepEqual(
     then.filter((name) => !now.includes(name)),
     [],

@@ -5,14 +5,17 @@ import { readFileSync } from 'node:fs';
 export const FIXTURES = 'test/fixtures/release-1';
 export const recorded = (name) => JSON.parse(readFileSync(`${FIXTURES}/${name}.json`, 'utf8'));
 
-/** Each name in the first three sections of an api.txt, with the entry or tag that it is under. */
+/** Each name in the first three sections of an api.txt, with every entry or tag that has it. */
 export function namesIn(listing) {
-  let owner = '';
-  return listing
-    .slice(listing.indexOf('## Entries'), listing.indexOf('## Signatures'))
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => (line.startsWith(' ') ? `${owner} › ${line.trim().replace(/: .*/, '')}` : (owner = line)));
+  const lines = listing.slice(listing.indexOf('## Entries'), listing.indexOf('## Signatures')).split('\n');
+  const tagsIn = (text) => text.match(/<[\w-]+>/g);
+  const allTags = tagsIn(lines.filter((line) => line.startsWith('<')).join());
+  let owners = [];
+  return lines.filter(Boolean).flatMap((line) => {
+    if (line.startsWith(' ')) return owners.map((owner) => `${owner} › ${line.trim().replace(/: .*/, '')}`);
+    owners = line === 'every tag' ? allTags : (tagsIn(line) ?? [line]);
+    return owners;
+  });
 }
 
 export function answerOf(core, { solver, input }) {

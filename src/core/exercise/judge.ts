@@ -1,56 +1,105 @@
 // A student's design is judged by analysing it, never by comparing it with ours.
 import { searchStep } from '../analysis/bandwidth.js';
 import { rangeOf } from '../analysis/load.js';
-import { firstCrossing, highestValue } from '../analysis/search.js';
+import { firstCrossing, highestValue, type Curve } from '../analysis/search.js';
 import { mismatch } from '../analysis/sweep.js';
 import { abs } from '../complex.js';
 import { clamp } from '../lists.js';
-import { designOf, type Outcome, type Piece } from '../outcome.js';
+import {
+  amountOf,
+  designOf,
+  withAmount,
+  type Outcome,
+  type Piece,
+  type Problem,
+  type Solution,
+  type Textbook,
+} from '../outcome.js';
 import { lengthOf } from '../parts.js';
+import { round } from '../text/format.js';
 
-/** Room for textbook formulas and rounding: on the ripple, at the band's edges, and on a taper's length. */
+/** Room for rounding: on the exact design's ripple, at the band's edges, and on a length that must be the shortest. */
 const RIPPLE_SLACK = 1.25;
 const EDGE_SLACK = 0.05;
 export const LENGTH_SLACK = 1.25;
+/** The textbook's design is often well off already, and gets less. */
+const TEXTBOOK_SLACK = 1.06;
 /** Three decimals of a wavelength can cost this much, however tight the tolerance. */
 const LEAST_LIMIT = 0.025;
 
-export interface Judge {
-  /** The highest |Γ| that passes, and the frequencies in hertz over which it must hold. */
+/** The highest |Γ| that passes, and the frequencies in hertz over which it must hold. */
+export interface Goal {
   limit: number;
   low: number;
+  /** Where the band has no upper edge, as far up as it is judged. */
   high: number;
+  hasHighEdge: boolean;
+}
+
+export interface Judge extends Goal {
   worst(pieces: Piece[]): number;
   isTooLong(pieces: Piece[]): boolean;
   passes(pieces: Piece[]): boolean;
 }
 
-export function judgeOf({ problem, solutions }: Outcome): Judge {
-  const { frequency, loadAt, maxGamma, gamma } = problem;
-  const [ideal] = solutions;
-  // A promise holds only for a load that does not change with frequency.
-  const promise = typeof loadAt === 'function' ? undefined : ideal.promise;
-  const [from, to] = promise ?? [1, 1];
-  const inset = EDGE_SLACK * (to < Infinity ? (to - from) / 2 : from);
-  const [low, high] = [from + inset, Math.min(to - inset, 4 * from + 2)].map((ratio) =>
-    clamp(ratio * frequency, ...rangeOf(loadAt)),
+/** What a student who follows small-reflection theory would enter. */
+const textbookAnswer = ({ pieces }: Solution, { parts }: Textbook): Piece[] =>
+  pieces.map((exact, index) =>
+    exact.found.reduce((piece, quantity) => withAmount(piece, quantity, amountOf(parts[index], quantity)), exact),
   );
 
-  const search = <T>(pieces: Piece[], find: (curve: (hertz: number) => number, step: number) => T): T => {
+/** The band that both the exact design and the textbook's are made for, or else the design frequency alone. */
+function judgedBand(problem: Problem, { passband }: Solution, textbook?: Textbook): Omit<Goal, 'limit'> {
+  const { frequency, loadAt, gamma, maxGamma } = problem;
+  // A passband holds only for a fixed load, and says nothing of one that needs no network to keep the tolerance.
+  if (!passband || typeof loadAt === 'function' || abs(gamma) <= maxGamma)
+    return { low: frequency, high: frequency, hasHighEdge: true };
+  const claimed = textbook && Number.isFinite(textbook.passband[0]) ? textbook.passband : passband;
+  const [from, to] = [Math.max(passband[0], claimed[0]), Math.min(passband[1], claimed[1])];
+  const hasHighEdge = to < Infinity;
+  const inset = EDGE_SLACK * (hasHighEdge ? (to - from) / 2 : from);
+  const [low, high] = [from + inset, hasHighEdge ? to - inset : 4 * from + 2].map((ratio) =>
+    clamp(ratio * frequency, ...rangeOf(loadAt)),
+  );
+  return { low, high, hasHighEdge };
+}
+
+/** `wanted`, unless that would pass the bare load. Then it is halfway from the worst right answer to the bare load. */
+function fairLimit(wanted: number, answers: number[], bare: number): number {
+  const hardest = Math.max(0, ...answers.filter((gamma) => gamma < bare));
+  const limit = Math.min(wanted, (hardest + bare) / 2);
+  // The limit that is stated is the one that is used.
+  return [3, 4, 6].map((digits) => round(limit, digits)).find((stated) => stated > hardest && stated < bare) ?? limit;
+}
+
+export function judgeOf({ problem, solutions }: Outcome): Judge {
+  const textbooks = solutions.map(({ textbook }) => textbook?.());
+  const band = judgedBand(problem, solutions[0], textbooks[0]);
+  const { low, high } = band;
+  const search = <T>(pieces: Piece[], find: (curve: Curve, step: number) => T): T => {
     const design = designOf(problem, pieces);
-    return find(mismatch(design, loadAt), searchStep(design));
+    return find(mismatch(design, problem.loadAt), searchStep(design));
   };
   const worst = (pieces: Piece[]): number => search(pieces, (curve, step) => highestValue(curve, low, high, step));
-  // Doing nothing must never pass, and our own designs always must.
-  const limit = Math.max(
-    promise ? 0 : Math.min(Math.max(maxGamma, LEAST_LIMIT), abs(gamma) / 2),
-    ...solutions.map(({ pieces }) => RIPPLE_SLACK * worst(pieces)),
+
+  const taught = textbooks.flatMap((textbook, index) => (textbook ? [textbookAnswer(solutions[index], textbook)] : []));
+  const exactGammas = solutions.map(({ pieces }) => worst(pieces));
+  const taughtGammas = taught.map(worst);
+  const wanted = Math.max(
+    low < high ? 0 : Math.max(problem.maxGamma, LEAST_LIMIT),
+    RIPPLE_SLACK * Math.max(...exactGammas),
+    TEXTBOOK_SLACK * Math.max(0, ...taughtGammas),
   );
-  const isTooLong = (pieces: Piece[]): boolean =>
-    pieces.some(
-      ({ part }, index) => part.kind === 'taper' && part.length > LENGTH_SLACK * lengthOf(ideal.pieces[index].part),
+  const limit = fairLimit(wanted, [...exactGammas, ...taughtGammas], worst([]));
+
+  const longest = (index: number): number =>
+    Math.max(
+      LENGTH_SLACK * lengthOf(solutions[0].pieces[index].part),
+      ...taught.map((pieces) => TEXTBOOK_SLACK * lengthOf(pieces[index].part)),
     );
+  const isTooLong = (pieces: Piece[]): boolean =>
+    pieces.some(({ part, findsShortest }, index) => findsShortest && lengthOf(part) > longest(index));
   const passes = (pieces: Piece[]): boolean =>
     !isTooLong(pieces) && search(pieces, (curve, step) => firstCrossing(curve, limit, low, high, step) === undefined);
-  return { limit, low, high, worst, isTooLong, passes };
+  return { ...band, limit, worst, isTooLong, passes };
 }

@@ -2,24 +2,13 @@
 import { best, evenly } from '../lists.js';
 import { amountOf, withAmount, type Piece, type Quantity } from '../outcome.js';
 import { isLumped } from '../parts.js';
-import { capitalised, plainLabel } from '../text/format.js';
-import { nounOf } from '../text/part-text.js';
+import { say, type Phrase } from '../phrase.js';
 import type { Judge } from './judge.js';
+import { namesOf, unknownsOf, type Unknown } from './unknowns.js';
 
-export interface Unknown {
-  /** Of the piece. */
-  index: number;
-  quantity: Quantity;
-}
-
-export const unknownsOf = (pieces: Piece[]): Unknown[] =>
-  pieces.flatMap(({ found }, index) => found.map((quantity) => ({ index, quantity })));
-
-function nameOf(pieces: Piece[], { index, quantity }: Unknown): string {
-  const { part, label, found } = pieces[index];
-  if (part.kind === 'stub') return label.includes('_') ? `stub ${plainLabel(label)}` : 'the stub';
-  if (part.kind !== 'line') return `the ${nounOf(part)}`;
-  return quantity === 'z0' ? `the impedance ${plainLabel(label)}` : found.length > 1 ? 'the length' : 'the position';
+interface Mend {
+  piece: Piece;
+  advice(name: Phrase): Phrase;
 }
 
 /** Other values to try for one unknown, nearest first. */
@@ -30,52 +19,78 @@ function alternatives(amount: number, quantity: Quantity): number[] {
     : steps.map((step) => amount * 1.015 ** step);
 }
 
-interface Mend {
-  unknown: Unknown;
-  advice: string;
-  /** The |Γ| that is left. */
-  gamma: number;
+function adviceOnLength({ part }: Piece, change: number, name: Phrase): Phrase {
+  if (Math.abs(Math.abs(change) - 0.25) < 0.005)
+    return 'termination' in part
+      ? say(
+          'remark.stubQuarterWaveOff',
+          'Only {name} is off, by a quarter wave. Check open against shorted, and impedance against admittance.',
+          { name },
+        )
+      : say('remark.quarterWaveOff', 'Only {name} is off, by a quarter wave. Check impedance against admittance.', {
+          name,
+        });
+  return change > 0
+    ? say('remark.longer', 'Only {name} is off: make it longer.', { name })
+    : say('remark.shorter', 'Only {name} is off: make it shorter.', { name });
 }
 
-/** Every way of passing by changing one unknown alone. */
-function mendsOf(judge: Judge, pieces: Piece[], unknown: Unknown): Mend[] {
-  const { index, quantity } = unknown;
-  const piece = pieces[index];
+const adviceOnSize = (change: number, name: Phrase): Phrase =>
+  change > 0
+    ? say('remark.larger', 'Only {name} is off: make it larger.', { name })
+    : say('remark.smaller', 'Only {name} is off: make it smaller.', { name });
+
+function otherValues(piece: Piece, quantity: Quantity): Mend[] {
+  const amount = amountOf(piece.part, quantity);
+  return alternatives(amount, quantity).map((other) => ({
+    piece: withAmount(piece, quantity, other),
+    advice: (name) =>
+      quantity === 'length' ? adviceOnLength(piece, other - amount, name) : adviceOnSize(other - amount, name),
+  }));
+}
+
+/** An L for a C or a C for an L, of any value from attofarads to tenths of a henry. */
+function otherKind(piece: Piece): Mend[] {
   const { part } = piece;
-  const amount = amountOf(part, quantity);
-  const attempt = (other: Piece, advice: string): Mend[] => {
-    const mended = pieces.with(index, other);
-    return judge.passes(mended) ? [{ unknown, advice, gamma: judge.worst(mended) }] : [];
-  };
-  const adviceFor = (other: number): string =>
-    quantity === 'length' && Math.abs(Math.abs(other - amount) - 0.25) < 0.005
-      ? `it is a quarter wave off. Check ${part.kind === 'stub' ? 'open against shorted, and ' : ''}impedance against admittance`
-      : `make it ${(quantity === 'length' ? ['shorter', 'longer'] : ['smaller', 'larger'])[Number(other > amount)]}`;
-  const mends = alternatives(amount, quantity).flatMap((other) =>
-    attempt(withAmount(piece, quantity, other), adviceFor(other)),
-  );
-  if (!isLumped(part)) return mends;
-  // The other kind of part, of any value from attofarads to tenths of a henry.
-  const [kind, article] = part.kind === 'inductor' ? (['capacitor', 'a'] as const) : (['inductor', 'an'] as const);
-  return mends.concat(
-    ...evenly(-18, -1, 3400).map((exponent) =>
-      attempt({ ...piece, part: { ...part, kind, value: 10 ** exponent } }, `try ${article} ${kind} there`),
-    ),
-  );
+  if (!isLumped(part)) return [];
+  const kind = part.kind === 'inductor' ? 'capacitor' : 'inductor';
+  const advice = (name: Phrase): Phrase =>
+    kind === 'capacitor'
+      ? say('remark.tryCapacitor', 'Only {name} is off: try a capacitor there.', { name })
+      : say('remark.tryInductor', 'Only {name} is off: try an inductor there.', { name });
+  return evenly(-18, -1, 3400).map((exponent) => ({
+    piece: { ...piece, part: { ...part, kind, value: 10 ** exponent } },
+    advice,
+  }));
 }
 
-export function remarkOn(judge: Judge, pieces: Piece[]): string {
-  if (judge.isTooLong(pieces)) return 'A shorter taper would do.';
-  if (pieces[0].part.kind === 'taper') return 'The taper is too short.';
-  const unknowns = unknownsOf(pieces);
-  const mends = unknowns.flatMap((unknown) => mendsOf(judge, pieces, unknown));
-  if (mends.length === 0)
-    return pieces[0].findsConnection
-      ? 'No one value mends this. Check which part must come next to the load, series or shunt, and then its value.'
-      : `No one value mends this. Work from the load, and start with ${nameOf(pieces, unknowns[0])}.`;
+/** Each way of passing by changing one unknown alone, with the |Γ| that is left. */
+function mendsOf(judge: Judge, pieces: Piece[], unknown: Unknown): { remark: Phrase; gamma: number }[] {
+  const { index, quantity } = unknown;
+  return [...otherValues(pieces[index], quantity), ...otherKind(pieces[index])].flatMap(({ piece, advice }) => {
+    const mended = pieces.with(index, piece);
+    return judge.passes(mended) ? [{ remark: advice(namesOf(pieces, unknown).name), gamma: judge.worst(mended) }] : [];
+  });
+}
+
+function whereToStart(pieces: Piece[]): Phrase {
+  if (!pieces[0].findsConnection)
+    return say('remark.startAtLoad', 'No one value mends this. Work from the load, and start with {name}.', {
+      name: namesOf(pieces, unknownsOf(pieces)[0]).name,
+    });
+  const connections = new Set(pieces.map(({ part }) => 'connection' in part && part.connection));
+  return connections.size < pieces.length
+    ? say('remark.sameConnection', 'Two parts in one connection act as one. Put one in series and the other in shunt.')
+    : say(
+        'remark.checkOrder',
+        'No one value mends this. Check which part must come next to the load, series or shunt, and then its value.',
+      );
+}
+
+export function remarkOn(judge: Judge, pieces: Piece[]): Phrase {
+  if (judge.isTooLong(pieces)) return say('remark.tooLong', 'A shorter one would do.');
+  if (pieces[0].findsShortest) return say('remark.tooShort', 'It is too short.');
+  const mends = unknownsOf(pieces).flatMap((unknown) => mendsOf(judge, pieces, unknown));
   // Several values may scrape past the limit. The one at fault is the one that brings the best match.
-  const { unknown, advice } = best(mends, ({ gamma }) => -gamma.toFixed(6));
-  const name = nameOf(pieces, unknown);
-  const [other, ...more] = unknowns.filter((one) => one !== unknown);
-  return `${capitalised(other ? `${more.length > 0 ? 'the rest' : nameOf(pieces, other)} is right, ${name} is not` : `${name} is off`)}: ${advice}.`;
+  return mends.length > 0 ? best(mends, ({ gamma }) => -gamma.toFixed(6)).remark : whereToStart(pieces);
 }

@@ -1,6 +1,7 @@
 // Every method on one load, each with its default options.
 import { oneOf } from '../input-error.js';
 import type { Outcome, Solution } from '../outcome.js';
+import { listOf, say, type Phrase } from '../phrase.js';
 import { solveDoubleStub } from './double-stub.js';
 import { solveLNetwork } from './l-network.js';
 import { solveLineTransformer } from './line-transformer.js';
@@ -15,15 +16,27 @@ export interface CompareOptions extends MatchOptions {
   methods?: string[];
 }
 
-const METHODS: Record<string, [title: string, solver: (options: MatchOptions) => Outcome, tag?: string]> = {
-  'quarter-wave': ['Quarter wave', solveQuarterWave, 'qw-transformer'],
-  'line-transformer': ['One section', solveLineTransformer],
-  'single-stub': ['Single stub', solveSingleStub, 'stub-matcher'],
-  'double-stub': ['Double stub', solveDoubleStub, 'stub-matcher'],
-  'triple-stub': ['Triple stub', solveTripleStub, 'stub-matcher'],
-  'l-network': ['L-network', solveLNetwork],
-  multisection: ['Chebyshev', solveMultisection, 'multisection-transformer'],
-  taper: ['Klopfenstein', solveTaper, 'tapered-line'],
+interface Method {
+  title: Phrase;
+  solve(options: MatchOptions): Outcome;
+  /** Its element, where that has another name. */
+  tag?: string;
+}
+
+/** A new method goes at the end, so that the others' solutions keep their numbers. */
+const METHODS: Record<string, Method> = {
+  'quarter-wave': { title: say('method.quarterWave', 'Quarter wave'), solve: solveQuarterWave, tag: 'qw-transformer' },
+  'line-transformer': { title: say('method.oneSection', 'One section'), solve: solveLineTransformer },
+  'single-stub': { title: say('method.singleStub', 'Single stub'), solve: solveSingleStub, tag: 'stub-matcher' },
+  'double-stub': { title: say('method.doubleStub', 'Double stub'), solve: solveDoubleStub, tag: 'stub-matcher' },
+  'triple-stub': { title: say('method.tripleStub', 'Triple stub'), solve: solveTripleStub, tag: 'stub-matcher' },
+  'l-network': { title: say('method.lNetwork', 'L-network'), solve: solveLNetwork },
+  multisection: {
+    title: say('method.chebyshev', 'Chebyshev'),
+    solve: solveMultisection,
+    tag: 'multisection-transformer',
+  },
+  taper: { title: say('method.klopfenstein', 'Klopfenstein'), solve: solveTaper, tag: 'tapered-line' },
 };
 
 export const METHOD_NAMES = Object.keys(METHODS);
@@ -32,25 +45,30 @@ export const METHOD_NAMES = Object.keys(METHODS);
 export function methodsNamed(word: string): string[] {
   const letters = (text = ''): string => text.replaceAll('-', '').toLowerCase();
   const named = METHOD_NAMES.filter((name) =>
-    [name, METHODS[name][2]].some((alias) => alias && letters(alias) === letters(word)),
+    [name, METHODS[name].tag].some((alias) => alias && letters(alias) === letters(word)),
   );
   return named.length > 0 ? named : [oneOf('methods', word, METHOD_NAMES)];
 }
 
+/** A method's solutions, named so that they can stand among the others. */
+function entriesOf(id: string, title: Phrase, { solutions }: Outcome): Solution[] {
+  return solutions
+    .filter(({ pieces }) => pieces.length > 0)
+    .map((solution, index) => {
+      const number = index + 1;
+      const numbered =
+        solutions.length > 1 ? say('compare.numbered', '{method} {number}', { method: title, number }) : title;
+      const character = solution.pieces[0].findsConnection && solution.name;
+      return { ...solution, id: `${id}-${number}`, name: character ? listOf([numbered, character]) : numbered };
+    });
+}
+
 export const solveAll = (options: CompareOptions): Outcome =>
   solve(options, () => {
-    const solutions: Solution[] = [];
-    const refusals: Outcome['refusals'] = [];
-    for (const method of options.methods ?? METHOD_NAMES) {
-      const [title, solver] = METHODS[method];
-      const { solutions: found, reason, note = '' } = solver(options);
-      if (!found[0]?.pieces.length) refusals.push({ name: title, reason: reason ?? note });
-      else
-        found.forEach((solution, index) => {
-          const name =
-            (found.length > 1 ? `${title} ${index + 1}` : title) + (method === 'l-network' ? `, ${solution.name}` : '');
-          solutions.push({ ...solution, id: `${method}-${index + 1}`, name });
-        });
-    }
-    return { solutions, refusals };
+    const methods = (options.methods ?? METHOD_NAMES).map((id) => ({
+      id,
+      title: METHODS[id].title,
+      outcome: METHODS[id].solve(options),
+    }));
+    return { methods, solutions: methods.flatMap(({ id, title, outcome }) => entriesOf(id, title, outcome)) };
   });

@@ -3,6 +3,7 @@ import { complex, invert, polar, scale, TAU } from '../complex.js';
 import { oneOf, positive } from '../input-error.js';
 import type { Circle, Equation, Guide, Piece, Problem, Step } from '../outcome.js';
 import { CONNECTIONS, withinHalfWave } from '../parts.js';
+import { say, type Phrase } from '../phrase.js';
 import type { Complex, Connection } from '../types.js';
 import { ROUNDING, type MatchOptions } from './problem.js';
 import { equation, lengthEquation, step } from './working.js';
@@ -31,10 +32,10 @@ export const styleOf = (options: StubOptions): BranchStyle => ({
   stubZ0: options?.stubZ0 === undefined ? undefined : positive('stubZ0', options.stubZ0),
 });
 
-/** The words and symbols of each connection: y = g + jb, or z = r + jx. */
+/** The symbols of each connection: y = g + jb, or z = r + jx. */
 export const TERMS = {
-  shunt: { whole: 'admittance', real: 'conductance', imaginary: 'susceptance', y: 'y', g: 'g', b: 'b' },
-  series: { whole: 'impedance', real: 'resistance', imaginary: 'reactance', y: 'z', g: 'r', b: 'x' },
+  shunt: { y: 'y', g: 'g', b: 'b' },
+  series: { y: 'z', g: 'r', b: 'x' },
 };
 
 /** The load as the normalised quantity that adds in this connection. */
@@ -66,6 +67,25 @@ export interface Branch {
   step(symbol: string): Step;
 }
 
+const SENTENCES = {
+  shunt: {
+    capacitor: say('step.shuntCapacitor', 'A positive susceptance is a shunt capacitor.'),
+    inductor: say('step.shuntInductor', 'A negative susceptance is a shunt inductor.'),
+    open: say('step.openShuntStub', 'An open stub’s susceptance goes as tan βℓ. Solve for its length.'),
+    short: say('step.shortedShuntStub', 'A shorted stub’s susceptance goes as −cot βℓ. Solve for its length.'),
+  },
+  series: {
+    capacitor: say('step.seriesCapacitor', 'A negative reactance is a series capacitor.'),
+    inductor: say('step.seriesInductor', 'A positive reactance is a series inductor.'),
+    open: say('step.openSeriesStub', 'An open stub’s reactance goes as −cot βℓ. Solve for its length.'),
+    short: say('step.shortedSeriesStub', 'A shorted stub’s reactance goes as tan βℓ. Solve for its length.'),
+  },
+};
+
+/** A sentence of a derivation, and its dual. */
+export const dual = (connection: Connection, shunt: Phrase, series: Phrase): Phrase =>
+  connection === 'shunt' ? shunt : series;
+
 function lumped({ z0, frequency }: Problem, connection: Connection, added: number, subscript: string): Branch {
   const isShunt = connection === 'shunt';
   const isCapacitor = isShunt === added >= 0;
@@ -77,9 +97,9 @@ function lumped({ z0, frequency }: Problem, connection: Connection, added: numbe
     piece: { part: { kind, connection, value }, label, found: ['value'] },
     step(b) {
       const [ofPositive, ofNegative] = isShunt ? [`${b}/(ω*Z_0)`, `-Z_0/(ω*${b})`] : [`${b}*Z_0/ω`, `-1/(ω*${b}*Z_0)`];
-      if (!added) return step('Nothing needs to be added there, so that part is left out.', []);
+      if (!added) return step(say('step.leftOut', 'Nothing needs to be added there, so that part is left out.'), []);
       return step(
-        `A ${added > 0 ? 'positive' : 'negative'} ${TERMS[connection].imaginary} is a ${connection} ${kind}.`,
+        SENTENCES[connection][kind],
         [equation(`${label} = ${added > 0 ? ofPositive : ofNegative}`, value, isCapacitor ? 'F' : 'H')],
         label,
       );
@@ -108,13 +128,12 @@ export function branch(problem: Problem, style: BranchStyle, value: number, subs
     },
     step(b) {
       const hasOwnZ0 = stubZ0 !== problem.z0;
-      const angle = `atan(${b}${hasOwnZ0 ? (isShunt ? '*Z_s/Z_0' : '*Z_0/Z_s') : ''})`;
+      const scaled = isShunt ? `${b}*Z_s/Z_0` : `${b}*Z_0/Z_s`;
+      const arctangent = `atan(${hasOwnZ0 ? scaled : b})`;
+      const angle = addsTangent ? arctangent : `(${arctangent} + 90°)`;
       return step(
-        `${termination === 'open' ? 'An open' : 'A shorted'} stub’s ${TERMS[connection].imaginary} goes as ${addsTangent ? 'tan' : '−cot'} βℓ. Solve for its length.`,
-        [
-          ...(hasOwnZ0 ? [equation('Z_s', stubZ0, 'Ω')] : []),
-          lengthEquation(`${label} = ${addsTangent ? angle : `(${angle} + 90°)`}/360°*λ`, unwrapped),
-        ],
+        SENTENCES[connection][termination],
+        [...(hasOwnZ0 ? [equation('Z_s', stubZ0, 'Ω')] : []), lengthEquation(`${label} = ${angle}/360°*λ`, unwrapped)],
         label,
       );
     },

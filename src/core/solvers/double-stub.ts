@@ -1,14 +1,23 @@
 import { abs, arg, TAU } from '../complex.js';
 import type { Findings, Outcome, Problem } from '../outcome.js';
 import { withinHalfWave } from '../parts.js';
+import { inEnglish, say } from '../phrase.js';
 import { formatNumber } from '../text/format.js';
 import type { Result } from '../types.js';
 import { constantCircle, normalised, TERMS } from './branch.js';
 import { resultOf, ROUNDING, shortestFirst, solve } from './problem.js';
-import { along, chartOf, lastTwoStubs, toFirstStub, tunerOf, type DoubleStubOptions, type Tuner } from './tuner.js';
+import {
+  along,
+  chartOf,
+  lastTwoStubs,
+  toFirstStub,
+  placingOf,
+  type DoubleStubOptions,
+  type Placing,
+} from './fixed-stubs.js';
 
 /** The least offset that leaves the forbidden region, rounded up to 0.001 λ so that it works as printed. */
-function smallestOffset(problem: Problem, { connection, sinSquared }: Tuner): number {
+function smallestOffset(problem: Problem, { connection, sinSquared }: Placing): number {
   const works = (offset: number): boolean =>
     along(normalised(problem, connection), offset).re * sinSquared <= 1 + ROUNDING;
   if (works(0)) return 0;
@@ -20,28 +29,37 @@ function smallestOffset(problem: Problem, { connection, sinSquared }: Tuner): nu
   return (works(nearest / 1000) ? nearest : nearest + 1) / 1000;
 }
 
-function findPair(problem: Problem, tuner: Tuner): Findings {
-  const start = toFirstStub(problem, tuner);
-  const solutions = shortestFirst(lastTwoStubs(problem, tuner, start, 1));
+function findPair(problem: Problem, placing: Placing): Findings {
+  const start = toFirstStub(problem, placing);
+  const solutions = shortestFirst(lastTwoStubs(problem, placing, start, 1));
   if (solutions.length > 0) return { solutions };
-  const workingOffset = smallestOffset(problem, tuner);
+  const offset = smallestOffset(problem, placing);
   return {
     solutions,
-    workingOffset,
-    reason: `The load is in the forbidden region: ${TERMS[tuner.connection].g} = ${formatNumber(start.value.re)} at the first stub, and this spacing allows at most ${formatNumber(1 / tuner.sinSquared)}. The smallest offset that works is ${workingOffset} λ.`,
+    reason: say(
+      'reason.forbiddenRegion',
+      'The load is in the forbidden region: {symbol} = {value} at the first stub, and this spacing allows at most {most}. The smallest offset that works is {offset} λ.',
+      {
+        symbol: TERMS[placing.connection].g,
+        value: formatNumber(start.value.re),
+        most: formatNumber(1 / placing.sinSquared),
+        offset,
+      },
+    ),
+    remedy: { wording: say('remedy.offset', 'Use offset {offset} λ', { offset }), option: 'offset', value: offset },
   };
 }
 
 export function solveDoubleStub(options: DoubleStubOptions): Outcome {
-  const tuner = tunerOf(options);
-  const chart = chartOf(tuner);
+  const placing = placingOf(options);
+  const chart = chartOf(placing);
   // Turned back by the offset, so that it covers the loads themselves.
   chart.guides.push({
-    label: 'forbidden loads',
+    label: inEnglish(say('guide.forbidden', 'forbidden loads')),
     shaded: true,
-    circles: [constantCircle(tuner.connection, 1 / tuner.sinSquared, tuner.offset)],
+    circles: [constantCircle(placing.connection, 1 / placing.sinSquared, placing.offset)],
   });
-  return solve(options, (problem) => findPair(problem, tuner), chart);
+  return solve(options, (problem) => findPair(problem, placing), chart);
 }
 
 /** Two stubs at fixed places. There are two designs while g·sin²βs < 1 at the first stub, one at 1, and none beyond. */

@@ -1,8 +1,13 @@
+import { vswrOf } from '../analysis/mismatch.js';
+import { response } from '../analysis/sweep.js';
+import { abs } from '../complex.js';
 import { oneOf } from '../input-error.js';
-import { partsOf, type Findings, type Outcome, type Piece, type Problem, type Solution } from '../outcome.js';
+import { designOf, partsOf, type Findings, type Outcome, type Piece, type Problem, type Solution } from '../outcome.js';
 import { CONNECTIONS, isLumped } from '../parts.js';
-import type { Connection, Lumped, Result } from '../types.js';
-import { branch, normalised, normalisedEquation, splitEquations, TERMS, unitCircle } from './branch.js';
+import { say, type Phrase } from '../phrase.js';
+import { formatVswr } from '../text/format.js';
+import type { Connection, Lumped, Part, Result } from '../types.js';
+import { branch, dual, normalised, normalisedEquation, splitEquations, TERMS, unitCircle } from './branch.js';
 import { E_SERIES, preferredValue, type ESeries } from './e-series.js';
 import { resultOf, ROUNDING, solve, type MatchOptions } from './problem.js';
 import { equation, step } from './working.js';
@@ -12,16 +17,27 @@ export interface LNetworkOptions extends MatchOptions {
   eSeries?: ESeries;
 }
 
-const CHARACTERS = ['low-pass', 'high-pass', 'mixed'];
+/** In the order in which the designs are listed. */
+const CHARACTERS = ['low-pass', 'high-pass', 'alike'] as const;
 
 const dualOf = (connection: Connection): Connection => (connection === 'shunt' ? 'series' : 'shunt');
 
-function characterOf(pieces: Piece[]): string {
-  const passesLow = partsOf(pieces).map(
-    (part) => isLumped(part) && (part.kind === 'inductor') === (part.connection === 'series'),
-  );
-  return CHARACTERS[passesLow.includes(false) ? (passesLow.includes(true) ? 2 : 1) : 0];
+function characterOf(pieces: Piece[]): (typeof CHARACTERS)[number] {
+  const passesLow = (part: Part): boolean =>
+    isLumped(part) && (part.kind === 'inductor') === (part.connection === 'series');
+  if (partsOf(pieces).every(passesLow)) return 'low-pass';
+  return partsOf(pieces).some(passesLow) ? 'alike' : 'high-pass';
 }
+
+const nameOf = (pieces: Piece[]): Phrase =>
+  ({
+    'low-pass': say('solution.lowPass', 'low-pass'),
+    'high-pass': say('solution.highPass', 'high-pass'),
+    alike:
+      pieces[0].part.kind === 'inductor'
+        ? say('solution.twoInductors', 'two inductors')
+        : say('solution.twoCapacitors', 'two capacitors'),
+  })[characterOf(pieces)];
 
 /** The design with a part in this `connection` at the load. Written for shunt; series is its dual. */
 function solution(problem: Problem, connection: Connection, sign: number, eSeries: ESeries): Solution {
@@ -43,14 +59,22 @@ function solution(problem: Problem, connection: Connection, sign: number, eSerie
     .map(({ label, part }) => equation(label, part.value, part.kind === 'inductor' ? 'H' : 'F'));
   return {
     pieces,
-    name: characterOf(pieces),
+    name: nameOf(pieces),
     steps: () => [
-      step(`The load’s normalised ${near.real} is not above 1, so a ${connection} part can come first.`, [
-        normalisedEquation(problem, connection),
-        ...splitEquations(connection, `${near.y}_L`, load),
-      ]),
       step(
-        `It must bring the ${near.whole} to the ${far.g} = 1 circle.`,
+        dual(
+          connection,
+          say('step.shuntFirst', 'The load’s normalised conductance is not above 1, so a shunt part can come first.'),
+          say('step.seriesFirst', 'The load’s normalised resistance is not above 1, so a series part can come first.'),
+        ),
+        [normalisedEquation(problem, connection), ...splitEquations(connection, `${near.y}_L`, load)],
+      ),
+      step(
+        dual(
+          connection,
+          say('step.toUnitResistance', 'It must bring the admittance to the r = 1 circle.'),
+          say('step.toUnitConductance', 'It must bring the impedance to the g = 1 circle.'),
+        ),
         [
           equation(`Q = ${sign < 0 ? '-' : ''}sqrt(1/${near.g} - 1)`, q),
           equation(`${near.b}_1 = Q*${near.g} - ${near.b}`, added[0]),
@@ -59,35 +83,53 @@ function solution(problem: Problem, connection: Connection, sign: number, eSerie
       ),
       branches[0].step(`${near.b}_1`),
       step(
-        `The ${far.whole} is now 1 − jQ. Cancel its ${far.imaginary}.`,
+        dual(
+          connection,
+          say('step.cancelQReactance', 'The impedance is now 1 − jQ. Cancel its reactance.'),
+          say('step.cancelQSusceptance', 'The admittance is now 1 − jQ. Cancel its susceptance.'),
+        ),
         [equation(`${far.b}_2 = Q`, q)],
         pieces[1].label,
       ),
       branches[1].step(`${far.b}_2`),
-      ...(eSeries === 'exact' ? [] : [step(`Take the nearest ${eSeries} values.`, rounded)]),
+      ...(eSeries === 'exact'
+        ? []
+        : [step(say('step.nearestValues', 'Take the nearest {series} values.', { series: eSeries }), rounded)]),
     ],
   };
 }
 
+/** The signs of Q that give a design with a part in this connection at the load. */
+function signsFor(problem: Problem, connection: Connection): number[] {
+  const isOnCircle = (which: Connection): boolean => Math.abs(normalised(problem, which).re - 1) < ROUNDING;
+  const { re, im } = normalised(problem, connection);
+  if (isOnCircle(connection)) return [0];
+  if (re > 1) return [];
+  // On the other circle, one sign would only repeat that circle's one-part design.
+  if (isOnCircle(dualOf(connection))) return [im > 0 ? -1 : 1];
+  return [1, -1];
+}
+
+function roundingNote(problem: Problem, solutions: Solution[], series: ESeries): Phrase {
+  const gammaOf = ({ pieces }: Solution): number =>
+    abs(response(designOf(problem, pieces), problem.load)(problem.frequency));
+  const gamma = Math.min(...solutions.map(gammaOf));
+  const values = { series, vswr: formatVswr(vswrOf(gamma)) };
+  return gamma <= problem.maxGamma
+    ? say('note.rounded', 'With values rounded to {series}, the best of these has a VSWR of {vswr}.', values)
+    : say(
+        'note.roundedPastTolerance',
+        'With values rounded to {series}, none of these keeps the tolerance: the best has a VSWR of {vswr}. This load needs closer values, or parts that can be trimmed.',
+        values,
+      );
+}
+
 function findNetworks(problem: Problem, eSeries: ESeries): Findings {
-  const isOnCircle = (connection: Connection): boolean => Math.abs(normalised(problem, connection).re - 1) < ROUNDING;
-  const solutions = CONNECTIONS.flatMap((connection) => {
-    const { re, im } = normalised(problem, connection);
-    // On the other circle, one sign would only repeat that circle's one-part design.
-    const signs = isOnCircle(connection)
-      ? [0]
-      : re > 1
-        ? []
-        : isOnCircle(dualOf(connection))
-          ? [im > 0 ? -1 : 1]
-          : [1, -1];
-    return signs.map((sign) => solution(problem, connection, sign, eSeries));
-  });
-  const rank = ({ name = '' }: Solution): number => CHARACTERS.indexOf(name);
-  return {
-    solutions: solutions.sort((one, other) => rank(one) - rank(other)),
-    note: eSeries === 'exact' ? undefined : `Values are rounded to ${eSeries}, so the match is no longer exact.`,
-  };
+  const rank = ({ pieces }: Solution): number => CHARACTERS.indexOf(characterOf(pieces));
+  const solutions = CONNECTIONS.flatMap((connection) =>
+    signsFor(problem, connection).map((sign) => solution(problem, connection, sign, eSeries)),
+  ).sort((one, other) => rank(one) - rank(other));
+  return { solutions, notes: eSeries === 'exact' ? [] : [roundingNote(problem, solutions, eSeries)] };
 }
 
 export function solveLNetwork(options: LNetworkOptions): Outcome {

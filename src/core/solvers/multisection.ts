@@ -8,10 +8,11 @@ import { oneOf, positive, refuse, whole } from '../input-error.js';
 import { times } from '../lists.js';
 import type { Findings, Outcome, Piece, Problem, Solution, Step, Textbook } from '../outcome.js';
 import { line } from '../parts.js';
-import { counted, formatHertz, formatNumber, formatPercent } from '../text/format.js';
+import { say, sayCounted, type Phrase } from '../phrase.js';
+import { formatHertz, formatNumber, formatPercent } from '../text/format.js';
 import type { Result } from '../types.js';
-import { alreadyWithin, atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
-import { noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
+import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
+import { isWithinTolerance, noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
 import { binomialRoots, chebyshevRoots, junctionReflections, textbookReflections, type Roots } from './synthesis.js';
 import { equation, step } from './working.js';
 
@@ -58,7 +59,7 @@ function sectionsAfter(z0: number, ratios: number[]): number[] {
 }
 
 /** Textbooks number the sections from the source, while parts run from the load. */
-const piecesOf = (impedances: number[]): Piece[] =>
+const sectionPieces = (impedances: number[]): Piece[] =>
   impedances.map((z, index): Piece => ({ part: line(z, 0.25), label: `Z_${index + 1}`, found: ['z0'] })).reverse();
 
 function textbookOf(
@@ -76,11 +77,11 @@ function textbookOf(
     z0,
     reflections.map((reflection) => Math.exp(2 * reflection)),
   );
-  const parts = piecesOf(approximate).map(({ part }) => part);
+  const parts = sectionPieces(approximate).map(({ part }) => part);
   const predicted = smallReflections(parts, resistance, z0);
   const fraction = fractionOf(cosEdge);
   const design = { z0, frequency, parts };
-  const [low, high] = exact.promise ?? [1, 1];
+  const [low, high] = exact.passband ?? [1, 1];
   const worst = highestValue(
     mismatch(design, complex(resistance)),
     frequency * (1 - fraction / 2),
@@ -90,10 +91,17 @@ function textbookOf(
   return {
     parts,
     predict: (hertz) => predicted(hertz / frequency),
-    values: [
+    passband: [1 - fraction / 2, 1 + fraction / 2],
+    rows: [
       ...impedances.map((z, index) => ({ label: `Z_${index + 1}`, exact: z, textbook: approximate[index], unit: 'Ω' })),
-      { label: 'Bandwidth claimed', exact: high - low, textbook: fraction, unit: '%' },
-      { label: 'True peak |Γ| in that band', exact: Math.min(maxGamma, abs(problem.gamma)), textbook: worst, unit: '' },
+      { label: say('textbook.bandwidth', 'Bandwidth claimed'), exact: high - low, textbook: fraction, unit: '%' },
+      {
+        label: say('textbook.peakInBand', 'True peak |Γ| in that band'),
+        exact: Math.min(maxGamma, abs(problem.gamma)),
+        textbook: worst,
+        unit: '',
+        needsRealLoad: true,
+      },
     ],
   };
 }
@@ -111,13 +119,21 @@ function transformer(problem: Problem, shape: Shape, resistance: number): Soluti
   );
 
   const steps = (): Step[] => [
-    step('Measure the bare mismatch and the tolerance as reflected over transmitted wave.', [
+    step(say('step.wavesRatio', 'Measure the bare mismatch and the tolerance as reflected over transmitted wave.'), [
       equation('r = Z_A/Z_0', ratio),
       equation('e_0 = abs(r - 1)/(2*sqrt(r))', e0),
       equation('e_1 = Γ_m/sqrt(1 - Γ_m^2)', e1),
     ]),
     step(
-      `That measure must follow ${isChebyshev ? 'a Chebyshev polynomial in' : 'the Nth power of'} a section’s cos βℓ, which fixes βℓ at the band’s edge, and its width w.`,
+      isChebyshev
+        ? say(
+            'step.chebyshevEdge',
+            'That measure must follow a Chebyshev polynomial in a section’s cos βℓ, which fixes βℓ at the band’s edge, and its width w.',
+          )
+        : say(
+            'step.binomialEdge',
+            'That measure must follow the Nth power of a section’s cos βℓ, which fixes βℓ at the band’s edge, and its width w.',
+          ),
       [
         equation('N', count),
         equation(
@@ -131,8 +147,11 @@ function transformer(problem: Problem, shape: Shape, resistance: number): Soluti
     ...impedances.map((z, index) =>
       step(
         index
-          ? 'Peel off the next junction.'
-          : 'The response’s poles and zeros give Γ as a ratio of polynomials. Its first echo is the first junction, from the source.',
+          ? say('step.nextJunction', 'Peel off the next junction.')
+          : say(
+              'step.firstJunction',
+              'The response’s poles and zeros give Γ as a ratio of polynomials. Its first echo is the first junction, from the source.',
+            ),
         [
           equation(`Γ_${index}`, reflections[index]),
           equation(`Z_${index + 1} = Z_${index}*(1 + Γ_${index})/(1 - Γ_${index})`, z, 'Ω'),
@@ -142,8 +161,8 @@ function transformer(problem: Problem, shape: Shape, resistance: number): Soluti
     ),
   ];
   const solution: Solution = {
-    pieces: piecesOf(impedances),
-    promise: [1 - fraction / 2, 1 + fraction / 2],
+    pieces: sectionPieces(impedances),
+    passband: [1 - fraction / 2, 1 + fraction / 2],
     steps,
     textbook: () => textbookOf(problem, shape, resistance, solution, impedances),
   };
@@ -154,23 +173,53 @@ function transformer(problem: Problem, shape: Shape, resistance: number): Soluti
 function wantedFraction(bandwidth: number | [number, number], frequency: number): number {
   if (!Array.isArray(bandwidth)) {
     if (positive('bandwidth', bandwidth) >= 2)
-      refuse('bandwidth', `must be below 2 (200 %), not ${bandwidth}. A percentage needs its % sign`);
+      refuse(
+        'bandwidth',
+        say('input.bandTooWide', 'must be below 2 (200 %), not {value}. A percentage needs its % sign', {
+          value: bandwidth,
+        }),
+      );
     return bandwidth;
   }
   const [low, high] = bandwidth;
   if (positive('bandwidth', low) >= positive('bandwidth', high) || bandwidth.length > 2)
-    refuse('bandwidth', 'needs two edges, the lower one first');
+    refuse('bandwidth', say('input.bandEdges', 'needs two edges, the lower one first'));
   if (high >= 2 * positive('frequency', frequency))
     refuse(
       'bandwidth',
-      `a band must end below twice the design frequency. Design at its middle, ${formatHertz((low + high) / 2)}`,
+      say('input.bandOffCentre', 'a band must end below twice the design frequency. Design at its middle, {middle}', {
+        middle: formatHertz((low + high) / 2),
+      }),
     );
   return (2 * Math.max(frequency - low, high - frequency)) / frequency;
 }
 
+const sectionsNote = (count: number, wanted: number): Phrase =>
+  sayCounted(
+    'note.sectionsNeeded',
+    {
+      one: 'It takes {count} section to cover {band} with a fixed real load.',
+      other: 'It takes {count} sections to cover {band} with a fixed real load.',
+    },
+    { count, band: formatPercent(wanted) },
+  );
+
+function briefOf({ maxGamma }: Problem, isChebyshev: boolean): Phrase {
+  const tolerance = formatNumber(maxGamma);
+  return isChebyshev
+    ? say(
+        'brief.chebyshev',
+        'Design for a Chebyshev response with a ripple of |Γ| = {tolerance}. Small-reflection theory, with Γ = ½ ln of each impedance ratio, is close enough.',
+        { tolerance },
+      )
+    : say(
+        'brief.binomial',
+        'Design for a binomial response. Small-reflection theory, with Γ = ½ ln of each impedance ratio, is close enough.',
+      );
+}
+
 function findTransformer(problem: Problem, isChebyshev: boolean, sections: number, wanted?: number): Findings {
-  const within = alreadyWithin(problem);
-  if (within && (isChebyshev || wanted)) return noNetwork(within);
+  if (isWithinTolerance(problem) && (isChebyshev || wanted)) return noNetwork();
   if (problem.vswr > MAX_RATIO) return RATIO_TOO_HIGH;
 
   const [e0, e1] = levels(problem);
@@ -181,12 +230,17 @@ function findTransformer(problem: Problem, isChebyshev: boolean, sections: numbe
   if (!count)
     return {
       solutions: [],
-      reason: `The limit of ${MAX_SECTIONS} sections reaches only ${formatPercent(reach(MAX_SECTIONS))} at |Γ| ≤ ${formatNumber(problem.maxGamma, 3)}. Ask for less bandwidth, loosen the tolerance, or use a taper.`,
+      reason: say(
+        'reason.tooManySections',
+        'The limit of {most} sections reaches only {reach} at |Γ| ≤ {tolerance}. Ask for less bandwidth, loosen the tolerance, or use a taper.',
+        { most: MAX_SECTIONS, reach: formatPercent(reach(MAX_SECTIONS)), tolerance: formatNumber(problem.maxGamma, 3) },
+      ),
     };
-  const note = wanted
-    ? `It takes ${counted(count, 'section')} to cover ${formatPercent(wanted)} with a fixed real load.`
-    : within;
-  return atRealPoints(problem, (resistance) => transformer(problem, { isChebyshev, count }, resistance), note);
+  const design = (resistance: number): Solution => transformer(problem, { isChebyshev, count }, resistance);
+  return {
+    ...atRealPoints(problem, design, wanted ? [sectionsNote(count, wanted)] : []),
+    brief: briefOf(problem, isChebyshev),
+  };
 }
 
 export function solveMultisection(options: MultisectionOptions): Outcome {

@@ -6,8 +6,10 @@ import { abs, isOpen, reflectionOf } from '../complex.js';
 import { positive, refuse } from '../input-error.js';
 import { designOf, partsOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
 import { totalLength } from '../parts.js';
-import { formatOhms } from '../text/format.js';
-import type { Load, LoadModel, Result } from '../types.js';
+import { inEnglish, say, sentencesOf, type Phrase } from '../phrase.js';
+import { unsoldNotes } from '../stock.js';
+import { formatNumber, formatOhms } from '../text/format.js';
+import type { Complex, Load, LoadModel, Result } from '../types.js';
 
 /** The options that every solver takes. */
 export interface MatchOptions {
@@ -30,33 +32,57 @@ export const ROUNDING = 1e-12;
 /** Rounding a length to a double leaves a |Γ| of about 1e-15 times the load's VSWR. */
 const MAX_VSWR = 1e13;
 
+export function checkVswr(vswr: number): number {
+  if (Number.isFinite(vswr) && vswr > 1) return vswr;
+  refuse('maxVswr', say('input.vswrTooLow', 'a VSWR must be above 1, not {value}', { value: String(vswr) }));
+}
+
 export function problemOf(options: MatchOptions): Problem {
   const { load: given, z0 = 50, frequency = 1e9, maxVswr, loadModel = 'constant' } = options ?? {};
   positive('z0', z0);
   positive('frequency', frequency);
-  if (maxVswr !== undefined && !(Number.isFinite(maxVswr) && maxVswr > 1))
-    refuse('maxVswr', `must be above 1, not ${maxVswr}`);
+  if (maxVswr !== undefined) checkVswr(maxVswr);
   const maxGamma = checkTolerance(options?.maxGamma ?? (maxVswr ? gammaOfVswr(maxVswr) : DEFAULT_MAX_GAMMA));
   const load = valueAt(given, frequency);
   const loadAt = typeof given === 'function' ? given : modelLoad(load, loadModel, frequency);
   return { load, loadAt, z0, frequency, maxGamma, gamma: reflectionOf(load, z0), vswr: loadVswr(load, z0) };
 }
 
-function whyHopeless({ load, vswr }: Problem): string | undefined {
+function whyHopeless({ load, vswr }: Problem): Phrase | undefined {
   if (load.re < 0)
-    return `The load has a negative resistance, ${formatOhms(load.re)}: it gives out power, so no passive network can match it. Check the sign, or the calibration.`;
+    return say(
+      'reason.negativeResistance',
+      'The load has a negative resistance, {resistance}: it gives out power, so no passive network can match it. Check the sign, or the calibration.',
+      { resistance: formatOhms(load.re) },
+    );
   if (vswr <= MAX_VSWR) return undefined;
-  const what = isOpen(load)
-    ? 'An open circuit'
-    : load.re > 0
-      ? 'With a VSWR above 1e13, this load'
-      : load.im
-        ? 'A pure reactance'
-        : 'A short circuit';
-  return `${what} absorbs no power, so no lossless network can match it: all the power must come back. The load needs some resistance.`;
+  return sentencesOf([
+    whyLossless(load),
+    say(
+      'reason.needsResistance',
+      'All the power must come back, so no lossless network can match it. The load needs some resistance.',
+    ),
+  ]);
 }
 
-export const noNetwork = (note: string): Findings => ({ solutions: [{ pieces: [], steps: () => [] }], note });
+function whyLossless(load: Complex): Phrase {
+  if (isOpen(load)) return say('reason.open', 'An open circuit absorbs no power.');
+  if (load.re > 0) return say('reason.extremeVswr', 'With a VSWR above 1e13, this load absorbs no power.');
+  return load.im
+    ? say('reason.reactance', 'A pure reactance absorbs no power.')
+    : say('reason.short', 'A short circuit absorbs no power.');
+}
+
+export const isWithinTolerance = ({ gamma, maxGamma }: Problem): boolean => abs(gamma) <= maxGamma * (1 + 1e-9);
+
+const withinToleranceNote = ({ gamma, maxGamma }: Problem): Phrase =>
+  say(
+    'note.withinTolerance',
+    'The load already meets the tolerance: its own |Γ| is {gamma}, within {tolerance}. It needs a network only for a tighter one.',
+    { gamma: formatNumber(abs(gamma), 3), tolerance: formatNumber(maxGamma, 3) },
+  );
+
+export const noNetwork = (): Findings => ({ solutions: [{ pieces: [], steps: () => [] }] });
 
 export function shortestFirst(solutions: Solution[]): Solution[] {
   const length = ({ pieces }: Solution): number => totalLength(partsOf(pieces));
@@ -71,16 +97,22 @@ export function solve(
 ): Outcome {
   const problem = problemOf(options);
   const reason = whyHopeless(problem);
-  const findings = reason
-    ? { solutions: [], reason }
-    : abs(problem.gamma) < ROUNDING
-      ? noNetwork('The load already matches the line: no network is needed.')
-      : method(problem);
-  return { problem, ...always, ...findings };
+  if (reason) return { problem, ...always, solutions: [], reason };
+  if (abs(problem.gamma) < ROUNDING) {
+    const note = say('note.matched', 'The load already matches the line: no network is needed.');
+    return { problem, ...always, ...noNetwork(), notes: [note] };
+  }
+  const findings = method(problem);
+  const notes = [
+    ...(isWithinTolerance(problem) ? [withinToleranceNote(problem)] : []),
+    ...(findings.notes ?? []),
+    ...unsoldNotes(findings.solutions.flatMap(({ pieces }) => partsOf(pieces))),
+  ];
+  return { problem, ...always, ...findings, notes };
 }
 
-export const resultOf = ({ problem, solutions, reason, note }: Outcome): Result => ({
+export const resultOf = ({ problem, solutions, reason, notes = [] }: Outcome): Result => ({
   designs: solutions.map(({ pieces }) => designOf(problem, pieces)),
-  ...(reason && { reason }),
-  ...(note && { note }),
+  ...(reason && { reason: inEnglish(reason) }),
+  ...(notes.length > 0 && { note: inEnglish(sentencesOf(notes)) }),
 });

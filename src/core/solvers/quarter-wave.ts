@@ -1,5 +1,6 @@
 import type { Outcome, Solution } from '../outcome.js';
 import { line } from '../parts.js';
+import { say } from '../phrase.js';
 import type { Result } from '../types.js';
 import { resultOf, solve, type MatchOptions } from './problem.js';
 import { realPoints } from './real-points.js';
@@ -15,7 +16,7 @@ export const solveQuarterWave = (options: MatchOptions): Outcome =>
         steps: () => [
           ...steps(),
           step(
-            'A quarter wave of the geometric mean turns that into Z_0.',
+            say('step.geometricMean', 'A quarter wave of the geometric mean turns that into Z_0.'),
             [equation('Z_1 = sqrt(Z_0*Z_A)', z1, 'Ω')],
             'Z_1',
           ),

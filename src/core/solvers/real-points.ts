@@ -2,10 +2,11 @@
 import { arg, TAU } from '../complex.js';
 import type { Piece, Problem, Step } from '../outcome.js';
 import { line, withinHalfWave } from '../parts.js';
+import { say, type Phrase } from '../phrase.js';
 import { equation, lengthEquation, reflectionStep, step } from './working.js';
 
 export interface RealPoint {
-  name: string;
+  name: Phrase;
   /** The line from the load to the point. */
   lead: Piece;
   distance: number;
@@ -22,16 +23,26 @@ export function realPoints(problem: Problem): RealPoint[] {
       const unwrapped = (arg(gamma) + (isMaximum ? 0 : Math.PI)) / (2 * TAU);
       const distance = withinHalfWave(unwrapped);
       const resistance = load.im === 0 && distance === 0 ? load.re : isMaximum ? z0 * vswr : z0 / vswr;
-      const name = `voltage ${isMaximum ? 'maximum' : 'minimum'}`;
+      const name = isMaximum
+        ? say('solution.atMaximum', 'voltage maximum')
+        : say('solution.atMinimum', 'voltage minimum');
       const steps = (): Step[] => [
         reflectionStep(problem),
         step(
-          `Γ turns 720° a wavelength toward the source. At the ${name} its angle is ${isMaximum ? 0 : 180}°.`,
+          isMaximum
+            ? say(
+                'step.turnToMaximum',
+                'Γ turns 720° a wavelength toward the source. At the voltage maximum its angle is 0°.',
+              )
+            : say(
+                'step.turnToMinimum',
+                'Γ turns 720° a wavelength toward the source. At the voltage minimum its angle is 180°.',
+              ),
           [lengthEquation(`d = ${isMaximum ? 'θ' : '(θ + 180°)'}/720°*λ`, unwrapped)],
           'd',
         ),
         step(
-          'There the impedance is real, and set by the VSWR.',
+          say('step.realThere', 'There the impedance is real, and set by the VSWR.'),
           [equation('S = (1 + ρ)/(1 - ρ)', vswr), equation(isMaximum ? 'Z_A = Z_0*S' : 'Z_A = Z_0/S', resistance, 'Ω')],
           'd',
         ),

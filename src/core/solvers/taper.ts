@@ -6,10 +6,11 @@ import { TAU } from '../complex.js';
 import { oneOf, positive, within } from '../input-error.js';
 import type { Findings, Outcome, Problem, Solution, Step, Textbook } from '../outcome.js';
 import { MAX_LENGTH, PROFILES } from '../parts.js';
+import { say, type Phrase } from '../phrase.js';
 import { formatHertz, formatNumber } from '../text/format.js';
 import type { Profile, Result, Taper } from '../types.js';
-import { alreadyWithin, atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
-import { noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
+import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
+import { isWithinTolerance, noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
 import { bestRipple, cutoff, exactCurve, perRadian, ripplePeak } from './taper-length.js';
 import { equation, step } from './working.js';
 
@@ -22,6 +23,14 @@ export interface TaperOptions extends MatchOptions {
 
 /** The analysis is good to this, so a taper that is found keeps this far inside its tolerance. */
 const ACCURACY = 1e-6;
+
+export const PROFILE_NAMES: Record<Profile, Phrase> = {
+  klopfenstein: say('profile.klopfenstein', 'Klopfenstein'),
+  exponential: say('profile.exponential', 'exponential'),
+  linear: say('profile.linear', 'linear'),
+  triangular: say('profile.triangular', 'triangular'),
+  'raised-cosine': say('profile.raisedCosine', 'raised-cosine'),
+};
 
 const MIDDLE_FORMULAS: Partial<Record<Profile, string>> = { linear: '(Z_0 + Z_A)/2', 'raised-cosine': '(Z_0 + Z_A)/2' };
 
@@ -45,16 +54,20 @@ function textbookOf({ frequency, maxGamma }: Problem, taper: Taper, edge: number
   return {
     parts: [{ ...shape, length }],
     predict: (hertz) => predicted((TAU * length * hertz) / frequency),
-    values: [
+    passband: [claimed / (TAU * length), Infinity],
+    rows: [
       ...(shape.ripple ? [{ label: 'A', exact: klopfensteinA(taper), textbook: claimed, unit: '' }] : []),
       {
-        label: isLengthGiven ? 'Length at its cutoff' : 'Shortest length',
+        label: isLengthGiven
+          ? say('textbook.cutoffLength', 'Length at its cutoff')
+          : say('textbook.shortest', 'Shortest length'),
         exact: edge / TAU,
         textbook: claimed / TAU,
         unit: 'λ',
       },
       {
-        label: 'True peak |Γ| from there up',
+        label: say('textbook.peakAbove', 'True peak |Γ| from there up'),
+        needsRealLoad: true,
         exact: peakFrom(taper, edge),
         textbook: peakFrom(shape, claimed),
         unit: '',
@@ -71,13 +84,16 @@ function stepsOf(taper: Taper, edge: number, isLengthGiven: boolean): Step[] {
     ? [
         step(
           isLengthGiven
-            ? 'The ripple is the tolerance, and sets the shape parameter A.'
-            : 'Search for the ripple that keeps the tolerance in the least length. It sets the shape parameter A.',
+            ? say('step.rippleGiven', 'The ripple is the tolerance, and sets the shape parameter A.')
+            : say(
+                'step.rippleSearched',
+                'Search for the ripple that keeps the tolerance in the least length. It sets the shape parameter A.',
+              ),
           [equation('Γ_r', ripple), equation('A = acosh(abs(Γ_0)/Γ_r)', klopfensteinA(taper))],
           'ℓ',
         ),
         step(
-          'The profile starts with a step from Z_0, and ends with an equal one.',
+          say('step.endSteps', 'The profile starts with a step from Z_0, and ends with an equal one.'),
           [equation(`Z_1 = Z_0*exp(${halfLogRatio(taper) < 0 ? '-' : ''}Γ_r)`, impedanceAt(0), 'Ω')],
           'ℓ',
         ),
@@ -86,42 +102,84 @@ function stepsOf(taper: Taper, edge: number, isLengthGiven: boolean): Step[] {
   const crossing = edge < Infinity ? [equation('θ_c', edge, '°')] : [];
   return [
     step(
-      'The taper spreads this total reflection along its length.',
+      say('step.totalReflection', 'The taper spreads this total reflection along its length.'),
       [equation('Γ_0 = ln(Z_A/Z_0)/2', halfLogRatio(taper))],
       'ℓ',
     ),
     ...shape,
     step(
-      'Halfway along, the profile passes through this impedance.',
+      say('step.middleImpedance', 'Halfway along, the profile passes through this impedance.'),
       [equation(`Z_m = ${MIDDLE_FORMULAS[profile] ?? 'sqrt(Z_0*Z_A)'}`, impedanceAt(0.5), 'Ω')],
       'ℓ',
     ),
     step(
-      'Integrate the line equations, and find the last electrical length at which |Γ| is above the tolerance.',
+      say(
+        'step.cutoff',
+        'Integrate the line equations, and find the last electrical length at which |Γ| is above the tolerance.',
+      ),
       crossing,
       'ℓ',
     ),
     isLengthGiven
       ? step(
-          'The taper works above n times the design frequency.',
+          say('step.worksAbove', 'The taper works above n times the design frequency.'),
           [equation('βℓ', TAU * length, '°'), ...crossing.map(() => equation('n = θ_c/βℓ', edge / (TAU * length)))],
           'ℓ',
         )
-      : step('Make the taper that long at the design frequency.', [equation('ℓ = θ_c/360°*λ', length, 'λ')], 'ℓ'),
+      : step(
+          say('step.taperLength', 'Make the taper that long at the design frequency.'),
+          [equation('ℓ = θ_c/360°*λ', length, 'λ')],
+          'ℓ',
+        ),
   ];
 }
 
+/** From which frequency a taper keeps its tolerance, given the βL at which it starts to. */
+function notesOn({ frequency, maxGamma }: Problem, taper: Taper, edge: number, isLengthGiven: boolean): Phrase[] {
+  const hertzAt = (angle: number): string => formatHertz((frequency * angle) / (TAU * taper.length));
+  const tolerance = formatNumber(maxGamma, 3);
+  const start = hertzAt(edge);
+  if (!isLengthGiven)
+    return [
+      say(
+        'note.shortestTaper',
+        'With a fixed real load, this is the shortest that keeps |Γ| ≤ {tolerance} from {start} up.',
+        { tolerance, start },
+      ),
+    ];
+
+  const keeps =
+    edge < Infinity
+      ? say('note.taperKeeps', 'With a fixed real load, this taper keeps |Γ| ≤ {tolerance} from {start} up.', {
+          tolerance,
+          start,
+        })
+      : say(
+          'note.taperNeverSettles',
+          'This taper does not settle to |Γ| ≤ {tolerance} within the limit of {most} λ of electrical length.',
+          { tolerance, most: MAX_LENGTH },
+        );
+  const peak = taper.ripple ? ripplePeak(taper) : 0;
+  if (peak <= maxGamma) return [keeps];
+  const ripple = { peak: formatNumber(peak), start: hertzAt(cutoff(exactCurve(taper), peak) ?? edge) };
+  return [keeps, say('note.exactRipple', 'Its exact ripple peaks at {peak}, which it keeps from {start} up.', ripple)];
+}
+
 function findTaper(problem: Problem, profile: Profile, given?: number): Findings {
-  const { z0, frequency, maxGamma, vswr } = problem;
+  const { z0, maxGamma, vswr } = problem;
   const isLengthGiven = given !== undefined;
-  const isWithin = alreadyWithin(problem);
-  if (isWithin && (profile === 'klopfenstein' || !isLengthGiven)) return noNetwork(isWithin);
+  const isWithin = isWithinTolerance(problem);
+  if (isWithin && (profile === 'klopfenstein' || !isLengthGiven)) return noNetwork();
   if (vswr > MAX_RATIO) return RATIO_TOO_HIGH;
-  const tolerance = `|Γ| ≤ ${formatNumber(maxGamma, 3)}`;
+  const tolerance = formatNumber(maxGamma, 3);
   if (maxGamma < 10 * ACCURACY)
     return {
       solutions: [],
-      reason: `A taper is analysed to 1e-6, so ${tolerance} is past the limit. Loosen the tolerance to 1e-5 or more.`,
+      reason: say(
+        'reason.pastAccuracy',
+        'A taper is analysed to 1e-6, so |Γ| ≤ {tolerance} is past the limit. Loosen the tolerance to 1e-5 or more.',
+        { tolerance },
+      ),
     };
 
   // Stepping up or down by the same ratio gives the same |Γ|, so one search serves both real points.
@@ -135,35 +193,36 @@ function findTaper(problem: Problem, profile: Profile, given?: number): Findings
   if (length > MAX_LENGTH)
     return {
       solutions: [],
-      reason: `No ${profile} taper within the limit of ${MAX_LENGTH} λ keeps ${tolerance}. Loosen the tolerance, or try Klopfenstein’s profile.`,
+      reason: say(
+        'reason.taperTooLong',
+        'No taper of this profile within the limit of {most} λ keeps |Γ| ≤ {tolerance}. Loosen the tolerance, or try Klopfenstein’s profile.',
+        { most: MAX_LENGTH, tolerance },
+      ),
     };
-
-  const lowest = edge / (TAU * length);
-  const startOf = (angle: number): string => formatHertz((frequency * angle) / (TAU * length));
-  const peak = isLengthGiven && shape.ripple ? ripplePeak(shape) : 0;
-  const note =
-    (edge < Infinity
-      ? `With a fixed real load, ${isLengthGiven ? 'this taper' : 'this is the shortest that'} keeps ${tolerance} from ${startOf(edge)} up.`
-      : `This taper does not settle to ${tolerance} within the limit of ${MAX_LENGTH} λ of electrical length.`) +
-    (peak > maxGamma
-      ? ` Its exact ripple peaks at ${formatNumber(peak)}, which it keeps from ${startOf(cutoff(exactCurve(shape), peak) ?? edge)} up.`
-      : '');
 
   const solution = (zLoad: number): Solution => {
     const part = { ...shape, zLoad, length };
     return {
-      pieces: [{ part, label: 'ℓ', found: ['length'] }],
-      promise: [lowest, Infinity],
+      pieces: [{ part, label: 'ℓ', found: ['length'], findsShortest: true }],
+      passband: [edge / (TAU * length), Infinity],
       steps: () => stepsOf(part, edge, isLengthGiven),
       textbook: () => textbookOf(problem, part, edge, isLengthGiven),
+      nameAmongRivals: PROFILE_NAMES[profile],
       rivals: () =>
-        PROFILES.filter((other) => other !== profile).map((name) => ({
-          name,
-          parts: [withProfile(part, name, maxGamma)],
+        PROFILES.filter((other) => other !== profile).map((other) => ({
+          name: PROFILE_NAMES[other],
+          parts: [withProfile(part, other, maxGamma)],
         })),
     };
   };
-  return atRealPoints(problem, solution, isWithin ?? note);
+  return {
+    ...atRealPoints(problem, solution, isWithin ? [] : notesOn(problem, { ...shape, length }, edge, isLengthGiven)),
+    brief: say(
+      'brief.taper',
+      'Design the shortest taper that keeps |Γ| ≤ {tolerance} from the design frequency up, on a real load. Small-reflection theory is close enough.',
+      { tolerance: formatNumber(maxGamma) },
+    ),
+  };
 }
 
 export function solveTaper(options: TaperOptions): Outcome {

@@ -3,8 +3,9 @@ import { complex } from '../complex.js';
 import { within } from '../input-error.js';
 import { best, evenly } from '../lists.js';
 import { designOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
+import { say } from '../phrase.js';
 import type { Result } from '../types.js';
-import { branch, splitEquations, TERMS } from './branch.js';
+import { branch, dual, splitEquations, TERMS } from './branch.js';
 import { resultOf, shortestFirst, solve } from './problem.js';
 import {
   along,
@@ -13,11 +14,11 @@ import {
   lastTwoStubs,
   spacer,
   toFirstStub,
-  tunerOf,
+  placingOf,
   type DoubleStubOptions,
   type Progress,
-  type Tuner,
-} from './tuner.js';
+  type Placing,
+} from './fixed-stubs.js';
 import { equation, step } from './working.js';
 
 export interface TripleStubOptions extends DoubleStubOptions {
@@ -40,34 +41,41 @@ function firstStubValue({ re: g, im: b }: Progress['value'], cot: number, choice
   return cot + u - b;
 }
 
-function solutionsFor(problem: Problem, tuner: Tuner, start: Progress, choice: number): Solution[] {
-  const { whole, y, g, b } = TERMS[tuner.connection];
-  const added = firstStubValue(start.value, tuner.cot, choice);
-  const stub = branch(problem, tuner, added, '_1');
+function solutionsFor(problem: Problem, placing: Placing, start: Progress, choice: number): Solution[] {
+  const { y, g, b } = TERMS[placing.connection];
+  const added = firstStubValue(start.value, placing.cot, choice);
+  const stub = branch(problem, placing, added, '_1');
   const withStub = complex(start.value.re, start.value.im + added);
-  const value = along(withStub, tuner.spacing);
+  const value = along(withStub, placing.spacing);
   const progress: Progress = {
     value,
-    pieces: [...start.pieces, stub.piece, spacer(problem, tuner, 's_1')],
+    pieces: [...start.pieces, stub.piece, spacer(problem, placing, 's_1')],
     steps: () => [
       ...start.steps(),
       step(
-        'Stub 1 is a free choice, so long as it keeps the other two out of their forbidden region.',
+        say(
+          'step.freeStub',
+          'Stub 1 is a free choice, so long as it keeps the other two out of their forbidden region.',
+        ),
         [equation(`${b}_1`, added), equation(`${y}_1 = ${g} + j*(${b} + ${b}_1)`, withStub)],
         stub.piece.label,
       ),
       stub.step(`${b}_1`),
       step(
-        `Carry the ${whole} to stub 2. What remains is a double-stub problem.`,
+        dual(
+          placing.connection,
+          say('step.carryAdmittance', 'Carry the admittance to stub 2. What remains is a double-stub problem.'),
+          say('step.carryImpedance', 'Carry the impedance to stub 2. What remains is a double-stub problem.'),
+        ),
         [
           equation(`${y}_B = ${alongFormula(`${y}_1`, 'βs')}`, value),
-          ...splitEquations(tuner.connection, `${y}_B`, value),
+          ...splitEquations(placing.connection, `${y}_B`, value),
         ],
         's_1',
       ),
     ],
   };
-  return shortestFirst(lastTwoStubs(problem, tuner, progress, 2));
+  return shortestFirst(lastTwoStubs(problem, placing, progress, 2));
 }
 
 /** The width jumps where a ripple dips under the tolerance, so several of the best choices are refined at once. */
@@ -88,27 +96,28 @@ function widestChoice(widthAt: (choice: number) => number): number {
   return leaders(1)[0] / 1000;
 }
 
-function findTriple(problem: Problem, tuner: Tuner, given?: number): Findings {
-  const start = toFirstStub(problem, tuner);
+function findTriple(problem: Problem, placing: Placing, given?: number): Findings {
+  const start = toFirstStub(problem, placing);
   const width = ({ pieces }: Solution): number =>
     bandOf(designOf(problem, pieces), problem.loadAt, problem.maxGamma)?.fraction ?? 0;
-  const choice = given ?? widestChoice((tried) => Math.max(...solutionsFor(problem, tuner, start, tried).map(width)));
-  const solutions = solutionsFor(problem, tuner, start, choice);
+  const choice = given ?? widestChoice((tried) => Math.max(...solutionsFor(problem, placing, start, tried).map(width)));
+  const solutions = solutionsFor(problem, placing, start, choice);
   return {
     solutions,
     choice,
     preferred: solutions.indexOf(best(solutions, width)),
-    note:
+    notes: [
       given === undefined
-        ? 'The first stub is a free choice, set here for the widest band.'
-        : 'The first stub is a free choice, set here by hand.',
+        ? say('note.widestChoice', 'The first stub is a free choice, set here for the widest band.')
+        : say('note.ownChoice', 'The first stub is a free choice, set here by hand.'),
+    ],
   };
 }
 
 export function solveTripleStub(options: TripleStubOptions): Outcome {
-  const tuner = tunerOf(options);
+  const placing = placingOf(options);
   const choice = options?.choice === undefined ? undefined : within('choice', options.choice, 0, 1);
-  return solve(options, (problem) => findTriple(problem, tuner, choice), chartOf(tuner));
+  return solve(options, (problem) => findTriple(problem, placing, choice), chartOf(placing));
 }
 
 /** Three stubs at fixed places. They match every load with R > 0. */

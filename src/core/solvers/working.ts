@@ -2,6 +2,7 @@
 import { abs, arg } from '../complex.js';
 import type { Equation, Problem, Step } from '../outcome.js';
 import { withinHalfWave } from '../parts.js';
+import { inEnglish, say, type Phrase } from '../phrase.js';
 import type { Complex } from '../types.js';
 
 /** `text` is `symbol = formula`, or only a symbol for a given value. */
@@ -17,10 +18,15 @@ export function lengthEquation(text: string, length: number): Equation {
   return equation(text + (halves > 0 ? ' + λ/2' : ' - λ/2').repeat(Math.abs(halves)), wrapped, 'λ');
 }
 
-export const step = (text: string, equations: Equation[], label?: string): Step => ({ text, equations, label });
+export const step = (sentence: Phrase, equations: Equation[], label?: string): Step => ({
+  sentence,
+  text: inEnglish(sentence),
+  equations,
+  label,
+});
 
 export const reflectionStep = ({ gamma }: Problem): Step =>
-  step('Find the load’s reflection coefficient, its size and its angle.', [
+  step(say('step.loadGamma', 'Find the load’s reflection coefficient, its size and its angle.'), [
     equation('Γ_L = (Z_L - Z_0)/(Z_L + Z_0)', gamma),
     equation('ρ = abs(Γ_L)', abs(gamma)),
     equation('θ = arg(Γ_L)', arg(gamma), '°'),

@@ -8,7 +8,7 @@ export type UnitFinder = (text: string) => string;
 
 /** With an exponent or a fraction bar, a number says its own scale. */
 const ONE_NUMBER = /^\s*[+−-]?[\d.,' ]*\d[., ]*$/;
-const TWO_NUMBERS = /^[\s+−-]*[ij]?[\d., ]*\d[ij., ]*(?:[+−–-][ij ]*[\d.,]*\d[ij., ]*)?$/;
+const TWO_NUMBERS = /^[\s+−-]*[ij]?[\d., ]*\d[ij., ]*(?:[+−–-][ij ]*[\d.,]*[\dij][ij., ]*)?$/;
 
 export const isBareNumber = (text: string): boolean => ONE_NUMBER.test(text) || TWO_NUMBERS.test(text);
 

@@ -23,3 +23,11 @@ export const formatMetres = (length: number, ruler: Ruler): string =>
 
 export const formatDegrees = (length: number, { extraDegreeDigits = 0 }: Ruler): string =>
   `${formatFixed(360 * length, 1 + extraDegreeDigits)}°`;
+
+/** The ruler with enough digits for both of two designs at one frequency. */
+export const finerOf = (one: Ruler, other: Ruler): Ruler => ({
+  metres: one.metres,
+  extraDigits: Math.max(one.extraDigits, other.extraDigits),
+  extraDegreeDigits: Math.max(one.extraDegreeDigits ?? 0, other.extraDegreeDigits ?? 0),
+  extraMetreDigits: Math.max(one.extraMetreDigits ?? 0, other.extraMetreDigits ?? 0),
+});

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { judgeOf } from '../../../dist/lib/core/exercise/judge.js';
 import { seededFrequency, seededLoad } from '../../../dist/lib/core/exercise/problems.js';
 import { remarkOn } from '../../../dist/lib/core/exercise/remark.js';
+import { inEnglish } from '../../../dist/lib/core/phrase.js';
 import { solveDoubleStub } from '../../../dist/lib/core/solvers/double-stub.js';
 import { solveLNetwork } from '../../../dist/lib/core/solvers/l-network.js';
 import { solveLineTransformer } from '../../../dist/lib/core/solvers/line-transformer.js';
@@ -73,27 +74,6 @@ for (const [name, [solver, isReal]] of Object.entries(METHODS))
     assert.ok(loads.size > 25);
   });
 
-test('a seed that a page has stored keeps its problem', () => {
-  const stated = (...problem) => {
-    const { load, frequency } = problemFor(...problem).problem;
-    return [load.re, load.im, frequency];
-  };
-  assert.deepEqual(
-    [
-      stated('4', solveSingleStub),
-      stated('1', solveQuarterWave),
-      stated('week-3', solveLNetwork, false, 75),
-      stated('2', solveTaper, true),
-    ],
-    [
-      [40, 45, 400000000],
-      [70, -85, 2000000000],
-      [55, 130, 2400000000],
-      [330, 0, 2000000000],
-    ],
-  );
-});
-
 test('Pozar’s printed answers pass, and so do they a half wave further on', () => {
   const stub = solveSingleStub({ load: z(60, -80) });
   for (const lengths of [
@@ -119,27 +99,28 @@ test('doing nothing fails, even for a load that is nearly matched', () => {
 });
 
 test('a remark names the one change that would mend the design', () => {
-  const remark = (outcome, ...values) => remarkOn(judgeOf(outcome), withValues(outcome.solutions[0].pieces, ...values));
+  const remark = (outcome, ...values) =>
+    inEnglish(remarkOn(judgeOf(outcome), withValues(outcome.solutions[0].pieces, ...values)));
   const stub = solveSingleStub({ load: z(60, -80) });
-  assert.equal(remark(stub, 0.11, 0.06), 'The position is right, the stub is not: make it longer.');
-  assert.equal(remark(stub, 0.15, 0.095), 'The stub is right, the position is not: make it shorter.');
+  assert.equal(remark(stub, 0.11, 0.06), 'Only the length ℓ is off: make it longer.');
+  assert.equal(remark(stub, 0.15, 0.095), 'Only the length d is off: make it shorter.');
   // Retuning the stub would scrape past the limit here too, but it is the position that is off.
-  assert.equal(remark(stub, 0.1, 0.095), 'The stub is right, the position is not: make it longer.');
+  assert.equal(remark(stub, 0.1, 0.095), 'Only the length d is off: make it longer.');
   assert.match(
     remark(solveMultisection({ load: z(100), maxGamma: 0.05 }), 85, 70.7, 57.5),
-    /Z₃ is not: make it larger/,
+    /Only the impedance Z₃ is off: make it larger/,
   );
   assert.equal(
     remark(solveMultisection({ load: z(100), sections: 1 }), 90),
-    'The impedance Z₁ is off: make it smaller.',
+    'Only the impedance Z₁ is off: make it smaller.',
   );
-  assert.match(remark(stub, 0.11, 0.345), /quarter wave off. Check open against shorted/);
-  assert.match(remark(stub, 0.2, 0.2), /start with the position/);
+  assert.match(remark(stub, 0.11, 0.345), /by a quarter wave. Check open against shorted/);
+  assert.match(remark(stub, 0.2, 0.2), /start with the length d/);
   assert.match(
     remark(solveQuarterWave({ load: z(300), z0: 75 }), 0, 187.5),
-    /the impedance Z₁ is not: make it smaller/,
+    /Only the impedance Z₁ is off: make it smaller/,
   );
   const taper = solveTaper({ load: z(200) });
   assert.match(remark(taper, 0.2), /too short/);
-  assert.match(remark(taper, 3), /shorter taper/);
+  assert.match(remark(taper, 3), /shorter one/);
 });

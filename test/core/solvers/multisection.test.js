@@ -60,8 +60,8 @@ test('the band that is promised, the band that is measured and the closed form a
     const [design] = multisection(options).designs;
     assert.deepEqual(JSON.parse(JSON.stringify(design)), design);
     const { low, high } = bandwidth(design, options.load, options.maxGamma);
-    const { promise } = solveMultisection(options).solutions[0];
-    [low / 1e9, 2 - high / 1e9, promise[0], 2 - promise[1]].forEach((found) => near(found, edge, 1e-7));
+    const { passband } = solveMultisection(options).solutions[0];
+    [low / 1e9, 2 - high / 1e9, passband[0], 2 - passband[1]].forEach((found) => near(found, edge, 1e-7));
   }));
 
 test('a bandwidth gets the fewest sections that cover it, or a reason', () =>

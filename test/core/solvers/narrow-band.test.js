@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { lineTransformer, lNetwork, quarterWave, singleStub } from '../../../dist/lib/core/index.js';
+import { inEnglish } from '../../../dist/lib/core/phrase.js';
 import { preferredValue } from '../../../dist/lib/core/solvers/e-series.js';
 import { solveLNetwork } from '../../../dist/lib/core/solvers/l-network.js';
 import { solveLineTransformer } from '../../../dist/lib/core/solvers/line-transformer.js';
@@ -102,10 +103,10 @@ test('lNetwork names its designs truly, and puts low-pass first', () =>
     const names = lNetwork({ load }).designs.map(({ parts }) => {
       const kinds = parts.map(({ connection, kind }) => `${connection} ${kind}`);
       const lowPass = kinds.filter((kind) => ['series inductor', 'shunt capacitor'].includes(kind)).length;
-      return lowPass === parts.length ? 'low-pass' : lowPass ? 'mixed' : 'high-pass';
+      return lowPass === parts.length ? 'low-pass' : lowPass ? `two ${parts[0].kind}s` : 'high-pass';
     });
     assert.deepEqual(
-      solveLNetwork({ load }).solutions.map(({ name }) => name),
+      solveLNetwork({ load }).solutions.map(({ name }) => inEnglish(name)),
       names,
     );
     assert.ok(names.lastIndexOf('low-pass') < names.findIndex((name) => name !== 'low-pass'));

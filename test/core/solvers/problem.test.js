@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import * as core from '../../../dist/lib/core/index.js';
 import { assertMatches, decades, forAll, PROFILES, refuses } from '../../support/check.js';
-import { z } from '../../support/plain-analysis.js';
+import { plainMismatch, z } from '../../support/plain-analysis.js';
 
 const NOT_NUMBERS = [NaN, Infinity, -Infinity, '2', 'x', {}, true];
 const NOT_POSITIVE = [...NOT_NUMBERS, 0, -1];
@@ -100,3 +100,31 @@ for (const name of ['multisection', 'taper'])
     }
     assert.match(core[name]({ load: z(5.1e7) }).reason, /million to one/);
   });
+
+test('every method tells a load that is already within the tolerance so, and the narrow-band ones still design', () => {
+  const load = z(49.9, 0.1);
+  for (const name of ['quarterWave', 'lineTransformer', 'singleStub', 'doubleStub', 'tripleStub', 'lNetwork']) {
+    const { designs, note } = core[name]({ load });
+    assert.match(note, /already meets the tolerance: its own \|Γ\| is 0\.00142, within 0\.1/, name);
+    assert.ok(designs[0].parts.length > 0, name);
+    assert.doesNotMatch(core[name]({ load, maxGamma: 0.001 }).note ?? '', /already/, name);
+  }
+});
+
+test('rounding to stock values says what match is left, and a part that nobody sells is flagged', () => {
+  const load = z(0.5, -900);
+  const { designs, note } = core.lNetwork({ load, frequency: 1.8e6, eSeries: 'E24' });
+  const gamma = Math.min(...designs.map((design) => plainMismatch(design, load)));
+  const stated = Number(/none of these keeps the tolerance: the best has a VSWR of ([\d.]*\d)/.exec(note)[1]);
+  assert.ok(Math.abs(stated / ((1 + gamma) / (1 - gamma)) - 1) < 0.005, note);
+
+  assert.match(
+    core.lNetwork({ load: z(50.0001, 0.01), frequency: 2e9 }).note,
+    /A capacitor here cannot be bought.*0\.1 pF/,
+  );
+  assert.match(
+    core.singleStub({ load: z(5000), frequency: 1e10, termination: 'lumped' }).note,
+    /An inductor here cannot be bought/,
+  );
+  assert.equal(core.lNetwork({ load: z(200, -100), frequency: 5e8 }).note, undefined);
+});

@@ -118,7 +118,7 @@ const METHODS = [
       assertBranches(options, solution, 's');
       const { b, x } = valuesOf(solution);
       agree(z(1, b ?? x), walkOf(options, solution)(1, options.connection));
-      assert.match(solution.steps()[1].text, (b ?? x) > 0 ? /positive/ : /negative/);
+      assert.match(solution.steps()[1].text, (b ?? x) > 0 ? /> 0/ : /< 0/);
     },
   ],
   [solveDoubleStub, { ...stubStyle, ...stubPlaces }, (...given) => assertTuner(...given, '12')],

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { sweep, taper } from '../../../dist/lib/core/index.js';
+import { inEnglish } from '../../../dist/lib/core/phrase.js';
 import { solveTaper } from '../../../dist/lib/core/solvers/taper.js';
 import { between, decades, designWith, forAll, near, PROFILES } from '../../support/check.js';
 import { highestOf, plainMismatch, spread, z } from '../../support/plain-analysis.js';
@@ -87,14 +88,14 @@ test('a taper of a given length reports the frequency above which it keeps the t
     40,
     (given) => {
       const [options, length] = given;
-      const { solutions, note } = solveTaper({ ...options, length });
-      const [{ pieces, promise }] = solutions;
+      const { solutions } = solveTaper({ ...options, length });
+      const [{ pieces, passband }] = solutions;
       const { part } = pieces[0];
       assert.equal(part.length, length);
       assert.equal(part.ripple, options.profile === 'klopfenstein' ? options.maxGamma : undefined);
-      if (promise[0] === Infinity) return assert.match(note, /does not settle/);
-      near(plainCurve(part)(promise[0] * length), options.maxGamma, 1e-6);
-      assertHoldsFrom(part, promise[0] * length, options.maxGamma + 1e-6);
+      if (passband[0] === Infinity) return assert.match(taper({ ...options, length }).note, /does not settle/);
+      near(plainCurve(part)(passband[0] * length), options.maxGamma, 1e-6);
+      assertHoldsFrom(part, passband[0] * length, options.maxGamma + 1e-6);
     },
   ));
 
@@ -109,7 +110,9 @@ test('a complex load gets a line to each real point first', () => {
 
 test('the rivals are the other four profiles at the same length', () => {
   const [{ rivals }] = solveTaper({ load: z(200), profile: 'linear', length: 0.7 }).solutions;
-  const found = rivals().map(({ name, parts: [part] }) => [name, part.profile, part.length].join());
+  const found = rivals().map(({ name, parts: [part] }) =>
+    [inEnglish(name).toLowerCase(), part.profile, part.length].join(),
+  );
   assert.deepEqual(
     found.sort(),
     PROFILES.slice(1)

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as core from '../../../dist/lib/core/index.js';
+import { inEnglish } from '../../../dist/lib/core/phrase.js';
 import { solveMultisection } from '../../../dist/lib/core/solvers/multisection.js';
 import { solveTaper } from '../../../dist/lib/core/solvers/taper.js';
 import { designWith, line, near, nearInRatio, PROFILES } from '../../support/check.js';
@@ -64,7 +65,10 @@ test('the λ/6 that lecture notes give for 100 + j50 Ω leaves |Γ| = 0.447', ()
 
 function overlay(solve, options) {
   const textbook = solve(options).solutions[0].textbook();
-  return { ...textbook, row: (start) => textbook.values.find(({ label }) => label.startsWith(start)) };
+  return {
+    ...textbook,
+    row: (start) => textbook.rows.find(({ label }) => (label.id ? inEnglish(label) : label).startsWith(start)),
+  };
 }
 
 test('the overlay gives Pozar 5.6, and predicts ½ ln r·|cos θ|^N', () => {
@@ -116,5 +120,5 @@ test('the textbook Klopfenstein taper for 10:1 at 0.02 reflects 0.059, and 0.83 
 test('the overlay holds only finite numbers, even for a taper that never settles', () => {
   for (const profile of PROFILES)
     for (const { textbook } of solveTaper({ load: z(5000, 100), profile, length: 1, maxGamma: 1e-4 }).solutions)
-      for (const row of textbook().values) assert.ok(Number.isFinite(row.exact + row.textbook), row.label);
+      for (const row of textbook().rows) assert.ok(Number.isFinite(row.exact + row.textbook), row.label);
 });

@@ -1,15 +1,14 @@
 import { checkImpedance, valueAt } from '../../analysis/load.js';
 import { sweep } from '../../analysis/sweep.js';
-import { extraDigitsFor } from '../../analysis/precision.js';
 import { complex } from '../../complex.js';
 import { rootAttributes, type Picture } from '../../figures/picture.js';
+import { rulerFor } from '../../figures/precision.js';
 import { schematic } from '../../figures/schematic.js';
 import { GRIDS, type Grid } from '../../figures/smith-grid.js';
 import { smithChart } from '../../figures/smith.js';
 import { oneOf, positive, within } from '../../input-error.js';
 import { piecesOf } from '../../outcome.js';
 import { checkDesign } from '../../parts.js';
-import { wavelengthOf } from '../../text/ruler.js';
 import type { Complex, Design, Load } from '../../types.js';
 import { escaped, markup } from './markup.js';
 
@@ -48,8 +47,7 @@ export function toSchematicSvg(
   options: { velocityFactor?: number; width?: number } = {},
 ): string {
   const problem = problemOf(design, load);
-  const metres = wavelengthOf(design.frequency, positive('velocityFactor', options.velocityFactor ?? 1));
-  const ruler = { metres, extraDigits: extraDigitsFor(design, problem.load) };
+  const ruler = rulerFor(design, problem.load, positive('velocityFactor', options.velocityFactor ?? 1));
   return svgOf(
     schematic({ problem, pieces: piecesOf(design), ruler, width: within('width', options.width ?? 720, 240, 1e4) }),
   );

@@ -1,0 +1,69 @@
+// An exercise in words: the problem, the network without its answers, the design's target and the pass mark.
+import type { Outcome, Piece } from '../outcome.js';
+import { hasEffect, isLumped, lengthOf } from '../parts.js';
+import { say, sentencesOf, type Phrase } from '../phrase.js';
+import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, plainLabel } from '../text/format.js';
+import { nounOf } from '../text/part-text.js';
+import { LENGTH_SLACK, type Goal } from './judge.js';
+
+/** Enough that a student starts from the problem that is judged. */
+const GIVEN_DIGITS = 6;
+
+function blankOf({ part, label, found, findsConnection }: Piece, z0: number): Phrase {
+  const symbol = plainLabel(label);
+  if (findsConnection) return say('blank.anyLumped', 'an L or C in series or shunt');
+  if (isLumped(part))
+    return part.connection === 'shunt'
+      ? say('blank.shuntLumped', 'an L or C in shunt')
+      : say('blank.seriesLumped', 'an L or C in series');
+  if (found.length === 0)
+    return say('blank.givenLine', '{length} λ of line', { length: formatNumber(lengthOf(part), GIVEN_DIGITS) });
+  if (found.length > 1) return say('blank.section', 'a section {symbol}', { symbol });
+  if (found[0] === 'z0') return say('blank.quarterWave', 'a quarter-wave section {symbol}', { symbol });
+  const noun = nounOf(part);
+  return 'z0' in part && part.z0 !== z0
+    ? say('blank.withImpedance', 'one {noun} of {impedance} and length {symbol}', {
+        noun,
+        symbol,
+        impedance: formatOhms(part.z0, GIVEN_DIGITS),
+      })
+    : say('blank.length', 'one {noun} of length {symbol}', { noun, symbol });
+}
+
+export function passMarkOf({ limit: gamma, low, high, hasHighEdge }: Goal): Phrase {
+  const limit = formatNumber(gamma, GIVEN_DIGITS);
+  if (low === high) return say('task.passAtFrequency', 'A design passes if it keeps |Γ| ≤ {limit}.', { limit });
+  return hasHighEdge
+    ? say('task.passOverBand', 'A design passes if it keeps |Γ| ≤ {limit} over {band}.', {
+        limit,
+        band: formatRange(low, high),
+      })
+    : say('task.passFrom', 'A design passes if it keeps |Γ| ≤ {limit} from {start} up.', {
+        limit,
+        start: formatHertz(low),
+      });
+}
+
+export const problemStatement = ({ load, z0, frequency }: Outcome['problem']): Phrase =>
+  say('task.match', 'Match a load of {load} to a {z0} line at {frequency}.', {
+    load: formatImpedance(load, GIVEN_DIGITS),
+    z0: formatOhms(z0, GIVEN_DIGITS),
+    frequency: formatHertz(frequency, 9),
+  });
+
+export function statementOf({ problem, solutions: [{ pieces }], brief }: Outcome, goal: Goal): Phrase {
+  const network = pieces
+    .filter(({ part, found }) => found.length > 0 || hasEffect(part))
+    .map((piece) => blankOf(piece, problem.z0))
+    .reduce((first, next) => say('task.then', '{first}, then {next}', { first, next }));
+  const brevity = say('task.brevity', 'It may be at most {percent} % longer than it need be.', {
+    percent: 100 * (LENGTH_SLACK - 1),
+  });
+  return sentencesOf([
+    problemStatement(problem),
+    say('task.network', 'From the load, use {network}.', { network }),
+    ...(brief ? [brief] : []),
+    passMarkOf(goal),
+    ...(pieces.some(({ findsShortest }) => findsShortest) ? [brevity] : []),
+  ]);
+}

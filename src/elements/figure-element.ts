@@ -1,0 +1,297 @@
+import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { toHtml } from '../core/files/write/markup.js';
+import { inEnglish } from '../core/phrase.js';
+import type { Design } from '../core/types.js';
+import { copiedTagOf, type CopiedTag } from '../state/copied-tag.js';
+import { attributeOf } from '../state/field.js';
+import type { Input } from '../state/input.js';
+import type { Model } from '../state/model.js';
+import { Attachments } from '../views/attachments.js';
+import type { Display, Host, Words } from '../views/context.js';
+import { frameView } from '../views/frame.js';
+import { EditSession } from './edit-session.js';
+import type { FigureKind, Property } from './figure-kind.js';
+import { acceptFiles } from './file-input.js';
+import { InlineData } from './inline-data.js';
+import { shieldKeys } from './keys.js';
+import { fallBackOnOtherForm, setValue, takeEarlyValues, valueOf } from './properties.js';
+import { reportAttempt, reportChange } from './reports.js';
+import { applyStyles } from './styles.js';
+import { Surroundings } from './surroundings.js';
+
+const english: Words = (text) => (typeof text === 'string' ? text : inEnglish(text));
+
+/**
+ * What every zmatch element is: it joins a model to a page, and draws the model's figure.
+ *
+ * @fires {CustomEvent<ChangeDetail>} zmatch-change - The reader changed something, and the result makes sense.
+ * @fires {CustomEvent<AnswerDetail>} zmatch-answer - A student's design was judged.
+ *
+ * @cssprop --zmatch-accent - The selected design, the band, links and focus rings.
+ * @cssprop --zmatch-part-1 - The first part's colour. `-2` to `-5` follow, and then they repeat.
+ * @cssprop --zmatch-error - Messages about bad input.
+ * @cssprop --zmatch-background - The background of `theme="light"` and `theme="dark"`.
+ * @cssprop --zmatch-font-size - The size of text. By default 13 to 14 px, after the page's.
+ * @cssprop --zmatch-math-font - The font of formulas. By default the page's.
+ * @cssprop --zmatch-radius - The corners of controls.
+ *
+ * @csspart figure - Everything.
+ * @csspart inputs - The row of inputs.
+ * @csspart field - One input with its label.
+ * @csspart input - A text box or a menu.
+ * @csspart button - A button.
+ * @csspart status - The line that describes the load.
+ * @csspart message - A message about input, or the reason that there is no design.
+ * @csspart schematic - The schematic.
+ * @csspart smith - The Smith chart with its caption.
+ * @csspart handle - The grip on the load in the Smith chart.
+ * @csspart sweep - The sweep with its caption and key.
+ * @csspart steps - The worked steps.
+ * @csspart wave - The standing wave.
+ * @csspart export - The export buttons.
+ * @csspart exercise - The problem and the student's answer.
+ */
+export abstract class FigureElement extends LitElement {
+  /** @internal */
+  static readonly kind: FigureKind;
+
+  /** @internal */
+  static override get styles(): CSSResultGroup {
+    return this.kind?.styles ?? [];
+  }
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...this.kind.properties.map(({ name }) => attributeOf(name))];
+  }
+
+  static {
+    // The figure is measured once it is drawn, and may then draw again. Lit's development build would warn of that.
+    this.disableWarning?.('change-in-update');
+  }
+
+  /**
+   * The figure's language.
+   * @internal
+   */
+  protected words: Words = english;
+
+  readonly #kind = (this.constructor as typeof FigureElement).kind;
+  readonly #model: Model;
+  readonly #view: (host: Host) => TemplateResult;
+  readonly #display: Display = { opened: [] };
+  readonly #attachments = new Attachments();
+  readonly #inlineData = new InlineData(this);
+  readonly #session = new EditSession(this, () => this.#setDisplay({ announcement: this.model.summary }));
+  readonly #surroundings = new Surroundings(
+    this,
+    () => this.performUpdate(),
+    () => this.#session.layout.release(),
+  );
+  #earlyValues = takeEarlyValues(this, this.#kind.properties);
+  #styledIn?: Document;
+  /** The reader's last edit, if its result is still being worked out. */
+  #unreported?: string;
+
+  constructor() {
+    super();
+    this.addController(this.#attachments);
+    const { model, view } = this.#kind.create((cause) => {
+      this.requestUpdate();
+      if (cause === 'reader') this.#conclude('src');
+      else if (cause === 'solver' && this.#unreported) this.#report(this.#unreported);
+    });
+    this.#model = model;
+    this.#view = view;
+  }
+
+  /** @internal */
+  protected get model(): Model {
+    return this.#model;
+  }
+
+  /** The designs for the present inputs, untuned. Empty when there is none. */
+  get designs(): Design[] {
+    this.#followPage();
+    return this.model.designs;
+  }
+
+  /** The tag that reproduces what is on screen, as "Copy HTML" gives it. */
+  toHtml(): string {
+    const { attributes, data } = this.copiedTag();
+    return toHtml(this.localName, attributes, data);
+  }
+
+  /** @internal */
+  copiedTag(): CopiedTag {
+    this.#followPage();
+    this.model.settle();
+    // The export panel is open only so that this could be copied.
+    const opened = this.#display.opened.filter((panel) => panel !== 'export');
+    return copiedTagOf(this.model, opened.length > 0 ? [...this.#kind.openPanels, ...opened] : undefined);
+  }
+
+  /** @internal */
+  setInlineData(text: string): void {
+    this.#inlineData.given = text;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  readProperty(property: Property): unknown {
+    if (['load', 'frequency'].includes(property.name)) this.#followPage();
+    return valueOf(this.model, property);
+  }
+
+  /** @internal */
+  writeProperty(property: Property, value: unknown): void {
+    setValue(this.model, property, value);
+    if (value === null) fallBackOnOtherForm(this, this.model, property, this.#kind.properties);
+    // While the reader edits, a page that sets a value is only handing it back.
+    if (!this.#session.isOngoing) this.#session.layout.release();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, text: string | null): void {
+    const property = this.#kind.properties.find((one) => attributeOf(one.name) === name);
+    if (property) this.writeProperty(property, text);
+    else super.attributeChangedCallback(name, before, text);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    // They come after the attributes, which an upgrade reports first.
+    for (const [property, value] of this.#earlyValues.splice(0)) this.writeProperty(property, value);
+    super.connectedCallback();
+    if (this.#styledIn === this.ownerDocument || !this.shadowRoot) return;
+    this.#styledIn = this.ownerDocument;
+    applyStyles(this.shadowRoot, (this.constructor as typeof FigureElement).elementStyles);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.model.pause();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
+    shieldKeys(root);
+    acceptFiles(
+      this,
+      this.model.source,
+      () => this.#shows('inputs'),
+      (isDropping) => this.#setDisplay({ isDropping }),
+    );
+    return root;
+  }
+
+  /** @internal */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    while (!(await super.getUpdateComplete()) || this.model.solving) await this.model.solving;
+    return true;
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    this.#followPage();
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const { isAwake, isPrinting, hasDarkPage, measure } = this.#surroundings;
+    // An element far off screen does not solve.
+    if (isAwake) this.model.settle();
+    const host = this.#host();
+    const content = isAwake ? this.#view(host) : undefined;
+    return frameView(
+      { ...host, model: this.model },
+      { content, isPrinting, hasDarkPage, onEnter: this.#enter, onColourChange: measure },
+    );
+  }
+
+  #host(): Host {
+    const { width, palette, mounts } = this.#surroundings;
+    const session = this.#session;
+    return {
+      tag: this.localName,
+      display: this.#display,
+      width,
+      palette,
+      mounts,
+      words: this.words,
+      attach: this.#attachments.attach,
+      shows: this.#shows,
+      copiedTag: () => this.copiedTag(),
+      choose: (input, value, isOngoing = false) => this.#edit(input, () => input.choose(value), isOngoing),
+      type: (input, text) => this.#edit(input, () => input.type(text), true),
+      setDragging: (grip) => {
+        if (grip) this.model.startDrag();
+        session.setGrip(grip);
+      },
+      isAnswerCut: session.layout.isCut,
+      showWholeAnswer: () => session.conclude(),
+      maySkipTable: session.maySkipTable,
+      setDisplay: this.#setDisplay,
+      redraw: () => this.requestUpdate(),
+      report: (attempt) => reportAttempt(this, this.model, attempt, this.words),
+    };
+  }
+
+  #followPage(): void {
+    const { src, port } = this.model.input;
+    this.model.source.follow({
+      ...this.#inlineData.current,
+      src: src.value,
+      base: this.baseURI,
+      port: port.isSet ? port.value : undefined,
+    });
+  }
+
+  readonly #shows = (panel: string): boolean => {
+    const { values, scene } = this.model;
+    if (values.show) return values.show.includes(panel);
+    // An exercise states its problem in words, and its inputs would only be a way to change the question.
+    if (panel === 'inputs' && scene?.goal) return false;
+    return this.#kind.openPanels.includes(panel) || this.#display.opened.includes(panel);
+  };
+
+  readonly #setDisplay = (change: Partial<Display>): void => {
+    Object.assign(this.#display, change);
+    this.requestUpdate();
+  };
+
+  /** Draws an element that is tabbed to. Coming backward, the focus belongs on its last control. */
+  readonly #enter = ({ relatedTarget }: FocusEvent): void => {
+    if (this.#surroundings.isAwake) return;
+    this.#surroundings.wake();
+    this.performUpdate();
+    if (relatedTarget && this.compareDocumentPosition(relatedTarget as Node) & Node.DOCUMENT_POSITION_FOLLOWING)
+      [...this.renderRoot.querySelectorAll<HTMLElement>('button, select, [part=input], [tabindex="0"]')]
+        .at(-1)
+        ?.focus();
+  };
+
+  #edit(input: Input<unknown>, change: () => void, isOngoing: boolean): void {
+    if (isOngoing) this.#session.prolong();
+    this.model.edit(input, change);
+    this.#followPage();
+    this.requestUpdate();
+    if (isOngoing) this.#report(input.name);
+    else this.#conclude(input.name);
+  }
+
+  #conclude(field: string): void {
+    this.model.settle();
+    this.#session.conclude();
+    this.#report(field);
+  }
+
+  #report(field: string): void {
+    this.model.settle();
+    this.#unreported = this.model.solving && field;
+    if (!this.#unreported) reportChange(this, this.model, field);
+  }
+}

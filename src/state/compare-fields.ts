@@ -1,0 +1,21 @@
+// The attributes of a table of designs.
+import { say } from '../core/phrase.js';
+import type { ValuesOf } from './field.js';
+import { cosmetic, listField, menuField } from './field-kinds.js';
+
+export type SortKey = 'bandwidth' | 'length' | 'parts';
+
+export const COMPARE_FIELDS = {
+  /** The table's order: `bandwidth`, `length` or `parts`. */
+  sort: cosmetic(
+    menuField<SortKey>(undefined, {
+      bandwidth: say('compare.bandwidth', 'Bandwidth'),
+      length: say('field.length', 'Length'),
+      parts: say('compare.parts', 'Parts'),
+    }),
+  ),
+  /** The designs to plot beside the selected one, each as its method and number (`single-stub-2`), or `none`. */
+  overlay: cosmetic(listField((id) => id, 'quarter-wave-1 single-stub-1 l-network-1')),
+};
+
+export type CompareValues = ValuesOf<typeof COMPARE_FIELDS>;

@@ -1,0 +1,89 @@
+// The usual kinds of field.
+import { oneOf, positive, refuse, whole, within } from '../core/input-error.js';
+import { MAX_LENGTH } from '../core/parts.js';
+import { say, type Phrase } from '../core/phrase.js';
+import { lengthUnitIn, siUnitIn } from '../core/text/bare-number.js';
+import { formatNumber, formatOhms } from '../core/text/format.js';
+import { OHM, parseNumber, parseQuantity } from '../core/text/number.js';
+import { parseLength } from '../core/text/parse.js';
+import type { Choices, Field } from './field.js';
+
+/** The same field without its default. */
+export const optional = <T>(field: Field<T>, placeholder?: Phrase): Field<T | undefined> => ({
+  ...field,
+  initial: undefined,
+  placeholder,
+});
+
+export const cosmetic = <T>(field: Field<T>): Field<T> => ({ ...field, isCosmetic: true });
+
+/** The first choice is the default. */
+export function menuField<Value extends string>(label: Phrase | undefined, choices: Choices<Value>): Field<Value> {
+  const values = Object.keys(choices) as Value[];
+  return { label, choices, initial: values[0], forms: [{ parse: (text, { name }) => oneOf(name, text, values) }] };
+}
+
+/** Choices that are the same in every language. */
+export const asWritten = <Value extends string>(values: readonly Value[]): Choices<Value> =>
+  Object.fromEntries(values.map((value): [string, string] => [value, value])) as Choices<Value>;
+
+/** On when present, unless it says "false", as a framework that passes only strings will. */
+export const switchField = (label?: Phrase): Field<boolean> => ({
+  label,
+  control: 'switch',
+  initial: 'false',
+  forms: [{ parse: (text) => !/^(false|off|no|0)$/i.test(text.trim()) }],
+});
+
+export const textField = (initial = ''): Field<string> => ({ initial, forms: [{ parse: (text) => text.trim() }] });
+
+export const countField = (label: Phrase | undefined, most: number, initial = '1'): Field<number> => ({
+  label,
+  initial,
+  isWhole: true,
+  size: 5,
+  forms: [{ parse: (text, { name }) => whole(name, parseNumber(name, text, '2'), 1, most) }],
+});
+
+export const ohmsField = (label: Phrase): Field<number> => ({
+  label,
+  initial: '50',
+  size: 7,
+  forms: [
+    {
+      parse: (text, { name }) => positive(name, parseQuantity(name, text, OHM)),
+      format: (ohms) => formatOhms(ohms, 6),
+      unitIn: siUnitIn(OHM),
+    },
+  ],
+});
+
+/** In wavelengths. */
+export const lengthField = (label: Phrase, initial = '0'): Field<number> => ({
+  label,
+  initial,
+  forms: [
+    {
+      parse: (text, { name, wavelength }) => within(name, parseLength(name, text, wavelength()), 0, MAX_LENGTH, ' λ'),
+      format: (length) => `${formatNumber(length, 6)} λ`,
+      unitIn: lengthUnitIn,
+    },
+  ],
+});
+
+/** Words, separated by spaces or commas. `meaning` gives what each stands for. */
+export const listField = <Word extends string>(
+  meaning: (word: string) => Word | Word[],
+  initial = '',
+): Field<Word[]> => ({
+  initial,
+  forms: [
+    {
+      parse(text, { name }) {
+        const words = text.split(/[\s,;]+/).filter(Boolean);
+        if (words.length === 0) refuse(name, say('input.emptyList', 'names nothing'));
+        return [...new Set(words.flatMap(meaning))];
+      },
+    },
+  ],
+});

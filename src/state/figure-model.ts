@@ -1,0 +1,178 @@
+// The one owner of a figure's state: inputs and a measured load go in, and a scene comes out.
+import { seededFrequency } from '../core/exercise/problems.js';
+import { complaintOf, InputError } from '../core/input-error.js';
+import type { Phrase } from '../core/phrase.js';
+import type { Complex, Design, Load } from '../core/types.js';
+import type { Fields } from './field.js';
+import type { FigureValues } from './figure-fields.js';
+import type { Input } from './input.js';
+import { Inputs, type Implied, type InputsOf } from './inputs.js';
+import { LoadSource } from './load-source.js';
+import { checkInRange, sensibleFrequency } from './measured-frequency.js';
+import { Memo } from './memo.js';
+import type { Controls, Model } from './model.js';
+import type { Scene } from './scene.js';
+
+/** What any tag says about its state. */
+export interface Declaration<Values, Shown> {
+  fields: Fields<Values>;
+  /** Its name, such as "Single-stub match". */
+  title: (values: NoInfer<Values>) => Phrase;
+  controls: (input: InputsOf<NoInfer<Values>>, scene?: Shown) => Controls;
+  /** The design frequency when nobody has set one, if other values decide it. */
+  impliedFrequency?: (values: NoInfer<Values>) => number | undefined;
+  /** For a field that the reader edits, the field that would overrule it and must be cleared. */
+  overruledBy?: { [Name in keyof NoInfer<Values>]?: keyof NoInfer<Values> };
+}
+
+/** Why a scene has changed by itself: a file has come, or a long solve has gone on. */
+export type OnChange = (cause: 'page' | 'reader' | 'solver') => void;
+
+export type Faults = Map<Input<unknown>, Phrase>;
+
+export abstract class FigureModel<Values extends FigureValues, Shown extends Scene> implements Model<Shown, Values> {
+  readonly source: LoadSource;
+  protected readonly inputs: Inputs<Values>;
+  readonly #declaration: Declaration<Values, Shown>;
+  readonly #seededLoad = new Memo<Complex>();
+  #derived?: { scene?: Shown; faults: Faults };
+  #lastScene?: Shown;
+
+  constructor(declaration: Declaration<Values, Shown>, onChange: OnChange) {
+    this.#declaration = declaration;
+    const implied: Implied = { load: () => this.#impliedLoad(), frequency: () => this.#impliedFrequency() };
+    this.inputs = new Inputs<Values>(declaration.fields, implied, () => this.refresh());
+    this.source = new LoadSource((isFromReader) => {
+      this.refresh();
+      onChange(isFromReader ? 'reader' : 'page');
+    });
+  }
+
+  /** The scene of inputs that have all been read, or undefined while it is being worked out. */
+  protected abstract sceneOf(values: Values, load: Load): Shown | undefined;
+
+  /** The load that `seed` gives. */
+  protected abstract loadOfSeed(): Complex;
+
+  /** Inputs that read well, but do not suit the scene. */
+  protected misfitsOf?(scene: Shown): Faults;
+
+  abstract get summary(): Phrase | undefined;
+
+  get input(): InputsOf<Values> {
+    return this.inputs.of;
+  }
+
+  get allInputs(): Input<unknown>[] {
+    return this.inputs.all;
+  }
+
+  get values(): Readonly<Values> {
+    return this.inputs.values;
+  }
+
+  get title(): Phrase {
+    return this.#declaration.title(this.values);
+  }
+
+  get controls(): Controls {
+    return this.#declaration.controls(this.input, this.scene);
+  }
+
+  get isSeeded(): boolean {
+    return this.values.exercise && !this.input.load.isSet && !this.source.measured;
+  }
+
+  get scene(): Shown | undefined {
+    return this.#derive().scene ?? this.#lastScene;
+  }
+
+  get isStale(): boolean {
+    return !this.#derive().scene && Boolean(this.#lastScene);
+  }
+
+  get solving(): Promise<void> | undefined {
+    return undefined;
+  }
+
+  get faults(): Faults {
+    return this.#derive().faults;
+  }
+
+  /** While a reader is halfway through typing, the designs on screen stand. A page's bad value has none. */
+  get designs(): Design[] {
+    const isReadersFault = [...this.faults.keys()].some(({ isFromReader }) => isFromReader);
+    return ((!this.isStale || isReadersFault) && this.scene?.designs) || [];
+  }
+
+  get selected(): number {
+    return this.scene ? 1 : 0;
+  }
+
+  edit(input: Input<unknown>, change: () => void): void {
+    for (const [name, overruling] of Object.entries(this.#declaration.overruledBy ?? {}))
+      if (name === input.name) this.inputs.named(String(overruling))?.choose(undefined);
+    change();
+  }
+
+  startDrag(): void {
+    // A figure with one network has no selection to hold on to.
+  }
+
+  settle(): void {
+    // Nothing here outlives the inputs that it came from.
+  }
+
+  pause(): void {
+    this.refresh();
+  }
+
+  refresh(): void {
+    for (const input of this.inputs.all) input.forget();
+    this.#derived = undefined;
+  }
+
+  #impliedLoad(): Complex | undefined {
+    return this.isSeeded ? this.#seededLoad.get([this.inputs.designKey('load')], () => this.loadOfSeed()) : undefined;
+  }
+
+  #impliedFrequency(): number | undefined {
+    const { measured } = this.source;
+    const own = this.#declaration.impliedFrequency?.(this.values);
+    if (own !== undefined) return own;
+    if (measured) return sensibleFrequency(measured);
+    return this.isSeeded ? seededFrequency(this.values.seed) : undefined;
+  }
+
+  #derive(): { scene?: Shown; faults: Faults } {
+    if (this.#derived) return this.#derived;
+    const { measured, isPagesFileMissing } = this.source;
+    const faults: Faults = new Map();
+    for (const input of this.inputs.all) {
+      const isReplaced = measured && input === this.input.load;
+      if (input.complaint && !isReplaced) faults.set(input, input.complaint(input.knownAs));
+    }
+    const isBlocked = [...faults.keys()].some(({ field }) => !field.isCosmetic);
+    // The worked example must never pass for the answer to a file that is missing.
+    const awaitsFile = isPagesFileMissing && !this.input.load.isSet;
+    const scene = isBlocked || awaitsFile ? undefined : this.#sceneOrFault(faults);
+    this.#lastScene = scene ?? this.#lastScene;
+    return (this.#derived = { scene, faults });
+  }
+
+  #sceneOrFault(faults: Faults): Shown | undefined {
+    const { measured } = this.source;
+    const values = this.inputs.snapshot();
+    try {
+      if (measured) checkInRange(measured, values.frequency);
+      const scene = this.sceneOf(values, measured?.at ?? values.load);
+      for (const [input, misfit] of (scene && this.misfitsOf?.(scene)) ?? []) faults.set(input, misfit);
+      return scene;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const input = this.inputs.named(error.field) ?? this.input.load;
+      faults.set(input, complaintOf(error)(input.knownAs));
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+// The attributes that every element that solves has.
+import { say } from '../core/phrase.js';
+import type { Field, ValuesOf } from './field.js';
+import { cosmetic, countField, optional, switchField } from './field-kinds.js';
+import { figureFields } from './figure-fields.js';
+import { formatTuning, parseTuning } from './tuning.js';
+
+const TUNED: Field<string | undefined> = {
+  initial: undefined,
+  forms: [{ parse: (text) => formatTuning(parseTuning(text)) }],
+};
+
+export const matchFields = <Panel extends string>(example: string, panels: readonly { name: Panel }[]) => ({
+  ...figureFields(example, panels),
+  /**
+   * Which design is selected, from 1. Triple stubs and the comparison start on the widest band.
+   * @gives number
+   * @default 1
+   */
+  solution: cosmetic(optional(countField(undefined, 99))),
+  /** Values changed by hand, by each part's label: `d.length=0.112 l.z0=60`. They are dropped when the design changes. */
+  tuned: cosmetic(TUNED),
+});
+
+export type MatchValues = ValuesOf<ReturnType<typeof matchFields<string>>>;
+
+/** Shared by the two broadband elements. */
+export const TEXTBOOK_FIELDS = {
+  /** Shows small-reflection theory's result beside the exact one. */
+  textbook: cosmetic(switchField(say('field.textbook', 'Textbook result'))),
+};

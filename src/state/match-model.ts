@@ -1,0 +1,178 @@
+// The state of a figure that solves: its solutions, the selected one, its tuning, and an exercise.
+import { seededLoad } from '../core/exercise/problems.js';
+import type { Outcome } from '../core/outcome.js';
+import { say, sentencesOf, verbatim, type Phrase } from '../core/phrase.js';
+import type { Complex, Load } from '../core/types.js';
+import { Exercise } from './exercise.js';
+import { FigureModel, type Declaration, type Faults, type OnChange } from './figure-model.js';
+import type { MatchValues } from './match-fields.js';
+import { MatchScene, type Extras } from './match-scene.js';
+import { Memo } from './memo.js';
+import type { Model } from './model.js';
+import { Search, type Steps } from './search.js';
+import { summaryOf } from './summary.js';
+import { parseTuning, unknownKeys } from './tuning.js';
+
+/** Every field's value, with a measurement in the place of the load if there is one. */
+export type Options<Values> = Omit<Values, 'load'> & { load: Load };
+
+/** All that a tag must say about its method. */
+export interface Method<Values> extends Declaration<Values, MatchScene> {
+  /** One that may take longer than a frame is a generator. */
+  solve: (options: Options<NoInfer<Values>>) => Outcome | Steps<Outcome>;
+  extras?: (values: NoInfer<Values>) => Extras;
+  /** Its exercises have real loads. */
+  isBroadband?: boolean;
+}
+
+/** What the views see of it. */
+export type SolvingModel<Values extends MatchValues = MatchValues> = Model<MatchScene, Values>;
+
+function* stepsOf(solve: () => Outcome | Steps<Outcome>): Steps<Outcome> {
+  const started = solve();
+  return 'problem' in started ? started : yield* started;
+}
+
+function toTheEnd(steps: Steps<Outcome>): Outcome {
+  for (;;) {
+    const { value, done } = steps.next();
+    if (done) return value;
+  }
+}
+
+export class MatchModel<Values extends MatchValues> extends FigureModel<Values, MatchScene> {
+  readonly #method: Method<Values>;
+  readonly #onChange: OnChange;
+  #searches = new Memo<Search<Outcome>>();
+  #search?: Search<Outcome>;
+  readonly #exercises = new Memo<Exercise>();
+  /** The scene when the last batch of changes ended, and how many times `tuned` and `solution` had been set by then. */
+  #settled?: { scene: MatchScene; tunings: number; selections: number; wasMeasured: boolean };
+  /** Whether the problem has changed since the page posed it. */
+  #hasMovedOn = false;
+
+  constructor(method: Method<Values>, onChange: OnChange) {
+    super(method, onChange);
+    this.#method = method;
+    this.#onChange = onChange;
+  }
+
+  override get solving(): Promise<void> | undefined {
+    return this.#search?.isRunning ? this.#search.finished : undefined;
+  }
+
+  override get selected(): number {
+    return this.scene ? this.scene.index + 1 : 0;
+  }
+
+  get summary(): Phrase | undefined {
+    const { scene } = this;
+    if (!scene?.solution || this.isStale) return undefined;
+    if (scene.pieces.length === 0) return sentencesOf(scene.outcome.notes ?? []);
+    const place = say('summary.design', 'Design {number} of {count}.', {
+      number: scene.index + 1,
+      count: scene.solutions.length,
+    });
+    return sentencesOf([place, summaryOf(scene)]);
+  }
+
+  /** A comparison starts on its widest design, but should not leap from method to method under the pointer. */
+  override startDrag(): void {
+    if (!this.scene?.solution?.id) return;
+    this.input.solution.choose(String(this.selected));
+    this.settle();
+  }
+
+  /** Keeps the selection on the same solution, and drops tuning that belonged to another design. */
+  override settle(): void {
+    const { solution, tuned } = this.input;
+    if (!this.scene || this.isStale || this.solving) return;
+    const { measured } = this.source;
+    const before = this.#settled;
+    // A page's file completes the problem that its tag poses, however late it comes.
+    const isStillPosing = measured && measured.origin !== 'reader' && !before?.wasMeasured && !this.#hasMovedOn;
+    if (before && !isStillPosing) {
+      this.#hasMovedOn ||= JSON.stringify(before.scene.designs) !== JSON.stringify(this.scene.designs);
+      if (solution.isSet && solution.changes === before.selections) this.#followSolution(before.scene);
+      if (tuned.isSet && tuned.changes === before.tunings && !this.#showsSameSolutionAs(before.scene))
+        tuned.choose(undefined);
+      if (this.faults.has(solution)) this.refresh();
+    }
+    this.#settled = {
+      scene: this.scene,
+      tunings: tuned.changes,
+      selections: solution.changes,
+      wasMeasured: Boolean(measured),
+    };
+  }
+
+  override pause(): void {
+    if (!this.solving) return;
+    this.#search?.cancel();
+    this.#searches = new Memo();
+    super.pause();
+  }
+
+  protected loadOfSeed(): Complex {
+    const { seed, z0 } = this.values;
+    const solve = (load: Complex): Outcome =>
+      toTheEnd(stepsOf(() => this.#method.solve({ ...this.inputs.snapshot({ load }), load })));
+    return seededLoad(seed, z0, Boolean(this.#method.isBroadband), solve);
+  }
+
+  protected sceneOf(values: Values, load: Load): MatchScene | undefined {
+    const key = [this.inputs.designKey('velocityFactor'), this.source.measured];
+    const search = this.#searches.get(key, () => this.#startSearch({ ...values, load }));
+    search.check();
+    const outcome = search.best;
+    if (!outcome) return undefined;
+    // A result on the way to an exercise's answer is not for the student to see.
+    if (values.exercise && search.isRunning) return undefined;
+    const exercise = values.exercise ? this.#exerciseOn(outcome, values.seed) : undefined;
+    return new MatchScene(outcome, values, this.#method.extras?.(values) ?? {}, exercise);
+  }
+
+  protected override misfitsOf({ solutions, solution, values }: MatchScene): Faults {
+    const faults: Faults = new Map();
+    const [unknown] =
+      values.tuned && solution?.pieces.length ? unknownKeys(solution.pieces, parseTuning(values.tuned)) : [];
+    if (unknown)
+      faults.set(
+        this.input.tuned,
+        say('fault.tuned', 'tuned: this design has no “{key}”.', { key: verbatim(unknown) }),
+      );
+    const count = solutions.length;
+    if (!this.#hasMovedOn && count > 0 && (values.solution ?? 0) > count)
+      faults.set(this.input.solution, say('fault.solution', 'solution: must be from 1 to {count} here.', { count }));
+    return faults;
+  }
+
+  #startSearch(options: Options<Values>): Search<Outcome> {
+    this.#search?.cancel();
+    this.#search = new Search(
+      stepsOf(() => this.#method.solve(options)),
+      () => {
+        this.refresh();
+        this.#onChange('solver');
+      },
+    );
+    return this.#search;
+  }
+
+  /** The same exercise, with the student's work, for as long as the problem is the same. */
+  #exerciseOn(outcome: Outcome, seed: string): Exercise | undefined {
+    const pieces = outcome.solutions[0]?.pieces;
+    if (!pieces?.length) return undefined;
+    return this.#exercises.get([JSON.stringify([pieces, outcome.problem, seed])], () => new Exercise(outcome));
+  }
+
+  #followSolution(before: MatchScene): void {
+    const id = before.solution?.id;
+    const place = id ? (this.scene?.solutions.findIndex((solution) => solution.id === id) ?? -1) : -1;
+    if (place >= 0 && place + 1 !== this.values.solution) this.input.solution.choose(String(place + 1));
+  }
+
+  #showsSameSolutionAs({ solution }: MatchScene): boolean {
+    return !solution || JSON.stringify(solution.pieces) === JSON.stringify(this.scene?.solution?.pieces);
+  }
+}

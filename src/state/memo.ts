@@ -1,0 +1,26 @@
+/** Computes a value when it is first asked for, and only then. */
+export function once<T>(compute: () => T): () => T {
+  let result: [T] | undefined;
+  return () => (result ??= [compute()])[0];
+}
+
+/** Keeps one value for as long as what it depends on stays the same. */
+export class Memo<T> {
+  #last?: { keys: readonly unknown[]; value: T };
+
+  get(keys: readonly unknown[], compute: () => T): T {
+    const last = this.#last;
+    if (last && keys.every((key, index) => key === last.keys[index])) return last.value;
+    return (this.#last = { keys, value: compute() }).value;
+  }
+}
+
+/** Computes a value once for each object, and lets it go with the object. */
+export function perObject<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const results = new WeakMap<Key, [T]>();
+  return (key) => {
+    const result = results.get(key) ?? [compute(key)];
+    results.set(key, result);
+    return result[0];
+  };
+}

@@ -1,0 +1,53 @@
+// A network's match and bandwidth in words.
+import type { Band } from '../core/analysis/bandwidth.js';
+import { vswrOf } from '../core/analysis/mismatch.js';
+import type { Piece } from '../core/outcome.js';
+import { clausesOf, say, sentencesOf, type Phrase } from '../core/phrase.js';
+import { formatHertz, formatNumber, formatPercent, formatRange, formatVswr } from '../core/text/format.js';
+import { describePart } from '../core/text/part-text.js';
+import type { Scene } from './scene.js';
+
+export interface BandText {
+  /** Undefined where the network misses the tolerance even at the design frequency. */
+  width?: Phrase | string;
+  edges: Phrase | string;
+}
+
+/** A taper on a fixed resistor has no upper edge at all. */
+const isHighPass = ({ problem }: Scene, pieces: Piece[], band: Band): boolean =>
+  !band.hasHighEdge && typeof problem.loadAt !== 'function' && pieces.every(({ findsShortest }) => findsShortest);
+
+export function bandText(scene: Scene, pieces = scene.pieces): BandText {
+  const band = scene.bandOf(pieces);
+  if (!band)
+    return {
+      edges: say('band.above', '|Γ| is above {tolerance}', { tolerance: formatNumber(scene.problem.maxGamma, 3) }),
+    };
+  if (pieces.length > 0 && isHighPass(scene, pieces, band))
+    return {
+      width: say('band.from', 'from {start}', { start: formatHertz(band.low) }),
+      edges: say('band.noUpperEdge', 'no upper edge'),
+    };
+  const mayGoOn = !band.hasHighEdge || (!band.hasLowEdge && band.low > 0);
+  return { width: (mayGoOn ? '≥ ' : '') + formatPercent(band.fraction), edges: formatRange(band.low, band.high) };
+}
+
+export const NO_BAND = say('band.none', 'misses the tolerance');
+
+export const vswrText = (scene: Scene, pieces = scene.pieces): Phrase =>
+  say('match.vswr', 'VSWR {vswr}', { vswr: formatVswr(vswrOf(scene.gammaOf(pieces))) });
+
+/** The match of the network on screen, as a sentence. */
+export function matchText(scene: Scene): Phrase {
+  const { width } = bandText(scene);
+  const vswr = formatVswr(vswrOf(scene.gammaOf()));
+  return width
+    ? say('match.withBand', 'VSWR {vswr}, bandwidth {width}.', { vswr, width })
+    : say('match.withoutBand', 'VSWR {vswr}, which misses the tolerance.', { vswr });
+}
+
+/** The network on screen and its match, for a screen reader. */
+export function summaryOf(scene: Scene): Phrase {
+  const parts = clausesOf(scene.design.parts.map((part) => describePart(part, scene.ruler().extraDigits)));
+  return sentencesOf([say('summary.parts', 'From the load: {parts}.', { parts }), matchText(scene)]);
+}

@@ -1,0 +1,92 @@
+// A text box for one of a part's numbers.
+import type { TemplateResult } from 'lit';
+import { complaintOf, InputError } from '../core/input-error.js';
+import type { Quantity } from '../core/outcome.js';
+import type { Phrase } from '../core/phrase.js';
+import { isBareNumber, withUnit } from '../core/text/bare-number.js';
+import { formatAmount, parseAmount } from '../core/text/part-text.js';
+import { unitFinderOf } from '../core/text/part-units.js';
+import type { Ruler } from '../core/text/ruler.js';
+import type { Part } from '../core/types.js';
+import { checkAmount } from '../state/tuning.js';
+import type { Context } from './context.js';
+import { message, textBox } from './controls.js';
+import { PanelState } from './panel.js';
+
+export interface AmountBox {
+  id: string;
+  name: Phrase;
+  part: Part;
+  quantity: Quantity;
+  ruler: Ruler;
+  onAmount(amount: number): void;
+}
+
+interface Draft {
+  id: string;
+  text: string;
+  /** The unit that was showing, which a bare number keeps. */
+  unit: string;
+  /** What the box would show by itself. Once that changes by other means, the draft is out of date. */
+  formatted: string;
+  fault?: Phrase;
+}
+
+/** The text as the reader typed it, in the box that they used last. */
+export const drafts = new PanelState<Draft>();
+
+export function amountBox(context: Context, box: AmountBox): { box: TemplateResult; message: unknown } {
+  const { id, name, part, quantity, ruler, onAmount } = box;
+  const format = (shown: Part): string => formatAmount(shown, quantity, ruler.extraDigits);
+  const formatted = format(part);
+  const last = drafts.get(context);
+  const draft = last?.id === id && (last.formatted === formatted || context.display.focused === id) ? last : undefined;
+  const unitIn = unitFinderOf(part, quantity);
+  const unit = draft?.unit ?? unitIn(formatted);
+
+  const completed = (text: string): string => (isBareNumber(text) ? withUnit(text, unit) : text);
+  const read = (text: string): number =>
+    checkAmount(quantity, quantity, parseAmount(part, quantity, completed(text), ruler.metres));
+  const accepts = (text: string): boolean => {
+    try {
+      return read(text) >= 0;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  const onText = (text: string): void => {
+    try {
+      const amount = read(text);
+      // Rubbing out "mm" letter by letter passes through "m", which must not count.
+      const statesUnit = !isBareNumber(text) && !(draft?.text ?? formatted).startsWith(text);
+      drafts.set(context, {
+        id,
+        text,
+        unit: statesUnit ? unitIn(text) : unit,
+        formatted: format({ ...part, [quantity]: amount }),
+      });
+      onAmount(amount);
+    } catch (error) {
+      drafts.set(context, { id, text, unit, formatted, fault: complaintOf(error)(name) });
+    }
+  };
+  const onFinish = (): void => {
+    if (draft) drafts.set(context, { ...draft, text: completed(draft.text), formatted });
+  };
+  const text = draft?.text ?? formatted;
+  const isInvalid = Boolean(draft?.fault);
+  return {
+    box: textBox({
+      id,
+      name: context.words(name),
+      text,
+      unit: isBareNumber(text) ? unit : undefined,
+      isInvalid,
+      accepts,
+      onText,
+      onFinish,
+    }),
+    message: message(id, draft?.fault && context.words(draft.fault)),
+  };
+}

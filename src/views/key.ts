@@ -1,0 +1,29 @@
+// The key under a plot.
+import { css, html, type TemplateResult } from 'lit';
+import { stroke, type Style } from '../core/figures/picture.js';
+import { showing } from './directives.js';
+
+export const keyEntry = (name: string, style: Style): TemplateResult =>
+  html`<span
+    ><svg
+      aria-hidden="true"
+      ${showing({ width: 22, height: 8, description: name, shapes: [stroke('M0 4h22', style)] })}
+    ></svg
+    >${name}</span
+  >`;
+
+export const keyStyles = css`
+  .key {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0 12px;
+    color: var(--muted);
+    font-size: 0.85em;
+  }
+  .key svg {
+    display: inline;
+    width: 22px;
+    margin: 0 4px 1px 0;
+  }
+`;

@@ -1,0 +1,152 @@
+import { css } from 'lit';
+
+export const layoutStyles = css`
+  :host {
+    display: block;
+    width: -webkit-fill-available;
+    container-type: inline-size;
+    contain-intrinsic-inline-size: 280px;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  /* The font and colour are the page's, but not its alignment or a slide's huge size. */
+  .figure {
+    position: relative;
+    isolation: isolate;
+    font-size: var(--zmatch-font-size, clamp(13px, 0.875em, 14px));
+    font-variant-numeric: tabular-nums;
+    line-height: 1.3;
+    direction: ltr;
+    text-align: left;
+    text-indent: 0;
+    white-space: normal;
+    hyphens: manual;
+  }
+  .waiting {
+    height: 600px;
+  }
+  p {
+    margin: 0;
+  }
+  b {
+    font-weight: 600;
+  }
+  small,
+  .aside {
+    color: var(--muted);
+    font-size: 0.88em;
+  }
+  .aside:not(:empty) {
+    margin-top: 4px;
+  }
+  .note {
+    padding: 8px 10px;
+    border-left: 3px solid var(--tone, var(--accent));
+    background: var(--wash);
+    overflow-wrap: anywhere;
+  }
+  table {
+    border-collapse: collapse;
+    font: inherit;
+    color: inherit;
+  }
+  svg {
+    display: block;
+    width: 100%;
+  }
+  .charts {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 4px 18px;
+    margin-top: 4px;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px;
+  }
+  .actions > span {
+    flex: 1;
+  }
+  .toggles,
+  .panel {
+    margin-top: 6px;
+    padding-top: 4px;
+    border-top: 1px solid var(--rule);
+  }
+  .toggles {
+    gap: 0 3%;
+  }
+  .panel {
+    padding-block: 8px 2px;
+  }
+  .panel:first-child {
+    margin: 0;
+    border: 0;
+  }
+  .stale {
+    filter: grayscale(1);
+  }
+  .stale :is(svg, canvas) {
+    opacity: 0.5;
+  }
+  .answer {
+    position: relative;
+    display: flow-root;
+  }
+  .show-all {
+    position: absolute;
+    z-index: 1;
+    inset: auto 0 0;
+    background: Canvas;
+    color: var(--accent);
+  }
+  .show-all:hover {
+    background: color-mix(in srgb, CanvasText 6%, Canvas);
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  .dropping {
+    outline: 2px dashed var(--accent);
+    outline-offset: 4px;
+  }
+  @container (width < 560px) {
+    .toggles {
+      justify-content: space-between;
+      gap: 0;
+    }
+    .smith {
+      flex-basis: 360px;
+    }
+    .sweep {
+      flex-basis: 100%;
+      min-height: 300px;
+    }
+  }
+  @media print {
+    .inputs,
+    .answer,
+    .charts,
+    li {
+      break-inside: avoid;
+    }
+    .toggles,
+    .files,
+    .handle,
+    .disclosure {
+      display: none;
+    }
+  }
+`;

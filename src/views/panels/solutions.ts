@@ -1,0 +1,221 @@
+// Every solution as a card to select, with the tables that a broadband design adds.
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
+import { toneOf } from '../../core/figures/picture.js';
+import { partsOf, type Piece, type Solution } from '../../core/outcome.js';
+import { hasEffect, isLumped, totalLength } from '../../core/parts.js';
+import { say, sayCounted, sentencesOf, type Phrase } from '../../core/phrase.js';
+import { isSold } from '../../core/stock.js';
+import { formatWavelengths } from '../../core/text/format.js';
+import { formatAmount } from '../../core/text/part-text.js';
+import { formatDegrees, formatMetres, type Ruler } from '../../core/text/ruler.js';
+import type { SolvingModel } from '../../state/match-model.js';
+import { bandText, NO_BAND, vswrText } from '../../state/summary.js';
+import type { SceneContext, Words } from '../context.js';
+import { button, prose, symbol } from '../controls.js';
+import type { Panel } from '../panel.js';
+import { exerciseStyles, exerciseView } from './exercise.js';
+import { impedanceTable, sectionsOf, tableStyles, textbookTable } from './solution-tables.js';
+
+type Context = SceneContext<SolvingModel>;
+
+const CONNECTION_NAMES = { shunt: say('connection.shunt', 'shunt'), series: say('connection.series', 'series') };
+
+const cell = (main: unknown, detail: unknown, kind = ''): TemplateResult =>
+  html`<span class="cell ${kind}"><span>${main}</span> <small>${detail}</small></span> `;
+
+const lengthDetail = (length: number, ruler: Ruler): string =>
+  `${formatDegrees(length, ruler)} · ${formatMetres(length, ruler)}`;
+
+function pieceCell({ part, label, found }: Piece, index: number, ruler: Ruler, words: Words): TemplateResult {
+  const amounts = found.map((quantity) => formatAmount(part, quantity, ruler.extraDigits)).join(', ');
+  const main = html`${symbol(label, toneOf(index))} <b>${amounts}</b>`;
+  if (isLumped(part)) {
+    const flag = isSold(part) ? nothing : html` · <b class="flag">${words(say('part.notSold', 'not sold'))}</b>`;
+    return cell(main, html`${words(CONNECTION_NAMES[part.connection])}${flag}`);
+  }
+  const fixedLength = found.includes('length') ? '' : `${formatAmount(part, 'length')} · `;
+  return cell(main, fixedLength + lengthDetail(part.length, ruler));
+}
+
+function sectionsCell(sections: Piece[], ruler: Ruler, words: Words): TemplateResult {
+  const length = totalLength(partsOf(sections));
+  const count = sayCounted(
+    'solution.sections',
+    { one: '{count} section', other: '{count} sections' },
+    { count: sections.length },
+  );
+  return cell(html`${words(count)} <b>${formatWavelengths(length)}</b>`, lengthDetail(length, ruler));
+}
+
+function card(
+  { scene, model, choose, words }: Context,
+  { pieces, name, passband }: Solution,
+  index: number,
+): TemplateResult {
+  const ruler = scene.rulerFor(pieces);
+  const sections = sectionsOf(pieces);
+  const { width, edges } = bandText(scene, pieces);
+  const isInexact = scene.gammaOf(pieces) > 1e-3 && !(passband && width);
+  const isShown = (piece: Piece): boolean =>
+    piece.found.length > 0 && !sections.includes(piece) && (!isLumped(piece.part) || hasEffect(piece.part));
+  const band = width ? html`${words(say('solution.bandwidth', 'bandwidth'))} <b>${words(width)}</b>` : words(NO_BAND);
+  return html`<label class="card ${index === scene.index ? 'selected' : ''}" part="solution">
+    <input
+      type="radio"
+      name="solution"
+      .checked=${live(index === scene.index)}
+      @change=${() => choose(model.input.solution, index + 1)}
+    />
+    <b>${index + 1}</b>
+    <span class="cells">
+      ${pieces.map((piece, place) => (isShown(piece) ? pieceCell(piece, place, ruler, words) : nothing))}
+      ${sections.length > 0 ? sectionsCell(sections, ruler, words) : nothing}
+      ${name || isInexact ? cell(name && words(name), isInexact ? words(vswrText(scene, pieces)) : nothing, 'character') : nothing}
+      ${cell(band, words(edges), 'band')}
+    </span>
+  </label>`;
+}
+
+export const notesView = ({ words }: Context, notes: Phrase[] = [], kind = 'aside'): unknown =>
+  notes.length > 0 ? html`<p class=${kind}>${prose(words(sentencesOf(notes)))}</p>` : nothing;
+
+/** Why there is no design, with the remedy if there is one. */
+function reasonView({ scene: { outcome }, model, choose, words }: Context): unknown {
+  const { reason, remedy } = outcome;
+  // Out of date, it may be about a value that was only half typed.
+  if (!reason || model.isStale) return nothing;
+  const input = model.allInputs.find(({ name }) => name === remedy?.option);
+  return html`<div class="note reason">
+    <p role="alert" part="message">${prose(words(reason))}</p>
+    ${remedy && input ? button(words(remedy.wording), () => choose(input, remedy.value), 'primary') : nothing}
+  </div>`;
+}
+
+export function cardsView(context: Context): TemplateResult {
+  const { scene, words } = context;
+  const { solutions, solution, outcome } = scene;
+  const hasNetwork = Boolean(solution?.pieces.length);
+  const textbook = scene.textbook();
+  const isPaired = solution?.pieces.some(({ findsConnection }) => findsConnection);
+  const cards = html`<div
+    class="cards ${isPaired ? 'paired' : ''}"
+    role="radiogroup"
+    aria-label=${words(say('panel.solutions', 'Solutions'))}
+  >
+    ${hasNetwork ? solutions.map((one, index) => card(context, one, index)) : nothing}
+  </div>`;
+  return html`<div class="solutions" part="solutions">
+    ${hasNetwork ? cards : nothing}
+    ${textbook ? textbookTable(context, textbook) : solution && impedanceTable(context, solution.pieces)}
+    ${notesView(context, outcome.notes, hasNetwork ? 'aside' : 'note')}${reasonView(context)}
+  </div>`;
+}
+
+/** The answer, with `list` for its solutions. An exercise takes its place, and a reason is given even where it is hidden. */
+export function answerPanel<M extends SolvingModel>(
+  list: (context: SceneContext<M>) => unknown,
+  styles: CSSResultGroup = [],
+): Panel<M, 'solutions'> {
+  const orExercise = (view: typeof list) => (context: SceneContext<M>) =>
+    context.scene.exercise ? exerciseView(context, context.scene.exercise) : view(context);
+  return {
+    name: 'solutions',
+    place: 'answer',
+    styles: [solutionsStyles, tableStyles, exerciseStyles, styles],
+    view: orExercise(list),
+    whenHidden: orExercise(reasonView),
+  };
+}
+
+const solutionsStyles = css`
+  .solutions {
+    min-height: 6.2em;
+  }
+  .cards {
+    display: grid;
+    border-top: 1px solid var(--rule);
+  }
+  .paired {
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 24em), 1fr));
+  }
+  .card {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 3px 6px;
+    border-bottom: 1px solid var(--rule);
+    cursor: pointer;
+  }
+  .selected {
+    background: color-mix(in srgb, var(--accent) 9%, transparent);
+  }
+  .cells {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 2px 1.4em;
+    margin-left: 6px;
+  }
+  .cell {
+    display: grid;
+    min-width: 7.4em;
+  }
+  .band {
+    margin-left: auto;
+    text-align: right;
+  }
+  .paired .cells {
+    display: grid;
+    grid-template-columns: 1fr 9.6em;
+    gap: 0 8px;
+  }
+  .paired .cell:nth-last-child(-n + 2) {
+    grid-row: 2;
+  }
+  .paired .band {
+    margin: 0;
+    text-align: left;
+  }
+  .cell b {
+    white-space: nowrap;
+  }
+  .flag {
+    color: var(--error);
+  }
+  .reason {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px 12px;
+  }
+  .reason p {
+    flex: 1 1 18em;
+  }
+  @container (width < 560px) {
+    .cells {
+      gap: 2px 0.8em;
+    }
+    .card {
+      align-items: start;
+    }
+    .band {
+      display: flex;
+      flex: 100%;
+      flex-wrap: wrap;
+      align-items: baseline;
+      column-gap: 0.6em;
+      text-align: left;
+    }
+  }
+`;
+
+export const solutionsPanel = answerPanel<SolvingModel>((context) => {
+  const { scene, model, width, words } = context;
+  const { outcome, index, values, extras } = scene;
+  return guard([outcome, index, values.velocityFactor, extras.textbook, model.isStale, width, words], () =>
+    cardsView(context),
+  );
+});

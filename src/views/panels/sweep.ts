@@ -1,0 +1,189 @@
+// The sweep: its menus, plot, cursor, read-out and key.
+import { css, html, type TemplateResult } from 'lit';
+import { returnLossOf, vswrOf } from '../../core/analysis/mismatch.js';
+import { response } from '../../core/analysis/sweep.js';
+import { abs } from '../../core/complex.js';
+import { passMarkOf } from '../../core/exercise/statement.js';
+import { best, clamp } from '../../core/lists.js';
+import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
+import { formatFixed, formatHertz, formatNumber, formatVswr } from '../../core/text/format.js';
+import type { Choices } from '../../state/field.js';
+import { Memo, perObject } from '../../state/memo.js';
+import type { Model } from '../../state/model.js';
+import type { Scene } from '../../state/scene.js';
+import { bandText } from '../../state/summary.js';
+import { sweepOf } from '../../state/sweep-curves.js';
+import type { SceneContext } from '../context.js';
+import { cursorOf } from '../cursor.js';
+import { withElement } from '../directives.js';
+import { inputMenu } from '../inputs.js';
+import { keyEntry, keyStyles } from '../key.js';
+import { PanelState, type Panel } from '../panel.js';
+import { Plot, plotStyles, type PlotSpec } from '../plot.js';
+import { plotSpecOf } from '../plot-spec.js';
+
+const SPANS = [0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 3];
+const KEY_STEPS: Record<string, number | undefined> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+  Home: -1e3,
+  End: 1e3,
+};
+
+/** Where a click, a touch or a key left the cursor. It returns there when the mouse leaves. */
+const pinned = new PanelState<number>();
+/** Pointing must not redraw the plot. */
+const specMemo = perObject<Model, Memo<PlotSpec>>(() => new Memo());
+
+function spanMenu(context: SceneContext): TemplateResult {
+  const { span } = context.model.input;
+  // Keys that look like whole numbers would be put first.
+  const keyOf = (value: number): string => `${formatNumber(100 * value, 9)}%`;
+  const choices: Choices = { auto: say('sweep.autoSpan', 'auto') };
+  for (const value of [...SPANS, span.value ?? 1].sort((one, other) => one - other))
+    choices[keyOf(value)] = `±${formatNumber(100 * value)} %`;
+  return inputMenu(context, { input: span, choices, shown: span.value ? keyOf(span.value) : 'auto' });
+}
+
+/** A frequency, with enough digits to tell places in the sweep apart. */
+function formatWithin(scene: Scene, hertz: number): string {
+  const [low, high] = sweepOf(scene).ends;
+  return formatHertz(hertz, clamp(3 + Math.ceil(Math.log10(high / (high - low))), 4, 15));
+}
+
+function readOutAt(scene: Scene, hertz: number): Phrase {
+  const gamma = abs(response(scene.design, scene.problem.loadAt)(hertz));
+  return say('sweep.readOut', '{frequency}: |Γ| {gamma}, VSWR {vswr}, RL {returnLoss} dB', {
+    frequency: formatWithin(scene, hertz),
+    gamma: formatFixed(gamma, 3),
+    vswr: formatVswr(vswrOf(gamma)),
+    returnLoss: gamma < 1e-5 ? '> 100' : formatFixed(returnLossOf(gamma), 1),
+  });
+}
+
+function descriptionOf(scene: Scene): Phrase {
+  const [low, high] = sweepOf(scene).ends.map((hertz) => formatWithin(scene, hertz));
+  const { width, edges } = bandText(scene);
+  const band = width
+    ? say('sweep.band', 'Bandwidth {width}: {edges}.', { width, edges })
+    : say('sweep.noBand', 'At the design frequency, {edges}.', { edges });
+  return sentencesOf([
+    say('sweep.range', 'Sweep from {low} to {high}.', { low, high }),
+    scene.goal ? passMarkOf(scene.goal) : band,
+  ]);
+}
+
+function cursorArea(context: SceneContext, readOut: string): TemplateResult {
+  const { scene, setDisplay, words } = context;
+  const { frequency } = scene.problem;
+  const { frequencies, ends } = sweepOf(scene);
+  const [low, high] = ends;
+  const cursor = cursorOf(context);
+  const share = ((cursor ?? frequency) - low) / (high - low) || 0;
+
+  const moveTo = (next: number, isPinned: boolean): void => {
+    // The cursor snaps to the design frequency, which may be a dip far narrower than a pixel.
+    const wanted = clamp(low + next * (high - low), low, high);
+    const isAtCentre = Math.abs(wanted - frequency) < 0.005 * (high - low);
+    const hertz = isAtCentre ? frequency : best(frequencies, (sample) => -Math.abs(sample - wanted));
+    if (isPinned) pinned.set(context, hertz);
+    setDisplay({ cursor: hertz });
+  };
+  const point = (event: PointerEvent): void => {
+    event.stopPropagation();
+    const box = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    moveTo((event.clientX - box.left) / box.width, event.buttons > 0);
+  };
+  const step = (event: KeyboardEvent): void => {
+    const steps = KEY_STEPS[event.key];
+    if (!steps) return;
+    event.preventDefault();
+    moveTo(share + steps / 100, true);
+  };
+  return html`<div
+    class="area"
+    tabindex="0"
+    role="slider"
+    aria-label=${words(say('sweep.cursor', 'Sweep cursor'))}
+    aria-valuenow=${Math.round(100 * share)}
+    aria-valuetext=${readOut}
+    @pointerdown=${point}
+    @pointermove=${point}
+    @pointerleave=${() => setDisplay({ cursor: pinned.get(context) })}
+    @keydown=${step}
+  >
+    <i ?hidden=${cursor === undefined} ${withElement(({ style }) => (style.left = `${100 * share}%`))}></i>
+  </div>`;
+}
+
+function sweepView(context: SceneContext): TemplateResult {
+  const { scene, model, palette, words } = context;
+  const spec = specMemo(model).get([scene, palette, words], () => plotSpecOf(scene, palette, words));
+  const readOut = words(readOutAt(scene, cursorOf(context) ?? scene.problem.frequency));
+  const limit = formatNumber(spec.threshold, 3) + (scene.values.plot === 'return-loss' ? ' dB' : '');
+  return html`<div class="sweep" part="sweep">
+    <div class="caption quiet">
+      ${words(model.input.plot.field.label ?? '')} ${inputMenu(context, { input: model.input.plot })}<span class="span"
+        >${words(model.input.span.field.label ?? '')}</span
+      >${spanMenu(context)}
+    </div>
+    <div class="plot">
+      <div class="canvas" role="img" aria-label=${words(descriptionOf(scene))} ${context.attach(Plot, spec)}></div>
+      ${cursorArea(context, readOut)}
+    </div>
+    <p class="read-out">${readOut}</p>
+    <p class="key">
+      ${sweepOf(scene).curves.map(({ name, style }) => keyEntry(words(name), style))}${keyEntry(words(say('sweep.limit', 'limit {limit}', { limit })), { opacity: 0.6 })}
+    </p>
+  </div>`;
+}
+
+const sweepStyles = css`
+  .sweep {
+    display: flex;
+    flex: 1 1 260px;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .span {
+    margin-left: auto;
+  }
+  .plot {
+    position: relative;
+    flex: 1 0 200px;
+  }
+  .canvas,
+  .area,
+  .area i {
+    position: absolute;
+    inset: 0;
+  }
+  .area {
+    inset: var(--plot-margins);
+    cursor: crosshair;
+    touch-action: pan-y;
+    user-select: none;
+  }
+  .area i {
+    width: 0;
+    border-left: 1px dashed var(--accent);
+  }
+  .read-out {
+    overflow: hidden;
+    font-size: 0.88em;
+    text-align: center;
+    white-space: nowrap;
+  }
+`;
+
+export const sweepPanel: Panel<Model, 'sweep'> = {
+  name: 'sweep',
+  place: 'chart',
+  styles: [sweepStyles, plotStyles, keyStyles],
+  dependsOn: ({ scene, display }) => [scene, display.cursor],
+  view: sweepView,
+};

@@ -1,0 +1,163 @@
+// A slider and a field for each length, impedance and value.
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { toneOf } from '../../core/figures/picture.js';
+import { amountOf, type Piece, type Quantity } from '../../core/outcome.js';
+import { MAX_LENGTH } from '../../core/parts.js';
+import { say, type Phrase } from '../../core/phrase.js';
+import { formatPercent, plainLabel, round } from '../../core/text/format.js';
+import { formatAmount, nounOf } from '../../core/text/part-text.js';
+import { formatMetres, type Ruler } from '../../core/text/ruler.js';
+import type { SolvingModel } from '../../state/match-model.js';
+import { matchText } from '../../state/summary.js';
+import { formatTuning, parseTuning, tunableOf, tuningKey } from '../../state/tuning.js';
+import { amountBox, drafts } from '../amount-box.js';
+import type { SceneContext } from '../context.js';
+import { button, slider, symbol } from '../controls.js';
+import { noNetworkView, type Panel } from '../panel.js';
+
+type Context = SceneContext<SolvingModel>;
+
+const NOUNS: Record<Quantity, Phrase> = {
+  length: say('quantity.length', 'length'),
+  z0: say('quantity.impedance', 'impedance'),
+  value: say('quantity.value', 'value'),
+  zLoad: say('quantity.loadEnd', 'load end'),
+  zSource: say('quantity.sourceEnd', 'source end'),
+};
+/** An impedance's or a value's slider runs from a third of the ideal to three times it. */
+const REACH = 3;
+
+interface Scale {
+  range: [min: number, max: number, stride: number];
+  positionOf(amount: number): number;
+  amountAt(position: number): number;
+}
+
+function scaleAround(target: number, quantity: Quantity): Scale {
+  if (quantity === 'length') {
+    const longest = target < 0.5 ? 0.5 : Math.min(MAX_LENGTH, Math.ceil(4 * target) / 2);
+    return { range: [0, longest, 0.001], positionOf: (length) => length, amountAt: (length) => length };
+  }
+  return {
+    range: [-1, 1, 0.005],
+    positionOf: (amount) => Math.log(amount / target) / Math.log(REACH),
+    amountAt: (position) => (position ? round(target * REACH ** position, 4) : target),
+  };
+}
+
+function changeText(amount: number, target: number, quantity: Quantity, ruler: Ruler): string {
+  const change = Math.abs(amount - target);
+  if (!change) return '';
+  return (
+    (amount > target ? '+' : '−') +
+    (quantity === 'length' ? formatMetres(change, ruler) : formatPercent(change / target))
+  );
+}
+
+function quantityRow(context: Context, ideal: Piece, index: number, quantity: Quantity): TemplateResult {
+  const { scene, model, choose, words } = context;
+  const { part } = scene.pieces[index];
+  const key = tuningKey(ideal, quantity);
+  const name = say('tune.name', '{part} {symbol}, {quantity}', {
+    part: nounOf(part),
+    symbol: plainLabel(ideal.label),
+    quantity: NOUNS[quantity],
+  });
+  const ruler = scene.ruler();
+  const [amount, target] = [amountOf(part, quantity), amountOf(ideal.part, quantity)];
+  const scale = scaleAround(target, quantity);
+
+  const { tuned } = model.input;
+  const set = (value: number): void =>
+    choose(tuned, formatTuning({ ...(tuned.value && parseTuning(tuned.value)), [key]: value }), true);
+  const slide = (position: number): void => {
+    drafts.set(context, undefined);
+    set(scale.amountAt(position));
+  };
+  const { box, message } = amountBox(context, { id: key, name, part, quantity, ruler, onAmount: set });
+  const sliderName = words(say('tune.slider', 'Slider for {name}', { name }));
+  return html`<div class="quantity">
+      <span>${words(NOUNS[quantity])}</span>
+      ${slider(sliderName, scale.positionOf(amount), scale.range, formatAmount(part, quantity, ruler.extraDigits), slide)}
+      ${box}
+      <small
+        >${quantity === 'length' ? formatMetres(amount, ruler) : nothing}
+        <b>${changeText(amount, target, quantity, ruler)}</b></small
+      >
+    </div>
+    ${message}`;
+}
+
+function pieceRows(context: Context, ideal: Piece, index: number): unknown {
+  const { setDisplay, words } = context;
+  const quantities = tunableOf(ideal);
+  if (quantities.length === 0) return nothing;
+  return html`<div
+    class="tuned-part"
+    @pointerenter=${() => setDisplay({ highlight: ideal.label })}
+    @pointerleave=${() => setDisplay({ highlight: undefined })}
+  >
+    <p>${symbol(ideal.label, toneOf(index))} ${words(nounOf(ideal.part))}</p>
+    <div>${quantities.map((quantity) => quantityRow(context, ideal, index, quantity))}</div>
+  </div>`;
+}
+
+function tuneView(context: Context): TemplateResult {
+  const { scene, model, choose, words } = context;
+  if (!scene.solution?.pieces.length) return noNetworkView(context);
+  const reset = (): void => {
+    drafts.set(context, undefined);
+    choose(model.input.tuned, undefined);
+  };
+  return html`<div class="actions">
+      <span><b>${words(matchText(scene))}</b></span
+      >${button(words(say('tune.reset', 'Reset')), reset)}
+    </div>
+    ${scene.solution.pieces.map((piece, index) => pieceRows(context, piece, index))}`;
+}
+
+const tuneStyles = css`
+  .tuned-part {
+    display: grid;
+    grid-template-columns: 7.5em 1fr;
+    gap: 0 10px;
+    margin-top: 4px;
+  }
+  .tuned-part > p {
+    padding-top: 9px;
+  }
+  .quantity {
+    display: grid;
+    grid-template-columns: 6em 1fr 6.8em 10.5em;
+    align-items: center;
+    gap: 0 10px;
+    margin-top: 3px;
+  }
+  .quantity > span:first-child {
+    color: var(--muted);
+  }
+  @container (width < 560px) {
+    .tuned-part {
+      display: block;
+    }
+    .quantity {
+      grid-template-columns: 1fr 6.8em;
+    }
+    .quantity > :is(span:first-child, small) {
+      grid-area: 1 / 1 / 2 / 3;
+    }
+    .quantity small {
+      text-align: right;
+    }
+  }
+`;
+
+export const tunePanel: Panel<SolvingModel, 'tune'> = {
+  name: 'tune',
+  place: 'drawer',
+  title: say('panel.tune', 'Tune'),
+  givesAnswerAway: true,
+  styles: tuneStyles,
+  dependsOn: (context) => [context.scene, drafts.get(context), context.display.focused],
+  view: tuneView,
+};
