@@ -4,6 +4,7 @@ export const TAU = 2 * Math.PI;
 export const DEGREE = Math.PI / 180;
 
 export const complex = (re: number, im = 0): Complex => ({ re, im });
+export const ZERO = complex(0);
 export const ONE = complex(1);
 export const OPEN = complex(Infinity);
 
@@ -14,6 +15,7 @@ export const abs = (a: Complex): number => Math.hypot(a.re, a.im);
 export const arg = (a: Complex): number => Math.atan2(a.im, a.re);
 export const conjugate = (a: Complex): Complex => complex(a.re, -a.im);
 export const scale = (a: Complex, factor: number): Complex => complex(a.re * factor, a.im * factor);
+export const timesJ = (a: Complex): Complex => complex(-a.im, a.re);
 export const add = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im);
 export const subtract = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im);
 
@@ -31,6 +33,21 @@ export function divide(a: Complex, b: Complex): Complex {
 }
 
 export const invert = (a: Complex): Complex => divide(ONE, a);
+
+/** The principal values. */
+export const squareRoot = (a: Complex): Complex => polar(Math.sqrt(abs(a)), arg(a) / 2);
+export const logarithm = (a: Complex): Complex => complex(Math.log(abs(a)), arg(a));
+
+/** cosh and sinh, each times `shrink`, which is e^−|re|: so neither overflows. */
+export function coshAndSinh({ re, im }: Complex): { cosh: Complex; sinh: Complex; shrink: number } {
+  const cos = Math.cos(im);
+  const sin = Math.sin(im);
+  const fall = Math.expm1(-2 * Math.abs(re));
+  const even = 1 + fall / 2;
+  const odd = (-Math.sign(re) * fall) / 2;
+  const shrink = Math.exp(-Math.abs(re));
+  return { cosh: complex(even * cos, odd * sin), sinh: complex(odd * cos, even * sin), shrink };
+}
 
 /** Γ = (Z − Z₀)/(Z + Z₀) */
 export const reflectionOf = (z: Complex, z0: number): Complex =>

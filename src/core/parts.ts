@@ -1,59 +1,52 @@
-import { InputError, oneOf, positive, refuse } from './input-error.js';
+// Making parts, and asking about them. The answers come from each part's kind, in network/kinds/.
 import { sum } from './lists.js';
-import type { Connection, Design, Lumped, Part, Profile } from './types.js';
+import { kindOf } from './network/kinds.js';
+import type { Measure } from './network/measures.js';
+import type { Branch, Connection, Lumped, Part, Quantity, Taper } from './types.js';
+
+export { CONNECTIONS } from './network/kind.js';
+export { PROFILES } from './network/kinds/taper.js';
 
 /** The longest line, stub or taper that can be asked for, in wavelengths. */
 export const MAX_LENGTH = 50;
-export const CONNECTIONS: readonly Connection[] = ['shunt', 'series'];
-export const PROFILES: readonly Profile[] = ['klopfenstein', 'exponential', 'linear', 'triangular', 'raised-cosine'];
 
 export const line = (z0: number, length: number): Part => ({ kind: 'line', z0, length });
 
-export const isLumped = (part: Part): part is Lumped => 'value' in part;
-export const lengthOf = (part: Part): number => (isLumped(part) ? 0 : part.length);
+export const lumped = (kind: Lumped['kind'], connection: Connection, value: number): Lumped => ({
+  kind,
+  connection,
+  value,
+});
+
+/** In series with the main line or across it, as opposed to a stretch of it. */
+export const isBranch = (part: Part): part is Branch => kindOf(part).isBranch;
+export const isLumped = (part: Part): part is Lumped => isBranch(part) && kindOf(part).isLumped;
+export const isTapered = (part: Part): part is Taper => !isBranch(part) && !kindOf(part).isUniform;
+
+/** In wavelengths. A stub's own length counts. */
+export const lengthOf = (part: Part): number => kindOf(part).length(part);
+export const lengthAlongLine = (part: Part): number => (isBranch(part) ? 0 : lengthOf(part));
 export const totalLength = (parts: Part[]): number => sum(parts.map(lengthOf));
 
-/** False for a line of no length, and for an L or C of no value, which stands for a part that is left out. */
-export const hasEffect = (part: Part): boolean =>
-  isLumped(part) ? part.value > 0 : part.kind !== 'line' || part.length > 0;
+/** The numbers that a part has. Each can be tuned. */
+export const quantitiesOf = (part: Part): Quantity[] => Object.keys(kindOf(part).measures) as Quantity[];
+
+/** One of a part's numbers, or NaN if it has no such number. */
+export const amountOf = (part: Part, quantity: Quantity): number =>
+  (part as Partial<Record<Quantity, number>>)[quantity] ?? NaN;
+
+/** How one of a part's numbers is printed and read. */
+export function measureOf(part: Part, quantity: Quantity): Measure {
+  const measure = kindOf(part).measures[quantity];
+  if (!measure) throw new TypeError(`${part.kind}.${quantity}`);
+  return measure;
+}
+
+/** @deprecated use isLeftOut in network/pieces.js, which asks of a piece */
+export const hasEffect = (part: Part): boolean => !kindOf(part).isPlaceholder(part);
 
 /** Lengths repeat every half wave: this is the one in [0, λ/2). Rounding must not turn 0 into almost λ/2. */
 export function withinHalfWave(length: number): number {
   const wrapped = length - Math.floor(2 * length) / 2;
   return wrapped < 1e-14 || wrapped > 0.5 - 1e-14 ? 0 : wrapped;
-}
-
-const NUMBERS = {
-  line: ['z0', 'length'],
-  stub: ['z0', 'length'],
-  inductor: ['value'],
-  capacitor: ['value'],
-  taper: ['zLoad', 'zSource', 'length'],
-};
-
-/** Refuses a design from outside that could only give NaN or a wrong answer. */
-export function checkDesign(design: Design): Design {
-  if (!Array.isArray(design?.parts)) refuse('design', 'needs z0, frequency and a list of parts');
-  positive('z0', design.z0);
-  positive('frequency', design.frequency);
-  design.parts.forEach((part, index) => {
-    const fields: Record<string, unknown> = part;
-    const expect = (key: string, choices: readonly string[]): void => {
-      if (oneOf(key, String(fields[key]), choices) !== fields[key]) refuse(key, 'must be in lower case');
-    };
-    try {
-      expect('kind', Object.keys(NUMBERS));
-      if (part.kind === 'taper') expect('profile', PROFILES);
-      else if (part.kind !== 'line') expect('connection', CONNECTIONS);
-      if (part.kind === 'stub') expect('termination', ['short', 'open']);
-      for (const key of [...NUMBERS[part.kind], ...(fields.profile === 'klopfenstein' ? ['ripple'] : [])]) {
-        const value = fields[key] as number;
-        const mayBeTiny = key === 'length' || key === 'value';
-        if (!(mayBeTiny && typeof value === 'number' && value >= 0 && value < 1)) positive(key, value);
-      }
-    } catch (error) {
-      throw new InputError('parts', `parts[${index}].${(error as Error).message}`);
-    }
-  });
-  return design;
 }

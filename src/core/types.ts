@@ -7,7 +7,7 @@ export type Profile = 'klopfenstein' | 'exponential' | 'linear' | 'triangular' |
 
 export type Line = { kind: 'line'; z0: number; length: number };
 export type Stub = { kind: 'stub'; connection: Connection; termination: 'short' | 'open'; z0: number; length: number };
-export type Lumped = { kind: 'inductor' | 'capacitor'; connection: Connection; value: number };
+export type Lumped = { kind: 'inductor' | 'capacitor' | 'resistor'; connection: Connection; value: number };
 export type Taper = {
   kind: 'taper';
   profile: Profile;
@@ -17,8 +17,16 @@ export type Taper = {
   ripple?: number;
 };
 
-/** One lossless part. Lengths are in wavelengths at the design frequency; values in henries or farads. */
+/** One part. Lengths are in wavelengths at the design frequency; values in henries, farads or ohms. */
 export type Part = Line | Stub | Lumped | Taper;
+
+/** A part in series with the main line, or across it. */
+export type Branch = Extract<Part, { connection: Connection }>;
+/** A stretch of the main line. */
+export type Section = Exclude<Part, Branch>;
+
+/** The name of one of a part's numbers. */
+export type Quantity = 'length' | 'z0' | 'value' | 'zLoad' | 'zSource';
 
 /** A matching network, as plain JSON data. */
 export interface Design {

@@ -1,10 +1,12 @@
 import { TAU } from '../complex.js';
-import { checkDesign, totalLength } from '../parts.js';
+import { checkDesign } from '../network/check.js';
+import { totalLength } from '../parts.js';
 import type { Design, Load } from '../types.js';
+import type { Conditions } from './conditions.js';
 import { rangeOf } from './load.js';
 import { checkTolerance } from './mismatch.js';
 import { exceeds, firstCrossing } from './search.js';
-import { mismatch } from './sweep.js';
+import { magnitudeResponse } from './sweep.js';
 
 /** The unbroken band around the design frequency in which |Γ| stays within a tolerance. */
 export interface Band {
@@ -30,11 +32,13 @@ export const searchStep = ({ parts, frequency }: Design): number =>
   frequency * Math.min(0.02, SEARCH_ANGLE / (TAU * totalLength(parts)));
 
 /** `bandwidth` for input that is known to be sound. */
-export function bandOf(design: Design, load: Load, maxGamma: number): Band | undefined {
+export function bandOf(design: Design, load: Load, maxGamma: number, conditions: Conditions = {}): Band | undefined {
   const { frequency } = design;
-  const curve = mismatch(design, load);
+  const curve = magnitudeResponse(design, load, conditions);
   if (exceeds(curve(frequency), maxGamma)) return undefined;
-  const [least, most] = rangeOf(load);
+  const ranges = [load, conditions.source ?? load].map(rangeOf);
+  const least = Math.max(...ranges.map(([start]) => start));
+  const most = Math.min(...ranges.map(([, end]) => end));
   const step = Math.min(searchStep(design), (most - least) / 400) || 1;
   const lowest = Math.max(least, frequency - MAX_SAMPLES * step);
   const highest = Math.min(most, frequency + (MAX_SAMPLES * step) / 3, SEARCH_UP_TO * frequency);

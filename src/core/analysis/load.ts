@@ -1,20 +1,24 @@
 // A load over frequency.
 import { add, complex, impedanceOf, invert, isOpen, reflectionOf, scale } from '../complex.js';
 import { oneOf, positive, refuse } from '../input-error.js';
+import { say } from '../phrase.js';
 import type { Complex, Load, LoadFunction, LoadModel, Measurement } from '../types.js';
 import { checkTolerance } from './mismatch.js';
 
 export const LOAD_MODELS: readonly LoadModel[] = ['constant', 'series', 'parallel'];
 
-export const valueAt = (load: Load, hertz: number): Complex =>
-  checkImpedance(typeof load === 'function' ? load(hertz) : load);
+export const valueAt = (load: Load, hertz: number, field = 'load'): Complex =>
+  checkImpedance(typeof load === 'function' ? load(hertz) : load, field);
 
 export const rangeOf = (load: Load): readonly [number, number] =>
   (typeof load === 'function' && load.range) || [0, Infinity];
 
-export function checkImpedance(z: Complex): Complex {
+export function checkImpedance(z: Complex, field = 'load'): Complex {
   if (typeof z?.re !== 'number' || typeof z.im !== 'number' || Number.isNaN(z.re) || Number.isNaN(z.im))
-    refuse('load', 'must be an impedance { re, im } of two numbers');
+    refuse(
+      field,
+      say('analysis.notAnImpedance', 'must be an impedance {shape} of two numbers', { shape: '{ re, im }' }),
+    );
   return z;
 }
 
@@ -27,7 +31,8 @@ export function modelLoad(load: Complex, model: LoadModel, frequency: number): L
   const { re, im } = kind === 'series' ? load : invert(load);
   return (hertz) => {
     const value = complex(re, im * (im > 0 ? hertz / frequency : frequency / hertz));
-    return hertz === frequency ? load : kind === 'series' ? value : invert(value);
+    if (hertz === frequency) return load;
+    return kind === 'series' ? value : invert(value);
   };
 }
 
@@ -40,13 +45,23 @@ export function measuredLoad(measurement: Pick<Measurement, 'frequencies' | 'imp
   const isInOrder = (hertz: number, index: number): boolean =>
     Number.isFinite(hertz) && hertz >= (frequencies[index - 1] ?? 0);
   if (!frequencies?.length || frequencies.length !== impedances?.length || !frequencies.every(isInOrder))
-    refuse('load', 'a measurement needs ascending frequencies, with an impedance for each');
-  impedances.forEach(checkImpedance);
+    refuse(
+      'load',
+      say('analysis.notAMeasurement', 'a measurement needs ascending frequencies, with an impedance for each'),
+    );
+  for (const impedance of impedances) checkImpedance(impedance);
   const last = frequencies.length - 1;
   const range = [frequencies[0], frequencies[last]] as const;
   const at = (hertz: number): Complex => {
     if (!(hertz >= range[0] && hertz <= range[1]))
-      refuse('frequency', `${hertz} Hz is outside the measured range, ${range.join(' to ')} Hz`);
+      refuse(
+        'frequency',
+        say('analysis.outsideMeasurement', '{hertz} Hz is outside the measured range, {low} to {high} Hz', {
+          hertz,
+          low: range[0],
+          high: range[1],
+        }),
+      );
     let [below, above] = [0, last];
     while (above - below > 1) {
       const middle = (below + above) >> 1;

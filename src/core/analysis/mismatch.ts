@@ -1,10 +1,15 @@
 // The usual measures of one mismatch.
 import { isOpen } from '../complex.js';
 import { positive, refuse } from '../input-error.js';
+import { say } from '../phrase.js';
 import type { Complex } from '../types.js';
 
 export function checkTolerance(maxGamma: number): number {
-  if (!(maxGamma > 0 && maxGamma < 1)) refuse('maxGamma', `|Γ| must be above 0 and below 1, not ${maxGamma}`);
+  if (!(maxGamma > 0 && maxGamma < 1))
+    refuse(
+      'maxGamma',
+      say('analysis.badTolerance', '|Γ| must be above 0 and below 1, not {value}', { value: String(maxGamma) }),
+    );
   return positive('maxGamma', maxGamma);
 }
 

@@ -1,7 +1,8 @@
 // The textbook approximation: every reflection is small, and they add without ever being reflected again.
 import { TAU } from '../complex.js';
+import { kindOf } from '../network/kinds.js';
+import { isBranch } from '../parts.js';
 import type { Part } from '../types.js';
-import { profileOf } from './profiles.js';
 import type { Curve } from './search.js';
 
 const TAPER_SLICES = 96;
@@ -16,11 +17,12 @@ export function smallReflections(parts: Part[], resistance: number, z0: number):
     impedance = next;
   };
   for (const part of parts) {
-    if (part.kind === 'line') for (const length of [0, part.length]) goTo(part.z0, length);
-    if (part.kind !== 'taper') continue;
-    const profile = profileOf(part);
-    for (let slice = 0; slice <= TAPER_SLICES; slice++)
-      goTo(profile(1 - slice / TAPER_SLICES), slice && part.length / TAPER_SLICES);
+    if (isBranch(part)) continue;
+    const kind = kindOf(part);
+    const profile = kind.profile(part);
+    const slices = kind.isUniform ? 1 : TAPER_SLICES;
+    goTo(profile(1));
+    for (let slice = 1; slice <= slices; slice++) goTo(profile(1 - slice / slices), part.length / slices);
   }
   goTo(z0);
 

@@ -1,7 +1,8 @@
 import { abs, arg, TAU } from '../complex.js';
 import { times } from '../lists.js';
+import type { Phasors } from '../network/matrix.js';
 import { withinHalfWave } from '../parts.js';
-import { forwardWave, reflectionAt, type Phasors } from './trace.js';
+import { forwardWave, reflectionAt } from './trace.js';
 
 export interface Extreme {
   /** From the line's load end, in wavelengths. */

@@ -1,8 +1,10 @@
 import { complex } from '../complex.js';
 import { refuse, within } from '../input-error.js';
-import { checkDesign } from '../parts.js';
+import { chainOf, MAX_HERTZ } from '../network/chain.js';
+import { checkDesign } from '../network/check.js';
+import { say } from '../phrase.js';
 import type { Complex, Design, Load } from '../types.js';
-import { Chain, MAX_HERTZ } from './chain.js';
+import { sourceOf, type Conditions } from './conditions.js';
 import { checkImpedance, valueAt } from './load.js';
 
 /** Γ in columns, one entry a frequency. */
@@ -16,21 +18,28 @@ const RESTART_EVERY = 64;
 
 /** Γ at the input of a design, at each of the frequencies. */
 export function sweep(design: Design, load: Load, frequencies: ArrayLike<number>): Sweep {
-  const chain = new Chain(checkDesign(design));
-  const count = frequencies?.length ?? refuse('frequencies', 'must be a list of numbers');
+  return sweepUnder({}, design, load, frequencies);
+}
+
+/** `sweep`, in any medium and from any source. */
+export function sweepUnder(conditions: Conditions, design: Design, load: Load, frequencies: ArrayLike<number>): Sweep {
+  const chain = chainOf(checkDesign(design), conditions.medium);
+  const count = frequencies?.length ?? refuse('frequencies', say('analysis.notAList', 'must be a list of numbers'));
   const re = new Float64Array(count);
   const im = new Float64Array(count);
   const first = frequencies[0];
   const step = (frequencies[count - 1] - first) / (count - 1);
-  const fixed = typeof load === 'function' ? undefined : checkImpedance(load);
-  chain.setStep(step / design.frequency);
+  const fixedLoad = typeof load === 'function' ? undefined : checkImpedance(load);
+  const sourceAt = sourceOf(design, conditions);
+  const fixedSource = typeof conditions.source === 'function' ? undefined : sourceAt(design.frequency);
+  chain.setStep?.(step);
 
   let wasOnGrid = false;
   for (let index = 0; index < count; index++) {
     const hertz = within('frequencies', frequencies[index], 0, MAX_HERTZ);
     const isOnGrid = Math.abs(first + index * step - hertz) < 1e-15 * hertz;
     const isStepping = isOnGrid && wasOnGrid && index % RESTART_EVERY > 0 && hertz !== design.frequency;
-    chain.tune(hertz / design.frequency, isStepping).terminate(fixed ?? valueAt(load, hertz));
+    chain.setFrequency(hertz, isStepping).terminate(fixedLoad ?? valueAt(load, hertz), fixedSource ?? sourceAt(hertz));
     re[index] = chain.re;
     im[index] = chain.im;
     wasOnGrid = isOnGrid;
@@ -39,19 +48,23 @@ export function sweep(design: Design, load: Load, frequencies: ArrayLike<number>
 }
 
 /** Γ at the input as a function of frequency, for searches and curves that pick their own points. */
-export function response(design: Design, load: Load): (hertz: number) => Complex {
-  const chain = new Chain(design);
+export function response(design: Design, load: Load, conditions: Conditions = {}): (hertz: number) => Complex {
+  const chain = chainOf(design, conditions.medium);
+  const sourceAt = sourceOf(design, conditions);
   return (hertz) => {
-    const { re, im } = chain.tune(hertz / design.frequency).terminate(valueAt(load, hertz));
+    const { re, im } = chain.setFrequency(hertz).terminate(valueAt(load, hertz), sourceAt(hertz));
     return complex(re, im);
   };
 }
 
 /** |Γ| at the input as a function of frequency. */
-export function mismatch(design: Design, load: Load): (hertz: number) => number {
-  const chain = new Chain(design);
+export function magnitudeResponse(design: Design, load: Load, conditions?: Conditions): (hertz: number) => number {
+  const gammaAt = response(design, load, conditions);
   return (hertz) => {
-    const { re, im } = chain.tune(hertz / design.frequency).terminate(valueAt(load, hertz));
+    const { re, im } = gammaAt(hertz);
     return Math.sqrt(re * re + im * im);
   };
 }
+
+/** @deprecated use magnitudeResponse */
+export const mismatch = magnitudeResponse;

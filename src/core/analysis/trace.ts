@@ -1,69 +1,71 @@
 // Voltage and current at every point of a network.
-import { abs, add, complex, divide, isOpen, ONE, scale, subtract, TAU } from '../complex.js';
+import { abs, add, divide, multiply, scale, subtract } from '../complex.js';
 import { within } from '../input-error.js';
-import { checkDesign } from '../parts.js';
-import type { Complex, Design, Load, Part, Taper } from '../types.js';
-import { Chain, MAX_HERTZ } from './chain.js';
+import { IDEAL } from '../media/ideal.js';
+import { MAX_HERTZ } from '../network/chain.js';
+import { checkDesign } from '../network/check.js';
+import { matrixOf } from '../network/general-chain.js';
+import type { Context } from '../network/kind.js';
+import { kindOf } from '../network/kinds.js';
+import { drivingVoltage, phasorsOf, through, type Phasors } from '../network/matrix.js';
+import { isBranch } from '../parts.js';
+import type { Branch, Complex, Design, Load, Section } from '../types.js';
+import { sourceOf, type Conditions } from './conditions.js';
 import { valueAt } from './load.js';
-import type { Matrix } from './matrix.js';
-import { taperMatrix } from './taper.js';
-
-export interface Phasors {
-  voltage: Complex;
-  current: Complex;
-}
 
 /** The phasors at a share of the way through one part, from 0 on its load side to 1 on its source side. */
 export type Passage = (share: number) => Phasors;
 
-const TAPER_STOPS = 32;
+/** A taper is worked through once, to this many evenly spaced stops. Any other point is reached from the last stop. */
+export const TAPER_STOPS = 32;
 
-const timesJ = ({ re, im }: Complex, factor: number): Complex => complex(-im * factor, re * factor);
-
-const through = ({ a, b, c, d }: Matrix, { voltage, current }: Phasors): Phasors => ({
-  voltage: add(scale(voltage, a), timesJ(current, b)),
-  current: add(timesJ(voltage, c), scale(current, d)),
-});
-
-function taperPassage(taper: Taper, ratio: number, start: Phasors): Passage {
-  const onward = (from: number, to: number, phasors: Phasors): Phasors =>
-    through(taperMatrix(taper, 1 - from, 1 - to)(TAU * taper.length * ratio), phasors);
+function sectionPassage(part: Section, context: Context, hertz: number, start: Phasors): Passage {
+  const kind = kindOf(part);
+  const matrixAt = kind.matrix(part, context);
+  if (kind.isUniform) return (share) => through(matrixAt(hertz, 0, share), start);
   const stops = [start];
-  for (let stop = 0; stop < TAPER_STOPS; stop++)
-    stops.push(onward(stop / TAPER_STOPS, (stop + 1) / TAPER_STOPS, stops[stop]));
+  const onward = (stop: number, share: number): Phasors =>
+    through(matrixAt(hertz, stop / TAPER_STOPS, share), stops[stop]);
+  for (let stop = 0; stop < TAPER_STOPS; stop++) stops.push(onward(stop, (stop + 1) / TAPER_STOPS));
   return (share) => {
     const stop = Math.floor(share * TAPER_STOPS);
-    return share === stop / TAPER_STOPS ? stops[stop] : onward(stop / TAPER_STOPS, share, stops[stop]);
+    return share === stop / TAPER_STOPS ? stops[stop] : onward(stop, share);
   };
 }
 
-function passage(design: Design, part: Part, ratio: number, start: Phasors): Passage {
-  if (part.kind === 'taper') return taperPassage(part, ratio, start);
-  const chain = new Chain({ ...design, parts: [part] });
-  if (part.kind === 'line') return (share) => through(chain.tune(ratio * share), start);
-  // A branch has no inside on the main line: its passage adds the reactance or susceptance little by little.
-  const { b, c, divisor } = chain.tune(ratio);
-  return (share) => through({ a: 1, b: (share * b) / divisor, c: (share * c) / divisor, d: 1 }, start);
+/** A branch has no inside on the main line: its passage adds its impedance or admittance little by little. */
+function branchPassage(part: Branch, context: Context, hertz: number, { voltage, current }: Phasors): Passage {
+  const { b, c, divisor } = matrixOf(part, context)(hertz);
+  const voltageAcross = multiply(divide(b, divisor), current);
+  const currentInto = multiply(divide(c, divisor), voltage);
+  return (share) => ({
+    voltage: add(voltage, scale(voltageAcross, share)),
+    current: add(current, scale(currentInto, share)),
+  });
 }
 
 export interface Trace {
   /** One for each part, from the load to the source. */
   passages: Passage[];
   atLoad: Phasors;
-  /** The amplitude of the wave that arrives from the source. */
+  /** The amplitude of the wave on a line of `z0` that carries the power available from the source. */
   incident: number;
 }
 
-export function trace(design: Design, load: Load, hertz = design.frequency): Trace {
-  const z = valueAt(load, hertz);
-  const atLoad = isOpen(z) ? { voltage: ONE, current: complex(0) } : { voltage: z, current: ONE };
+export function trace(design: Design, load: Load, hertz = design.frequency, conditions: Conditions = {}): Trace {
+  const context = { frequency: design.frequency, medium: conditions.medium ?? IDEAL };
+  const atLoad = phasorsOf(valueAt(load, hertz));
   let phasors = atLoad;
   const passages = design.parts.map((part) => {
-    const inside = passage(design, part, hertz / design.frequency, phasors);
+    const inside = isBranch(part)
+      ? branchPassage(part, context, hertz, phasors)
+      : sectionPassage(part, context, hertz, phasors);
     phasors = inside(1);
     return inside;
   });
-  return { passages, atLoad, incident: abs(forwardWave(phasors, design.z0)) };
+  const source = sourceOf(design, conditions)(hertz);
+  const incident = (abs(drivingVoltage(phasors, source)) / 2) * Math.sqrt(design.z0 / source.re);
+  return { passages, atLoad, incident };
 }
 
 export const forwardWave = ({ voltage, current }: Phasors, z0: number): Complex =>
@@ -77,8 +79,11 @@ export function reflectionAt(phasors: Phasors, z0: number): Complex {
 /** The impedance looking toward the load: first the load's own, then after each part. */
 export function impedances(design: Design, load: Load, hertz?: number): Complex[] {
   const { frequency } = checkDesign(design);
-  const { atLoad, passages } = trace(design, load, within('frequency', hertz ?? frequency, 0, MAX_HERTZ));
-  return [atLoad, ...passages.map((inside) => inside(1))].map(({ voltage, current }) => ({
-    ...divide(voltage, current),
-  }));
+  return impedancesIn(trace(design, load, within('frequency', hertz ?? frequency, 0, MAX_HERTZ)));
+}
+
+export function impedancesIn({ atLoad, passages }: Trace): Complex[] {
+  const planes = [atLoad, ...passages.map((inside) => inside(1))];
+  // A copy, since an open circuit is one shared object.
+  return planes.map(({ voltage, current }) => ({ ...divide(voltage, current) }));
 }

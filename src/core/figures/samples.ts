@@ -1,6 +1,7 @@
-import { reflectionAt, type Passage, type Phasors } from '../analysis/trace.js';
+import { reflectionAt, type Passage } from '../analysis/trace.js';
 import { abs, subtract } from '../complex.js';
 import { clamp } from '../lists.js';
+import type { Phasors } from '../network/matrix.js';
 import type { Complex, Part } from '../types.js';
 
 export interface Sample extends Phasors {

@@ -22,7 +22,7 @@ import {
   type Shape,
   type Style,
 } from './picture.js';
-import { lumpedSymbol, stubSymbol } from './symbols.js';
+import { kindOf } from '../network/kinds.js';
 
 export interface SchematicContent {
   problem: Pick<Problem, 'load' | 'z0'>;
@@ -117,12 +117,7 @@ export function schematic(content: SchematicContent): Picture {
     wires += `H${right}`;
     if ('connection' in part) {
       const bay = { left, right, top, bottom: BOTTOM };
-      const {
-        wires: symbol,
-        dots,
-        body = '',
-        crown,
-      } = isLumped(part) ? lumpedSymbol(part, bay) : stubSymbol(part, bay);
+      const { wires: symbol, dots, body = '', crown } = kindOf(part).symbol(part, bay);
       const value = amount(part, isLumped(part) ? 'value' : 'length');
       const details = isLumped(part)
         ? []

@@ -1,12 +1,15 @@
 import type { Attributes } from '../../figures/picture.js';
 import { refuse } from '../../input-error.js';
+import { say, verbatim } from '../../phrase.js';
 
 /** Text stays text, between tags or in an attribute. */
 export const escaped = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const checkedName = (name: string): string =>
-  /^[a-z][\w-]*$/i.test(name) ? name : refuse('name', `“${name}” cannot name a tag or an attribute`);
+  /^[a-z][\w-]*$/i.test(name)
+    ? name
+    : refuse('name', say('export.badName', '“{name}” cannot name a tag or an attribute', { name: verbatim(name) }));
 
 export function markup(tag: string, attributes: Attributes, inside: string): string {
   const written = Object.entries(attributes)

@@ -1,7 +1,8 @@
-import { profileOf } from '../../analysis/profiles.js';
 import { positive } from '../../input-error.js';
 import { evenly } from '../../lists.js';
-import { checkDesign } from '../../parts.js';
+import { checkDesign } from '../../network/check.js';
+import { kindOf } from '../../network/kinds.js';
+import { isBranch } from '../../parts.js';
 import { round } from '../../text/format.js';
 import { wavelengthOf } from '../../text/ruler.js';
 import type { Design } from '../../types.js';
@@ -19,12 +20,11 @@ export function toProfileCsv(design: Design, options: { velocityFactor?: number 
   };
   add(0, design.z0);
   for (const part of design.parts.toReversed()) {
-    if ('connection' in part) continue;
-    if (part.kind === 'taper') {
-      const impedanceAt = profileOf(part);
-      for (const u of evenly(0, 1, TAPER_INTERVALS)) add(u * part.length, impedanceAt(u));
-      add(part.length, part.zLoad);
-    } else for (const offset of [0, part.length]) add(offset, part.z0);
+    if (isBranch(part)) continue;
+    const kind = kindOf(part);
+    const impedanceAt = kind.profile(part);
+    for (const u of evenly(0, 1, kind.isUniform ? 1 : TAPER_INTERVALS)) add(u * part.length, impedanceAt(u));
+    add(part.length, kind.ends(part).zLoad);
     start += part.length;
   }
   return `${rows.join('\n')}\n`;

@@ -2,13 +2,14 @@
 import { sweep } from '../../analysis/sweep.js';
 import { complex } from '../../complex.js';
 import { refuse, within } from '../../input-error.js';
+import { say } from '../../phrase.js';
 import type { Complex, Design, Load } from '../../types.js';
 
 const HIGHEST_HERTZ = 1e18;
 
 /** Rising and without repeats: in a two-port Touchstone file, a step back starts the noise data. */
 export function ascending(frequencies: ArrayLike<number>): number[] {
-  if (!frequencies?.length) refuse('frequencies', 'must not be empty');
+  if (!frequencies?.length) refuse('frequencies', say('export.noFrequencies', 'must not be empty'));
   const checked = Array.from(frequencies, (hertz) => within('frequencies', hertz, 0, HIGHEST_HERTZ));
   return [...new Set(checked)].sort((one, other) => one - other);
 }
@@ -23,7 +24,8 @@ export function gammaRows(
   const points = ascending(frequencies);
   const { re, im } = sweep(design, load, points);
   return points.map((hertz, index) => {
-    if (!Number.isFinite(re[index] + im[index])) refuse('load', `has no finite Γ at ${hertz} Hz`);
+    if (!Number.isFinite(re[index] + im[index]))
+      refuse('load', say('export.infiniteGamma', 'has no finite Γ at {hertz} Hz', { hertz }));
     return row(hertz, complex(re[index], im[index]));
   });
 }

@@ -1,5 +1,6 @@
 import { clamp, evenly } from '../../lists.js';
-import { checkDesign } from '../../parts.js';
+import { checkDesign } from '../../network/check.js';
+import { isBranch } from '../../parts.js';
 import type { Design, Load, LoadModel } from '../../types.js';
 import { ascending, partComments, textOf } from './shared.js';
 import { loadElements } from './spice-load.js';
@@ -24,7 +25,7 @@ export function toSpice(
   const highest = given[given.length - 1] || ALMOST_DC;
   const lowest = given[0] || ALMOST_DC * highest;
   const count = clamp(given.length, FEWEST_POINTS, MOST_POINTS);
-  const mayFloat = parts.some((part) => 'connection' in part);
+  const mayFloat = parts.some(isBranch);
   return textOf(
     partComments(design, '*'),
     subcircuit(design, highest),

@@ -8,7 +8,7 @@ import { GRIDS, type Grid } from '../../figures/smith-grid.js';
 import { smithChart } from '../../figures/smith.js';
 import { oneOf, positive, within } from '../../input-error.js';
 import { piecesOf } from '../../outcome.js';
-import { checkDesign } from '../../parts.js';
+import { checkDesign } from '../../network/check.js';
 import type { Complex, Design, Load } from '../../types.js';
 import { escaped, markup } from './markup.js';
 

@@ -1,7 +1,10 @@
 // Touchstone 1, with every digit of each number, so that a file reads back to the same values.
-import { Chain } from '../../analysis/chain.js';
-import { complex, divide } from '../../complex.js';
-import { checkDesign } from '../../parts.js';
+import { add, divide, scale, subtract } from '../../complex.js';
+import { IDEAL } from '../../media/ideal.js';
+import type { MediumModel } from '../../media/medium.js';
+import { chainOf } from '../../network/chain.js';
+import { checkDesign } from '../../network/check.js';
+import type { Matrix } from '../../network/matrix.js';
 import type { Complex, Design, Load } from '../../types.js';
 import { ascending, gammaRows, partComments, textOf } from './shared.js';
 
@@ -15,17 +18,28 @@ const touchstone = (design: Design, rows: string[], ...comments: string[]): stri
 export const toS1p = (design: Design, load: Load, frequencies: ArrayLike<number>): string =>
   touchstone(design, gammaRows(design, load, frequencies, row));
 
+/** S11, S21, S12 and S22. Every part is reciprocal, so the two transmissions are one. */
+function scattering({ a, b, c, d, divisor }: Matrix, z0: number): Complex[] {
+  const [series, shunt] = [scale(b, 1 / z0), scale(c, z0)];
+  const total = add(add(a, d), add(series, shunt));
+  const imbalance = subtract(series, shunt);
+  const asymmetry = subtract(a, d);
+  // The divisor cancels in the reflections, and stays in the transmission.
+  const transmission = scale(divisor, 2);
+  const numerators = [add(imbalance, asymmetry), transmission, transmission, subtract(imbalance, asymmetry)];
+  return numerators.map((numerator) => divide(numerator, total));
+}
+
 /** The network alone: port 1 at the source and port 2 at the load, both referred to z0. */
 export function toS2p(design: Design, frequencies: ArrayLike<number>): string {
-  const chain = new Chain(checkDesign(design));
-  const { z0, frequency } = design;
-  const rows = ascending(frequencies).map((hertz) => {
-    // The divisor cancels in the reflections, and stays in the transmission.
-    const { a, b, c, d, divisor } = chain.tune(hertz / frequency);
-    const overTotal = (re: number, im = 0): Complex => divide(complex(re, im), complex(a + d, b / z0 + c * z0));
-    const imbalance = b / z0 - c * z0;
-    const through = overTotal(2 * divisor);
-    return row(hertz, overTotal(a - d, imbalance), through, through, overTotal(d - a, imbalance));
-  });
+  return toS2pIn(IDEAL, design, frequencies);
+}
+
+/** `toS2p`, in any medium. */
+export function toS2pIn(medium: MediumModel, design: Design, frequencies: ArrayLike<number>): string {
+  const chain = chainOf(checkDesign(design), medium);
+  const rows = ascending(frequencies).map((hertz) =>
+    row(hertz, ...scattering(chain.setFrequency(hertz).matrix(), design.z0)),
+  );
   return touchstone(design, rows, '! port 1 is the source, port 2 the load');
 }

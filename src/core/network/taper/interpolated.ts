@@ -1,12 +1,5 @@
-import { times } from '../lists.js';
-
-/** The chain matrix [[a, jb], [jc, d]] of a lossless network. */
-export interface Matrix {
-  a: number;
-  b: number;
-  c: number;
-  d: number;
-}
+import { times } from '../../lists.js';
+import type { LosslessMatrix } from '../matrix.js';
 
 /** A line's matrix varies with its electrical length no faster than a sine. Over WINDOW radians, these nodes fix it to 1e-11. */
 export const WINDOW = 16;
@@ -16,9 +9,12 @@ const NODES = 26;
  * `exact` within one window. Once it has been asked often enough to repay the effort, it is answered by barycentric
  * interpolation between Chebyshev nodes, which costs the same however many slices a taper has.
  */
-export function interpolated(exact: (angle: number) => Matrix, start: number): (angle: number) => Matrix {
+export function interpolated(
+  exact: (angle: number) => LosslessMatrix,
+  start: number,
+): (angle: number) => LosslessMatrix {
   let calls = 0;
-  let nodes: { at: number; weight: number; value: Matrix }[] | undefined;
+  let nodes: { at: number; weight: number; value: LosslessMatrix }[] | undefined;
   return (angle) => {
     if (calls++ < NODES / 3) return exact(angle);
     nodes ??= times(NODES, (index) => {

@@ -1,0 +1,27 @@
+// The one analysis that everything else rests on: a list of parts as a chain matrix.
+import { IDEAL } from '../media/ideal.js';
+import type { MediumModel } from '../media/medium.js';
+import type { Complex, Design } from '../types.js';
+import { GeneralChain } from './general-chain.js';
+import { LosslessChain } from './lossless-chain.js';
+import type { Matrix } from './matrix.js';
+
+/** Above every design frequency, and low enough that the products in a chain stay finite. */
+export const MAX_HERTZ = 1e20;
+
+/** A design's chain matrix at one frequency after another. */
+export interface Chain {
+  /** Γ at the input, after `terminate`. */
+  readonly re: number;
+  readonly im: number;
+  /** Sets the step in hertz that `setFrequency` takes when it is told that it is stepping. */
+  setStep?(hertz: number): void;
+  setFrequency(hertz: number, isStepping?: boolean): Chain;
+  matrix(): Matrix;
+  /** Puts a load on the far end, and finds the power-wave reflection Γ = (V − Zs*·I)/(V + Zs·I) at the near one. */
+  terminate(load: Complex, source: Complex): Chain;
+}
+
+/** The quick chain where there is no loss, and the general one otherwise. */
+export const chainOf = (design: Design, medium: MediumModel = IDEAL): Chain =>
+  (medium === IDEAL && LosslessChain.of(design)) || new GeneralChain(design, medium);

@@ -1,0 +1,47 @@
+import { conjugate, divide, OPEN, scale } from '../complex.js';
+import type { MediumModel } from '../media/medium.js';
+import { isBranch } from '../parts.js';
+import type { Complex, Design, Part } from '../types.js';
+import type { Context } from './kind.js';
+import { kindOf } from './kinds.js';
+import { branchMatrix, cascade, drivingVoltage, HUGE, IDENTITY, phasorsOf, throughUndivided } from './matrix.js';
+import type { Matrix } from './matrix.js';
+
+export function matrixOf(part: Part, context: Context): (hertz: number) => Matrix {
+  if (!isBranch(part)) return kindOf(part).matrix(part, context);
+  const impedanceAt = kindOf(part).impedance(part, context);
+  return (hertz) => branchMatrix(part.connection, impedanceAt(hertz));
+}
+
+/** A `Chain` of any parts in any medium. */
+export class GeneralChain {
+  re = 0;
+  im = 0;
+  #matrix = IDENTITY;
+  readonly #stages: ((hertz: number) => Matrix)[];
+
+  constructor({ parts, frequency }: Design, medium: MediumModel) {
+    this.#stages = parts.map((part) => matrixOf(part, { frequency, medium }));
+  }
+
+  setFrequency(hertz: number): this {
+    const stages = this.#stages;
+    let matrix = stages[0]?.(hertz) ?? IDENTITY;
+    for (let index = 1; index < stages.length; index++) matrix = cascade(matrix, stages[index](hertz));
+    this.#matrix = matrix;
+    return this;
+  }
+
+  matrix(): Matrix {
+    return this.#matrix;
+  }
+
+  terminate(load: Complex, source: Complex): this {
+    const isAsGoodAsOpen = Math.abs(load.re) + Math.abs(load.im) > HUGE;
+    const input = throughUndivided(this.#matrix, phasorsOf(isAsGoodAsOpen ? OPEN : load));
+    const gamma = divide(drivingVoltage(input, scale(conjugate(source), -1)), drivingVoltage(input, source));
+    this.re = gamma.re;
+    this.im = gamma.im;
+    return this;
+  }
+}

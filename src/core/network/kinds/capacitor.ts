@@ -1,0 +1,19 @@
+import { complex, ONE, TAU } from '../../complex.js';
+import { say } from '../../phrase.js';
+import { FARAD } from '../../text/number.js';
+import { lumpedKind } from '../lumped.js';
+import { ALMOST_ZERO } from '../matrix.js';
+import { valueIn } from '../measures.js';
+
+export const CAPACITOR = lumpedKind({
+  letter: 'C',
+  nouns: {
+    series: say('part.seriesCapacitor', 'series capacitor'),
+    shunt: say('part.shuntCapacitor', 'shunt capacitor'),
+  },
+  measure: valueIn(FARAD, 'p'),
+  // Z = 1/jωC
+  impedance: (part) => (hertz) => ({ voltage: ONE, current: complex(0, TAU * hertz * part.value) }),
+  reactance: ({ value }, frequency) => ({ ohms: 1 / (TAU * frequency * value || ALMOST_ZERO), isInductive: false }),
+  glyph: (move) => ({ path: `m${move(0, -8)}l${move(0, 16)}m${move(6)}l${move(0, -16)}m${move(0, 8)}`, size: 6 }),
+});

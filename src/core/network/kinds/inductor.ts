@@ -1,0 +1,22 @@
+import { complex, ONE, TAU } from '../../complex.js';
+import { say } from '../../phrase.js';
+import { HENRY } from '../../text/number.js';
+import { lumpedKind } from '../lumped.js';
+import { ALMOST_ZERO } from '../matrix.js';
+import { valueIn } from '../measures.js';
+
+export const INDUCTOR = lumpedKind({
+  letter: 'L',
+  nouns: {
+    series: say('part.seriesInductor', 'series inductor'),
+    shunt: say('part.shuntInductor', 'shunt inductor'),
+  },
+  measure: valueIn(HENRY, 'n'),
+  // Z = jωL
+  impedance: (part) => (hertz) => ({ voltage: complex(0, TAU * hertz * part.value), current: ONE }),
+  reactance: ({ value }, frequency) => ({ ohms: TAU * frequency * value || ALMOST_ZERO, isInductive: true }),
+  glyph(move, isSeries) {
+    const turns = isSeries ? 4 : 3;
+    return { path: `a3 4 ${isSeries ? 0 : 90} 0 1 ${move(6)}`.repeat(turns), size: 6 * turns };
+  },
+});

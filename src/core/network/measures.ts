@@ -1,0 +1,49 @@
+// How each sort of number on a part is printed and read.
+import { lengthUnitIn, siUnitIn, type UnitFinder } from '../text/bare-number.js';
+import { formatDigits, formatSi, formatWavelengths, round } from '../text/format.js';
+import { OHM, parseQuantity, type Unit } from '../text/number.js';
+import { parseLength } from '../text/parse.js';
+
+export interface Measure {
+  /** The unit that the part holds it in: λ, Ω, H or F. */
+  unit: string;
+  /** The unit of a number typed without one: λ, Ω, nH or pF. */
+  bareUnit: string;
+  /** The unit that a text for it shows. */
+  unitIn: UnitFinder;
+  mayBeZero: boolean;
+  format(amount: number, extraDigits: number): string;
+  /** The amount that `format` prints. */
+  rounded(amount: number, extraDigits: number): number;
+  /** A wavelength is `metres` long. */
+  parse(field: string, text: string, metres: number): number;
+}
+
+const BARE_NUMBER = /^[\d.,\s]*\d\s*$/;
+
+function siMeasure(unit: Unit, digits: number, barePrefix: string, mayBeZero: boolean): Measure {
+  return {
+    unit: unit.symbol,
+    bareUnit: barePrefix + unit.symbol,
+    unitIn: siUnitIn(unit),
+    mayBeZero,
+    format: (amount, extraDigits) => formatSi(amount, unit.symbol, digits + extraDigits, formatDigits),
+    rounded: (amount, extraDigits) => round(amount, digits + extraDigits),
+    parse: (field, text) => parseQuantity(field, BARE_NUMBER.test(text) ? text + barePrefix : text, unit),
+  };
+}
+
+/** The value of a lumped part. Nobody means a bare "4.7" in henries or farads, so such a number takes `barePrefix`. */
+export const valueIn = (unit: Unit, barePrefix = ''): Measure => siMeasure(unit, 3, barePrefix, true);
+
+export const LINE_IMPEDANCE = siMeasure(OHM, 4, '', false);
+
+export const LENGTH: Measure = {
+  unit: 'λ',
+  bareUnit: 'λ',
+  unitIn: lengthUnitIn,
+  mayBeZero: true,
+  format: (amount, extraDigits) => formatWavelengths(amount, 3 + extraDigits),
+  rounded: (amount, extraDigits) => parseFloat(formatWavelengths(amount, 3 + extraDigits)),
+  parse: parseLength,
+};

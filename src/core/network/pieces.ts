@@ -1,0 +1,40 @@
+// Parts with labels, and which of them are in the network.
+import { isLumped, quantitiesOf } from '../parts.js';
+import type { Design, Part, Quantity } from '../types.js';
+import { kindOf } from './kinds.js';
+
+/** As much of a `Piece` as a drawing needs. */
+export interface LabelledPart {
+  part: Part;
+  /** An underscore starts a subscript: `ℓ_1`. */
+  label: string;
+  /** If this has `z0`, the label stands for the part's impedance. */
+  found: Quantity[];
+  /** The part is there whatever its numbers, as in a stored design: a series capacitor of 0 F is an open circuit. */
+  isAsGiven?: boolean;
+}
+
+/** A solver keeps a place for a part that it does not need, as a line of no length or an L or C of no value. */
+export const isLeftOut = ({ part, isAsGiven }: LabelledPart): boolean => !isAsGiven && kindOf(part).isPlaceholder(part);
+
+/** The pieces that are in the network. Whatever analyses or draws pieces starts from this list. */
+export const presentIn = <Piece extends LabelledPart>(pieces: Piece[]): Piece[] =>
+  pieces.filter((piece) => !isLeftOut(piece));
+
+/** A line that is left out can be given a length. An L or C that is left out is of no kind in particular. */
+export const tunableOf = (piece: LabelledPart): Quantity[] =>
+  isLeftOut(piece) && isLumped(piece.part) ? [] : quantitiesOf(piece.part);
+
+/** Every part of a design, with a label. */
+export function labelledParts({ parts, z0 }: Pick<Design, 'parts' | 'z0'>): LabelledPart[] {
+  const letters = parts.map((part) => kindOf(part).letter(part, z0));
+  return parts.map((part, index) => {
+    const { letter, quantity } = letters[index];
+    const countIn = (among: typeof letters): number => among.filter((other) => other.letter === letter).length;
+    // Textbooks number sections from the source, since Z₀ is there, and everything else from the load.
+    const isSection = quantity === 'z0';
+    const number = countIn(isSection ? letters.slice(index) : letters.slice(0, index + 1));
+    const label = isSection || countIn(letters) > 1 ? `${letter}_${number}` : letter;
+    return { part, label, found: [quantity], isAsGiven: true };
+  });
+}
