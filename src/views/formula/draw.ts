@@ -55,7 +55,7 @@ function drawn(expression: Expression): Element {
       return row(drawn(expression.amount), box(expression.unit === '°' ? 'degree' : 'unit', expression.unit));
     case 'sum':
       return box(
-        'sum',
+        'breakable',
         ...expression.terms.map(({ sign, value }, index) =>
           row(sign && box(index ? 'operator' : 'sign', sign), drawn(value)),
         ),
@@ -63,12 +63,14 @@ function drawn(expression: Expression): Element {
     case 'product': {
       const { left, right, sign } = expression;
       const gap = isSymbol(left, 'j') && right.kind === 'number' ? '' : box('gap');
-      return box('product', drawn(left), row(sign ? box('times', sign) : gap, drawn(right)));
+      return row(drawn(left), sign ? box('times', sign) : gap, drawn(right));
     }
     case 'quotient': {
       const [above, below] = [drawn(expression.above), drawn(expression.below)];
-      if (!expression.isStacked) return row(above, box('slash', '/'), below);
-      return box('fraction', box('stack', box('above', above), box('axis'), box('below', below)));
+      if (expression.isStacked)
+        return box('fraction', box('stack', box('above', above), box('axis'), box('below', below)));
+      // Only a long divisor is worth a line of its own.
+      return box(expression.below.kind === 'brackets' ? 'breakable' : 'row', above, row(box('slash', '/'), below));
     }
     case 'power':
       return raised(expression.base, expression.exponent);
@@ -106,8 +108,7 @@ export const drawingStyles = css`
   .math-drawn,
   .math-sides,
   .math-row,
-  .math-sum,
-  .math-product,
+  .math-breakable,
   .math-power,
   .math-root,
   .math-brackets,
@@ -117,8 +118,7 @@ export const drawingStyles = css`
   }
   .math-drawn,
   .math-sides,
-  .math-sum,
-  .math-product {
+  .math-breakable {
     flex-wrap: wrap;
   }
   /* They go under the symbol only when one of them cannot be made to fit beside it. */
