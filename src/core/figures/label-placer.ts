@@ -2,8 +2,9 @@ import { times } from '../lists.js';
 import { FONT_SIZE, label, textWidth, type Point, type Shape, type Style } from './picture.js';
 
 const CELL = 3;
+const cellAt = (pixels: number): number => Math.floor(pixels / CELL);
 /** The cost of covering another label, or of leaving the picture. No label is placed at this cost. */
-const FORBIDDEN = 1e4;
+export const FORBIDDEN = 1e4;
 const DIRECTIONS = times(8, (index): Point => [Math.sin((index * Math.PI) / 4), -Math.cos((index * Math.PI) / 4)]);
 
 /** Puts each label where it covers the least, on a coarse map of what has been drawn. */
@@ -18,32 +19,52 @@ export class LabelPlacer {
     this.#costs = new Float32Array(this.#columns * this.#rows);
   }
 
-  /** The cost of a box around a point. Each cell in it then costs at least `raiseTo`. */
-  #cover([x, y]: Point, halfWidth: number, halfHeight: number, raiseTo = 0): number {
+  /** The cost of a box around a point. */
+  #costOf([x, y]: Point, halfWidth: number, halfHeight: number): number {
+    const [left, right] = [cellAt(x - halfWidth), cellAt(x + halfWidth)];
+    const [top, bottom] = [cellAt(y - halfHeight), cellAt(y + halfHeight)];
+    if (!(left >= 0 && top >= 0 && right < this.#columns && bottom < this.#rows)) return FORBIDDEN;
     let total = 0;
-    for (let row = Math.floor((y - halfHeight) / CELL); row * CELL <= y + halfHeight; row++)
-      for (let column = Math.floor((x - halfWidth) / CELL); column * CELL <= x + halfWidth; column++) {
-        const cell = row * this.#columns + column;
-        if (row < 0 || row >= this.#rows || column < 0 || column >= this.#columns) total += FORBIDDEN;
-        else total += this.#costs[cell] = Math.max(raiseTo, this.#costs[cell]);
-      }
+    for (let row = top; row <= bottom; row++)
+      for (let column = left; column <= right; column++) total += this.#costs[row * this.#columns + column];
     return total;
   }
 
-  avoid(points: Point[], cost: number, radius = 1): void {
-    for (const point of points) this.#cover(point, radius, radius, cost);
+  /** Makes each cell of a box around a point cost at least this much. */
+  #raise([x, y]: Point, halfWidth: number, halfHeight: number, cost: number): void {
+    const right = Math.min(this.#columns - 1, cellAt(x + halfWidth));
+    const bottom = Math.min(this.#rows - 1, cellAt(y + halfHeight));
+    for (let row = Math.max(0, cellAt(y - halfHeight)); row <= bottom; row++)
+      for (let column = Math.max(0, cellAt(x - halfWidth)); column <= right; column++) {
+        const cell = row * this.#columns + column;
+        this.#costs[cell] = Math.max(cost, this.#costs[cell]);
+      }
   }
 
-  /** A label centred on one of the places, the earlier the better, or none if each costs more than `most`. */
-  at(text: string, places: Point[], style: Style = {}, most = FORBIDDEN): Shape[] {
-    const halfWidth = textWidth(text, style.size) / 2;
-    const halfHeight = 0.5 * (style.size ?? FONT_SIZE);
-    const costs = places.map((place, index) => this.#cover(place, halfWidth, halfHeight) + index / 8);
-    const least = Math.min(...costs);
-    if (!(least < most)) return [];
-    const place = places[costs.indexOf(least)];
-    this.#cover(place, halfWidth + 3, halfHeight, FORBIDDEN);
-    return [label(text, place, style)];
+  avoid(points: Point[], cost: number, radius = 1): void {
+    for (const point of points) this.#raise(point, radius, radius, cost);
+  }
+
+  /** Takes the best of the places for a label, the earlier the better. Its index, or −1 if each costs more than `most`. */
+  claim(text: string, places: Point[], size = FONT_SIZE, most = FORBIDDEN): number {
+    const halfWidth = textWidth(text, size) / 2;
+    const halfHeight = size / 2;
+    let chosen = -1;
+    let least = most;
+    for (const [index, place] of places.entries()) {
+      const lateness = index / 8;
+      if (lateness >= least) break;
+      const cost = lateness + this.#costOf(place, halfWidth, halfHeight);
+      if (cost < least) [chosen, least] = [index, cost];
+    }
+    if (chosen >= 0) this.#raise(places[chosen], halfWidth + 3, halfHeight, FORBIDDEN);
+    return chosen;
+  }
+
+  /** A label centred on the best of the places, if any is free. */
+  at(text: string, places: Point[], style: Style = {}): Shape[] {
+    const chosen = this.claim(text, places, style.size);
+    return chosen < 0 ? [] : [label(text, places[chosen], style)];
   }
 
   /** A label beside one of the points. */

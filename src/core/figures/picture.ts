@@ -86,11 +86,13 @@ export const label = (text: string, [x, y]: Point, style: Style = {}): Shape => 
 
 export function polyline(points: Point[]): string {
   let path = '';
-  let [lastX, lastY] = [Infinity, 0];
-  points.forEach(([x, y], index) => {
+  let last: Point = [Infinity, 0];
+  points.forEach((point, index) => {
+    const [x, y] = point;
     // Points within a pixel of the last add nothing but work.
-    if (Math.abs(x - lastX) + Math.abs(y - lastY) < 1.5 && index < points.length - 1) return;
-    path += `${path ? 'L' : 'M'}${rounded((lastX = x))} ${rounded((lastY = y))}`;
+    if (Math.abs(x - last[0]) + Math.abs(y - last[1]) < 1.5 && index < points.length - 1) return;
+    path += `${path ? 'L' : 'M'}${rounded(x)} ${rounded(y)}`;
+    last = point;
   });
   return path;
 }

@@ -1,7 +1,7 @@
 import { complex, reflectionOf } from '../complex.js';
 import type { Complex } from '../types.js';
 import type { LabelPlacer } from './label-placer.js';
-import { circle, polyline, stroke, type Point, type Shape } from './picture.js';
+import { circle, label, polyline, stroke, type Point, type Shape } from './picture.js';
 
 export type Grid = 'impedance' | 'admittance';
 
@@ -25,7 +25,7 @@ const gridPoint = (grid: Grid, re: number, im: number, radius = RADIUS): Point =
 
 const bothSigns = LEVELS.flatMap((level) => [level, -level]);
 
-export function gridLines(grid: Grid): Shape[] {
+function linesOf(grid: Grid): Shape[] {
   const side = grid === 'impedance' ? RADIUS : -RADIUS;
   const circles = LEVELS.map((r) => circle([CENTRE + (side * r) / (1 + r), CENTRE], RADIUS / (1 + r)));
   const arcs = bothSigns.map((x) => {
@@ -41,29 +41,49 @@ export function gridLines(grid: Grid): Shape[] {
   ];
 }
 
-/** Numbers on the grid, but for those that something more important covers. */
-export function gridLabels(grid: Grid, placer: LabelPlacer): Shape[] {
-  const style = { size: 9.5, opacity: 0.75 };
-  const onAxis = LEVELS.flatMap((r) => {
+const NUMBER_STYLE = { size: 9.5, opacity: 0.75 };
+/** A number is left out rather than cover more than this. */
+const MOST_COVERED = 30;
+
+/** A number on the grid, with its shape at each place where it may stand. */
+interface GridNumber {
+  text: string;
+  places: Point[];
+  shapes: Shape[];
+}
+
+function numbersOf(grid: Grid): GridNumber[] {
+  const number = (text: string, places: Point[]): GridNumber => ({
+    text,
+    places,
+    shapes: places.map((place) => label(text, place, NUMBER_STYLE)),
+  });
+  const onAxis = LEVELS.map((r) => {
     const [x, y] = gridPoint(grid, r, 0);
     const aside = (grid === 'impedance' ? -1 : 1) * (r < 1 ? 9 : 5);
-    return placer.at(
+    return number(
       String(r),
-      [
-        [x + aside, y - 7],
-        [x + aside, y + 8],
-      ],
-      style,
-      30,
+      [-7, 8].map((drop) => [x + aside, y + drop]),
     );
   });
-  const onRim = bothSigns.flatMap((x) =>
-    placer.at(
-      `${x < 0 ? '−' : ''}j${Math.abs(x)}`,
-      [gridPoint(grid, 0, x, RADIUS + (x * x === 1 ? 9 : 13))],
-      style,
-      30,
-    ),
-  );
+  const onRim = bothSigns.map((x) => {
+    const size = Math.abs(x);
+    return number(`${x < 0 ? '−' : ''}j${size}`, [gridPoint(grid, 0, x, RADIUS + (size === 1 ? 9 : 13))]);
+  });
   return [...onAxis, ...onRim];
 }
+
+/** Made once, since a painter skips a shape that is the same object as before. */
+const made: Partial<Record<Grid, { lines: Shape[]; numbers: GridNumber[] }>> = {};
+const partsOfGrid = (grid: Grid): { lines: Shape[]; numbers: GridNumber[] } =>
+  (made[grid] ??= { lines: linesOf(grid), numbers: numbersOf(grid) });
+
+export const gridLines = (grid: Grid): Shape[] => partsOfGrid(grid).lines;
+
+const NOTHING = label('', [0, 0]);
+
+/** Numbers on the grid. One that something more important covers is empty, so that the rest keep their places. */
+export const gridLabels = (grid: Grid, placer: LabelPlacer): Shape[] =>
+  partsOfGrid(grid).numbers.map(
+    ({ text, places, shapes }) => shapes[placer.claim(text, places, NUMBER_STYLE.size, MOST_COVERED)] ?? NOTHING,
+  );

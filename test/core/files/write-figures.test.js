@@ -25,12 +25,12 @@ test('the schematic stands alone, with Pozar’s dimensions', () => {
   const svg = toSchematicSvg(design, load, { velocityFactor: 0.5 });
   assert.match(svg, /^<svg xmlns="http:\/\/www\.w3\.org\/2000\/svg"/);
   assert.doesNotMatch(svg, /class=|var\(|undefined|NaN/);
-  assert.deepEqual(textsOf(svg).sort(), [
-    '60 − j80 Ω',
-    'Z₀ = 50 Ω',
-    'd = 0.110 λ (8.28 mm)',
-    'load',
-    'ℓ = 0.095 λ (7.12 mm), short',
+  assert.deepEqual(textsOf(svg), [
+    ...['ℓ = 0.095 λ (7.12 mm), short', 'd = 0.110 λ (8.28 mm)', 'Z₀ = 50 Ω', 'load', '60 − j80 Ω'],
+    ...['Part', 'Impedance', 'Length', 'Physical'],
+    ...['ℓ', 'shorted shunt stub', '50.00 Ω', '0.095 λ', '7.12 mm'],
+    ...['d', 'line', '50.00 Ω', '0.110 λ', '8.28 mm'],
+    'At 2 GHz and a velocity factor of 0.5, λ = 74.95 mm.',
   ]);
 });
 

@@ -1,24 +1,24 @@
-import { checkImpedance, valueAt } from '../../analysis/load.js';
+import { valueAt } from '../../analysis/load.js';
 import { sweep } from '../../analysis/sweep.js';
 import { complex } from '../../complex.js';
+import { dimensionedSchematic, type DimensionedContent } from '../../figures/dimensioned-schematic.js';
 import { rootAttributes, type Picture } from '../../figures/picture.js';
 import { rulerFor } from '../../figures/precision.js';
-import { schematic } from '../../figures/schematic.js';
 import { GRIDS, type Grid } from '../../figures/smith-grid.js';
 import { smithChart } from '../../figures/smith.js';
 import { oneOf, positive, within } from '../../input-error.js';
-import { piecesOf } from '../../outcome.js';
 import { checkDesign } from '../../network/check.js';
-import type { Complex, Design, Load } from '../../types.js';
+import { labelledParts } from '../../network/pieces.js';
+import type { Design, Load } from '../../types.js';
 import { escaped, markup } from './markup.js';
 
 /** A picture as a file of its own: black on white, with no style sheet, so that any editor can open it. */
-export function svgOf(picture: Picture): string {
+export function svgOf(picture: Picture, shownWidth = picture.width): string {
   const { width, height, description, shapes } = picture;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
-    width,
-    height,
+    width: shownWidth,
+    height: Math.ceil((height * shownWidth) / width),
     ...rootAttributes(picture),
     color: '#111',
     'font-family': 'Helvetica, Arial, sans-serif',
@@ -27,7 +27,7 @@ export function svgOf(picture: Picture): string {
     markup('title', {}, escaped(description)),
     markup('rect', { width, height, fill: '#fff' }, ''),
     ...shapes
-      .filter(({ attributes }) => attributes.d !== '')
+      .filter(({ attributes, text }) => attributes.d !== '' && text !== '')
       .map(({ attributes, text }) =>
         markup(text ? 'text' : 'path', { ...attributes, class: undefined }, escaped(text ?? '')),
       ),
@@ -35,10 +35,17 @@ export function svgOf(picture: Picture): string {
   return `${markup('svg', root, `\n${lines.join('\n')}\n`)}\n`;
 }
 
-const problemOf = (design: Design, load: Load): Design & { load: Complex } => ({
-  ...checkDesign(design),
-  load: checkImpedance(valueAt(load, design.frequency)),
-});
+const SCHEMATIC_WIDTH = 720;
+
+/** A stored design, as a figure takes it. */
+function contentOf(design: Design, load: Load): Pick<DimensionedContent, 'problem' | 'pieces'> {
+  const { z0, frequency } = checkDesign(design);
+  return { problem: { z0, frequency, load: valueAt(load, frequency) }, pieces: labelledParts(design) };
+}
+
+/** The schematic with every part's dimensions, the frequency and the velocity factor, scaled to `width` pixels. */
+export const schematicSvg = (content: DimensionedContent, width = SCHEMATIC_WIDTH): string =>
+  svgOf(dimensionedSchematic(content, width), width);
 
 /** The schematic with its dimensions, as standalone SVG. */
 export function toSchematicSvg(
@@ -46,11 +53,9 @@ export function toSchematicSvg(
   load: Load,
   options: { velocityFactor?: number; width?: number } = {},
 ): string {
-  const problem = problemOf(design, load);
+  const { problem, pieces } = contentOf(design, load);
   const ruler = rulerFor(design, problem.load, positive('velocityFactor', options.velocityFactor ?? 1));
-  return svgOf(
-    schematic({ problem, pieces: piecesOf(design), ruler, width: within('width', options.width ?? 720, 240, 1e4) }),
-  );
+  return schematicSvg({ problem, pieces, ruler }, within('width', options.width ?? SCHEMATIC_WIDTH, 240, 1e4));
 }
 
 /** The Smith chart with the path from load to source, and the swept response if there are `frequencies`. */
@@ -61,12 +66,6 @@ export function toSmithSvg(
 ): string {
   const { re, im } = sweep(design, load, options.frequencies ?? []);
   const swept = Array.from(re, (real, index) => complex(real, im[index]));
-  return svgOf(
-    smithChart({
-      problem: problemOf(design, load),
-      pieces: piecesOf(design),
-      grid: oneOf('grid', options.grid, GRIDS),
-      swept,
-    })(),
-  );
+  const chart = smithChart({ ...contentOf(design, load), grid: oneOf('grid', options.grid, GRIDS), swept });
+  return svgOf(chart());
 }

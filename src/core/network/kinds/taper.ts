@@ -2,7 +2,7 @@ import { TAU } from '../../complex.js';
 import { positive } from '../../input-error.js';
 import { IDEAL } from '../../media/ideal.js';
 import { say, type Phrase } from '../../phrase.js';
-import { formatNumber } from '../../text/format.js';
+import { formatNumber, formatOhms } from '../../text/format.js';
 import type { Profile, Taper } from '../../types.js';
 import type { Context, SectionKind } from '../kind.js';
 import { fromLossless, type Matrix } from '../matrix.js';
@@ -57,7 +57,10 @@ export const TAPER: SectionKind<Taper> = {
   summary: ['length'],
   remark(part) {
     const ripple = rippleOf(part);
-    return ripple === undefined ? undefined : say('part.ripple', 'ripple {ripple}', { ripple: formatNumber(ripple) });
+    if (ripple === undefined) return undefined;
+    // Its profile stops a step short of the impedances that it is designed for.
+    const values = { source: formatOhms(part.zSource), load: formatOhms(part.zLoad), ripple: formatNumber(ripple) };
+    return say('part.designedFor', 'for {source} to {load} and a ripple of {ripple}', values);
   },
 
   profile: profileOf,

@@ -1,0 +1,37 @@
+// The source with its feed line, and the load.
+import { say } from '../../phrase.js';
+import { formatOhms } from '../../text/format.js';
+import { circle, FONT_SIZE, label, textWidth, type Shape } from '../picture.js';
+import { impedanceText, LOAD, textOf } from '../wording.js';
+import type { Sheet } from './sheet.js';
+
+/** Continues the top wire from the network, through the generator, and back along the bottom. */
+export function feedWires({ problem, level, bottom, source, input }: Sheet): string {
+  const top = level(problem.z0);
+  const middle = (top + bottom) / 2;
+  const generator = `${circle([source, middle], 10)}m4 0q3-8 6 0t6 0`;
+  return `H${input}V${top}H${source}V${middle - 10}m0 20V${bottom}H${input}${generator}`;
+}
+
+export function loadWires({ load, loadTop, bottom, spans, input }: Sheet): string {
+  const box = 'h6v20h-12v-20h6m0 20';
+  return `M${load} ${loadTop}V${(loadTop + bottom) / 2 - 10}${box}V${bottom}H${spans[0]?.right ?? input}`;
+}
+
+export function endLabels({ problem, width, source, load, loadTop, bottom, isNarrow, translate }: Sheet): Shape[] {
+  const impedance = impedanceText(problem.load);
+  const feedText = `${isNarrow ? 'Z₀' : 'Z₀ ='} ${formatOhms(problem.z0)}`;
+  const feed = label(feedText, [source - 11, bottom + 22], { anchor: 'start' });
+  if (isNarrow) {
+    const text = translate(say('figure.loadWithImpedance', 'load {impedance}', { impedance }));
+    return [feed, label(text, [width - 1, bottom + 38], { anchor: 'end' })];
+  }
+  const text = textOf(impedance, translate);
+  const middle = (loadTop + bottom) / 2;
+  const size = FONT_SIZE * Math.min(1, (width - load - 14) / textWidth(text));
+  return [
+    feed,
+    label(translate(LOAD), [load + 13, middle - 8], { anchor: 'start' }),
+    label(text, [load + 13, middle + 8], { anchor: 'start', size }),
+  ];
+}

@@ -1,0 +1,80 @@
+// A line or a taper, with its impedance between the wires.
+import { evenly } from '../../lists.js';
+import { kindOf } from '../../network/kinds.js';
+import { formatAmount } from '../../network/wording.js';
+import { amountOf, isBranch, isLumped, isTapered } from '../../parts.js';
+import { formatNumber, formatOhms, plainLabel } from '../../text/format.js';
+import type { Section } from '../../types.js';
+import type { Span } from '../layout.js';
+import { fill, polyline, rivalStyle, stroke, textWidth, type Point, type Shape } from '../picture.js';
+import { fittingText, type Caption } from './caption.js';
+import { namesImpedance, type Drawing, type Sheet } from './sheet.js';
+
+const TAPER_INTERVALS = 48;
+
+/** The top wire, from the load side. */
+function edgeOf(part: Section, { left, right }: Span, { level }: Sheet): Point[] {
+  const kind = kindOf(part);
+  const impedanceAt = kind.profile(part);
+  const places = evenly(1, 0, kind.isUniform ? 1 : TAPER_INTERVALS);
+  return places.map((u) => [left + u * (right - left), level(impedanceAt(u))]);
+}
+
+/** The span less what the symbols of shunt branches at its ends take from it. A stub leans far to the left. */
+function clearOfBranches(span: Span, { spans }: Sheet): Span {
+  const index = spans.indexOf(span);
+  const taken = (neighbour: Span | undefined, byStub: number): number => {
+    if (!neighbour || !isBranch(neighbour.part) || neighbour.left < neighbour.right) return 0;
+    return isLumped(neighbour.part) ? 8 : byStub;
+  };
+  return { ...span, left: span.left + taken(spans[index + 1], 0), right: span.right - taken(spans[index - 1], 20) };
+}
+
+function taperCaptions(part: Section, { left, right, tone }: Span, { bottom }: Sheet): Caption[] {
+  const impedanceAt = kindOf(part).profile(part);
+  return [0, 1].map((u) => {
+    const text = formatOhms(impedanceAt(u));
+    const inset = textWidth(text) / 2 + 2;
+    const x = u === 0 ? left + inset : right - inset;
+    return { wordings: [text], at: [x, bottom - 11], room: (right - left) / 2 - 3, tone };
+  });
+}
+
+function lineCaptions(part: Section, span: Span, { bottom, ruler, translate }: Sheet): Caption[] {
+  const { left, right, tone } = span;
+  const inside = (wordings: string[], height: number, margin: number): Caption => ({
+    wordings,
+    at: [(left + right) / 2, bottom - height],
+    room: right - left - margin,
+    tone,
+  });
+  const value = formatAmount(part, 'z0', ruler.extraDigits);
+  const values = [value, `${formatNumber(amountOf(part, 'z0'), 3)} Ω`];
+  if (!namesImpedance(span)) return [inside(values, 17, 6)];
+  const name = plainLabel(span.label);
+  const inOneLine = inside([`${name} = ${value}`, `${name} ${value}`], 17, 12);
+  if (fittingText(inOneLine, translate)) return [inOneLine];
+  return [{ ...inside([name], 21, 1), isName: true }, inside(values, 8, 6)];
+}
+
+const rivalShapes = (span: Span, sheet: Sheet): Shape[] =>
+  (sheet.rivals ?? [])
+    .flat()
+    .filter(isTapered)
+    .map((rival, index) => stroke(polyline(edgeOf(rival, span, sheet)), rivalStyle(index)));
+
+export function drawSection(part: Section, span: Span, sheet: Sheet): Drawing {
+  const { left, right, tone } = span;
+  const { bottom, problem } = sheet;
+  const edge = edgeOf(part, span, sheet);
+  const top = edge[edge.length - 1][1];
+  const topWire = polyline(edge);
+  const bare = { path: `${topWire}M${left} ${bottom}H${right}`, wires: `V${edge[0][1]}M${left} ${top}`, top };
+  const isMoreFeedLine = !isTapered(part) && amountOf(part, 'z0') === problem.z0 && !namesImpedance(span);
+  if (isMoreFeedLine) return { ...bare, behind: [], captions: [] };
+  const shade = fill(`${topWire}V${bottom}H${right}`, { tone, opacity: 0.13 });
+  const clear = clearOfBranches(span, sheet);
+  return isTapered(part)
+    ? { ...bare, behind: [shade, ...rivalShapes(span, sheet)], captions: taperCaptions(part, clear, sheet) }
+    : { ...bare, behind: [shade], captions: lineCaptions(part, clear, sheet) };
+}

@@ -1,0 +1,72 @@
+// The path from the load to the source on the Smith chart, a leg for each part.
+import { trace } from '../analysis/trace.js';
+import { presentIn, type LabelledPart } from '../network/pieces.js';
+import type { Problem } from '../outcome.js';
+import { plainLabel } from '../text/format.js';
+import type { Complex } from '../types.js';
+import type { LabelPlacer } from './label-placer.js';
+import { arrowhead, circle, fill, polyline, toneOf, type Point, type Shape } from './picture.js';
+import { samplesOf } from './samples.js';
+import { pointOf } from './smith-grid.js';
+
+export interface Leg {
+  label: string;
+  tone: number;
+  points: Point[];
+  path: string;
+  end: Complex;
+}
+
+/** With more parts than this, only the first and last are labelled. */
+const MOST_LABELS = 6;
+/** Where a leg's label may stand, as shares of its length, the best first. */
+const LABEL_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
+
+export function legsOf(
+  { load, z0, frequency }: Pick<Problem, 'load' | 'z0' | 'frequency'>,
+  pieces: LabelledPart[],
+): Leg[] {
+  const shown = presentIn(pieces);
+  const { passages } = trace({ z0, frequency, parts: shown.map(({ part }) => part) }, load);
+  return shown.map((piece, index) => {
+    const samples = samplesOf(piece.part, passages[index], z0);
+    const points = samples.map(({ gamma }) => pointOf(gamma));
+    const end = samples[samples.length - 1].gamma;
+    return { label: piece.label, tone: toneOf(pieces.indexOf(piece)), points, path: polyline(points), end };
+  });
+}
+
+/** How long a leg is drawn, and the point at any share of that. */
+function measure(points: Point[]): { length: number; at: (share: number) => Point } {
+  const reached = [0];
+  for (let index = 1; index < points.length; index++) {
+    const [x0, y0] = points[index - 1];
+    const [x1, y1] = points[index];
+    reached.push(reached[index - 1] + Math.hypot(x1 - x0, y1 - y0));
+  }
+  const length = reached[reached.length - 1];
+  const at = (share: number): Point => {
+    const firstBeyond = reached.findIndex((distance) => distance >= share * length);
+    const index = Math.max(1, firstBeyond);
+    const back = (reached[index] - share * length) / (reached[index] - reached[index - 1] || 1);
+    const [x0, y0] = points[index - 1];
+    const [x1, y1] = points[index];
+    return [x1 + back * (x0 - x1), y1 + back * (y0 - y1)];
+  };
+  return { length, at };
+}
+
+/** Each leg's arrow, the dot at its end, and its label. */
+export function legMarks(legs: Leg[], placer: LabelPlacer): Shape[] {
+  const areMany = legs.length > MOST_LABELS;
+  return legs.flatMap(({ points, tone, label }, index) => {
+    const { length, at } = measure(points);
+    const isNamed = !areMany || index === 0 || index === legs.length - 1;
+    const tip = length > 400 ? 60 / length : 0.5 + 4 / length;
+    return [
+      ...(length > 16 ? [fill(arrowhead(at(tip), at(tip - 8 / length), 10), { tone })] : []),
+      fill(circle(at(1), areMany ? 1.5 : 2.6)),
+      ...(isNamed ? placer.beside(plainLabel(label), LABEL_SHARES.map(at), { tone, size: 14 }) : []),
+    ];
+  });
+}
