@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { singleStub, sweep, taper } from '../../dist/lib/core/index.js';
+import { sweepUnder } from '../../dist/lib/core/analysis/sweep.js';
+import { IDEAL } from '../../dist/lib/core/media/ideal.js';
 import {
   gammaOf,
   inverse,
@@ -34,6 +36,11 @@ function stubSweep() {
   assert.ok(worstGap(plain(), ours()) < 1e-9);
   const ratio = speedUp(ours, plain);
   report('1,001-point stub sweep, over a loop on complex objects', `${ratio.toFixed(1)}×`, 'at least 2×', ratio >= 2);
+
+  // A copy of the ideal medium is not known to be lossless, so it takes the path of any other.
+  const general = () => sweepUnder({ medium: { ...IDEAL } }, design, load, frequencies);
+  assert.ok(worstGap(plain(), general()) < 1e-9);
+  report('The same sweep, over the general complex chain', `${speedUp(ours, general).toFixed(1)}×`, '');
 }
 
 /** Equal uniform slices, each by the tangent formula. The impedances and the tangent are worked out only once. */

@@ -114,13 +114,25 @@ agrees(
 );
 
 agrees(
-  'Ls and Cs with no operating point or no value, and lines of no length',
+  'lumped parts with no operating point or no value, and lines of no length',
   [
-    ...['inductor', 'capacitor'].flatMap((kind) => CONNECTIONS.map((connection) => lumped(kind, connection, 0))),
+    ...['inductor', 'capacitor', 'resistor'].flatMap((kind) =>
+      CONNECTIONS.map((connection) => lumped(kind, connection, 0)),
+    ),
     coil,
     block,
     { kind: 'line', z0: 70, length: 0 },
   ].map((part) => [designOf(part, part), LOAD]),
+);
+
+agrees(
+  'resistors, alone and among other parts',
+  CONNECTIONS.flatMap((connection) =>
+    [0.5, 33, 4700].flatMap((ohms) => {
+      const resistor = lumped('resistor', connection, ohms);
+      return networks.map(({ parts }) => [designOf(resistor, ...parts, resistor), LOAD]);
+    }),
+  ),
 );
 
 for (const profile of PROFILES)

@@ -95,6 +95,11 @@ export const anyPart = fc.oneof(
   fc.tuple(connection, decades(1e-13, 1e-11)).map((values) => lumped('capacitor', ...values)),
 );
 
+export const anyResistor = fc.tuple(connection, decades(1, 1000)).map((values) => lumped('resistor', ...values));
+export const anyTaper = fc
+  .tuple(fc.constantFrom(...PROFILES), decades(60, 500), between(0.1, 3))
+  .map((values) => taperPart(...values));
+
 /**
  * The design is plain JSON, can be built, and matches. A length rounded to a double already leaves a |Γ| of about
  * 1e-15 times the highest VSWR in the network, so that is the true limit; `strain` is that VSWR over the load's own.

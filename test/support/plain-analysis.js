@@ -104,6 +104,12 @@ function branchReactance(part, angle, omega) {
   return part.termination === 'short' ? part.z0 * Math.tan(angle) : -part.z0 / Math.tan(angle);
 }
 
+export const branchImpedance = (part, angle, omega) =>
+  part.kind === 'resistor' ? z(part.value) : z(0, branchReactance(part, angle, omega));
+
+export const connected = (before, { connection }, impedance) =>
+  connection === 'series' ? plus(before, impedance) : inverse(plus(inverse(before), inverse(impedance)));
+
 /** The impedance toward the load: first the load's own, then after each part. */
 export function plainImpedances({ parts, frequency }, load, hertz = frequency) {
   const all = [typeof load === 'function' ? load(hertz) : load];
@@ -111,10 +117,7 @@ export function plainImpedances({ parts, frequency }, load, hertz = frequency) {
     const [before, angle] = [all.at(-1), (2 * Math.PI * part.length * hertz) / frequency];
     if (part.kind === 'line') all.push(throughLine(before, part.z0, angle));
     else if (part.kind === 'taper') all.push(throughTaper(before, part, angle));
-    else {
-      const x = branchReactance(part, angle, 2 * Math.PI * hertz);
-      all.push(part.connection === 'series' ? plus(before, z(0, x)) : inverse(plus(inverse(before), z(0, -1 / x))));
-    }
+    else all.push(connected(before, part, branchImpedance(part, angle, 2 * Math.PI * hertz)));
   }
   return all;
 }

@@ -81,6 +81,17 @@ test('a band with no edge says so', () => {
   assert.deepEqual([low, high > 2e9, hasLowEdge, hasHighEdge], [0, true, false, false]);
 });
 
+test('an upper edge is found as far up as four times the design frequency', () => {
+  // A series reactance X on a matched load reflects X/√(4Z₀² + X²).
+  const reactance = (100 * 0.1) / Math.sqrt(0.99);
+  const coilFor = (edge) => designWith(lumped('inductor', 'series', reactance / (2 * Math.PI * edge)));
+  const band = bandwidth(coilFor(3.9e9), z(50));
+  nearInRatio(band.high, 3.9e9, 1e-9);
+  assert.ok(band.hasHighEdge);
+  const { high, hasHighEdge } = bandwidth(coilFor(4.1e9), z(50));
+  assert.deepEqual([high, hasHighEdge], [4e9, false]);
+});
+
 test('the lower edge of the longest taper is found', () => {
   const design = designWith(taperPart('triangular', 200, 50));
   const { low, hasLowEdge } = bandwidth(design, z(200));

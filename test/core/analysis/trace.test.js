@@ -3,11 +3,10 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { impedances, singleStub } from '../../../dist/lib/core/index.js';
 import { reflectionAt, trace } from '../../../dist/lib/core/analysis/trace.js';
-import { anyPart, between, decades, designWith, everydayLoad, forAll, line } from '../../support/check.js';
-import { near, nearInRatio, PROFILES, stub, taperPart } from '../../support/check.js';
+import { anyPart, anyTaper, between, designWith, everydayLoad, forAll, line } from '../../support/check.js';
+import { near, nearInRatio, stub, taperPart } from '../../support/check.js';
 import { gammaOf, over, plainGamma, plainImpedances, size, spread, vswrOf, z } from '../../support/plain-analysis.js';
 
-const tapers = fc.tuple(fc.constantFrom(...PROFILES), decades(60, 500), between(0.1, 3)).map((v) => taperPart(...v));
 const cases = (part) =>
   fc.tuple(
     fc.array(part, { maxLength: 4 }).map((parts) => designWith(...parts)),
@@ -33,7 +32,7 @@ test('impedances holds no NaN for an open or a short', () => {
 });
 
 test('the same power flows at every point, and it is what the source does not get back', () =>
-  forAll(cases(fc.oneof(anyPart, anyPart, tapers)), 200, ([design, load, hertz]) => {
+  forAll(cases(fc.oneof(anyPart, anyPart, anyTaper)), 200, ([design, load, hertz]) => {
     const { passages, incident } = trace(design, load, hertz);
     for (const inside of passages)
       for (const { voltage, current } of spread(0, 1, 7).map(inside))
