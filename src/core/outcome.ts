@@ -1,7 +1,7 @@
 // What a solver tells the views. Everything that is special to a method travels in these shapes.
-import { hasEffect, isLumped } from './parts.js';
+import { presentIn, type LabelledPart } from './network/pieces.js';
 import type { Phrase } from './phrase.js';
-import type { Complex, Design, Load, Part } from './types.js';
+import type { Complex, Design, Load, Part, Quantity } from './types.js';
 
 /** A checked matching problem. */
 export interface Problem {
@@ -17,19 +17,16 @@ export interface Problem {
   vswr: number;
 }
 
-export type Quantity = 'length' | 'z0' | 'value' | 'zLoad' | 'zSource';
-
 /** A part in its role. A piece may have no effect (a line of no length): it can still be tuned and asked for. */
-export interface Piece {
-  part: Part;
-  /** Its symbol in every view. An underscore starts a subscript: `ℓ_1`. */
-  label: string;
+export interface Piece extends LabelledPart {
   /** The quantities that the method finds, as opposed to those it is given. */
   found: Quantity[];
   /** Whether the method also decides between series and shunt. */
   findsConnection?: boolean;
   /** Whether any longer length would do as well, so that the method looks for the shortest. */
   findsShortest?: boolean;
+  /** What the steps call the impedance or admittance on its source side: `Z_A`. */
+  plane?: string;
 }
 
 /** One line of working. A formula may use Z_L, Z_0, ω, Γ_m and any symbol that came before it. */
@@ -49,6 +46,8 @@ export interface Step {
   equations: Equation[];
   /** The label of the piece that the step is about. */
   label?: string;
+  /** Digits beyond the usual, where large numbers nearly cancel. */
+  extraDigits?: number;
 }
 
 /** What small-reflection theory makes of the same problem. */
@@ -60,6 +59,8 @@ export interface Textbook {
   /** The frequencies over which it claims the tolerance, as multiples of the design frequency. */
   passband: [number, number];
   rows: TextbookRow[];
+  /** Its calculation, to follow the exact one. */
+  steps(): Step[];
 }
 
 /** One figure, both ways. */
@@ -135,7 +136,7 @@ export interface Outcome extends Findings {
   problem: Problem;
 }
 
-export const partsOf = (pieces: Piece[]): Part[] => pieces.map(({ part }) => part).filter(hasEffect);
+export const partsOf = (pieces: Piece[]): Part[] => presentIn(pieces).map(({ part }) => part);
 
 export const designOf = ({ z0, frequency }: Pick<Problem, 'z0' | 'frequency'>, pieces: Piece[]): Design => ({
   z0,
@@ -143,25 +144,10 @@ export const designOf = ({ z0, frequency }: Pick<Problem, 'z0' | 'frequency'>, p
   parts: partsOf(pieces),
 });
 
-/** One of a part's numbers. */
-export const amountOf = (part: Part, quantity: Quantity): number =>
-  (part as Partial<Record<Quantity, number>>)[quantity] ?? NaN;
-
 export const withAmount = (piece: Piece, quantity: Quantity, amount: number): Piece => ({
   ...piece,
   part: { ...piece.part, [quantity]: amount },
 });
 
-/** Labels the parts of a design that came without any. */
-export function piecesOf({ parts, z0 }: Design): Piece[] {
-  const symbols = parts.map((part) =>
-    part.kind === 'line' ? (part.z0 === z0 ? 'd' : 'Z') : isLumped(part) ? (part.kind === 'inductor' ? 'L' : 'C') : 'ℓ',
-  );
-  return parts.map((part, index) => {
-    const symbol = symbols[index];
-    const count = (among: string[]): number => among.filter((other) => other === symbol).length;
-    // Textbooks number sections from the source, and everything else from the load.
-    const number = count(symbol === 'Z' ? symbols.slice(index) : symbols.slice(0, index + 1));
-    return { part, label: symbol === 'Z' || count(symbols) > 1 ? `${symbol}_${number}` : symbol, found: [] };
-  });
-}
+/** @deprecated */
+export { labelledParts as piecesOf } from './network/pieces.js';

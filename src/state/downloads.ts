@@ -7,6 +7,7 @@ import { toSpice } from '../core/files/write/spice.js';
 import { svgOf } from '../core/files/write/svg.js';
 import { toS1p, toS2p } from '../core/files/write/touchstone.js';
 import { evenly } from '../core/lists.js';
+import { isTapered } from '../core/parts.js';
 import { say, type Phrase, type Translate } from '../core/phrase.js';
 import type { Measured } from './load-source.js';
 import type { Scene } from './scene.js';
@@ -69,6 +70,6 @@ export function downloadsOf(scene: Scene, measured: Measured | undefined, transl
       fileName: 'smith.svg',
       write: () => svgOf(smithChartOf(scene, translate)()),
     },
-    ...(design.parts.some(({ kind }) => kind === 'taper') ? [profile] : []),
+    ...(design.parts.some(isTapered) ? [profile] : []),
   ];
 }

@@ -7,12 +7,11 @@ import { unknownsOf, type Unknown } from '../core/exercise/unknowns.js';
 import { complaintOf, type Complaint } from '../core/input-error.js';
 import { best } from '../core/lists.js';
 import { withAmount, type Outcome, type Piece } from '../core/outcome.js';
-import { isLumped, lengthOf } from '../core/parts.js';
+import { isLumped, lengthOf, measureOf } from '../core/parts.js';
 import { say, sentencesOf, type Phrase } from '../core/phrase.js';
 import { isBareNumber } from '../core/text/bare-number.js';
 import { formatNumber, formatVswr } from '../core/text/format.js';
-import { parseAmount } from '../core/text/part-text.js';
-import { bareUnitOf, leftOut, letterOf } from '../core/text/part-units.js';
+import { letterOf, parseAmount } from '../core/network/wording.js';
 import type { Lumped } from '../core/types.js';
 import { checkAmount } from './tuning.js';
 
@@ -88,7 +87,7 @@ export class Exercise {
     const options = optionsFor(piece);
     if (options.length === 0) return piece;
     const part = options[this.choices.get(index) ?? 0];
-    return part && { ...piece, part, label: letterOf(part) + piece.label.slice(1) };
+    return part && { ...piece, part, label: letterOf(part, this.outcome.problem.z0) + piece.label.slice(1) };
   }
 
   /** Judges what has been entered, unless some of it cannot be read. `metres` is a wavelength. */
@@ -115,7 +114,7 @@ export class Exercise {
   #read(metres: number, textOf: (key: string, unknown: Unknown) => string, errors: Map<string, Complaint>): Piece[] {
     const filled = (original: Piece, index: number): Piece => {
       const blank = this.blankAt(index, original);
-      if (!blank) return leftOut(original);
+      if (!blank) return withAmount(original, 'value', 0);
       return blank.found.reduce((piece, quantity) => {
         const key = answerKey({ index, quantity });
         try {
@@ -135,7 +134,7 @@ export class Exercise {
     const text = this.texts.get(answerKey(unknown))?.trim() ?? '';
     const blank = this.blankAt(unknown.index);
     return blank && isBareNumber(text)
-      ? { quantity: unknown.quantity, text, unit: bareUnitOf(blank.part, unknown.quantity) }
+      ? { quantity: unknown.quantity, text, unit: measureOf(blank.part, unknown.quantity).bareUnit }
       : undefined;
   }
 

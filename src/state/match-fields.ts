@@ -1,7 +1,7 @@
 // The attributes that every element that solves has.
 import { say } from '../core/phrase.js';
 import type { Field, ValuesOf } from './field.js';
-import { cosmetic, countField, optional, switchField } from './field-kinds.js';
+import { cosmetic, countField, menuField, optional, switchField } from './field-kinds.js';
 import { figureFields } from './figure-fields.js';
 import { formatTuning, parseTuning } from './tuning.js';
 
@@ -28,4 +28,9 @@ export type MatchValues = ValuesOf<ReturnType<typeof matchFields<string>>>;
 export const TEXTBOOK_FIELDS = {
   /** Shows small-reflection theory's result beside the exact one. */
   textbook: cosmetic(switchField(say('field.textbook', 'Textbook result'))),
+  /** Where that theory starts: `log` for ½ ln(Z_L/Z₀), or `ratio` for (Z_L − Z₀)/(Z_L + Z₀). */
+  textbookForm: menuField(say('field.textbookForm', 'Textbook starts from'), {
+    log: '½ ln(ZL/Z₀)',
+    ratio: '(ZL − Z₀)/(ZL + Z₀)',
+  }),
 };

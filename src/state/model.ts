@@ -13,7 +13,7 @@ export interface Control {
   input: Input<unknown>;
   shown?: string;
   /** A slider's value in words. */
-  spoken?: Phrase | string;
+  spoken?: Phrase;
   choices?: Choices;
 }
 

@@ -4,7 +4,7 @@ import { vswrOf } from '../core/analysis/mismatch.js';
 import type { Piece } from '../core/outcome.js';
 import { clausesOf, say, sentencesOf, type Phrase } from '../core/phrase.js';
 import { formatHertz, formatNumber, formatPercent, formatRange, formatVswr } from '../core/text/format.js';
-import { describePart } from '../core/text/part-text.js';
+import { describePart } from '../core/network/wording.js';
 import type { Scene } from './scene.js';
 
 export interface BandText {

@@ -1,19 +1,16 @@
 // Hand-tuned values, written in the `tuned` attribute as `d.length=0.112 l1.z0=60`.
 import { refuse } from '../core/input-error.js';
-import { amountOf, withAmount, type Piece, type Quantity } from '../core/outcome.js';
-import { hasEffect, isLumped, MAX_LENGTH } from '../core/parts.js';
+import { tunableOf } from '../core/network/pieces.js';
+import { withAmount, type Piece } from '../core/outcome.js';
+import { amountOf, MAX_LENGTH } from '../core/parts.js';
 import { say, verbatim } from '../core/phrase.js';
 import { parseNumber } from '../core/text/number.js';
+import type { Quantity } from '../core/types.js';
 
 export type Tuning = Record<string, number | undefined>;
 
 export const tuningKey = ({ label }: Piece, quantity: Quantity): string =>
   `${label.replace('ℓ', 'l').replace('_', '')}.${quantity}`;
-
-export function tunableOf({ part }: Piece): Quantity[] {
-  if (isLumped(part)) return hasEffect(part) ? ['value'] : [];
-  return part.kind === 'taper' ? ['length', 'zSource', 'zLoad'] : ['length', 'z0'];
-}
 
 /** The limits of a value that is entered by hand. */
 export function checkAmount(field: string, quantity: string, amount: number): number {

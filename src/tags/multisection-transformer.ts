@@ -53,10 +53,11 @@ export class MultisectionTransformer extends MatchingElement {
     extras: ({ textbook }) => ({ textbook }),
     overruledBy: { sections: 'bandwidth' },
     impliedFrequency: ({ bandwidth }) => (Array.isArray(bandwidth) ? (bandwidth[0] + bandwidth[1]) / 2 : undefined),
-    controls({ maxGamma, response, sections, bandwidth, textbook }, scene) {
+    controls({ maxGamma, response, sections, bandwidth, textbook, textbookForm }, scene) {
       const needed = scene?.outcome.solutions[0]?.pieces.filter(({ found }) => found.includes('z0')).length;
       const shown = bandwidth.value ? String(needed || '') : undefined;
       return {
+        more: textbook.value ? [{ input: textbookForm }] : [],
         main: [
           { input: maxGamma },
           { input: response },

@@ -5,7 +5,7 @@ import { solveDoubleStub } from '../core/solvers/double-stub.js';
 import { solveSingleStub } from '../core/solvers/single-stub.js';
 import { solveTripleStub } from '../core/solvers/triple-stub.js';
 import { parseNumber } from '../core/text/number.js';
-import { describePart } from '../core/text/part-text.js';
+import { describePart } from '../core/network/wording.js';
 import type { Connection } from '../core/types.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';

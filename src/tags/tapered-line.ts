@@ -1,5 +1,6 @@
+import { PROFILE_NAMES } from '../core/network/wording.js';
 import { say } from '../core/phrase.js';
-import { PROFILE_NAMES, solveTaper } from '../core/solvers/taper.js';
+import { solveTaper } from '../core/solvers/taper.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
 import { cosmetic, lengthField, menuField, optional, switchField } from '../state/field-kinds.js';
@@ -26,7 +27,8 @@ export class TaperedLine extends MatchingElement {
     solve: (options) => solveTaper(options.exercise ? { ...options, length: undefined } : options),
     isBroadband: true,
     extras: ({ textbook, allProfiles }) => ({ textbook, rivals: allProfiles }),
-    controls: ({ maxGamma, profile, length, textbook, allProfiles }) => ({
+    controls: ({ maxGamma, profile, length, textbook, textbookForm, allProfiles }) => ({
+      more: textbook.value ? [{ input: textbookForm }] : [],
       main: [maxGamma, profile, length, textbook, allProfiles].map((input) => ({ input })),
     }),
   });

@@ -1,13 +1,12 @@
 // A text box for one of a part's numbers.
 import type { TemplateResult } from 'lit';
 import { complaintOf, InputError } from '../core/input-error.js';
-import type { Quantity } from '../core/outcome.js';
+import { measureOf } from '../core/parts.js';
 import type { Phrase } from '../core/phrase.js';
 import { isBareNumber, withUnit } from '../core/text/bare-number.js';
-import { formatAmount, parseAmount } from '../core/text/part-text.js';
-import { unitFinderOf } from '../core/text/part-units.js';
+import { formatAmount, parseAmount } from '../core/network/wording.js';
 import type { Ruler } from '../core/text/ruler.js';
-import type { Part } from '../core/types.js';
+import type { Part, Quantity } from '../core/types.js';
 import { checkAmount } from '../state/tuning.js';
 import type { Context } from './context.js';
 import { message, textBox } from './controls.js';
@@ -41,7 +40,7 @@ export function amountBox(context: Context, box: AmountBox): { box: TemplateResu
   const formatted = format(part);
   const last = drafts.get(context);
   const draft = last?.id === id && (last.formatted === formatted || context.display.focused === id) ? last : undefined;
-  const unitIn = unitFinderOf(part, quantity);
+  const { unitIn } = measureOf(part, quantity);
   const unit = draft?.unit ?? unitIn(formatted);
 
   const completed = (text: string): string => (isBareNumber(text) ? withUnit(text, unit) : text);

@@ -15,7 +15,7 @@ const power = (base, exponent) =>
     : polar(size(base) ** exponent, arg(base) * exponent);
 
 const FUNCTIONS = {
-  ...Object.fromEntries(['atan', 'acos', 'acosh', 'cosh', 'cos', 'sin', 'exp'].map((n) => [n, ofReal(Math[n])])),
+  ...Object.fromEntries(['atan', 'acos', 'acosh', 'asinh', 'cosh', 'sinh', 'cos', 'sin', 'exp'].map((n) => [n, ofReal(Math[n])])),
   cot: ofReal((angle) => 1 / Math.tan(angle)),
   ln: ofReal(Math.log),
   sqrt: (value) => power(value, 0.5),
@@ -27,7 +27,7 @@ const FUNCTIONS = {
 
 /** Angles are in radians and lengths in wavelengths. An unknown symbol or stray character throws. */
 export function evaluate(formula, symbols) {
-  const known = { j: z(0, 1), λ: z(1), ...symbols };
+  const known = { j: z(0, 1), λ: z(1), π: z(Math.PI), ...symbols };
   const tokens = formula.match(/\d+(?:\.\d+)?°?|\p{L}[\p{L}\d_]*|\S/gu);
   const take = (token) => tokens[0] === token && tokens.shift();
   const fail = (token) => {

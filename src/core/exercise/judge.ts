@@ -2,11 +2,10 @@
 import { searchStep } from '../analysis/bandwidth.js';
 import { rangeOf } from '../analysis/load.js';
 import { firstCrossing, highestValue, type Curve } from '../analysis/search.js';
-import { mismatch } from '../analysis/sweep.js';
+import { magnitudeResponse } from '../analysis/sweep.js';
 import { abs } from '../complex.js';
 import { clamp } from '../lists.js';
 import {
-  amountOf,
   designOf,
   withAmount,
   type Outcome,
@@ -15,7 +14,7 @@ import {
   type Solution,
   type Textbook,
 } from '../outcome.js';
-import { lengthOf } from '../parts.js';
+import { amountOf, lengthOf } from '../parts.js';
 import { round } from '../text/format.js';
 
 /** Room for rounding: on the exact design's ripple, at the band's edges, and on a length that must be the shortest. */
@@ -78,7 +77,7 @@ export function judgeOf({ problem, solutions }: Outcome): Judge {
   const { low, high } = band;
   const search = <T>(pieces: Piece[], find: (curve: Curve, step: number) => T): T => {
     const design = designOf(problem, pieces);
-    return find(mismatch(design, problem.loadAt), searchStep(design));
+    return find(magnitudeResponse(design, problem.loadAt), searchStep(design));
   };
   const worst = (pieces: Piece[]): number => search(pieces, (curve, step) => highestValue(curve, low, high, step));
 

@@ -1,8 +1,9 @@
 // What to tell a student whose design does not match: which one change would mend it.
 import { best, evenly } from '../lists.js';
-import { amountOf, withAmount, type Piece, type Quantity } from '../outcome.js';
-import { isLumped } from '../parts.js';
+import { withAmount, type Piece } from '../outcome.js';
+import { amountOf, isBranch, isLumped } from '../parts.js';
 import { say, type Phrase } from '../phrase.js';
+import type { Quantity } from '../types.js';
 import type { Judge } from './judge.js';
 import { namesOf, unknownsOf, type Unknown } from './unknowns.js';
 
@@ -21,7 +22,7 @@ function alternatives(amount: number, quantity: Quantity): number[] {
 
 function adviceOnLength({ part }: Piece, change: number, name: Phrase): Phrase {
   if (Math.abs(Math.abs(change) - 0.25) < 0.005)
-    return 'termination' in part
+    return isBranch(part)
       ? say(
           'remark.stubQuarterWaveOff',
           'Only {name} is off, by a quarter wave. Check open against shorted, and impedance against admittance.',
@@ -78,7 +79,7 @@ function whereToStart(pieces: Piece[]): Phrase {
     return say('remark.startAtLoad', 'No one value mends this. Work from the load, and start with {name}.', {
       name: namesOf(pieces, unknownsOf(pieces)[0]).name,
     });
-  const connections = new Set(pieces.map(({ part }) => 'connection' in part && part.connection));
+  const connections = new Set(pieces.map(({ part }) => isBranch(part) && part.connection));
   return connections.size < pieces.length
     ? say('remark.sameConnection', 'Two parts in one connection act as one. Put one in series and the other in shunt.')
     : say(

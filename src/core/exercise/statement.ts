@@ -1,9 +1,10 @@
 // An exercise in words: the problem, the network without its answers, the design's target and the pass mark.
+import { isLeftOut } from '../network/pieces.js';
 import type { Outcome, Piece } from '../outcome.js';
-import { hasEffect, isLumped, lengthOf } from '../parts.js';
+import { amountOf, isLumped, lengthOf } from '../parts.js';
 import { say, sentencesOf, type Phrase } from '../phrase.js';
 import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, plainLabel } from '../text/format.js';
-import { nounOf } from '../text/part-text.js';
+import { nounOf } from '../network/wording.js';
 import { LENGTH_SLACK, type Goal } from './judge.js';
 
 /** Enough that a student starts from the problem that is judged. */
@@ -21,11 +22,12 @@ function blankOf({ part, label, found, findsConnection }: Piece, z0: number): Ph
   if (found.length > 1) return say('blank.section', 'a section {symbol}', { symbol });
   if (found[0] === 'z0') return say('blank.quarterWave', 'a quarter-wave section {symbol}', { symbol });
   const noun = nounOf(part);
-  return 'z0' in part && part.z0 !== z0
+  const own = amountOf(part, 'z0') || z0;
+  return own !== z0
     ? say('blank.withImpedance', 'one {noun} of {impedance} and length {symbol}', {
         noun,
         symbol,
-        impedance: formatOhms(part.z0, GIVEN_DIGITS),
+        impedance: formatOhms(own, GIVEN_DIGITS),
       })
     : say('blank.length', 'one {noun} of length {symbol}', { noun, symbol });
 }
@@ -53,7 +55,7 @@ export const problemStatement = ({ load, z0, frequency }: Outcome['problem']): P
 
 export function statementOf({ problem, solutions: [{ pieces }], brief }: Outcome, goal: Goal): Phrase {
   const network = pieces
-    .filter(({ part, found }) => found.length > 0 || hasEffect(part))
+    .filter((piece) => piece.found.length > 0 || !isLeftOut(piece))
     .map((piece) => blankOf(piece, problem.z0))
     .reduce((first, next) => say('task.then', '{first}, then {next}', { first, next }));
   const brevity = say('task.brevity', 'It may be at most {percent} % longer than it need be.', {

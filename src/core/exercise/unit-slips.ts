@@ -1,7 +1,7 @@
 // A right number in the wrong unit: 38 typed for 38°.
-import type { Quantity } from '../outcome.js';
 import { say, verbatim, type Phrase } from '../phrase.js';
 import { formatNumber } from '../text/format.js';
+import type { Quantity } from '../types.js';
 
 /** A bare number that a student entered. */
 export interface BareEntry {

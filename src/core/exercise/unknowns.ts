@@ -1,7 +1,8 @@
 // The values that a student is to find, and what they are called.
-import type { Piece, Quantity } from '../outcome.js';
+import type { Piece } from '../outcome.js';
 import { say, type Phrase } from '../phrase.js';
 import { plainLabel } from '../text/format.js';
+import type { Quantity } from '../types.js';
 
 export interface Unknown {
   /** Of the piece. */

@@ -1,9 +1,11 @@
 // How many digits to print, so that a network built as printed does what the exact one does.
 import { response } from '../analysis/sweep.js';
 import { abs, subtract } from '../complex.js';
-import { formatWavelengths, round } from '../text/format.js';
+import { LENGTH } from '../network/measures.js';
+import { amountOf, measureOf, quantitiesOf } from '../parts.js';
+import { round } from '../text/format.js';
 import { formatDegrees, metreDigits, wavelengthOf, type Ruler } from '../text/ruler.js';
-import type { Complex, Design, Part } from '../types.js';
+import type { Complex, Design, Part, Quantity } from '../types.js';
 
 /** How far printing may move Γ. */
 const PRINTING_ERROR = 0.02;
@@ -13,12 +15,13 @@ const MOST_EXTRA_DIGITS = 12;
 type Cut = (length: number) => number;
 
 function asPrinted(part: Part, z0: number, extraDigits: number, cut: Cut): Part {
-  const printed = { ...part };
-  if ('length' in printed) printed.length = cut(printed.length);
-  if ('value' in printed) printed.value = round(printed.value, 3 + extraDigits);
-  // The feed line's own cable is used as it is, however its impedance is printed.
-  if ('z0' in printed && printed.z0 !== z0) printed.z0 = round(printed.z0, 4 + extraDigits);
-  return printed;
+  const printed = (quantity: Quantity): number => {
+    const amount = amountOf(part, quantity);
+    if (quantity === 'length') return cut(amount);
+    // The feed line's own cable is used as it is, however its impedance is printed.
+    return quantity !== 'value' && amount === z0 ? z0 : measureOf(part, quantity).rounded(amount, extraDigits);
+  };
+  return quantitiesOf(part).reduce((built, quantity) => ({ ...built, [quantity]: printed(quantity) }), part);
 }
 
 function fewestDigits(areEnough: (extra: number) => boolean): number {
@@ -39,8 +42,7 @@ export function rulerFor(design: Design, load: Complex, velocityFactor: number):
 
   // The other values must hold by themselves too, or no number of digits in another unit of length would do.
   const extraDigits = fewestDigits(
-    (extra) =>
-      holds(extra, (length) => parseFloat(formatWavelengths(length, 3 + extra))) && holds(extra, (same) => same),
+    (extra) => holds(extra, (length) => LENGTH.rounded(length, extra)) && holds(extra, (same) => same),
   );
   const ruler = { metres, extraDigits };
   const extraDegreeDigits = fewestDigits((extra) =>

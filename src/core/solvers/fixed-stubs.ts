@@ -89,10 +89,11 @@ export function along({ re, im }: Complex, length: number): Complex {
 export const alongFormula = (value: string, angle: string): string =>
   `(${value}*cos(${angle}) + j*sin(${angle}))/(cos(${angle}) + j*${value}*sin(${angle}))`;
 
-export const spacer = ({ z0 }: Problem, { spacing }: Placing, label: string): Piece => ({
+export const spacer = ({ z0 }: Problem, { spacing }: Placing, label: string, plane: string): Piece => ({
   part: line(z0, spacing),
   label,
   found: [],
+  plane,
 });
 
 export function toFirstStub(problem: Problem, { connection, offset, spacing }: Placing): Progress {
@@ -101,7 +102,7 @@ export function toFirstStub(problem: Problem, { connection, offset, spacing }: P
   const moved = [equation('βd', TAU * offset, '°'), equation(`${y}_A = ${alongFormula(`${y}_L`, 'βd')}`, value)];
   return {
     value,
-    pieces: [{ part: line(problem.z0, offset), label: 'd', found: [] }],
+    pieces: [{ part: line(problem.z0, offset), label: 'd', found: [], plane: offset ? `${y}_A` : undefined }],
     steps: () => [
       step(
         dual(
@@ -131,45 +132,55 @@ export function lastTwoStubs(
   before: Progress,
   first: number,
 ): Omit<Progress, 'value'>[] {
-  const { g, b } = TERMS[placing.connection];
+  const { connection, cot, sinSquared, spacing } = placing;
+  const { y, g, b } = TERMS[connection];
   const { re: conductance, im: susceptance } = before.value;
-  const room = 1 - conductance * placing.sinSquared;
+  const room = 1 - conductance * sinSquared;
   const signs = room > ROUNDING ? [1, -1] : room < -ROUNDING ? [] : [0];
+  const [last, spacerLabel, plane] = first > 1 ? [3, 's_2', `${y}_C`] : [2, 's', `${y}_B`];
   return signs.map((sign) => {
-    const root = sign && sign * Math.sqrt((conductance * room) / placing.sinSquared);
-    const added = [placing.cot + root - susceptance, placing.cot + root / conductance];
+    const root = sign && sign * Math.sqrt((conductance * room) / sinSquared);
+    const added = [cot + root - susceptance, cot + root / conductance];
     const [near, far] = added.map((value, index) => branch(problem, placing, value, `_${first + index}`));
-    const [nearSymbol, farSymbol] = [`${b}_${first}`, `${b}_${first + 1}`];
-    return {
-      pieces: [...before.pieces, near.piece, spacer(problem, placing, first > 1 ? 's_2' : 's'), far.piece],
-      steps: () => [
-        ...before.steps(),
-        step(
-          say(
-            'step.reachRotatedCircle',
-            'Stub {stub} must reach the rotated circle, which the spacing then carries onto {circle}.',
-            { stub: first, circle: `${g} = 1` },
-          ),
-          [
-            equation(`q = ${sign < 0 ? '-' : ''}sqrt(${g}/sin(βs)^2 - ${g}^2)`, root),
-            equation(`${nearSymbol} = cot(βs) + q - ${b}`, added[0]),
-          ],
-          near.piece.label,
+    const onRotatedCircle = complex(conductance, cot + root);
+    const steps = (): Step[] => [
+      ...before.steps(),
+      step(
+        say(
+          'step.rotatedCircle',
+          'Stub {stub} cannot change {g}. It must stop on the rotated circle, which the spacing carries onto {g} = 1. That circle crosses this {g} at the two values cot βs ± q, one for each solution.',
+          { stub: first, g },
         ),
-        near.step(nearSymbol),
-        step(
-          dual(
-            placing.connection,
-            say('step.stubCancelsSusceptance', 'Stub {stub} cancels the susceptance that is left.', {
-              stub: first + 1,
-            }),
-            say('step.stubCancelsReactance', 'Stub {stub} cancels the reactance that is left.', { stub: first + 1 }),
-          ),
-          [equation(`${farSymbol} = cot(βs) + q/${g}`, added[1])],
-          far.piece.label,
+        [equation(`q = ${sign < 0 ? '-' : ''}sqrt(${g}/sin(βs)^2 - ${g}^2)`, root)],
+        near.piece.label,
+      ),
+      step(
+        say('step.reachCrossing', 'Stub {stub} adds what is missing to reach that crossing.', { stub: first }),
+        [
+          equation(`${b}_${first} = cot(βs) + q - ${b}`, added[0]),
+          equation(`${y}_${first} = ${g} + j*(${b} + ${b}_${first})`, onRotatedCircle),
+        ],
+        near.piece.label,
+      ),
+      near.step(`${b}_${first}`),
+      step(
+        say('step.carryToUnitCircle', 'Carry that along the spacing to stub {stub}. Its real part is now 1.', {
+          stub: last,
+        }),
+        [equation(`${plane} = ${alongFormula(`${y}_${first}`, 'βs')}`, along(onRotatedCircle, spacing))],
+        spacerLabel,
+      ),
+      step(
+        dual(
+          connection,
+          say('step.stubCancelsSusceptance', 'Stub {stub} cancels the susceptance that is left.', { stub: last }),
+          say('step.stubCancelsReactance', 'Stub {stub} cancels the reactance that is left.', { stub: last }),
         ),
-        far.step(farSymbol),
-      ],
-    };
+        [equation(`${b}_${last} = -Im(${plane})`, added[1]), equation(`${y}_${last} = ${plane} + j*${b}_${last}`, 1)],
+        far.piece.label,
+      ),
+      far.step(`${b}_${last}`),
+    ];
+    return { pieces: [...before.pieces, near.piece, spacer(problem, placing, spacerLabel, plane), far.piece], steps };
   });
 }

@@ -3,7 +3,7 @@ import { response } from '../analysis/sweep.js';
 import { abs } from '../complex.js';
 import { oneOf } from '../input-error.js';
 import { designOf, partsOf, type Findings, type Outcome, type Piece, type Problem, type Solution } from '../outcome.js';
-import { CONNECTIONS, isLumped } from '../parts.js';
+import { CONNECTIONS, isLumped, measureOf } from '../parts.js';
 import { say, type Phrase } from '../phrase.js';
 import { formatVswr } from '../text/format.js';
 import type { Connection, Lumped, Part, Result } from '../types.js';
@@ -56,7 +56,7 @@ function solution(problem: Problem, connection: Connection, sign: number, eSerie
   });
   const rounded = pieces
     .filter(({ part }) => part.value > 0)
-    .map(({ label, part }) => equation(label, part.value, part.kind === 'inductor' ? 'H' : 'F'));
+    .map(({ label, part }) => equation(label, part.value, measureOf(part, 'value').unit));
   return {
     pieces,
     name: nameOf(pieces),

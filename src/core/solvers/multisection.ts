@@ -1,19 +1,18 @@
-import { searchStep } from '../analysis/bandwidth.js';
 import { wavesRatio } from '../analysis/mismatch.js';
-import { highestValue } from '../analysis/search.js';
-import { smallReflections } from '../analysis/small-reflections.js';
-import { mismatch } from '../analysis/sweep.js';
-import { abs, complex } from '../complex.js';
 import { oneOf, positive, refuse, whole } from '../input-error.js';
 import { times } from '../lists.js';
-import type { Findings, Outcome, Piece, Problem, Solution, Step, Textbook } from '../outcome.js';
+import type { Findings, Outcome, Piece, Problem, Solution, Step } from '../outcome.js';
 import { line } from '../parts.js';
-import { say, sayCounted, type Phrase } from '../phrase.js';
+import { say, sayCounted, sentencesOf, type Phrase } from '../phrase.js';
 import { formatHertz, formatNumber, formatPercent } from '../text/format.js';
 import type { Result } from '../types.js';
 import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
 import { isWithinTolerance, noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
-import { binomialRoots, chebyshevRoots, junctionReflections, textbookReflections, type Roots } from './synthesis.js';
+import { edgeCosine, fractionOf, rootsOf, sectionsAfter, type Shape } from './section-shape.js';
+import { sectionSteps } from './section-steps.js';
+import { junctionReflections } from './synthesis.js';
+import { textbookFormOf, type TextbookForm, type TextbookOptions } from './textbook-form.js';
+import { textbookSections } from './textbook-sections.js';
 import { equation, step } from './working.js';
 
 export type ResponseShape = 'chebyshev' | 'binomial';
@@ -32,92 +31,30 @@ export interface MultisectionOptions extends MatchOptions {
   bandwidth?: number | [number, number];
 }
 
-interface Shape {
-  isChebyshev: boolean;
-  count: number;
-}
-
-/** cos θm at the band's edge, for a mismatch `excess` times what the tolerance allows. */
-const edgeCosine = ({ isChebyshev, count }: Shape, excess: number): number =>
-  excess <= 1 ? 1 : isChebyshev ? 1 / Math.cosh(Math.acosh(excess) / count) : excess ** (-1 / count);
-
-const fractionOf = (cosEdge: number): number => 2 - (4 * Math.acos(cosEdge)) / Math.PI;
-
 /** e₀ and e₁: |Γ|/√(1 − |Γ|²) of the bare load and of the tolerance. */
 const levels = ({ vswr, maxGamma }: Problem): [number, number] => [
   (vswr - 1) / (2 * Math.sqrt(vswr)),
   wavesRatio(maxGamma),
 ];
 
-const rootsOf = ({ isChebyshev, count }: Shape, e0: number, e1: number, cosEdge: number): Roots =>
-  isChebyshev ? chebyshevRoots(count, e1, cosEdge) : binomialRoots(count, e0);
-
-/** Each section's impedance from the source on, given the ratio at each junction. */
-function sectionsAfter(z0: number, ratios: number[]): number[] {
-  let impedance = z0;
-  return ratios.slice(0, -1).map((ratio) => (impedance *= ratio));
-}
-
 /** Textbooks number the sections from the source, while parts run from the load. */
 const sectionPieces = (impedances: number[]): Piece[] =>
   impedances.map((z, index): Piece => ({ part: line(z, 0.25), label: `Z_${index + 1}`, found: ['z0'] })).reverse();
 
-function textbookOf(
-  problem: Problem,
-  shape: Shape,
-  resistance: number,
-  exact: Solution,
-  impedances: number[],
-): Textbook {
-  const { z0, frequency, maxGamma } = problem;
-  const ratio = resistance / z0;
-  const cosEdge = edgeCosine(shape, Math.abs(Math.log(ratio)) / (2 * maxGamma));
-  const reflections = textbookReflections(rootsOf(shape, 1, 1, cosEdge).zeros, ratio);
-  const approximate = sectionsAfter(
-    z0,
-    reflections.map((reflection) => Math.exp(2 * reflection)),
-  );
-  const parts = sectionPieces(approximate).map(({ part }) => part);
-  const predicted = smallReflections(parts, resistance, z0);
-  const fraction = fractionOf(cosEdge);
-  const design = { z0, frequency, parts };
-  const [low, high] = exact.passband ?? [1, 1];
-  const worst = highestValue(
-    mismatch(design, complex(resistance)),
-    frequency * (1 - fraction / 2),
-    frequency,
-    searchStep(design),
-  );
-  return {
-    parts,
-    predict: (hertz) => predicted(hertz / frequency),
-    passband: [1 - fraction / 2, 1 + fraction / 2],
-    rows: [
-      ...impedances.map((z, index) => ({ label: `Z_${index + 1}`, exact: z, textbook: approximate[index], unit: 'Ω' })),
-      { label: say('textbook.bandwidth', 'Bandwidth claimed'), exact: high - low, textbook: fraction, unit: '%' },
-      {
-        label: say('textbook.peakInBand', 'True peak |Γ| in that band'),
-        exact: Math.min(maxGamma, abs(problem.gamma)),
-        textbook: worst,
-        unit: '',
-        needsRealLoad: true,
-      },
-    ],
-  };
-}
-
-function transformer(problem: Problem, shape: Shape, resistance: number): Solution {
+function transformer(problem: Problem, shape: Shape, form: TextbookForm, resistance: number): Solution {
   const { isChebyshev, count } = shape;
   const ratio = resistance / problem.z0;
   const [e0, e1] = levels(problem);
   const cosEdge = edgeCosine(shape, e0 / e1);
   const fraction = fractionOf(cosEdge);
-  const reflections = junctionReflections(rootsOf(shape, e0, e1, cosEdge), ratio);
+  const roots = rootsOf(shape, e0, e1, cosEdge);
+  const reflections = junctionReflections(roots, ratio);
   const impedances = sectionsAfter(
     problem.z0,
     reflections.map((reflection) => (1 + reflection) / (1 - reflection)),
   );
 
+  const edge = isChebyshev ? 'θ_m = acos(1/cosh(acosh(e_0/e_1)/N))' : 'θ_m = acos((e_1/e_0)^(1/N))';
   const steps = (): Step[] => [
     step(say('step.wavesRatio', 'Measure the bare mismatch and the tolerance as reflected over transmitted wave.'), [
       equation('r = Z_A/Z_0', ratio),
@@ -136,37 +73,18 @@ function transformer(problem: Problem, shape: Shape, resistance: number): Soluti
           ),
       [
         equation('N', count),
-        equation(
-          e0 <= e1 ? 'θ_m' : `θ_m = acos(${isChebyshev ? '1/cosh(acosh(e_0/e_1)/N)' : '(e_1/e_0)^(1/N)'})`,
-          Math.acos(cosEdge),
-          '°',
-        ),
+        equation(e0 <= e1 ? 'θ_m' : edge, Math.acos(cosEdge), '°'),
         equation('w = 2 - θ_m/45°', fraction),
       ],
     ),
-    ...impedances.map((z, index) =>
-      step(
-        index
-          ? say('step.nextJunction', 'Peel off the next junction.')
-          : say(
-              'step.firstJunction',
-              'The response’s poles and zeros give Γ as a ratio of polynomials. Its first echo is the first junction, from the source.',
-            ),
-        [
-          equation(`Γ_${index}`, reflections[index]),
-          equation(`Z_${index + 1} = Z_${index}*(1 + Γ_${index})/(1 - Γ_${index})`, z, 'Ω'),
-        ],
-        `Z_${index + 1}`,
-      ),
-    ),
+    ...sectionSteps({ shape, e0, e1, roots, reflections, impedances }),
   ];
-  const solution: Solution = {
+  return {
     pieces: sectionPieces(impedances),
     passband: [1 - fraction / 2, 1 + fraction / 2],
     steps,
-    textbook: () => textbookOf(problem, shape, resistance, solution, impedances),
+    textbook: () => textbookSections(problem, shape, form, resistance, { impedances, fraction }),
   };
-  return solution;
 }
 
 /** The fractional bandwidth to cover. The response is symmetric, so the edge farther from f₀ decides. */
@@ -204,21 +122,19 @@ const sectionsNote = (count: number, wanted: number): Phrase =>
     { count, band: formatPercent(wanted) },
   );
 
-function briefOf({ maxGamma }: Problem, isChebyshev: boolean): Phrase {
-  const tolerance = formatNumber(maxGamma);
-  return isChebyshev
-    ? say(
-        'brief.chebyshev',
-        'Design for a Chebyshev response with a ripple of |Γ| = {tolerance}. Small-reflection theory, with Γ = ½ ln of each impedance ratio, is close enough.',
-        { tolerance },
-      )
-    : say(
-        'brief.binomial',
-        'Design for a binomial response. Small-reflection theory, with Γ = ½ ln of each impedance ratio, is close enough.',
-      );
-}
+const briefOf = ({ maxGamma }: Problem, isChebyshev: boolean): Phrase =>
+  isChebyshev
+    ? say('brief.chebyshev', 'Design for a Chebyshev response with a ripple of |Γ| = {tolerance}.', {
+        tolerance: formatNumber(maxGamma),
+      })
+    : say('brief.binomial', 'Design for a binomial response.');
 
-function findTransformer(problem: Problem, isChebyshev: boolean, sections: number, wanted?: number): Findings {
+function findTransformer(
+  problem: Problem,
+  { isChebyshev, count: sections }: Shape,
+  form: TextbookForm,
+  wanted?: number,
+): Findings {
   if (isWithinTolerance(problem) && (isChebyshev || wanted)) return noNetwork();
   if (problem.vswr > MAX_RATIO) return RATIO_TOO_HIGH;
 
@@ -236,21 +152,23 @@ function findTransformer(problem: Problem, isChebyshev: boolean, sections: numbe
         { most: MAX_SECTIONS, reach: formatPercent(reach(MAX_SECTIONS)), tolerance: formatNumber(problem.maxGamma, 3) },
       ),
     };
-  const design = (resistance: number): Solution => transformer(problem, { isChebyshev, count }, resistance);
+  const design = (resistance: number): Solution => transformer(problem, { isChebyshev, count }, form, resistance);
   return {
     ...atRealPoints(problem, design, wanted ? [sectionsNote(count, wanted)] : []),
-    brief: briefOf(problem, isChebyshev),
+    brief: sentencesOf([briefOf(problem, isChebyshev), form.brief]),
   };
 }
 
-export function solveMultisection(options: MultisectionOptions): Outcome {
+export function solveMultisection(options: MultisectionOptions & TextbookOptions): Outcome {
   const { response, sections = 3, bandwidth } = options ?? {};
   const isChebyshev = oneOf('response', response, RESPONSES) === 'chebyshev';
   whole('sections', sections, 1, MAX_SECTIONS);
   const middle = Array.isArray(bandwidth) ? (bandwidth[0] + bandwidth[1]) / 2 : 1e9;
   const frequency = options?.frequency ?? middle;
   const wanted = bandwidth === undefined ? undefined : wantedFraction(bandwidth, frequency);
-  return solve({ ...options, frequency }, (problem) => findTransformer(problem, isChebyshev, sections, wanted));
+  return solve({ ...options, frequency }, (problem) =>
+    findTransformer(problem, { isChebyshev, count: sections }, textbookFormOf(options), wanted),
+  );
 }
 
 /** Quarter-wave sections with an exactly binomial or Chebyshev response. */

@@ -47,7 +47,7 @@ export function realPoints(problem: Problem): RealPoint[] {
           'd',
         ),
       ];
-      const lead: Piece = { part: line(z0, distance), label: 'd', found: ['length'] };
+      const lead: Piece = { part: line(z0, distance), label: 'd', found: ['length'], plane: 'Z_A' };
       return { name, lead, distance, resistance, steps };
     })
     .sort((one, other) => one.distance - other.distance);

@@ -10,7 +10,7 @@ export interface Roots {
   poles: Complex[];
 }
 
-const angles = (count: number): number[] => times(count, (index) => (Math.PI * (2 * index + 1)) / (2 * count));
+export const angles = (count: number): number[] => times(count, (index) => (Math.PI * (2 * index + 1)) / (2 * count));
 
 /** For |Γ|/√(1 − |Γ|²) = e₀·|cos θ|^N. */
 export const binomialRoots = (count: number, e0: number): Roots => ({
@@ -30,7 +30,7 @@ export function chebyshevRoots(count: number, e1: number, cosEdge: number): Root
 }
 
 /** The e^{±2jθ} that lies inside the unit circle, given cos θ. */
-function dampedRoot(cos: Complex): Complex {
+export function dampedRoot(cos: Complex): Complex {
   const square = subtract(multiply(cos, cos), ONE);
   const root = polar(Math.sqrt(abs(square)), arg(square) / 2);
   const larger = multiply(cos, conjugate(root)).re > 0 ? add(cos, root) : subtract(cos, root);
@@ -75,5 +75,5 @@ export function junctionReflections({ zeros, poles }: Roots, ratio: number): num
   return times(zeros.length + 1, (index) => firstHalf[Math.min(index, zeros.length - index)]);
 }
 
-/** Small-reflection theory's junctions: just the numerator's coefficients, summing to ½ ln r. */
-export const textbookReflections = (zeros: number[], ratio: number): number[] => numerator(zeros, Math.log(ratio) / 2);
+/** Small-reflection theory's junctions: just the numerator's coefficients, which add up to the whole reflection. */
+export const textbookReflections = (zeros: number[], whole: number): number[] => numerator(zeros, whole);

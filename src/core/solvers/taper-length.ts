@@ -1,12 +1,12 @@
 // How long a taper must be. Its response depends only on its electrical length βL, the angle in all that follows.
 import { SEARCH_ANGLE } from '../analysis/bandwidth.js';
-import { klopfensteinA } from '../analysis/profiles.js';
+import { klopfensteinA } from '../network/taper/profiles.js';
 import { firstCrossing, highestPeak, type Curve } from '../analysis/search.js';
-import { mismatch } from '../analysis/sweep.js';
+import { magnitudeResponse } from '../analysis/sweep.js';
 import { complex, TAU } from '../complex.js';
 import { evenly } from '../lists.js';
 import { MAX_LENGTH } from '../parts.js';
-import type { Taper } from '../types.js';
+import type { Profile, Taper } from '../types.js';
 
 /** Longer than the ripple's period in every profile. The peaks fall from one such window to the next. */
 const WINDOW = 3 * Math.PI;
@@ -16,7 +16,7 @@ export const perRadian = (taper: Taper): Taper => ({ ...taper, length: 1 / TAU }
 
 /** The exact |Γ| against βL. */
 export const exactCurve = (taper: Taper): Curve =>
-  mismatch({ z0: taper.zSource, frequency: 1, parts: [perRadian(taper)] }, complex(taper.zLoad));
+  magnitudeResponse({ z0: taper.zSource, frequency: 1, parts: [perRadian(taper)] }, complex(taper.zLoad));
 
 const holdsFrom = (curve: Curve, limit: number, angle: number): boolean =>
   firstCrossing(curve, limit, angle, angle + WINDOW, SEARCH_ANGLE) === undefined;
@@ -73,4 +73,12 @@ export function bestRipple(taper: Taper, limit: number): number {
   for (const share of evenly(0.98, 0.26, 12)) attempt(share * most);
   for (const share of [0.03, 0.015, 0.007]) attempt(ripple + share * most);
   return ripple;
+}
+
+export function withProfile(
+  { kind, zLoad, zSource, length }: Omit<Taper, 'profile'>,
+  profile: Profile,
+  ripple: number,
+): Taper {
+  return { kind, profile, zLoad, zSource, length, ...(profile === 'klopfenstein' && { ripple }) };
 }

@@ -1,17 +1,17 @@
-import { SEARCH_ANGLE } from '../analysis/bandwidth.js';
-import { halfLogRatio, klopfensteinA, profileOf } from '../analysis/profiles.js';
-import { highestValue, type Curve } from '../analysis/search.js';
-import { smallReflections } from '../analysis/small-reflections.js';
+import { halfLogRatio, klopfensteinA, profileOf } from '../network/taper/profiles.js';
 import { TAU } from '../complex.js';
 import { oneOf, positive, within } from '../input-error.js';
-import type { Findings, Outcome, Problem, Solution, Step, Textbook } from '../outcome.js';
+import { PROFILE_NAMES } from '../network/wording.js';
+import type { Findings, Outcome, Problem, Solution, Step } from '../outcome.js';
 import { MAX_LENGTH, PROFILES } from '../parts.js';
-import { say, type Phrase } from '../phrase.js';
+import { say, sentencesOf, type Phrase } from '../phrase.js';
 import { formatHertz, formatNumber } from '../text/format.js';
 import type { Profile, Result, Taper } from '../types.js';
 import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
 import { isWithinTolerance, noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
-import { bestRipple, cutoff, exactCurve, perRadian, ripplePeak } from './taper-length.js';
+import { bestRipple, cutoff, exactCurve, ripplePeak, withProfile } from './taper-length.js';
+import { textbookFormOf, type TextbookForm, type TextbookOptions } from './textbook-form.js';
+import { textbookTaper } from './textbook-taper.js';
 import { equation, step } from './working.js';
 
 export interface TaperOptions extends MatchOptions {
@@ -24,58 +24,7 @@ export interface TaperOptions extends MatchOptions {
 /** The analysis is good to this, so a taper that is found keeps this far inside its tolerance. */
 const ACCURACY = 1e-6;
 
-export const PROFILE_NAMES: Record<Profile, Phrase> = {
-  klopfenstein: say('profile.klopfenstein', 'Klopfenstein'),
-  exponential: say('profile.exponential', 'exponential'),
-  linear: say('profile.linear', 'linear'),
-  triangular: say('profile.triangular', 'triangular'),
-  'raised-cosine': say('profile.raisedCosine', 'raised-cosine'),
-};
-
 const MIDDLE_FORMULAS: Partial<Record<Profile, string>> = { linear: '(Z_0 + Z_A)/2', 'raised-cosine': '(Z_0 + Z_A)/2' };
-
-function withProfile(
-  { kind, zLoad, zSource, length }: Omit<Taper, 'profile'>,
-  profile: Profile,
-  ripple: number,
-): Taper {
-  return { kind, profile, zLoad, zSource, length, ...(profile === 'klopfenstein' && { ripple }) };
-}
-
-const textbookCurve = (taper: Taper): Curve => smallReflections([perRadian(taper)], taper.zLoad, taper.zSource);
-
-function textbookOf({ frequency, maxGamma }: Problem, taper: Taper, edge: number, isLengthGiven: boolean): Textbook {
-  const shape = withProfile(taper, taper.profile, maxGamma);
-  const predicted = textbookCurve(shape);
-  const claimed = shape.ripple ? klopfensteinA(shape) : (cutoff(predicted, maxGamma) ?? Infinity);
-  const length = isLengthGiven || claimed === Infinity ? taper.length : claimed / TAU;
-  const peakFrom = (part: Taper, angle: number): number =>
-    angle < Infinity ? highestValue(exactCurve(part), angle, angle + 2 * TAU, SEARCH_ANGLE) : NaN;
-  return {
-    parts: [{ ...shape, length }],
-    predict: (hertz) => predicted((TAU * length * hertz) / frequency),
-    passband: [claimed / (TAU * length), Infinity],
-    rows: [
-      ...(shape.ripple ? [{ label: 'A', exact: klopfensteinA(taper), textbook: claimed, unit: '' }] : []),
-      {
-        label: isLengthGiven
-          ? say('textbook.cutoffLength', 'Length at its cutoff')
-          : say('textbook.shortest', 'Shortest length'),
-        exact: edge / TAU,
-        textbook: claimed / TAU,
-        unit: 'λ',
-      },
-      {
-        label: say('textbook.peakAbove', 'True peak |Γ| from there up'),
-        needsRealLoad: true,
-        exact: peakFrom(taper, edge),
-        textbook: peakFrom(shape, claimed),
-        unit: '',
-      },
-      // A taper that does not settle within the limits has no shortest length to compare.
-    ].filter((row) => Number.isFinite(row.exact + row.textbook)),
-  };
-}
 
 function stepsOf(taper: Taper, edge: number, isLengthGiven: boolean): Step[] {
   const { ripple, profile, length } = taper;
@@ -165,7 +114,7 @@ function notesOn({ frequency, maxGamma }: Problem, taper: Taper, edge: number, i
   return [keeps, say('note.exactRipple', 'Its exact ripple peaks at {peak}, which it keeps from {start} up.', ripple)];
 }
 
-function findTaper(problem: Problem, profile: Profile, given?: number): Findings {
+function findTaper(problem: Problem, profile: Profile, form: TextbookForm, given?: number): Findings {
   const { z0, maxGamma, vswr } = problem;
   const isLengthGiven = given !== undefined;
   const isWithin = isWithinTolerance(problem);
@@ -206,7 +155,7 @@ function findTaper(problem: Problem, profile: Profile, given?: number): Findings
       pieces: [{ part, label: 'ℓ', found: ['length'], findsShortest: true }],
       passband: [edge / (TAU * length), Infinity],
       steps: () => stepsOf(part, edge, isLengthGiven),
-      textbook: () => textbookOf(problem, part, edge, isLengthGiven),
+      textbook: () => textbookTaper(problem, form, part, edge, isLengthGiven),
       nameAmongRivals: PROFILE_NAMES[profile],
       rivals: () =>
         PROFILES.filter((other) => other !== profile).map((other) => ({
@@ -217,21 +166,24 @@ function findTaper(problem: Problem, profile: Profile, given?: number): Findings
   };
   return {
     ...atRealPoints(problem, solution, isWithin ? [] : notesOn(problem, { ...shape, length }, edge, isLengthGiven)),
-    brief: say(
-      'brief.taper',
-      'Design the shortest taper that keeps |Γ| ≤ {tolerance} from the design frequency up, on a real load. Small-reflection theory is close enough.',
-      { tolerance: formatNumber(maxGamma) },
-    ),
+    brief: sentencesOf([
+      say(
+        'brief.taper',
+        'Design the shortest taper that keeps |Γ| ≤ {tolerance} on a real load, from the design frequency up.',
+        { tolerance: formatNumber(maxGamma) },
+      ),
+      form.brief,
+    ]),
   };
 }
 
-export function solveTaper(options: TaperOptions): Outcome {
+export function solveTaper(options: TaperOptions & TextbookOptions): Outcome {
   const profile = oneOf('profile', options?.profile, PROFILES);
   const length =
     options?.length === undefined
       ? undefined
       : within('length', positive('length', options.length), 0, MAX_LENGTH, ' λ');
-  return solve(options, (problem) => findTaper(problem, profile, length));
+  return solve(options, (problem) => findTaper(problem, profile, textbookFormOf(options), length));
 }
 
 /** A line whose impedance changes smoothly from the load's to Z₀. */

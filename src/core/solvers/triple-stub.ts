@@ -49,7 +49,7 @@ function solutionsFor(problem: Problem, placing: Placing, start: Progress, choic
   const value = along(withStub, placing.spacing);
   const progress: Progress = {
     value,
-    pieces: [...start.pieces, stub.piece, spacer(problem, placing, 's_1')],
+    pieces: [...start.pieces, stub.piece, spacer(problem, placing, 's_1', `${y}_B`)],
     steps: () => [
       ...start.steps(),
       step(

@@ -3,10 +3,10 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { statementOf } from '../../core/exercise/statement.js';
 import { namesOf, unknownsOf, type Unknown } from '../../core/exercise/unknowns.js';
 import { designOf } from '../../core/outcome.js';
+import { measureOf } from '../../core/parts.js';
 import { say, verbatim } from '../../core/phrase.js';
 import { isBareNumber } from '../../core/text/bare-number.js';
-import { nounOf } from '../../core/text/part-text.js';
-import { bareUnitOf } from '../../core/text/part-units.js';
+import { nounOf } from '../../core/network/wording.js';
 import { answerKey, optionsFor, type Exercise, type Verdict } from '../../state/exercise.js';
 import type { Context, SceneContext } from '../context.js';
 import { button, menu, message, prose, textBox } from '../controls.js';
@@ -33,7 +33,7 @@ function blank({ redraw, words }: SceneContext, exercise: Exercise, unknown: Unk
     (option) => enter(exercise.choices, index, Number(option)),
   );
   const text = exercise.texts.get(id) ?? '';
-  const unit = piece && bareUnitOf(piece.part, quantity);
+  const unit = piece && measureOf(piece.part, quantity).bareUnit;
   return html`<div class="field">
     <div class="caption quiet"><label for=${id}>${words(label)}</label>${options.length > 0 ? kindMenu : nothing}</div>
     ${textBox({

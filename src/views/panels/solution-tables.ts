@@ -5,7 +5,7 @@ import { times } from '../../core/lists.js';
 import type { Piece, Textbook } from '../../core/outcome.js';
 import { say } from '../../core/phrase.js';
 import { formatDigits, formatPercent, plainLabel } from '../../core/text/format.js';
-import { formatAmount } from '../../core/text/part-text.js';
+import { formatAmount } from '../../core/network/wording.js';
 import type { SceneContext } from '../context.js';
 import { symbol } from '../controls.js';
 

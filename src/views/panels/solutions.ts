@@ -3,12 +3,13 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { toneOf } from '../../core/figures/picture.js';
+import { tunableOf } from '../../core/network/pieces.js';
 import { partsOf, type Piece, type Solution } from '../../core/outcome.js';
-import { hasEffect, isLumped, totalLength } from '../../core/parts.js';
+import { isLumped, totalLength } from '../../core/parts.js';
 import { say, sayCounted, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { isSold } from '../../core/stock.js';
 import { formatWavelengths } from '../../core/text/format.js';
-import { formatAmount } from '../../core/text/part-text.js';
+import { formatAmount } from '../../core/network/wording.js';
 import { formatDegrees, formatMetres, type Ruler } from '../../core/text/ruler.js';
 import type { SolvingModel } from '../../state/match-model.js';
 import { bandText, NO_BAND, vswrText } from '../../state/summary.js';
@@ -59,7 +60,7 @@ function card(
   const { width, edges } = bandText(scene, pieces);
   const isInexact = scene.gammaOf(pieces) > 1e-3 && !(passband && width);
   const isShown = (piece: Piece): boolean =>
-    piece.found.length > 0 && !sections.includes(piece) && (!isLumped(piece.part) || hasEffect(piece.part));
+    piece.found.length > 0 && !sections.includes(piece) && tunableOf(piece).length > 0;
   const band = width ? html`${words(say('solution.bandwidth', 'bandwidth'))} <b>${words(width)}</b>` : words(NO_BAND);
   return html`<label class="card ${index === scene.index ? 'selected' : ''}" part="solution">
     <input

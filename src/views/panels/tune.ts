@@ -1,15 +1,17 @@
 // A slider and a field for each length, impedance and value.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
-import { amountOf, type Piece, type Quantity } from '../../core/outcome.js';
-import { MAX_LENGTH } from '../../core/parts.js';
+import { tunableOf } from '../../core/network/pieces.js';
+import type { Piece } from '../../core/outcome.js';
+import { amountOf, MAX_LENGTH } from '../../core/parts.js';
 import { say, type Phrase } from '../../core/phrase.js';
 import { formatPercent, plainLabel, round } from '../../core/text/format.js';
-import { formatAmount, nounOf } from '../../core/text/part-text.js';
+import { formatAmount, nounOf } from '../../core/network/wording.js';
 import { formatMetres, type Ruler } from '../../core/text/ruler.js';
+import type { Quantity } from '../../core/types.js';
 import type { SolvingModel } from '../../state/match-model.js';
 import { matchText } from '../../state/summary.js';
-import { formatTuning, parseTuning, tunableOf, tuningKey } from '../../state/tuning.js';
+import { formatTuning, parseTuning, tuningKey } from '../../state/tuning.js';
 import { amountBox, drafts } from '../amount-box.js';
 import type { SceneContext } from '../context.js';
 import { button, slider, symbol } from '../controls.js';

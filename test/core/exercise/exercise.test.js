@@ -12,7 +12,7 @@ import { solveQuarterWave } from '../../../dist/lib/core/solvers/quarter-wave.js
 import { solveSingleStub } from '../../../dist/lib/core/solvers/single-stub.js';
 import { solveTaper } from '../../../dist/lib/core/solvers/taper.js';
 import { solveTripleStub } from '../../../dist/lib/core/solvers/triple-stub.js';
-import { formatAmount, parseAmount } from '../../../dist/lib/core/text/part-text.js';
+import { formatAmount, parseAmount } from '../../../dist/lib/core/network/wording.js';
 import { plainMismatch, vswrOf, z } from '../../support/plain-analysis.js';
 
 const SEEDS = 1000;

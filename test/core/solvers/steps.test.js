@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { inEnglish } from '../../../dist/lib/core/phrase.js';
 import { solveDoubleStub } from '../../../dist/lib/core/solvers/double-stub.js';
 import { solveLNetwork } from '../../../dist/lib/core/solvers/l-network.js';
 import { solveLineTransformer } from '../../../dist/lib/core/solvers/line-transformer.js';
@@ -26,14 +27,14 @@ const common = {
 const equationsOf = (solution) => solution.steps().flatMap(({ equations }) => equations);
 const valuesOf = (solution) => Object.fromEntries(equationsOf(solution).map(({ symbol, value }) => [symbol, value]));
 
-function assertFormulasHold({ load, frequency, maxGamma }, solution) {
+function assertFormulasHold({ load, frequency, maxGamma }, solution, share = 1e-9) {
   const symbols = { Z_L: load, Z_0: z(50), ω: z(2 * Math.PI * frequency), Γ_m: z(maxGamma) };
   for (const { symbol, formula, value, unit } of equationsOf(solution)) {
     const shown = typeof value === 'number' ? z(value) : value;
     assert.ok(Number.isFinite(size(shown)), symbol);
     // On a boundary, a square root turns rounding of 1e-16 into 1e-8.
     const floor = ['F', 'H'].includes(unit) ? 0 : value === 0 && formula?.includes('sqrt') ? 1e-7 : 1e-10;
-    if (formula) near(evaluate(formula, symbols), shown, floor + 1e-9 * size(shown), `${symbol} = ${formula}`);
+    if (formula) near(evaluate(formula, symbols), shown, floor + share * size(shown), `${symbol} = ${formula}`);
     symbols[symbol] = shown;
   }
 }
@@ -172,6 +173,76 @@ for (const [solve, more, assertOwn] of METHODS)
     });
     assert.ok(checked > 80);
   });
+
+for (const [solve, more] of METHODS.slice(-2))
+  test(`${solve.name}: each formula of the textbook’s gives its value, in either form, and they end in its design`, () => {
+    const textbookForm = fc.constantFrom('log', 'ratio');
+    let checked = 0;
+    forAll(
+      fc.record({
+        ...common,
+        ...more,
+        sections: fc.integer({ min: 1, max: 12 }),
+        length: fc.constant(undefined),
+        textbookForm,
+      }),
+      120,
+      (options) => {
+        for (const { steps, textbook } of solve(options).solutions.filter(({ pieces }) => pieces.length > 0)) {
+          const { parts, steps: ownSteps } = textbook();
+          const both = { steps: () => [...steps(), ...ownSteps()] };
+          assertFormulasHold(options, both, 1e-6);
+          const values = valuesOf(both);
+          const last = parts.at(-1);
+          assert.equal(last.kind === 'taper' ? values.ℓ : values.Z_1, last.kind === 'taper' ? last.length : last.z0);
+          assert.match(
+            inEnglish(ownSteps()[0].sentence),
+            options.textbookForm === 'log' ? /logarithmic form/ : /ratio form/,
+          );
+          checked++;
+        }
+      },
+    );
+    assert.ok(checked > 80);
+  });
+
+/** What a student may be told without a formula: the problem's own data, a free choice, and what only a search can find. */
+const GIVENS = ['N', 'βs', 'βd', 'βℓ', 'Z_s', 'Γ_r', 'θ_c'];
+
+for (const [solve, options, alsoGiven = []] of [
+  [solveQuarterWave, { load: z(100, 100) }],
+  [solveLineTransformer, { load: z(100, 50) }],
+  [solveSingleStub, { load: z(60, -80), stubZ0: 75 }],
+  [solveDoubleStub, { load: z(60, -80) }],
+  [solveDoubleStub, { load: z(100, 80), connection: 'series', termination: 'lumped', offset: 0.07 }],
+  [solveTripleStub, { load: z(30, 20) }, ['b_1']],
+  [solveLNetwork, { load: z(25, 40) }],
+  ...[1, 2, 3, 4, 5, 6, 7].flatMap((sections) => [
+    [solveMultisection, { load: z(200), sections }],
+    [solveMultisection, { load: z(20, 30), sections, response: 'binomial' }],
+  ]),
+  [solveTaper, { load: z(200) }],
+])
+  test(`${solve.name} ${JSON.stringify(options)} can be done by hand, keeping four digits`, () => {
+    const fourDigits = ({ re, im }) => z(Number(re.toPrecision(4)), Number(im.toPrecision(4)));
+    for (const solution of solve(options).solutions) {
+      const own = { Z_L: options.load, Z_0: z(50), ω: z(6.283e9), Γ_m: z(0.1) };
+      for (const { symbol, formula, value } of equationsOf(solution)) {
+        assert.ok(formula || [...GIVENS, ...alsoGiven].includes(symbol), `${symbol} comes from nowhere`);
+        own[symbol] = fourDigits(formula ? evaluate(formula, own) : z(value));
+      }
+      for (const { part, label, found } of solution.pieces)
+        for (const quantity of found)
+          nearInRatio(own[quantity === 'length' && found.length > 1 ? 'ℓ' : label], part[quantity], 0.004, label);
+    }
+  });
+
+test('Pozar’s example 5.7 comes out as he works it, in the form that he uses', () => {
+  const { textbook } = solveMultisection({ load: z(100), maxGamma: 0.05 }).solutions[0];
+  const values = valuesOf(textbook());
+  for (const [symbol, value] of Object.entries({ s: 1.408, Γ_0: 0.0698, Γ_1: 0.1037, Z_1: 57.5, Z_2: 70.7, Z_3: 87 }))
+    nearInRatio(values[symbol], value, 0.002, symbol);
+});
 
 // prettier-ignore
 const BY_HAND = [
