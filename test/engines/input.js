@@ -102,10 +102,10 @@ export function inputTests(engine) {
     await eventually(async () => assert.equal(await page('propertyOf', null, 'solution'), 2));
     await click(control('Tune'));
     // The slider runs over half a wave, and this solution's line is 0.259 λ long.
-    const slider = await page('boxOf', control('Slider for d length'));
+    const slider = await page('boxOf', control('Slider for line d, length'));
     await drag(pointIn(slider, 0.259 / 0.5), pointIn(slider, 0.25));
     await eventually(async () =>
-      assertNear(parseFloat(await page('propertyOf', field('d length'), 'value')), 0.125, 0.01),
+      assertNear(parseFloat(await page('propertyOf', field('line d, length'), 'value')), 0.125, 0.01),
     );
   });
 
