@@ -67,7 +67,8 @@ export function layoutOf(pieces: LabelledPart[], width: number): Layout {
   const spans = shown.map((piece, index) => {
     const right = edge;
     edge -= widths[index] + perWavelength * lengths[index];
-    return { ...piece, tone: piece.label ? toneOf(labelled.indexOf(piece)) : undefined, left: edge, right };
+    const { part, label, found } = piece;
+    return { part, label, found, tone: label ? toneOf(labelled.indexOf(piece)) : undefined, left: edge, right };
   });
   const isCramped = widths.some((given, index) => given < needed[index]);
   return { spans, source: SOURCE, input: edge, load, isNarrow, isCramped };

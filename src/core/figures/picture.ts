@@ -52,37 +52,37 @@ export function rivalStyle(index: number): Style {
   };
 }
 
-const painted = ({ tone, opacity }: Style): Attributes => ({
-  opacity,
-  ...(tone !== undefined && { class: `tone-${tone}`, color: PRINT_COLOURS[tone] }),
-});
+/** Adds the style's colour and opacity. */
+function painted(attributes: Attributes, { tone, opacity }: Style): Attributes {
+  attributes.opacity = opacity;
+  if (tone !== undefined) {
+    attributes.class = `tone-${tone}`;
+    attributes.color = PRINT_COLOURS[tone];
+  }
+  return attributes;
+}
 
 const rounded = (value: number): number => Math.round(100 * value) / 100;
 
-export const stroke = (d: string, style: Style = {}): Shape => ({
-  attributes: {
+export function stroke(d: string, style: Style = {}): Shape {
+  const outline = {
     d,
     fill: 'none',
     stroke: 'currentColor',
     'stroke-width': style.width,
     'stroke-dasharray': style.dash?.join(' '),
-    ...painted(style),
-  },
-});
+  };
+  return { attributes: painted(outline, style) };
+}
 
-export const fill = (d: string, style: Style = {}): Shape => ({ attributes: { d, ...painted(style) } });
+export const fill = (d: string, style: Style = {}): Shape => ({ attributes: painted({ d }, style) });
 
-export const label = (text: string, [x, y]: Point, style: Style = {}): Shape => ({
-  text,
+export function label(text: string, [x, y]: Point, style: Style = {}): Shape {
   // The point is the middle of the letters' height, not their baseline.
-  attributes: {
-    x: rounded(x),
-    y: rounded(y + 0.35 * (style.size ?? FONT_SIZE)),
-    'text-anchor': style.anchor,
-    'font-size': style.size,
-    ...painted(style),
-  },
-});
+  const baseline = y + 0.35 * (style.size ?? FONT_SIZE);
+  const place = { x: rounded(x), y: rounded(baseline), 'text-anchor': style.anchor, 'font-size': style.size };
+  return { text, attributes: painted(place, style) };
+}
 
 export function polyline(points: Point[]): string {
   let path = '';

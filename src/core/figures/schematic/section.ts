@@ -21,32 +21,35 @@ function edgeOf(part: Section, { left, right }: Span, { level }: Sheet): Point[]
 }
 
 /** The span less what the symbols of shunt branches at its ends take from it. A stub leans far to the left. */
-function clearOfBranches(span: Span, { spans }: Sheet): Span {
+function clearOfBranches(span: Span, { spans }: Sheet): { left: number; right: number } {
   const index = spans.indexOf(span);
   const taken = (neighbour: Span | undefined, byStub: number): number => {
     if (!neighbour || !isBranch(neighbour.part) || neighbour.left < neighbour.right) return 0;
     return isLumped(neighbour.part) ? 8 : byStub;
   };
-  return { ...span, left: span.left + taken(spans[index + 1], 0), right: span.right - taken(spans[index - 1], 20) };
+  return { left: span.left + taken(spans[index + 1], 0), right: span.right - taken(spans[index - 1], 20) };
 }
 
-function taperCaptions(part: Section, { left, right, tone }: Span, { bottom }: Sheet): Caption[] {
+function taperCaptions(part: Section, span: Span, sheet: Sheet): Caption[] {
+  const { left, right } = clearOfBranches(span, sheet);
   const impedanceAt = kindOf(part).profile(part);
   return [0, 1].map((u) => {
     const text = formatOhms(impedanceAt(u));
     const inset = textWidth(text) / 2 + 2;
     const x = u === 0 ? left + inset : right - inset;
-    return { wordings: [text], at: [x, bottom - 11], room: (right - left) / 2 - 3, tone };
+    return { wordings: [text], at: [x, sheet.bottom - 11], room: (right - left) / 2 - 3, tone: span.tone };
   });
 }
 
-function lineCaptions(part: Section, span: Span, { bottom, ruler, translate }: Sheet): Caption[] {
-  const { left, right, tone } = span;
-  const inside = (wordings: string[], height: number, margin: number): Caption => ({
+function lineCaptions(part: Section, span: Span, sheet: Sheet): Caption[] {
+  const { bottom, ruler, translate } = sheet;
+  const { left, right } = clearOfBranches(span, sheet);
+  const inside = (wordings: string[], height: number, margin: number, isName = false): Caption => ({
     wordings,
     at: [(left + right) / 2, bottom - height],
     room: right - left - margin,
-    tone,
+    tone: span.tone,
+    isName,
   });
   const value = formatAmount(part, 'z0', ruler.extraDigits);
   const values = [value, `${formatNumber(amountOf(part, 'z0'), 3)} Ω`];
@@ -54,7 +57,7 @@ function lineCaptions(part: Section, span: Span, { bottom, ruler, translate }: S
   const name = plainLabel(span.label);
   const inOneLine = inside([`${name} = ${value}`, `${name} ${value}`], 17, 12);
   if (fittingText(inOneLine, translate)) return [inOneLine];
-  return [{ ...inside([name], 21, 1), isName: true }, inside(values, 8, 6)];
+  return [inside([name], 21, 1, true), inside(values, 8, 6)];
 }
 
 const rivalShapes = (span: Span, sheet: Sheet): Shape[] =>
@@ -69,12 +72,12 @@ export function drawSection(part: Section, span: Span, sheet: Sheet): Drawing {
   const edge = edgeOf(part, span, sheet);
   const top = edge[edge.length - 1][1];
   const topWire = polyline(edge);
-  const bare = { path: `${topWire}M${left} ${bottom}H${right}`, wires: `V${edge[0][1]}M${left} ${top}`, top };
+  const path = `${topWire}M${left} ${bottom}H${right}`;
+  const wires = `V${edge[0][1]}M${left} ${top}`;
   const isMoreFeedLine = !isTapered(part) && amountOf(part, 'z0') === problem.z0 && !namesImpedance(span);
-  if (isMoreFeedLine) return { ...bare, behind: [], captions: [] };
+  if (isMoreFeedLine) return { path, wires, top, behind: [], captions: [] };
   const shade = fill(`${topWire}V${bottom}H${right}`, { tone, opacity: 0.13 });
-  const clear = clearOfBranches(span, sheet);
-  return isTapered(part)
-    ? { ...bare, behind: [shade, ...rivalShapes(span, sheet)], captions: taperCaptions(part, clear, sheet) }
-    : { ...bare, behind: [shade], captions: lineCaptions(part, clear, sheet) };
+  const rivals = isTapered(part) ? rivalShapes(span, sheet) : [];
+  const captions = (isTapered(part) ? taperCaptions : lineCaptions)(part, span, sheet);
+  return { path, wires, top, behind: [shade, ...rivals], captions };
 }

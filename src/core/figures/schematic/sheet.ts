@@ -82,5 +82,5 @@ export function sheetOf(content: SchematicContent, isForFile: boolean): Sheet {
   const bottom = BOTTOM + (isForFile && hasBranches ? Math.ceil(headroom) : 0);
   const level = (impedance: number): number => bottom - LEAST_GAP - perLog * Math.log(impedance / least);
   const translate = content.translate ?? inEnglish;
-  return { ...content, ...layout, translate, isForFile, bottom, level, loadTop: level(atLoad) };
+  return { isForFile, bottom, level, loadTop: level(atLoad), ...layout, ...content, translate };
 }
