@@ -103,10 +103,12 @@ export function inputTests(engine) {
     await click(control('Tune'));
     // The slider runs over half a wave, and this solution's line is 0.259 λ long.
     const slider = await page('boxOf', control('Slider for line d, length'));
-    await drag(pointIn(slider, 0.259 / 0.5), pointIn(slider, 0.25));
-    await eventually(async () =>
-      assertNear(parseFloat(await page('propertyOf', field('line d, length'), 'value')), 0.125, 0.01),
-    );
+    const length = async () => parseFloat(await page('propertyOf', field('line d, length'), 'value'));
+    // Only the ends and the middle are the same whatever the width of an engine's thumb.
+    await drag(pointIn(slider, 0.259 / 0.5), pointIn(slider, 0));
+    await eventually(async () => assert.equal(await length(), 0));
+    await drag(pointIn(slider, 0.02), pointIn(slider, 0.5));
+    await eventually(async () => assertNear(await length(), 0.25, 0.005));
   });
 
   it('an exercise is answered by keys', async () => {
