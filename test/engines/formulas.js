@@ -26,13 +26,21 @@ const SIGNS = [
   ...[...'×·Γθλβωℓ°Ω'].map((sign) => `character ${sign}`),
 ];
 const INSTALLED_FONTS = ['Noto Sans', 'DejaVu Sans', 'Noto Serif'];
-/** All of them in one screenshot. */
+/** As many to a screenshot as fit. */
 const COLUMNS =
-  'main { display: flex; flex-flow: column wrap; align-content: start; column-gap: 16px; height: 1980px }';
+  'main { display: flex; flex-flow: column wrap; align-content: start; column-gap: 16px; height: 1950px }';
 
 async function assertLegible(browser) {
-  const { kinds, faults } = await browser.call('proofread', 'proofread', await browser.screenshot());
-  assert.deepEqual(faults, []);
+  const kinds = [];
+  for (let first = 0; first >= 0;) {
+    const next = await browser.call('proofread', 'turnTo', first);
+    assert.notEqual(next, first, 'An element is wider than the window.');
+    await browser.call('in-page', 'settle');
+    const found = await browser.call('proofread', 'proofread', await browser.screenshot(), first);
+    assert.deepEqual(found.faults, []);
+    kinds.push(...found.kinds);
+    first = next;
+  }
   assert.deepEqual(
     SIGNS.filter((sign) => !kinds.includes(sign)),
     [],

@@ -105,11 +105,20 @@ function proofreadOne(equation, ink, report) {
   }
 }
 
-/** The kinds of sign that were looked for, and those that were not found. */
-export async function proofread(screenshot) {
+const isInView = (host) => host.getBoundingClientRect().right <= innerWidth + 1;
+
+/** Scrolls sideways to an element, and gives the index of the first that is still out of view, or −1. */
+export function turnTo(index) {
+  const hosts = [...document.querySelectorAll('main > *')];
+  scrollBy(hosts[index].getBoundingClientRect().left - 10, 0);
+  return hosts.findIndex((host) => !isInView(host));
+}
+
+/** The kinds of sign that were looked for, and those that were not found, in the elements in view from `first` on. */
+export async function proofread(screenshot, first = 0) {
   const ink = await readScreenshot(screenshot);
   const [kinds, faults] = [new Set(), new Set()];
-  for (const { shadowRoot } of document.querySelectorAll('main > *'))
+  for (const { shadowRoot } of [...document.querySelectorAll('main > *')].slice(first).filter(isInView))
     for (const equation of shadowRoot.querySelectorAll('[part~=steps] li > :has(math)'))
       proofreadOne(equation, ink, (kind, isRight, text) => {
         kinds.add(kind);
