@@ -22,6 +22,10 @@ const givensOf = ({ load, z0, frequency, maxGamma }: Problem): Map<string, Value
 /** A sentence never breaks inside `g = 1` or `1 + jb`. */
 const unbroken = (text: string): string => text.replace(/ ([=+−]) /g, '\u00a0$1\u00a0');
 
+/** Unicode has no subscript for most letters, as in `Z_A`. */
+const withSubscripts = (text: string): unknown[] =>
+  text.split(/_([A-Za-z]+)/).map((words, index) => (index % 2 ? html`<sub>${words}</sub>` : words));
+
 /** The first `count` steps of a solution, with numbers to `digits` significant digits. */
 export function stepList(
   { scene, setDisplay }: SceneContext,
@@ -51,7 +55,7 @@ export function stepList(
           @pointerleave=${clear}
           @blur=${clear}
         >
-          <p>${unbroken(plainLabel(text))}</p>
+          <p>${withSubscripts(unbroken(plainLabel(text)))}</p>
           ${lines}
         </li>`;
       });
@@ -70,6 +74,9 @@ export const stepsStyles = css`
     margin-bottom: 4px;
     padding: 3px 0 3px 9px;
     border-left: 3px solid var(--tone, var(--rule));
+  }
+  .steps sub {
+    line-height: 0;
   }
   .steps li:is(:hover, :focus) {
     background: var(--wash);

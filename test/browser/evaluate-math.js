@@ -4,12 +4,19 @@ const real = (re) => ({ re, im: 0 });
 const add = (a, b, sign) => ({ re: a.re + sign * b.re, im: a.im + sign * b.im });
 const times = (a, b) => ({ re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re });
 const over = (a, b) => times(a, { re: b.re / (b.re ** 2 + b.im ** 2), im: -b.im / (b.re ** 2 + b.im ** 2) });
+function power({ re, im }, exponent) {
+  const [size, angle] = [Math.hypot(re, im) ** exponent, Math.atan2(im || 0, re) * exponent];
+  return { re: size * Math.cos(angle), im: size * Math.sin(angle) };
+}
 
 const ofReal = (operation) => (z) => real(operation(z.re));
 const FUNCTIONS = {
   arctan: ofReal(Math.atan),
   arccos: ofReal(Math.acos),
   arcosh: ofReal(Math.acosh),
+  arsinh: ofReal(Math.asinh),
+  sinh: ofReal(Math.sinh),
+  tan: ofReal(Math.tan),
   cosh: ofReal(Math.cosh),
   cos: ofReal(Math.cos),
   sin: ofReal(Math.sin),
@@ -63,8 +70,8 @@ export function evaluateMath(node) {
   if (node.localName === 'mn') return real(Number(text));
   if (node.localName === 'mrow') return row([...node.children]);
   if (node.localName === 'mfrac') return over(...parts());
-  if (node.localName === 'msqrt') return real(Math.sqrt(parts()[0].re));
-  if (node.localName === 'msup') return real(parts()[0].re ** parts()[1].re);
+  if (node.localName === 'msqrt') return power(parts()[0], 0.5);
+  if (node.localName === 'msup') return power(parts()[0], parts()[1].re);
   if (text === 'j') return { re: 0, im: 1 };
   if (node.localName === 'mi' && /^(λ|Ω|[fpnµ][FH])$/.test(text)) return real(UNITS[text[0]]);
   throw new Error(`“${text}” was not put in as a number`);

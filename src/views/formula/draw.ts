@@ -129,6 +129,10 @@ export const drawingStyles = css`
   .math-sides > :last-child > :last-child {
     font-weight: 600;
   }
+  /* A second line ends at the closing bracket, as the first begins at the opening one. */
+  .math-brackets > .math-breakable > :last-child {
+    margin-left: auto;
+  }
   .math-italic {
     padding-right: 0.04em;
     font-style: italic;

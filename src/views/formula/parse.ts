@@ -2,7 +2,13 @@
 import type { Expression, Term } from './tree.js';
 
 const TOKEN = /\d+(?:\.\d+)?°?|\p{L}+(?:_\w+)?|\S/gu;
-const PRINTED_NAMES: Record<string, string | undefined> = { atan: 'arctan', acos: 'arccos', acosh: 'arcosh' };
+const PRINTED_NAMES: Record<string, string | undefined> = {
+  atan: 'arctan',
+  acos: 'arccos',
+  acosh: 'arcosh',
+  asin: 'arcsin',
+  asinh: 'arsinh',
+};
 
 function literal(token: string): Expression {
   const amount: Expression = { kind: 'number', text: token.replace('°', '') };
