@@ -11,7 +11,8 @@ import { fixUplotLocale } from './scripts/build/uplot-locale.mjs';
 const compile = (options) => typescript({ noCheck: true, inlineSources: true, ...options });
 const templates = () =>
   minifyTemplates({ include: 'src/**', failOnError: true, options: { minifyOptions: { conservativeCollapse: true } } });
-const minify = () => terser({ ecma: 2020, format: { comments: false, preamble: scriptBanner } });
+const minify = () =>
+  terser({ ecma: 2020, compress: { passes: 2 }, format: { comments: false, preamble: scriptBanner } });
 const isVendor = (name) => name.includes('node_modules');
 
 /** The ES modules with their typings, a file for each source file. */

@@ -30,7 +30,7 @@ export function complain(field: string, complaint: Complaint): never {
 }
 
 /** Refuses a field's value: "z0: must be a number above 0, not −5." */
-export function refuse(field: string, cause: Phrase | string): never {
+export function refuse(field: string, cause: Phrase): never {
   complain(field, (name) => say('input.refused', '{field}: {cause}.', { field: name, cause }));
 }
 

@@ -25,8 +25,6 @@ export interface Piece extends LabelledPart {
   findsConnection?: boolean;
   /** Whether any longer length would do as well, so that the method looks for the shortest. */
   findsShortest?: boolean;
-  /** What the steps call the impedance or admittance on its source side: `Z_A`. */
-  plane?: string;
 }
 
 /** One line of working. A formula may use Z_L, Z_0, ω, Γ_m and any symbol that came before it. */
@@ -41,8 +39,6 @@ export interface Equation {
 
 export interface Step {
   sentence: Phrase;
-  /** @deprecated Use `sentence`. */
-  text: string;
   equations: Equation[];
   /** The label of the piece that the step is about. */
   label?: string;
@@ -103,7 +99,8 @@ export interface Circle {
 
 /** A construction circle on the Smith chart, or the region of loads that the method cannot match. */
 export interface Guide {
-  label: string;
+  /** A formula, or words. */
+  label: string | Phrase;
   /** A shaded region is what lies inside an odd number of these. */
   circles: Circle[];
   shaded?: boolean;
@@ -148,6 +145,3 @@ export const withAmount = (piece: Piece, quantity: Quantity, amount: number): Pi
   ...piece,
   part: { ...piece.part, [quantity]: amount },
 });
-
-/** @deprecated */
-export { labelledParts as piecesOf } from './network/pieces.js';

@@ -42,9 +42,6 @@ export function measureOf(part: Part, quantity: Quantity): Measure {
   return measure;
 }
 
-/** @deprecated use isLeftOut in network/pieces.js, which asks of a piece */
-export const hasEffect = (part: Part): boolean => !kindOf(part).isPlaceholder(part);
-
 /** Lengths repeat every half wave: this is the one in [0, λ/2). Rounding must not turn 0 into almost λ/2. */
 export function withinHalfWave(length: number): number {
   const wrapped = length - Math.floor(2 * length) / 2;

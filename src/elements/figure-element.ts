@@ -19,6 +19,9 @@ import { reportAttempt, reportChange } from './reports.js';
 import { applyStyles } from './styles.js';
 import { Surroundings } from './surroundings.js';
 
+/** Below this, the drawings shrink whole. */
+const LEAST_WIDTH = 240;
+
 const english: Words = (text) => (typeof text === 'string' ? text : inEnglish(text));
 
 /**
@@ -31,7 +34,8 @@ const english: Words = (text) => (typeof text === 'string' ? text : inEnglish(te
  * @cssprop --zmatch-part-1 - The first part's colour. `-2` to `-5` follow, and then they repeat.
  * @cssprop --zmatch-error - Messages about bad input.
  * @cssprop --zmatch-background - The background of `theme="light"` and `theme="dark"`.
- * @cssprop --zmatch-font-size - The size of text. By default 13 to 14 px, after the page's.
+ * @cssprop --zmatch-font-size - The size of text. The drawings follow it. By default 13 to 14 px after the page's, and more under a root font above 16 px.
+ * @cssprop --zmatch-chart-size - The width of the Smith chart.
  * @cssprop --zmatch-math-font - The font of formulas. By default the page's.
  * @cssprop --zmatch-radius - The corners of controls.
  *
@@ -47,6 +51,7 @@ const english: Words = (text) => (typeof text === 'string' ? text : inEnglish(te
  * @csspart handle - The grip on the load in the Smith chart.
  * @csspart sweep - The sweep with its caption and key.
  * @csspart steps - The worked steps.
+ * @csspart values - The table of impedances.
  * @csspart wave - The standing wave.
  * @csspart export - The export buttons.
  * @csspart exercise - The problem and the student's answer.
@@ -82,7 +87,10 @@ export abstract class FigureElement extends LitElement {
   readonly #display: Display = { opened: [] };
   readonly #attachments = new Attachments();
   readonly #inlineData = new InlineData(this);
-  readonly #session = new EditSession(this, () => this.#setDisplay({ announcement: this.model.summary }));
+  readonly #session = new EditSession(this, () => {
+    this.model.endEdit();
+    this.#setDisplay({ announcement: this.model.summary });
+  });
   readonly #surroundings = new Surroundings(
     this,
     () => this.performUpdate(),
@@ -128,7 +136,10 @@ export abstract class FigureElement extends LitElement {
     this.model.settle();
     // The export panel is open only so that this could be copied.
     const opened = this.#display.opened.filter((panel) => panel !== 'export');
-    return copiedTagOf(this.model, opened.length > 0 ? [...this.#kind.openPanels, ...opened] : undefined);
+    return copiedTagOf(
+      this.model,
+      opened.length > 0 ? [...this.#kind.openPanels(this.model.values), ...opened] : undefined,
+    );
   }
 
   /** @internal */
@@ -213,12 +224,14 @@ export abstract class FigureElement extends LitElement {
   }
 
   #host(): Host {
-    const { width, palette, mounts } = this.#surroundings;
+    const { width, palette, mounts, isPrinting } = this.#surroundings;
     const session = this.#session;
     return {
       tag: this.localName,
       display: this.#display,
-      width,
+      width: Math.max(LEAST_WIDTH, Math.round(width / palette.scale)),
+      scale: palette.scale,
+      isPrinting,
       palette,
       mounts,
       words: this.words,
@@ -236,6 +249,7 @@ export abstract class FigureElement extends LitElement {
       maySkipTable: session.maySkipTable,
       setDisplay: this.#setDisplay,
       redraw: () => this.requestUpdate(),
+      focus: (id) => void this.updateComplete.then(() => this.shadowRoot?.getElementById(id)?.focus()),
       report: (attempt) => reportAttempt(this, this.model, attempt, this.words),
     };
   }
@@ -254,8 +268,8 @@ export abstract class FigureElement extends LitElement {
     const { values, scene } = this.model;
     if (values.show) return values.show.includes(panel);
     // An exercise states its problem in words, and its inputs would only be a way to change the question.
-    if (panel === 'inputs' && scene?.goal) return false;
-    return this.#kind.openPanels.includes(panel) || this.#display.opened.includes(panel);
+    if (panel === 'inputs' && scene && values.exercise && (scene.isExercise || values.answerKey)) return false;
+    return [...this.#kind.openPanels(values), ...this.#display.opened].includes(panel);
   };
 
   readonly #setDisplay = (change: Partial<Display>): void => {

@@ -8,12 +8,22 @@ import { solutionsPanel } from '../views/panels/solutions.js';
 import { stepsPanel } from '../views/panels/steps.js';
 import { sweepPanel } from '../views/panels/sweep.js';
 import { tunePanel } from '../views/panels/tune.js';
+import { valuesPanel } from '../views/panels/values.js';
 import { wavePanel } from '../views/panels/wave.js';
 import { FigureElement } from './figure-element.js';
 import { figureKind, type FigureKind, type Property } from './figure-kind.js';
 
 /** The panels that follow the answer, in their order on screen. */
-export const DESIGN_PANELS = [schematicPanel, smithPanel, sweepPanel, stepsPanel, tunePanel, wavePanel, exportPanel];
+export const DESIGN_PANELS = [
+  schematicPanel,
+  smithPanel,
+  sweepPanel,
+  stepsPanel,
+  valuesPanel,
+  tunePanel,
+  wavePanel,
+  exportPanel,
+];
 export const METHOD_PANELS = [solutionsPanel, ...DESIGN_PANELS];
 
 interface SolvingTag<Values extends MatchValues> extends Method<Values> {
@@ -22,7 +32,7 @@ interface SolvingTag<Values extends MatchValues> extends Method<Values> {
 }
 
 export const solving = <Values extends MatchValues>(tag: SolvingTag<Values>): FigureKind =>
-  figureKind<SolvingModel<Values>>(tag.tag, tag.fields, tag.panels, (onChange) => new MatchModel(tag, onChange));
+  figureKind<Values, SolvingModel<Values>>(tag, (_, onChange) => new MatchModel(tag, onChange));
 
 /**
  * An element that solves: it has solutions to choose from, and to tune.

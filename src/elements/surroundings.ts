@@ -11,10 +11,11 @@ export class Surroundings implements ReactiveController {
   isAwake = false;
   isPrinting = false;
   hasDarkPage = false;
+  /** In CSS pixels. */
   width = 720;
   /** How many times the element has been put into a page. */
   mounts = 0;
-  palette: Palette = { ink: '', tones: [], font: '' };
+  palette: Palette = { ink: '', tones: [], font: '', scale: 1 };
   #listeners?: AbortController;
   #observers: (IntersectionObserver | ResizeObserver)[] = [];
   #isWatchingRuler = false;
@@ -89,10 +90,10 @@ export class Surroundings implements ReactiveController {
     if (!ruler?.clientWidth || !probe || !swatch) return;
     const palette = readPalette(swatch);
     const hasDarkPage = hasLightText(probe);
-    const width = Math.max(240, ruler.clientWidth);
+    const width = ruler.clientWidth;
     const isNewPalette = JSON.stringify(palette) !== JSON.stringify(this.palette);
     if (!isNewPalette && hasDarkPage === this.hasDarkPage && width === this.width) return;
-    if (width !== this.width) this.onResize();
+    if (width !== this.width || palette.scale !== this.palette.scale) this.onResize();
     Object.assign(this, { hasDarkPage, width }, isNewPalette && { palette });
     this.host.requestUpdate();
   };

@@ -1,6 +1,9 @@
 // The attributes and data that reproduce what is on screen.
 import { toS1p } from '../core/files/write/touchstone.js';
+import { writeParts } from '../core/network/part-list.js';
+import type { Input } from './input.js';
 import type { Model } from './model.js';
+import type { Scene } from './scene.js';
 
 export interface CopiedTag {
   attributes: Record<string, string | undefined>;
@@ -8,18 +11,51 @@ export interface CopiedTag {
   data?: string;
 }
 
+export const BUILDER_TAG = 'match-builder';
+
+/** The attributes that pose a problem, which mean the same on every tag. */
+const PROBLEM = [
+  'load',
+  'z0',
+  'frequency',
+  'maxGamma',
+  'velocityFactor',
+  'loadModel',
+  'port',
+  'src',
+  'plot',
+  'theme',
+  'span',
+];
+/** Enough that a design copied to the builder matches as well as anyone could build it. */
+const BUILDER_DIGITS = 9;
+
 /** `panels` are those on screen, if the reader has opened any. */
-export function copiedTagOf({ allInputs, source, isSeeded }: Model, panels?: string[]): CopiedTag {
+export function copiedTagOf(model: Model, panels?: string[]): CopiedTag {
+  const isStated = ({ name, isSet, field }: Input<unknown>): boolean =>
+    isSet || Boolean(model.isSeeded ? name === 'seed' : field.isAlwaysCopied);
+  const tag = tagWith(model, model.allInputs.filter(isStated));
+  tag.attributes.show ??= panels?.join(' ');
+  return tag;
+}
+
+/** A `<match-builder>` with the network on screen. */
+export function builderTagOf(model: Model, scene: Scene): CopiedTag {
+  const tag = tagWith(
+    model,
+    model.allInputs.filter(({ name, isSet, field }) => PROBLEM.includes(name) && (isSet || field.isAlwaysCopied)),
+  );
+  tag.attributes.parts = writeParts(scene.design.parts, Math.min(17, BUILDER_DIGITS + scene.ruler().extraDigits));
+  return tag;
+}
+
+function tagWith({ source }: Model, inputs: Input<unknown>[]): CopiedTag {
   const { measured } = source;
-  const always = isSeeded ? ['seed'] : ['load', 'z0', 'frequency'];
   const attributes: CopiedTag['attributes'] = Object.fromEntries(
-    allInputs
-      .filter(({ name, isSet }) => isSet || always.includes(name))
-      .flatMap(({ attribute }) => (attribute ? [attribute] : [])),
+    inputs.flatMap(({ attribute }) => (attribute ? [attribute] : [])),
   );
   if (measured) delete attributes.load;
   if (!source.isPagesFileMissing) attributes.src = measured?.url;
-  attributes.show ??= panels?.join(' ');
   if (!measured || measured.origin === 'src') return { attributes };
 
   // The load is written afresh, so that none of a file's own text reaches the page.

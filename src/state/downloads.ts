@@ -1,10 +1,9 @@
 // The files that a figure can save.
 import { rangeOf } from '../core/analysis/load.js';
-import { schematic } from '../core/figures/schematic.js';
 import { toCsv } from '../core/files/write/csv.js';
 import { toProfileCsv } from '../core/files/write/profile.js';
 import { toSpice } from '../core/files/write/spice.js';
-import { svgOf } from '../core/files/write/svg.js';
+import { schematicSvg, svgOf } from '../core/files/write/svg.js';
 import { toS1p, toS2p } from '../core/files/write/touchstone.js';
 import { evenly } from '../core/lists.js';
 import { isTapered } from '../core/parts.js';
@@ -63,7 +62,7 @@ export function downloadsOf(scene: Scene, measured: Measured | undefined, transl
     {
       label: say('download.schematic', 'Schematic (.svg)'),
       fileName: 'schematic.svg',
-      write: () => svgOf(schematic({ problem, pieces, ruler: scene.ruler(), width: 720 })),
+      write: () => schematicSvg({ problem, pieces, ruler: scene.ruler(), translate }),
     },
     {
       label: say('download.smith', 'Smith chart (.svg)'),

@@ -1,5 +1,4 @@
 // One student's work on one problem.
-import { vswrOf } from '../core/analysis/mismatch.js';
 import { judgeOf, type Judge } from '../core/exercise/judge.js';
 import { remarkOn } from '../core/exercise/remark.js';
 import { unitRemark, unlikelyLengthRemark, type BareEntry } from '../core/exercise/unit-slips.js';
@@ -8,19 +7,12 @@ import { complaintOf, type Complaint } from '../core/input-error.js';
 import { best } from '../core/lists.js';
 import { withAmount, type Outcome, type Piece } from '../core/outcome.js';
 import { isLumped, lengthOf, measureOf } from '../core/parts.js';
-import { say, sentencesOf, type Phrase } from '../core/phrase.js';
+import { sentencesOf, type Phrase } from '../core/phrase.js';
 import { isBareNumber } from '../core/text/bare-number.js';
-import { formatNumber, formatVswr } from '../core/text/format.js';
 import { letterOf, parseAmount } from '../core/network/wording.js';
 import type { Lumped } from '../core/types.js';
+import { Practice, reachedBy, type Verdict } from './practice.js';
 import { checkAmount } from './tuning.js';
-
-export interface Verdict {
-  correct: boolean;
-  /** The highest |Γ| where the design was judged. */
-  gamma: number;
-  remark: Phrase;
-}
 
 /** The lumped parts that the student may choose from. Undefined leaves the place empty. */
 export function optionsFor({ part, findsConnection }: Piece): (Lumped | undefined)[] {
@@ -32,16 +24,7 @@ export function optionsFor({ part, findsConnection }: Piece): (Lumped | undefine
 
 export const answerKey = ({ index, quantity }: Unknown): string => `answer-${index}-${quantity}`;
 
-/** How near the student came. */
-export function reachedBy(gamma: number, isBroadband: boolean): Phrase {
-  const values = { gamma: formatNumber(gamma, gamma > 0.99 ? 4 : 3), vswr: formatVswr(vswrOf(gamma)) };
-  if (gamma > 0.9999) return say('verdict.reflectsAll', 'Your design reflects all the power.');
-  return isBroadband
-    ? say('verdict.peaks', 'Your design peaks at |Γ| = {gamma}, a VSWR of {vswr}.', values)
-    : say('verdict.gives', 'Your design gives |Γ| = {gamma}, a VSWR of {vswr}.', values);
-}
-
-export class Exercise {
+export class Exercise extends Practice {
   /** Where the problem is posed for several methods, those that can solve it. The student picks one. */
   readonly methods: NonNullable<Outcome['methods']>;
   outcome: Outcome;
@@ -51,13 +34,9 @@ export class Exercise {
   readonly choices = new Map<number, number>();
   readonly errors = new Map<string, Complaint>();
   attempt?: Piece[];
-  verdict?: Verdict;
-  attempts = 0;
-  hints = 0;
-  /** How many of the present method's steps are shown. */
-  stepsShown = 0;
 
   constructor(posed: Outcome) {
+    super();
     this.methods = posed.methods?.filter(({ outcome }) => outcome.solutions[0]?.pieces.length) ?? [];
     this.outcome = this.methods[0]?.outcome ?? posed;
     this.judge = judgeOf(this.outcome);
@@ -74,12 +53,6 @@ export class Exercise {
     for (const entries of [this.texts, this.choices, this.errors]) entries.clear();
     this.attempt = this.verdict = undefined;
     this.stepsShown = 0;
-  }
-
-  takeHint(): void {
-    if (this.stepsShown >= this.outcome.solutions[0].steps().length) return;
-    this.stepsShown++;
-    this.hints++;
   }
 
   /** The piece with the kind of part that the student has chosen, or undefined if they leave it out. */
@@ -101,13 +74,9 @@ export class Exercise {
     }
     const gamma = judge.worst(pieces);
     const correct = judge.passes(pieces);
-    const reached = reachedBy(gamma, judge.low < judge.high);
-    const remark = correct
-      ? [say('verdict.correct', 'Correct.'), reached]
-      : [say('verdict.notYet', 'Not yet.'), reached, this.#unitRemark(metres) ?? remarkOn(judge, pieces)];
     this.attempt = pieces;
-    this.attempts++;
-    return (this.verdict = { correct, gamma, remark: sentencesOf(remark) });
+    const advice = correct ? undefined : (this.#unitRemark(metres) ?? remarkOn(judge, pieces));
+    return this.record(correct, gamma, [reachedBy(gamma, judge.low < judge.high), advice]);
   }
 
   /** The entries in whichever solution's network suits them best: a taper may start at either real point. */

@@ -17,6 +17,8 @@ export const optional = <T>(field: Field<T>, placeholder?: Phrase): Field<T | un
 
 export const cosmetic = <T>(field: Field<T>): Field<T> => ({ ...field, isCosmetic: true });
 
+export const alwaysCopied = <T>(field: Field<T>): Field<T> => ({ ...field, isAlwaysCopied: true });
+
 /** The first choice is the default. */
 export function menuField<Value extends string>(label: Phrase | undefined, choices: Choices<Value>): Field<Value> {
   const values = Object.keys(choices) as Value[];

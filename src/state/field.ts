@@ -50,6 +50,8 @@ export interface Field<T> extends Look {
   initial: string | undefined;
   /** A value that a script sets, as text that reads back to it exactly. Numbers, words and their lists need none. */
   write?(value: NonNullable<T>): string;
+  /** A copied tag states it even if nobody has set it, unless the problem comes from a seed. */
+  isAlwaysCopied?: boolean;
   /** It changes what is shown but no design. A bad value gets its message, and does not stop the figure. */
   isCosmetic?: boolean;
 }

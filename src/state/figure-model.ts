@@ -40,7 +40,11 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
 
   constructor(declaration: Declaration<Values, Shown>, onChange: OnChange) {
     this.#declaration = declaration;
-    const implied: Implied = { load: () => this.#impliedLoad(), frequency: () => this.#impliedFrequency() };
+    const implied: Implied<FigureValues> = {
+      ...this.ownImplied?.(),
+      load: () => this.#impliedLoad(),
+      frequency: () => this.#impliedFrequency(),
+    };
     this.inputs = new Inputs<Values>(declaration.fields, implied, () => this.refresh());
     this.source = new LoadSource((isFromReader) => {
       this.refresh();
@@ -53,6 +57,9 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
 
   /** The load that `seed` gives. */
   protected abstract loadOfSeed(): Complex;
+
+  /** Values of the figure's own fields that a seed decides. It is called before the fields of a subclass exist. */
+  protected ownImplied?(): Record<string, () => unknown>;
 
   /** Inputs that read well, but do not suit the scene. */
   protected misfitsOf?(scene: Shown): Faults;
@@ -113,6 +120,10 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
     for (const [name, overruling] of Object.entries(this.#declaration.overruledBy ?? {}))
       if (name === input.name) this.inputs.named(String(overruling))?.choose(undefined);
     change();
+  }
+
+  endEdit(): void {
+    // Only a figure that can undo cares where one edit ends and the next begins.
   }
 
   startDrag(): void {

@@ -80,6 +80,11 @@ export class Input<T> {
     return isAsWritten && (entry.isFromReader || !PLAIN_NUMBER.test(entry.text)) ? entry.text : this.format(this.value);
   }
 
+  /** The text that the value is read from, and the index of its form. */
+  get written(): { text: string; form: number } {
+    return this.#entry ?? { text: this.#formatted(this.value, this.field.forms[0]), form: 0 };
+  }
+
   /** The unit of a bare number that is being typed. */
   get impliedUnit(): string | undefined {
     const { text, typing } = this.#entry ?? {};

@@ -1,17 +1,13 @@
 // All of an element's inputs, typed by its table of fields.
 import { wavelengthOf } from '../core/text/ruler.js';
-import type { Complex } from '../core/types.js';
 import type { Field, Fields } from './field.js';
 import type { FigureValues } from './figure-fields.js';
 import { Input } from './input.js';
 
 export type InputsOf<Values> = { readonly [Name in keyof Values]: Input<Values[Name]> };
 
-/** The load and the frequency for when nobody has set them, where a seed or a file decides. */
-export interface Implied {
-  load(): Complex | undefined;
-  frequency(): number | undefined;
-}
+/** For some fields, the value when nobody has set one, where a seed or a file decides. */
+export type Implied<Values> = { [Name in keyof Values]?: () => Values[Name] | undefined };
 
 /** An object with the same keys, each with a value that is computed whenever it is asked for. */
 function lazily<Result>(keys: string[], compute: (key: string) => unknown): Result {
@@ -27,7 +23,7 @@ export class Inputs<Values extends FigureValues> {
   readonly values: Readonly<Values>;
   readonly #byName: Map<string, Input<unknown>>;
 
-  constructor(fields: Fields<Values>, implied: Implied, onChange: () => void) {
+  constructor(fields: Fields<Values>, implied: Implied<FigureValues> | Implied<Values>, onChange: () => void) {
     const table: [string, Field<unknown>][] = Object.entries(fields);
     const names = Object.keys(fields);
     const z0 = (): number => this.values.z0;

@@ -15,6 +15,7 @@ import type { MatchValues } from './match-fields.js';
 import { once } from './memo.js';
 import { Scene, type Prediction } from './scene.js';
 import { applyTuning, parseTuning } from './tuning.js';
+import type { Working } from './working.js';
 
 /** What a method's own attributes ask to see beside the selected solution. */
 export interface Extras {
@@ -27,8 +28,8 @@ export interface Extras {
 const selectedIndex = ({ solutions, preferred = 0 }: Outcome, solution?: number): number =>
   Math.min(solutions.length - 1, solution ? solution - 1 : preferred);
 
-function piecesOnScreen(outcome: Outcome, { solution, tuned }: MatchValues, exercise?: Exercise): Piece[] {
-  if (exercise) return exercise.attempt ?? [];
+function piecesOnScreen(outcome: Outcome, { solution, tuned, answerKey }: MatchValues, exercise?: Exercise): Piece[] {
+  if (exercise && !answerKey) return exercise.attempt ?? [];
   const pieces = outcome.solutions[selectedIndex(outcome, solution)]?.pieces ?? [];
   return tuned ? applyTuning(pieces, parseTuning(tuned)) : pieces;
 }
@@ -46,11 +47,12 @@ export class MatchScene extends Scene<MatchValues> {
     readonly exercise?: Exercise,
   ) {
     super(outcome.problem, piecesOnScreen(outcome, values, exercise), values);
-    this.solutions = exercise ? [] : outcome.solutions;
+    this.isExercise = Boolean(exercise) && !values.answerKey;
+    this.solutions = this.isExercise ? [] : outcome.solutions;
     this.index = selectedIndex(outcome, values.solution);
     this.solution = this.solutions[this.index];
     this.ideal = values.tuned ? this.solution?.pieces : undefined;
-    this.goal = exercise?.judge;
+    this.goal = this.isExercise ? exercise?.judge : undefined;
 
     const worked = exercise?.outcome ?? outcome;
     this.guides = worked.guides;
@@ -67,6 +69,16 @@ export class MatchScene extends Scene<MatchValues> {
     this.extras.textbook ? this.solution?.textbook?.() : undefined,
   );
   readonly #rivals = once((): NamedNetwork[] => (this.extras.rivals && this.solution?.rivals?.()) || []);
+
+  readonly #working = once((): Working | undefined => {
+    const { solution } = this;
+    if (!solution?.pieces.length) return undefined;
+    return { pieces: solution.pieces, steps: [...solution.steps(), ...(this.textbook()?.steps() ?? [])] };
+  });
+
+  override get working(): Working | undefined {
+    return this.#working();
+  }
 
   override get rivals(): NamedNetwork[] {
     return this.#rivals();

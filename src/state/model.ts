@@ -22,6 +22,8 @@ export interface Controls {
   main: Control[];
   /** Under "More". */
   more?: Control[];
+  /** Whether one of those must be seen even if the reader has not asked. */
+  needsMore?: boolean;
 }
 
 export interface Model<Shown extends Scene = Scene, Values extends FigureValues = FigureValues> {
@@ -48,6 +50,8 @@ export interface Model<Shown extends Scene = Scene, Values extends FigureValues 
 
   /** The reader changes an input, in whatever way `change` does. */
   edit(input: Input<unknown>, change: () => void): void;
+  /** A spell of typing or dragging, or one choice, is over. */
+  endEdit(): void;
   /** The reader is about to drag the load. */
   startDrag(): void;
   /** Ends a batch of changes, and lets go of whatever they have outdated. */

@@ -1,22 +1,32 @@
 // What any figure shows for one set of inputs: a network on a load. What costs time is computed when a view asks for it.
 import { bandOf, type Band } from '../core/analysis/bandwidth.js';
 import { response } from '../core/analysis/sweep.js';
+import { impedances } from '../core/analysis/trace.js';
 import { abs } from '../core/complex.js';
 import type { Goal } from '../core/exercise/judge.js';
 import { rulerFor } from '../core/figures/precision.js';
-import type { Grid } from '../core/figures/smith-grid.js';
+import type { Grid } from '../core/figures/smith/grid.js';
+import { presentIn } from '../core/network/pieces.js';
 import { designOf, type Guide, type NamedNetwork, type Piece, type Problem } from '../core/outcome.js';
 import { say, type Phrase } from '../core/phrase.js';
 import { finerOf, wavelengthOf, type Ruler } from '../core/text/ruler.js';
-import type { Design } from '../core/types.js';
+import type { Complex, Design } from '../core/types.js';
 import type { FigureValues } from './figure-fields.js';
 import { once } from './memo.js';
+import { unrevealedAfter, type Working } from './working.js';
 
 /** A curve that no network has, such as a theory's. */
 export interface Prediction {
   name: Phrase;
   /** |Γ| at a frequency. */
   predict(hertz: number): number;
+}
+
+export interface Plane {
+  impedance: Complex;
+  /** The piece on its load side, or else a name. */
+  after?: Piece;
+  name?: Phrase;
 }
 
 /** Pieces belong to one problem, and outlive a scene when only the look changes. */
@@ -40,6 +50,10 @@ export class Scene<Values extends FigureValues = FigureValues> {
   passband?: [number, number];
   /** In an exercise, what the network is judged by. */
   goal?: Goal;
+  /** Whether the reader is to find the answer, so that no panel may give it away. */
+  isExercise = false;
+  /** A point of the chart to ring, as an impedance. */
+  marked?: Complex;
   /** The grid, unless the page or the reader chooses. */
   protected naturalGrid: Grid = 'impedance';
 
@@ -64,6 +78,26 @@ export class Scene<Values extends FigureValues = FigureValues> {
   /** The highest |Γ| that counts as a match. */
   get tolerance(): number {
     return this.goal?.limit ?? this.problem.maxGamma;
+  }
+
+  /** The worked steps, and the pieces that their labels name. */
+  get working(): Working | undefined {
+    return undefined;
+  }
+
+  /** The points at which the impedance is tabulated, from the load on. */
+  get planes(): Plane[] {
+    const present = presentIn(this.pieces);
+    return impedances(this.design, this.problem.load).map((impedance, index) => {
+      const piece = present[index - 1];
+      return { impedance, after: piece, name: piece ? undefined : say('plane.load', 'load') };
+    });
+  }
+
+  /** The labels of the pieces whose arcs the chart is not yet to show. */
+  get unrevealed(): string[] {
+    const { working, values } = this;
+    return working && values.step !== undefined ? unrevealedAfter(working, values.step) : [];
   }
 
   /** Other networks for the sweep to draw. */

@@ -1,16 +1,45 @@
-import { smithChart, type SmithChart } from '../core/figures/smith.js';
+// A scene's Smith chart, the same on screen and in a file.
+import { response } from '../core/analysis/sweep.js';
+import { smithChart, type SmithChart, type SmithContent } from '../core/figures/smith.js';
+import type { Mark } from '../core/figures/smith/overlays.js';
+import { times } from '../core/lists.js';
 import type { Translate } from '../core/phrase.js';
+import { formatHertz } from '../core/text/format.js';
 import type { Scene } from './scene.js';
 import { sweepOf } from './sweep-curves.js';
 
-/** A scene's Smith chart, the same on screen and in a file. */
-export const smithChartOf = (scene: Scene, translate: Translate): SmithChart =>
-  smithChart({
+/** Round frequencies across the sweep, about this many. */
+const MARKS = 6;
+
+function frequencyMarks(scene: Scene): Mark[] {
+  const [low, high] = sweepOf(scene).ends;
+  if (!(high > low)) return [];
+  const decade = 10 ** Math.floor(Math.log10((high - low) / MARKS));
+  const step = decade * ([1, 2, 2.5, 5].find((size) => (high - low) / (size * decade) <= MARKS) ?? 10);
+  const first = Math.ceil(low / step - 1e-9);
+  const gammaAt = response(scene.design, scene.problem.loadAt);
+  return times(Math.floor(high / step + 1e-9) - first + 1, (index) => {
+    const hertz = Math.min(high, Math.max(low, (first + index) * step));
+    return { gamma: gammaAt(hertz), text: formatHertz(hertz, 12) };
+  });
+}
+
+export function smithChartOf(scene: Scene, translate: Translate, look: Partial<SmithContent> = {}): SmithChart {
+  const { unrevealed, values } = scene;
+  // The response belongs to the whole network.
+  const swept = unrevealed.length > 0 ? [] : sweepOf(scene).swept;
+  return smithChart({
     problem: { ...scene.problem, maxGamma: scene.tolerance },
     pieces: scene.pieces,
     grid: scene.grid,
     guides: scene.guides,
-    swept: sweepOf(scene).swept,
+    swept,
     ghost: scene.ideal,
-    ...{ translate },
+    unrevealed,
+    hasScales: values.scales,
+    qContours: values.qContours,
+    marks: values.frequencyMarks && swept.length > 0 ? frequencyMarks(scene) : [],
+    translate,
+    ...look,
   });
+}

@@ -71,7 +71,7 @@ export class StubMatcher extends MatchingElement {
       const inputs = [stubs, connection, termination, ...(stubs.value > 1 ? [stubZ0, spacing, offset] : [])];
       const firstStub = scene?.outcome.solutions[0]?.pieces[1]?.part;
       // In an exercise, the first stub is part of the answer.
-      const spoken = firstStub && !scene.goal ? describePart(firstStub) : undefined;
+      const spoken = firstStub && !scene.isExercise ? describePart(firstStub) : undefined;
       const slider = { input: choice, shown: String(scene?.outcome.choice ?? 0.5), spoken };
       return {
         main: [...inputs.map((input) => ({ input })), ...(stubs.value > 2 ? [slider] : [])],

@@ -1,10 +1,12 @@
 // A text box for one of a part's numbers.
 import type { TemplateResult } from 'lit';
 import { complaintOf, InputError } from '../core/input-error.js';
+import type { Piece } from '../core/outcome.js';
 import { measureOf } from '../core/parts.js';
-import type { Phrase } from '../core/phrase.js';
+import { say, type Phrase } from '../core/phrase.js';
 import { isBareNumber, withUnit } from '../core/text/bare-number.js';
-import { formatAmount, parseAmount } from '../core/network/wording.js';
+import { formatAmount, nounOf, parseAmount } from '../core/network/wording.js';
+import { plainLabel } from '../core/text/format.js';
 import type { Ruler } from '../core/text/ruler.js';
 import type { Part, Quantity } from '../core/types.js';
 import { checkAmount } from '../state/tuning.js';
@@ -30,6 +32,21 @@ interface Draft {
   formatted: string;
   fault?: Phrase;
 }
+
+export const QUANTITY_NAMES: Record<Quantity, Phrase> = {
+  length: say('quantity.length', 'length'),
+  z0: say('quantity.impedance', 'impedance'),
+  value: say('quantity.value', 'value'),
+  zLoad: say('quantity.loadEnd', 'load end'),
+  zSource: say('quantity.sourceEnd', 'source end'),
+};
+
+export const amountName = ({ part, label }: Piece, quantity: Quantity): Phrase =>
+  say('tune.name', '{part} {symbol}, {quantity}', {
+    part: nounOf(part),
+    symbol: plainLabel(label),
+    quantity: QUANTITY_NAMES[quantity],
+  });
 
 /** The text as the reader typed it, in the box that they used last. */
 export const drafts = new PanelState<Draft>();

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { withElement } from './directives.js';
+import { windowOf, withElement } from './directives.js';
 
 /** Something that lives on a node between renders, and holds observers or timers that must be let go. */
 export interface Attachment<Content> {
@@ -28,5 +28,29 @@ export class Attachments implements ReactiveController {
       attachment.dispose();
       this.#all.delete(node);
     }
+  }
+}
+
+/** Tells a view how wide CSS has made a node, and again whenever that changes. */
+export class WidthWatcher implements Attachment<(pixels: number) => void> {
+  #onWidth?: (pixels: number) => void;
+  #pixels = 0;
+  readonly #observer: ResizeObserver;
+
+  constructor(node: HTMLElement) {
+    this.#observer = new (windowOf(node).ResizeObserver)(([{ contentRect }]) => {
+      this.#pixels = contentRect.width;
+      this.show();
+    });
+    this.#observer.observe(node);
+  }
+
+  show(onWidth = this.#onWidth): void {
+    this.#onWidth = onWidth;
+    if (this.#pixels) onWidth?.(this.#pixels);
+  }
+
+  dispose(): void {
+    this.#observer.disconnect();
   }
 }

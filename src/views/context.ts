@@ -2,9 +2,9 @@
 import type { Phrase } from '../core/phrase.js';
 import type { Design } from '../core/types.js';
 import type { CopiedTag } from '../state/copied-tag.js';
-import type { Verdict } from '../state/exercise.js';
 import type { Input } from '../state/input.js';
 import type { Model } from '../state/model.js';
+import type { Verdict } from '../state/practice.js';
 import type { Attachments } from './attachments.js';
 import type { Palette } from './theme.js';
 
@@ -38,8 +38,11 @@ export interface Host {
   tag: string;
   /** The same object for as long as the element lives. */
   display: Display;
-  /** The room for the figure, in CSS pixels. */
+  /** The room for the figure, in the drawings' units. */
   width: number;
+  /** The CSS pixels in one of those. It is above 1 where the type is large, as on a slide. */
+  scale: number;
+  isPrinting: boolean;
   palette: Palette;
   /** Counts the times that the element has been put into a page. What lives on a node must then start again. */
   mounts: number;
@@ -60,6 +63,8 @@ export interface Host {
   maySkipTable(): boolean;
   setDisplay(change: Partial<Display>): void;
   redraw(): void;
+  /** Moves the focus to a control, once it has been drawn. */
+  focus(id: string): void;
   /** Reports an attempt at an exercise. */
   report(attempt: Attempt): void;
 }

@@ -17,8 +17,8 @@ export const controlStyles = css`
   textarea {
     min-width: 0;
     max-width: 100%;
-    min-height: 30px;
-    padding: 0 7px;
+    min-height: max(30px, 2.15em);
+    padding: 0 0.5em;
     border: 1px solid var(--edge);
     border-radius: var(--zmatch-radius, 5px);
     background: none;
@@ -27,10 +27,10 @@ export const controlStyles = css`
   select {
     --arrow: transparent calc(50% - 1px), currentColor calc(50% - 0.5px) calc(50% + 0.5px), transparent calc(50% + 1px);
     appearance: none;
-    padding-right: 21px;
+    padding-right: 1.5em;
     background:
-      linear-gradient(45deg, var(--arrow)) right 11px center / 4px 4px no-repeat,
-      linear-gradient(-45deg, var(--arrow)) right 7px center / 4px 4px no-repeat;
+      linear-gradient(45deg, var(--arrow)) right 0.8em center / 0.3em 0.3em no-repeat,
+      linear-gradient(-45deg, var(--arrow)) right 0.5em center / 0.3em 0.3em no-repeat;
     text-overflow: ellipsis;
   }
   /* Firefox gives a scroll bar a white track on a dark page. */
@@ -59,14 +59,14 @@ export const controlStyles = css`
     cursor: pointer;
   }
   button {
-    padding: 0 10px;
+    padding: 0 0.7em;
   }
   button:hover {
     background: var(--wash);
   }
   [type='range'] {
     min-width: 0;
-    height: 30px;
+    height: max(30px, 2.15em);
   }
   /* On a dark page WebKitGTK fills an empty one with white, and it looks chosen. */
   [type='radio'],
@@ -75,8 +75,8 @@ export const controlStyles = css`
     display: inline-grid;
     flex: none;
     place-content: center;
-    width: 15px;
-    height: 15px;
+    width: 1.05em;
+    height: 1.05em;
     padding: 0;
     border: 1px solid var(--edge);
     border-radius: 3px;
@@ -94,13 +94,13 @@ export const controlStyles = css`
     content: '';
     width: 1px;
     height: 1px;
-    border: 4px solid;
+    border: 0.28em solid;
     background: currentColor;
     border-radius: 50%;
   }
   [type='checkbox']:checked::before {
-    width: 3px;
-    height: 7px;
+    width: 0.22em;
+    height: 0.5em;
     margin-top: -2px;
     border-width: 0 2px 2px 0;
     border-radius: 0;
@@ -111,6 +111,24 @@ export const controlStyles = css`
     outline: 2px solid var(--accent);
     outline-offset: 1px;
   }
+  [aria-disabled='true'] {
+    opacity: 0.4;
+    cursor: default;
+  }
+  .icon {
+    width: max(26px, 1.85em);
+    min-height: max(26px, 1.85em);
+    padding: 0;
+    border: 0;
+    color: var(--accent);
+  }
+  .icon svg {
+    width: 0.9em;
+    margin: auto;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+  }
   .primary {
     border-color: var(--accent);
     color: var(--accent);
@@ -118,16 +136,16 @@ export const controlStyles = css`
   }
   .link,
   .disclosure {
-    min-height: 24px;
-    padding: 0 4px;
+    min-height: max(24px, 1.7em);
+    padding: 0 0.3em;
     border: 0;
     color: var(--accent);
   }
   .disclosure::before {
     content: '';
     display: inline-block;
-    margin: 0 5px 1px 1px;
-    padding: 2.5px;
+    margin: 0 0.35em 1px 1px;
+    padding: 0.18em;
     border: solid;
     border-width: 0 1.5px 1.5px 0;
     rotate: -45deg;
@@ -137,12 +155,12 @@ export const controlStyles = css`
     translate: 0 -2px;
   }
   .quiet select {
-    min-height: 24px;
-    padding: 0 17px 0 4px;
+    min-height: max(24px, 1.7em);
+    padding: 0 1.2em 0 0.3em;
     border: 0;
     background-position:
-      right 9px top 55%,
-      right 5px top 55%;
+      right 0.65em top 55%,
+      right 0.35em top 55%;
     field-sizing: content;
   }
   /* Forced colours take away the drawn arrow. */
@@ -166,7 +184,7 @@ export const controlStyles = css`
     -webkit-user-select: none;
   }
   .message {
-    padding: 1px 8px;
+    padding: 1px 0.55em;
     border-left: 3px solid;
     color: var(--error);
     overflow-wrap: anywhere;

@@ -103,8 +103,40 @@ export const slider = (
 export const checkbox = (isOn: boolean, onToggle: (isOn: boolean) => void, name?: string): TemplateResult =>
   html`<input type="checkbox" aria-label=${name ?? nothing} .checked=${live(isOn)} @change=${() => onToggle(!isOn)} />`;
 
-export const button = (wording: string, onPress: (event: Event) => void, kind = ''): TemplateResult =>
-  html`<button type="button" part="button" class=${kind} @click=${onPress}>${wording}</button>`;
+/** One that `isIdle` does nothing, but keeps the focus, which a disabled button would lose. */
+export const button = (wording: string, onPress: (event: Event) => void, kind = '', isIdle = false): TemplateResult =>
+  html`<button
+    type="button"
+    part="button"
+    class=${kind}
+    aria-disabled=${isIdle ? 'true' : nothing}
+    @click=${isIdle ? nothing : onPress}
+  >
+    ${wording}
+  </button>`;
+
+export interface IconButton {
+  name: string;
+  /** A path in a box of 12 by 12. */
+  icon: string;
+  id?: string;
+  isIdle?: boolean;
+  onPress(): void;
+}
+
+export const iconButton = ({ name, icon, id, isIdle, onPress }: IconButton): TemplateResult =>
+  html`<button
+    type="button"
+    part="button"
+    class="icon"
+    id=${id ?? nothing}
+    aria-label=${name}
+    title=${name}
+    aria-disabled=${isIdle ? 'true' : nothing}
+    @click=${isIdle ? nothing : onPress}
+  >
+    <svg viewBox="0 0 12 12" aria-hidden="true"><path d=${icon}></path></svg>
+  </button>`;
 
 export const disclosure = (wording: string, isOpen: boolean, onPress: () => void): TemplateResult =>
   html`<button type="button" part="button" class="disclosure" aria-expanded=${isOpen} @click=${onPress}>
@@ -123,5 +155,3 @@ export const message = (id: string, text?: string): unknown =>
 /** A part's label in its colour. */
 export const symbol = (label: string, tone: number): TemplateResult =>
   html`<span class="symbol tone-${tone}">${plainLabel(label)}</span>`;
-
-export { controlStyles } from './control-styles.js';

@@ -4,17 +4,19 @@ import { guard } from 'lit/directives/guard.js';
 import { say } from '../core/phrase.js';
 import type { Model } from '../state/model.js';
 import type { Context, SceneContext } from './context.js';
-import { button, controlStyles, disclosure } from './controls.js';
+import { controlStyles } from './control-styles.js';
+import { button, disclosure } from './controls.js';
 import { inputsStyles, inputsView } from './inputs.js';
 import { layoutStyles } from './layout-styles.js';
-import type { Panel } from './panel.js';
+import type { Drawer, Panel } from './panel.js';
+import { printStyles } from './print-styles.js';
 import { statusStyles, statusView } from './status.js';
 import { themeStyles } from './theme.js';
 
 function drawn<M extends Model>(context: SceneContext<M>, { dependsOn, view }: Panel<M>): unknown {
   if (!dependsOn) return view(context);
-  const { width, words, palette, mounts } = context;
-  return guard([width, words, palette, mounts, ...dependsOn(context)], () => view(context));
+  const { width, scale, isPrinting, words, palette, mounts } = context;
+  return guard([width, scale, isPrinting, words, palette, mounts, ...dependsOn(context)], () => view(context));
 }
 
 function openPanels<M extends Model>(
@@ -28,29 +30,38 @@ function openPanels<M extends Model>(
   });
 }
 
-function drawers<M extends Model>(context: SceneContext<M>, panels: readonly Panel<M>[]): TemplateResult {
+function drawerView<M extends Model>(context: SceneContext<M>, panel: Drawer<M>): unknown {
+  if (!context.shows(panel.name)) return nothing;
+  return html`<div class="panel" part=${panel.name} role="group" aria-label=${context.words(panel.title)}>
+    ${drawn(context, panel)}
+  </div>`;
+}
+
+function togglesView<M extends Model>(context: SceneContext<M>, drawers: Drawer<M>[]): unknown {
   const { scene, display, shows, setDisplay, words } = context;
-  const offered = panels
-    .filter((panel) => panel.place === 'drawer')
-    .filter(({ givesAnswerAway }) => !(givesAnswerAway && scene.goal));
-  const toggles = offered.map(({ name, title }) => {
-    const opened = shows(name) ? display.opened.filter((other) => other !== name) : [...display.opened, name];
-    return disclosure(words(title), shows(name), () => setDisplay({ opened }));
-  });
-  const contents = offered.map((panel) =>
-    shows(panel.name)
-      ? html`<div class="panel" part=${panel.name} role="group" aria-label=${words(panel.title)}>
-          ${drawn(context, panel)}
-        </div>`
-      : nothing,
-  );
-  return html`${scene.values.show ? nothing : html`<div class="actions toggles">${toggles}</div>`}${contents}`;
+  if (scene.values.show) return nothing;
+  const toggles = drawers
+    .filter(({ isAskedFor }) => !isAskedFor?.(scene.values))
+    .map(({ name, title }) => {
+      const opened = shows(name) ? display.opened.filter((other) => other !== name) : [...display.opened, name];
+      return disclosure(words(title), shows(name), () => setDisplay({ opened }));
+    });
+  return html`<div class="actions toggles">${toggles}</div>`;
 }
 
 function pictures<M extends Model>(context: SceneContext<M>, panels: readonly Panel<M>[]): TemplateResult {
-  const hasCharts = panels.some(({ place, name }) => place === 'chart' && context.shows(name));
-  const charts = hasCharts ? html`<div class="charts">${openPanels(context, panels, 'chart')}</div>` : nothing;
-  return html`${openPanels(context, panels, 'picture')}${charts}${drawers(context, panels)}`;
+  const { scene, shows } = context;
+  const drawers = panels
+    .filter((panel) => panel.place === 'drawer')
+    .filter(({ givesAnswerAway }) => !(givesAnswerAway && scene.isExercise));
+  const chartCount = panels.filter(({ place, name }) => place === 'chart' && shows(name)).length;
+  const beside =
+    chartCount === 1 && scene.values.show ? drawers.find(({ joinsLoneChart }) => joinsLoneChart) : undefined;
+  const charts =
+    chartCount > 0
+      ? html`<div class="charts">${openPanels(context, panels, 'chart')}${beside && drawerView(context, beside)}</div>`
+      : nothing;
+  return html`${openPanels(context, panels, 'picture')}${charts}${togglesView(context, drawers)}${drawers.map((panel) => (panel === beside ? nothing : drawerView(context, panel)))}`;
 }
 
 export function figureView<M extends Model>(context: Context<M>, panels: readonly Panel<M>[]): TemplateResult {
@@ -59,13 +70,18 @@ export function figureView<M extends Model>(context: Context<M>, panels: readonl
   const withScene = scene && { ...context, scene };
   const freshness = model.isStale ? 'stale' : '';
   const showAll = button(words(say('answer.showAll', 'Show the whole answer')), context.showWholeAnswer, 'show-all');
-  return html`${context.shows('inputs') ? inputsView(context) : nothing}
+  const onKey = (event: KeyboardEvent): void => {
+    for (const panel of panels) if (withScene) panel.onKey?.(withScene, event);
+  };
+  return html`<div @keydown=${onKey}>
+    ${context.shows('inputs') ? inputsView(context) : nothing}
     <div class="answer">
       ${statusView(context)}
       <div class=${freshness}>${withScene && openPanels(withScene, panels, 'answer')}</div>
       ${context.isAnswerCut ? showAll : nothing}
     </div>
-    <div class=${freshness}>${withScene && pictures(withScene, panels)}</div>`;
+    <div class=${freshness}>${withScene && pictures(withScene, panels)}</div>
+  </div>`;
 }
 
 export const figureStyles = (panels: readonly { styles?: CSSResultGroup }[]): CSSResultGroup => [
@@ -75,4 +91,5 @@ export const figureStyles = (panels: readonly { styles?: CSSResultGroup }[]): CS
   statusStyles,
   panels.flatMap(({ styles }) => styles ?? []),
   layoutStyles,
+  printStyles,
 ];

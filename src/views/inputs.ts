@@ -111,11 +111,14 @@ export function inputsView(context: Context): TemplateResult {
   const { model, display, setDisplay, words } = context;
   const { input, controls } = model;
   const main = [{ input: input.load }, { input: input.z0 }, { input: input.frequency }, ...controls.main];
+  const isInUse = controls.more?.some(
+    (one) => one.input.name === display.focused && !main.some(({ input }) => input === one.input),
+  );
+  const isOpen = Boolean(display.isMoreOpen || controls.needsMore || isInUse);
   const views = (list: Control[]): TemplateResult[] => list.map((control) => controlView(context, control));
   return html`<div class="inputs" part="inputs">
-    ${views(main)}
-    ${disclosure(words(say('inputs.more', 'More')), Boolean(display.isMoreOpen), () => setDisplay({ isMoreOpen: !display.isMoreOpen }))}
-    ${display.isMoreOpen ? html`<div class="inputs more">${views(moreControls(context, main, controls.more))}</div>` : nothing}
+    ${views(main)} ${disclosure(words(say('inputs.more', 'More')), isOpen, () => setDisplay({ isMoreOpen: !isOpen }))}
+    ${isOpen ? html`<div class="inputs more">${views(moreControls(context, main, controls.more))}</div>` : nothing}
   </div>`;
 }
 
@@ -125,13 +128,13 @@ export const inputsStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: end;
-    gap: 0 10px;
+    gap: 0 0.7em;
   }
   .more {
     width: 100%;
   }
   .inputs > .disclosure {
-    height: 30px;
+    height: max(30px, 2.15em);
     margin-left: auto;
   }
   .field {
@@ -145,7 +148,7 @@ export const inputsStyles = css`
     position: absolute;
     top: 50%;
     right: 2px;
-    padding: 0 4px;
+    padding: 0 0.3em;
     color: var(--muted);
     pointer-events: none;
     translate: 0 -50%;
@@ -163,7 +166,7 @@ export const inputsStyles = css`
   .caption {
     display: flex;
     align-items: center;
-    height: 24px;
+    height: max(24px, 1.7em);
     color: var(--muted);
     font-size: 0.88em;
     white-space: nowrap;
@@ -171,8 +174,8 @@ export const inputsStyles = css`
   .switch {
     display: flex;
     align-items: center;
-    gap: 6px;
-    height: 30px;
+    gap: 0.45em;
+    height: max(30px, 2.15em);
   }
   /* It floats while the reader types, so that nothing moves. */
   .field .message {
@@ -180,7 +183,7 @@ export const inputsStyles = css`
     z-index: 2;
     left: 0;
     right: 0;
-    margin-top: 4px;
+    margin-top: 0.3em;
     padding-block: 3px;
     background: color-mix(in srgb, var(--error) 7%, Canvas);
     pointer-events: none;

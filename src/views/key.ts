@@ -17,13 +17,13 @@ export const keyStyles = css`
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
-    gap: 0 12px;
+    gap: 0 0.85em;
     color: var(--muted);
     font-size: 0.85em;
   }
   .key svg {
     display: inline;
-    width: 22px;
-    margin: 0 4px 1px 0;
+    width: 1.55em;
+    margin: 0 0.3em 1px 0;
   }
 `;

@@ -18,7 +18,10 @@ export const layoutStyles = css`
   .figure {
     position: relative;
     isolation: isolate;
-    font-size: var(--zmatch-font-size, clamp(13px, 0.875em, 14px));
+    container-type: inline-size;
+    /* A large root font is a wish for large type, as on a projector. */
+    --size: var(--zmatch-font-size, max(clamp(13px, 0.875em, 14px), min(0.875em, 0.875rem)));
+    font-size: var(--size);
     font-variant-numeric: tabular-nums;
     line-height: 1.3;
     direction: ltr;
@@ -42,10 +45,10 @@ export const layoutStyles = css`
     font-size: 0.88em;
   }
   .aside:not(:empty) {
-    margin-top: 4px;
+    margin-top: 0.3em;
   }
   .note {
-    padding: 8px 10px;
+    padding: 0.55em 0.7em;
     border-left: 3px solid var(--tone, var(--accent));
     background: var(--wash);
     overflow-wrap: anywhere;
@@ -63,33 +66,50 @@ export const layoutStyles = css`
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
-    gap: 4px 18px;
-    margin-top: 4px;
+    gap: 0.3em 1.3em;
+    margin-top: 0.3em;
   }
   .actions {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 6px;
+    gap: 0.45em;
   }
   .actions > span {
     flex: 1;
   }
   .toggles,
   .panel {
-    margin-top: 6px;
-    padding-top: 4px;
+    margin-top: 0.45em;
+    padding-top: 0.3em;
     border-top: 1px solid var(--rule);
   }
   .toggles {
     gap: 0 3%;
   }
   .panel {
-    padding-block: 8px 2px;
+    padding-block: 0.55em 2px;
   }
   .panel:first-child {
     margin: 0;
     border: 0;
+  }
+  .beside,
+  .charts > .panel {
+    flex: 1 1 18em;
+    min-width: 0;
+  }
+  .beside {
+    align-self: center;
+  }
+  .charts > .panel {
+    margin: 0;
+    border: 0;
+  }
+  .charts:has(> .panel) > .smith {
+    position: sticky;
+    top: 0;
+    align-self: start;
   }
   .stale {
     filter: grayscale(1);
@@ -122,31 +142,20 @@ export const layoutStyles = css`
     outline: 2px dashed var(--accent);
     outline-offset: 4px;
   }
-  @container (width < 560px) {
+  @container (width < 40em) {
     .toggles {
       justify-content: space-between;
       gap: 0;
     }
     .smith {
-      flex-basis: 360px;
+      flex-basis: var(--zmatch-chart-size, 26em);
+    }
+    .charts:has(> .panel) > .smith {
+      position: static;
     }
     .sweep {
       flex-basis: 100%;
-      min-height: 300px;
-    }
-  }
-  @media print {
-    .inputs,
-    .answer,
-    .charts,
-    li {
-      break-inside: avoid;
-    }
-    .toggles,
-    .files,
-    .handle,
-    .disclosure {
-      display: none;
+      min-height: 21.45em;
     }
   }
 `;

@@ -5,7 +5,7 @@ import type { Style } from '../core/figures/picture.js';
 import { formatNumber } from '../core/text/format.js';
 import type { Attachment } from './attachments.js';
 import { windowOf } from './directives.js';
-import type { Palette } from './theme.js';
+import { USUAL_TYPE, type Palette } from './theme.js';
 
 export interface PlotSpec {
   x: number[];
@@ -34,7 +34,7 @@ function underlay({ ctx, bbox, valToPos }: uPlot, { band, threshold, centre, pal
     ctx.globalAlpha = alpha;
     ctx.fillRect(...box);
   };
-  const hair = devicePixelRatio;
+  const hair = devicePixelRatio * Math.round(palette.scale);
   ctx.save();
   if (band) rectangle(palette.tones[0], 0.13, xOf(band[0]), top, Math.max(hair, xOf(band[1]) - xOf(band[0])), height);
   rectangle(palette.ink, 0.3, Math.round(xOf(centre)), top, hair, height);
@@ -47,18 +47,20 @@ function underlay({ ctx, bbox, valToPos }: uPlot, { band, threshold, centre, pal
 function optionsFor(current: () => PlotSpec, width: number, height: number): uPlot.Options {
   const { series, isInverted, xLabel, palette } = current();
   const faded = (colour: string, opacity = 1): string => `color-mix(in srgb, ${colour} ${100 * opacity}%, transparent)`;
-  const font = `11px ${palette.font}`;
+  const { scale } = palette;
+  const font = `${Math.round(11 * scale)}px ${palette.font}`;
   const axis: uPlot.Axis = {
     font,
     stroke: faded(palette.ink, 0.85),
-    grid: { stroke: faded(palette.ink, 0.1), width: 1 },
+    grid: { stroke: faded(palette.ink, 0.1), width: Math.round(scale) },
+    gap: 5 * scale,
     ticks: { show: false },
     values: (_, splits) => splits.map((value) => formatNumber(value, 13)),
   };
   return {
     width,
     height,
-    padding: [MARGIN.top, MARGIN.right, 0, 0],
+    padding: [MARGIN.top * scale, MARGIN.right * scale, 0, 0],
     // The element has its own cursor and key, which work by touch, by keyboard and under CSS scaling.
     cursor: { show: false },
     legend: { show: false },
@@ -70,20 +72,20 @@ function optionsFor(current: () => PlotSpec, width: number, height: number): uPl
     axes: [
       {
         ...axis,
-        size: MARGIN.bottom - 16,
+        size: (MARGIN.bottom - 16) * scale,
         label: xLabel,
-        labelSize: 16,
+        labelSize: 16 * scale,
         labelFont: font,
-        space: (_, __, min, max) => 34 + 7 * Math.max(1, Math.log10(max / (max - min)) + 1),
+        space: (_, __, min, max) => (34 + 7 * Math.max(1, Math.log10(max / (max - min)) + 1)) * scale,
       },
-      { ...axis, size: MARGIN.left, space: 32 },
+      { ...axis, size: MARGIN.left * scale, space: 32 * scale },
     ],
     series: [
       {},
       ...series.map(({ style }) => ({
         stroke: faded(style.tone === undefined ? palette.ink : palette.tones[style.tone], style.opacity),
-        width: style.width,
-        dash: style.dash?.map((length) => length * devicePixelRatio),
+        width: (style.width ?? 1) * scale,
+        dash: style.dash?.map((length) => length * scale * devicePixelRatio),
         pxAlign: false,
         points: { show: false },
       })),
@@ -98,10 +100,15 @@ export class Plot implements Attachment<PlotSpec> {
   #plot?: uPlot;
   #look = '';
   readonly #observer: ResizeObserver;
+  readonly #listening = new AbortController();
 
   constructor(readonly box: HTMLElement) {
     this.#observer = new (windowOf(box).ResizeObserver)(() => this.#draw(true));
     this.#observer.observe(box);
+    // Unlike text, a canvas stays in the fallback font when a web font arrives.
+    box.ownerDocument.fonts.addEventListener('loadingdone', () => this.#draw(false), {
+      signal: this.#listening.signal,
+    });
   }
 
   show(spec: PlotSpec): void {
@@ -112,6 +119,7 @@ export class Plot implements Attachment<PlotSpec> {
 
   dispose(): void {
     this.#observer.disconnect();
+    this.#listening.abort();
     this.#plot?.destroy();
   }
 
@@ -154,7 +162,13 @@ export class Plot implements Attachment<PlotSpec> {
 }
 
 export const plotStyles = css`
-  ${unsafeCSS(`.plot{--plot-margins:${MARGIN.top}px ${MARGIN.right}px ${MARGIN.bottom}px ${MARGIN.left}px}`)}
+  .plot {
+    --plot-margins: ${unsafeCSS(
+      Object.values(MARGIN)
+        .map((pixels) => `max(${pixels}px, ${pixels / USUAL_TYPE}em)`)
+        .join(' '),
+    )};
+  }
   .uplot {
     position: absolute;
     inset: 0;

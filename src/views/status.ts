@@ -34,7 +34,7 @@ function describeLoad(scene: Scene, measured?: Measured): Phrase {
   const { gamma, vswr, frequency, loadAt } = scene.problem;
   const origin = measured ? describeFile(measured) : describeModel(scene);
   // An exercise states its own load, and an out-of-date scene's figures are not those of a new file.
-  if (scene.goal || (measured && loadAt !== measured.at)) return say('status.load', 'Load: {origin}', { origin });
+  if (scene.isExercise || (measured && loadAt !== measured.at)) return say('status.load', 'Load: {origin}', { origin });
   return say('status.loadWithFigures', 'Load |Γ| {gamma}, VSWR {vswr} at {frequency}: {origin}', {
     gamma: formatFixed(abs(gamma), 3),
     vswr: formatVswr(vswr),
@@ -74,7 +74,9 @@ export function statusView(context: Context): TemplateResult {
   const { source, scene, isStale, faults } = model;
   // The fault of a box that has the focus floats beside it.
   const listed = [...faults].filter(([{ name }]) => display.focused !== name);
-  const isWanted = scene?.goal ? typeof scene.problem.loadAt === 'function' : shows('inputs') || shows('solutions');
+  const isWanted = scene?.isExercise
+    ? typeof scene.problem.loadAt === 'function'
+    : shows('inputs') || shows('solutions');
   const summary = scene && isWanted && !source.loading && describeLoad(scene, source.measured);
   const warnings = source.measured?.warnings.map((warning) => say('status.warning', 'Warning: {warning}', { warning }));
   return html`<div class="status" part="status">
@@ -97,7 +99,7 @@ export const statusStyles = css`
   }
   .summary {
     flex: 1 1 12em;
-    padding: 5px 0;
+    padding: 0.35em 0;
     overflow-wrap: anywhere;
   }
   .status > [role]:not(:empty) {
@@ -113,8 +115,8 @@ export const statusStyles = css`
     position: absolute;
     z-index: 1;
     right: 0;
-    top: -26px;
-    padding: 2px 10px;
+    top: -1.85em;
+    padding: 2px 0.7em;
     border: 1px solid;
     border-radius: 1em;
     background: Canvas;

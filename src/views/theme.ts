@@ -7,9 +7,13 @@ export interface Palette {
   ink: string;
   tones: string[];
   font: string;
+  /** How many times larger than usual the type is, and with it every drawing. Never below 1. */
+  scale: number;
   isPaper?: boolean;
 }
 
+/** The size of type, in pixels, that the drawings are made for. */
+export const USUAL_TYPE = 14;
 const DARK_COLOURS = ['#7db7ff', '#ffa066', '#56d0a2', '#c9a4ff', '#ff93c4', '#e3c75e'];
 
 const toneProperties = (colours: string[]): string =>
@@ -26,6 +30,7 @@ export function readPalette(swatch: HTMLElement): Palette {
     tones: PRINT_COLOURS.map((_, tone) => colourOf(`tone-${tone}`)),
     ink: colourOf(''),
     font: style.fontFamily,
+    scale: Math.max(1, parseFloat(style.fontSize) / USUAL_TYPE),
     isPaper: swatch.matches('.paper *'),
   };
 }
@@ -54,7 +59,7 @@ export const themeStyles = css`
   }
   /* A theme of its own cannot count on the page's background. */
   .own-theme {
-    padding: 10px;
+    padding: 0.7em;
     border-radius: var(--zmatch-radius, 5px);
     background: var(--zmatch-background, #fff);
     color: #1b1d21;
@@ -73,13 +78,13 @@ export const themeStyles = css`
   .probe {
     outline-color: color-mix(in srgb, currentColor 100%, black 0%);
   }
-  /* Its transition ends whenever the page changes a colour, by whatever means. */
+  /* Its transition ends whenever the page changes a colour or the type size, by whatever means. */
   .ruler {
     background-color: var(--accent);
     border-color: var(--tone-1) var(--tone-2) var(--tone-3) var(--tone-4);
     outline-color: var(--tone-5);
     transition: 1ms;
-    transition-property: color, background-color, border-color, outline-color;
+    transition-property: color, background-color, border-color, outline-color, font-size;
   }
   @media (forced-colors: active) {
     .figure {

@@ -4,6 +4,7 @@ import { chromeOptions } from '../support/chrome.js';
 import { median, report } from './timing.js';
 
 const FRAMES = 600;
+const PHONE_SLOWDOWN = 4;
 const server = await serve();
 const browser = await puppeteer.launch(await chromeOptions());
 
@@ -59,16 +60,17 @@ async function bareRedraw() {
 }
 
 /** The load goes four times around the chart in ten seconds, on a page just opened, spiralling out from |Γ| = 0.2 to 0.9. */
-async function drag(tag, bare) {
+async function drag(tag, bare, slowdown = 1) {
   const page = await open(`<${tag}></${tag.split(' ')[0]}>`);
   await withMeasure(page);
+  await page.emulateCPUThrottling(slowdown);
   await (await page.waitForSelector('>>> [part=handle]')).hover();
   await page.mouse.down();
   const { gaps, costs } = await page.$eval(
     'h1 + *',
     async (element, count) => {
       const handle = element.shadowRoot.querySelector('[part=handle]');
-      const { left, top, width } = handle.parentElement.getBoundingClientRect();
+      const { left, top, width } = handle.closest('.chart').getBoundingClientRect();
       let changes = 0;
       element.addEventListener('zmatch-change', () => changes++);
       const frames = await window.measureFrames(count, (share) => {
@@ -87,8 +89,15 @@ async function drag(tag, bare) {
   );
   await page.close();
   const onTime = gaps.filter((gap) => gap < 1.5 * bare.period).length / gaps.length;
-  report(`<${tag}> dragged: frames on time`, `${(100 * onTime).toFixed(1)} %`, 'at least 95 %', onTime >= 0.95);
-  report('    its update, over a bare uPlot redraw', `${(mean(costs) / bare.cost).toFixed(1)}×`, '');
+  const [how, target] = slowdown > 1 ? [`dragged, CPU ${slowdown}× slower`, 90] : ['dragged', 95];
+  report(
+    `<${tag}> ${how}: frames on time`,
+    `${(100 * onTime).toFixed(1)} %`,
+    `at least ${target} %`,
+    100 * onTime >= target,
+  );
+  if (slowdown === 1)
+    report('    its update, over a bare uPlot redraw', `${(mean(costs) / bare.cost).toFixed(1)}×`, '');
 }
 
 /** From the script's start until every element has updated and the next frame is out. */
@@ -111,6 +120,7 @@ try {
   console.log(await browser.version());
   const bare = await bareRedraw();
   for (const tag of [...TAGS, 'stub-matcher stubs="3"', 'tapered-line profile="linear"']) await drag(tag, bare);
+  for (const tag of TAGS.filter((one) => one !== 'match-compare')) await drag(tag, bare, PHONE_SLOWDOWN);
   const ratios = [];
   for (let round = 0; round < 9; round++) ratios.push((await readyTime(50)) / (await readyTime(2)));
   report(

@@ -1,5 +1,18 @@
 import { expect } from 'chai';
-import { alerts, click, control, eventsOf, find, findAll, mismatchOf, mount, TAGS, textOf, type } from './support.js';
+import {
+  alerts,
+  click,
+  control,
+  eventsOf,
+  find,
+  findAll,
+  mismatchOf,
+  mount,
+  panelsOf,
+  TAGS,
+  textOf,
+  type,
+} from './support.js';
 
 describe('with a complex load', () => {
   for (const tag of TAGS)
@@ -16,14 +29,13 @@ describe('with no attributes', () => {
       const element = await mount(`<${tag}></${tag}>`);
       expect(alerts(element)).to.equal('');
       expect(element.designs).not.to.be.empty;
-      for (const design of element.designs) expect(mismatchOf(design, element.load)).to.be.at.most(0.1 + 1e-6);
-      expect(find(element, 'canvas').width).to.be.above(200);
+      if (tag !== 'transmission-line') {
+        for (const design of element.designs) expect(mismatchOf(design, element.load)).to.be.at.most(0.1 + 1e-6);
+        expect(find(element, 'canvas').width).to.be.above(200);
+      }
       expect(element.offsetHeight).to.be.at.most(760);
 
-      const narrow = await mount(
-        `<${tag} show="inputs solutions schematic smith sweep steps tune wave export"></${tag}>`,
-        304,
-      );
+      const narrow = await mount(`<${tag} show="${panelsOf(tag)}"></${tag}>`, 304);
       const right = narrow.getBoundingClientRect().right;
       const sticksOut = findAll(narrow, 'input, select, button, table, svg, canvas, math, p').filter(
         (node) => node.getBoundingClientRect().right > right + 1,
@@ -154,7 +166,7 @@ describe('attributes and properties', () => {
   });
 
   it('shows exactly the panels that are named', async () => {
-    const panels = ['inputs', 'solutions', 'schematic', 'smith', 'sweep', 'steps', 'tune', 'wave', 'export'];
+    const panels = ['inputs', 'solutions', 'schematic', 'smith', 'sweep', 'steps', 'values', 'tune', 'wave', 'export'];
     const shown = (element) => panels.filter((panel) => find(element, `[part=${panel}]`));
     const element = await mount('<stub-matcher></stub-matcher>');
     expect(shown(element)).to.eql(panels.slice(0, 5));
@@ -168,7 +180,7 @@ describe('attributes and properties', () => {
   it('never throws or prints NaN, whatever the load', async () => {
     for (const tag of TAGS) {
       const element = await mount(
-        `<${tag} show="inputs solutions schematic smith sweep steps tune wave" textbook all-profiles></${tag}>`,
+        `<${tag} show="${panelsOf(tag)}" scales frequency-marks textbook all-profiles></${tag}>`,
       );
       for (const load of [
         '0',

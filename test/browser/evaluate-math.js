@@ -72,6 +72,7 @@ export function evaluateMath(node) {
   if (node.localName === 'mfrac') return over(...parts());
   if (node.localName === 'msqrt') return power(parts()[0], 0.5);
   if (node.localName === 'msup') return power(parts()[0], parts()[1].re);
+  if (text === 'π') return real(Math.PI);
   if (text === 'j') return { re: 0, im: 1 };
   if (node.localName === 'mi' && /^(λ|Ω|[fpnµ][FH])$/.test(text)) return real(UNITS[text[0]]);
   throw new Error(`“${text}” was not put in as a number`);

@@ -9,7 +9,7 @@ import {
   mismatchOf,
   mount,
   press,
-  TAGS,
+  METHOD_TAGS,
   textOf,
   type,
   words,
@@ -172,9 +172,22 @@ describe('<match-compare>', () => {
     expect(element.designs).to.eql(solvers.flatMap((solver) => window.zmatch[solver]({ load: element.load }).designs));
     element.load = '12+j4';
     await element.updateComplete;
+    await click(element, 'All 13 designs');
     expect(textOf(element, 'solutions')).to.match(/Double stub: The load is in the forbidden region/);
     element.methods = 'qw-transformer, lNetwork';
     expect(element.designs).to.have.length(4);
+  });
+
+  it('shows each method’s best by the chosen order, with no scroller, and unfolds the rest', async () => {
+    const element = await mount('<match-compare></match-compare>');
+    const rows = () => findAll(element, '[part=solution]').map((row) => words(row.cells[0]));
+    const folded = rows();
+    await click(element, 'All 16 designs');
+    const methodOf = (name) => name.replace(/ \d.*/, '');
+    expect(rows()).to.have.length(16);
+    expect(folded).to.eql(rows().filter((name) => name === rows().find((other) => methodOf(other) === methodOf(name))));
+    const table = find(element, '.comparison');
+    expect(table.scrollHeight).to.equal(table.clientHeight);
   });
 
   it('sorts by bandwidth, length and part count', async () => {
@@ -191,6 +204,7 @@ describe('<match-compare>', () => {
 
   it('draws the selected design, overlays the chosen ones, and keeps the selection when the list changes', async () => {
     const element = await mount('<match-compare overlay="none"></match-compare>');
+    await click(element, 'All 16 designs');
     await click(element, 'Single stub 2');
     await click(element, 'Plot Klopfenstein 1');
     expect(textOf(element, 'sweep')).to.match(/Single stub 2 ?Klopfenstein 1 ?unmatched/);
@@ -210,7 +224,7 @@ describe('<match-compare>', () => {
 });
 
 describe('every element', () => {
-  for (const tag of TAGS)
+  for (const tag of METHOD_TAGS)
     it(`<${tag}> tells a load that is already within the tolerance so`, async () => {
       const element = await mount(`<${tag} load="49.9+j0.1"></${tag}>`);
       expect(textOf(element, 'solutions')).to.include('The load already meets the tolerance');

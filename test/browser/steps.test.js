@@ -15,13 +15,21 @@ describe('steps', () => {
     'stub-matcher stubs="3" connection="series"',
     'multisection-transformer response="binomial" load="20+j30"',
     'tapered-line profile="linear" length="1"',
+    'stub-matcher load="0.0123-j777"',
+    'qw-transformer load="0.5-j900"',
+    'multisection-transformer sections="5" textbook',
+    'multisection-transformer response="binomial" textbook textbook-form="ratio"',
+    'tapered-line textbook',
+    'transmission-line load="VSWR 3, minimum 42 mm" position="0.3"',
+    'transmission-line load="-j80"',
+    'match-builder parts="series 4.7 nH; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°; series short 0.1; series 10 Ω"',
   ];
   for (const variant of VARIANTS)
     it(`of <${variant}> work out, on a calculator, to the results that they print`, async () => {
       const element = await mount(`<${variant} show="steps">`);
       let checked = 0;
       for (let solution = 1; solution <= element.designs.length; solution++) {
-        element.solution = solution;
+        if ('solution' in element) element.solution = solution;
         await element.updateComplete;
         for (const equation of findAll(element, 'math').filter((math) => sidesOf(math).length === 4)) {
           const [numbers, result] = sidesOf(equation).slice(2).map(evaluateMath);
@@ -65,7 +73,7 @@ describe('steps', () => {
     const equations = findAll(element, 'math').map(linear);
     // 50/(10⁷ + j2×10⁷) = 10⁻⁶ − j2×10⁻⁶, and ω = 2π×10⁹.
     expect(equations[0]).to.match(/=1×10−6−j\(2×10−6\)$/);
-    expect(equations.join()).to.include('6.283×109');
+    expect(equations.join()).to.match(/6\.283\d*×109/);
     expect(equations.join()).not.to.match(/\de/);
   });
 

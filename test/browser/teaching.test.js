@@ -10,7 +10,7 @@ import {
   frame,
   mount,
   press,
-  TAGS,
+  METHOD_TAGS,
   textOf,
   type,
   until,
@@ -53,8 +53,8 @@ describe('tuning', () => {
 });
 
 describe('the standing wave', () => {
-  const description = (element) => findAll(element, '[part=wave] > svg')[1].getAttribute('aria-label');
-  const instant = (element) => findAll(element, '[part=wave] > svg')[1].lastChild.getAttribute('d');
+  const description = (element) => findAll(element, '[part=wave] svg')[1].getAttribute('aria-label');
+  const instant = (element) => findAll(element, '[part=wave] svg')[1].lastChild.getAttribute('d');
   const isMoving = async (element) => {
     for (let settle = 0; settle < 3; settle++) await frame();
     const before = instant(element);
@@ -145,7 +145,7 @@ describe('an exercise', () => {
     }
   });
 
-  for (const tag of TAGS)
+  for (const tag of METHOD_TAGS)
     it(`hides the answer of <${tag}> everywhere`, async () => {
       const element = await mount(
         `<${tag} exercise seed="7" textbook all-profiles show="inputs solutions schematic smith sweep steps tune wave export"></${tag}>`,

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import * as core from 'zmatch/core';
+import { throughLine } from '../support/plain-analysis.js';
 import { read } from './manual.js';
 
 const { bandwidth, multisection, parseImpedance: ohms, quarterWave, singleStub, taper } = core;
@@ -39,6 +40,22 @@ section('mismatch', (load) => [
 section('quarter-wave', (load) => {
   const [own, lower, higher] = [load, ohms('100'), ohms('400')].map((load) => firstBand(quarterWave, { load }));
   return [`found ${quarterWave({ load }).designs[0].parts[0].z0} Ω`, `it is ${own}`, `${lower} and then to ${higher}`];
+});
+
+section('line', (load) => {
+  const { re, im } = throughLine(load, 50, 2 * Math.PI * 0.7);
+  const minimum = quarterWave({ load }).designs[1].parts[0];
+  return [
+    `${re.toFixed(1)} − j${(-im).toFixed(1)} Ω`,
+    `minimum is ${waves(minimum)} away`,
+    `VSWR is ${vswr(BARE, load)}`,
+  ];
+});
+
+section('builder', (load) => {
+  const begun = { ...BARE, parts: [{ kind: 'inductor', connection: 'series', value: 6.2e-9 }] };
+  const [, capacitor] = core.lNetwork({ load }).designs[0].parts;
+  return [`VSWR of ${vswr(begun, load)}`, `near ${(1e12 * capacitor.value).toFixed(1)} pF`];
 });
 
 section('complex-loads', (load) => {

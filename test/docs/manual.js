@@ -6,9 +6,11 @@ const FENCE = /^( *)```(.*)\n([^]*?)^\1```$/gm;
 
 export const read = (path) => readFileSync(new URL(path, ROOT), 'utf8');
 
-export const PAGES = ['README.md', ...readdirSync(new URL('docs/', ROOT)).map((name) => `docs/${name}`)].filter(
-  (path) => path.endsWith('.md') && existsSync(new URL(path, ROOT)),
-);
+export const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(new URL('docs/', ROOT)).map((name) => `docs/${name}`),
+].filter((path) => path.endsWith('.md') && existsSync(new URL(path, ROOT)));
 
 export function blocksOf(path) {
   const text = read(path);

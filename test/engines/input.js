@@ -4,7 +4,7 @@ import { it } from 'node:test';
 import { assertNear } from '../hosts/reader.js';
 import { eventually } from '../support/eventually.js';
 import { gammaOf, plainMismatch, vswrOf } from '../support/plain-analysis.js';
-import { TAGS } from '../support/tags.js';
+import { answerOf, METHOD_TAGS, TAGS } from '../support/tags.js';
 import { control, field, pointIn, readerOf } from './support/reader.js';
 
 const CHART = '[part~=smith] svg';
@@ -17,24 +17,24 @@ export function inputTests(engine) {
   }
 
   for (const tag of TAGS) {
-    it(`<${tag}> takes a typed load, and matches it`, async () => {
+    it(`<${tag}> takes a typed load, and answers for it`, async () => {
       const { page, type } = await open(`<${tag}></${tag}>`);
       const load = { re: 25.5, im: -10 };
-      const answer = await page('textOf', '[part~=solutions]');
+      const answer = await page('textOf', `[part~=${answerOf(tag)}]`);
       await engine().evaluate(() => addEventListener('zmatch-change', ({ detail }) => (window.lastChange = detail)));
       await type('Load', '25.5-j10');
       await eventually(async () => assert.deepEqual(await engine().evaluate(() => window.lastChange.load), load));
       await page('settle');
       assert.equal(await page('propertyOf', field('Load'), 'value'), '25.5-j10');
-      assert.notEqual(await page('textOf', '[part~=solutions]'), answer);
+      assert.notEqual(await page('textOf', `[part~=${answerOf(tag)}]`), answer);
       assert.ok((await page('textOf', '[part~=status]')).includes(`VSWR ${vswrOf(load, 50).toFixed(2)}`));
       const [design] = await page('propertyOf', null, 'designs');
       // A broadband design may use all of the default tolerance.
-      assert.ok(plainMismatch(design, load) < 0.1001);
+      if (METHOD_TAGS.includes(tag)) assert.ok(plainMismatch(design, load) < 0.1001);
     });
 
     it(`<${tag}> lets its load be dragged, and its sweep be read`, async () => {
-      const { page, drag } = await open(`<${tag} load="60-j80"></${tag}>`);
+      const { page, drag } = await open(`<${tag} load="60-j80" show="inputs ${answerOf(tag)} smith sweep"></${tag}>`);
       const [from, centre] = [pointIn(await page('boxOf', '[part~=handle]')), pointIn(await page('boxOf', CHART))];
       // Half way to the centre halves Γ, whatever the chart's size.
       await drag(
@@ -109,6 +109,25 @@ export function inputTests(engine) {
     await eventually(async () => assert.equal(await length(), 0));
     await drag(pointIn(slider, 0.02), pointIn(slider, 0.5));
     await eventually(async () => assertNear(await length(), 0.25, 0.005));
+  });
+
+  it('the probe is dragged along the line, and stepped by keys', async () => {
+    const { page, drag } = await open('<transmission-line length="1"></transmission-line>');
+    const track = await page('boxOf', '[part~=probe]');
+    await drag(pointIn(track, 0.3), pointIn(track, 0.99));
+    await eventually(async () => assert.equal(await page('propertyOf', null, 'position'), 0));
+    await page('focus', '[part~=probe]');
+    await engine().press('ArrowLeft');
+    await eventually(async () => assert.equal(await page('propertyOf', null, 'position'), 0.005));
+  });
+
+  it('a part is added by a click, and its corner dragged to a match', async () => {
+    // 50 − j50 Ω needs j50 Ω, which is 7.96 nH at 1 GHz.
+    const { page, click, drag } = await open('<match-builder load="50-j50"></match-builder>');
+    await click(control('series L'));
+    await page('settle');
+    await drag(pointIn(await page('boxOf', '.corner')), pointIn(await page('boxOf', CHART)));
+    await eventually(async () => assertNear((await page('propertyOf', null, 'parts'))[0].value, 7.96e-9, 0.3e-9));
   });
 
   it('an exercise is answered by keys', async () => {

@@ -1,8 +1,7 @@
 // What an engine's own habits would otherwise change.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { ALL_PANELS } from '../pages/support.js';
-import { TAGS } from '../support/tags.js';
+import { EVERYTHING } from '../support/tags.js';
 
 const inset = ({ left, right, top, bottom }, by) => ({
   left: left + by,
@@ -34,7 +33,7 @@ export function lookTests(engine) {
 
   for (const width of [320, 720])
     it(`nothing sticks out of any element ${width} px wide`, async () => {
-      await engine().open(TAGS.map((tag) => `<${tag} show="${ALL_PANELS}"></${tag}>`).join(''), { width });
+      await engine().open(EVERYTHING, { width });
       assert.deepEqual(await engine().call('in-page', 'overflowing'), []);
     });
 }

@@ -160,6 +160,35 @@ describe('hosts', () => {
         await page.keyboard.press('ArrowRight');
         assert.deepEqual(await deck(), [1, false]);
       });
+
+    it('reveals a step with each fragment', async (test) => {
+      const page = await open(test, 'reveal/#/1');
+      await page.waitForSelector('.ready #worked >>> .stepper');
+      for (const [key, steps] of [
+        ['ArrowRight', 1],
+        ['ArrowRight', 2],
+        ['ArrowLeft', 1],
+      ]) {
+        await page.keyboard.press(key);
+        await eventually(async () => assert.equal((await page.$$('#worked >>> .steps li')).length, steps));
+      }
+    });
+
+    it('leaves the keys of the probe and of the builder to them', async (test) => {
+      for (const [slide, selector, property] of [
+        [2, 'transmission-line >>> [part=probe]', 'position'],
+        [3, 'match-builder >>> [type=range]', 'parts'],
+      ]) {
+        const page = await open(test, `reveal/#/${slide}`);
+        const control = await page.waitForSelector(`.present ${selector}`, { visible: true });
+        const value = () => page.$eval('.present > *', (element, name) => element[name], property);
+        const before = await value();
+        await control.focus();
+        await page.keyboard.press('ArrowRight');
+        assert.notDeepEqual(await value(), before);
+        assert.equal(await page.evaluate(() => window.Reveal.getIndices().h), slide);
+      }
+    });
   });
 
   describe('a sandboxed frame', () => {

@@ -4,18 +4,11 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { TAGS as ALL_TAGS } from '../support/tags.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-export const TAGS = [
-  'l-network',
-  'line-transformer',
-  'match-compare',
-  'multisection-transformer',
-  'qw-transformer',
-  'stub-matcher',
-  'tapered-line',
-];
+export const TAGS = ALL_TAGS.toSorted();
 
 const env = {
   // `npm run` and `node --test` leave variables that would tie a child to this checkout and this test run.

@@ -9,6 +9,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import puppeteer from 'puppeteer-core';
 import { rollup } from 'rollup';
 import { chromeOptions } from '../support/chrome.js';
+import { panelsOf } from '../support/tags.js';
 import { pack, project, ROOT, run, TAGS, temporaryFolder, writeFiles } from './consumer.js';
 
 const REACT_TYPES = { 18: '18.3.33', 19: '19.3.4' };
@@ -21,6 +22,9 @@ const METHODS = {
   'qw-transformer': ['quarter-wave'],
   'stub-matcher': ['double-stub', 'single-stub', 'triple-stub'],
   'tapered-line': ['taper'],
+  'transmission-line': [],
+  // For its hints.
+  'match-builder': ['l-network'],
 };
 const ALL_METHODS = Object.values(METHODS).flat().sort();
 
@@ -189,10 +193,9 @@ describe('the package', () => {
         const page = await pageWith(test, read('dist/zmatch.js'));
         await page.setViewport({ width: 800, height: 3000 });
         const seen = await page.evaluate(
-          async (name, memberNames) => {
-            const show = 'inputs solutions schematic smith sweep steps tune wave export';
+          async (name, memberNames, show) => {
             // Between them, these three states show every part.
-            const elements = [{ show }, { exercise: true }, { load: '-5' }].map((state) =>
+            const elements = [{ show }, { exercise: true }, { z0: '-5' }].map((state) =>
               document.body.appendChild(Object.assign(document.createElement(name), state)),
             );
             await Promise.all(elements.map(({ updateComplete }) => updateComplete));
@@ -209,6 +212,7 @@ describe('the package', () => {
           },
           tag,
           namesOf(members),
+          panelsOf(tag),
         );
         const declared = Object.entries({ attributes, members, cssParts, cssProperties });
         assert.deepEqual(seen, Object.fromEntries(declared.map(([list, items]) => [list, namesOf(items)])));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ALL_PANELS, press, SCRIPT, TAGS, typeLoad, useSite } from './support.js';
+import { EVERYTHING, press, SCRIPT, typeLoad, useSite } from './support.js';
 
 const site = useSite();
 const AXE = '<script src="/node_modules/axe-core/axe.min.js"></script>';
@@ -24,6 +24,10 @@ const STATES = `
   <match-compare load="12+j4" load-model="series" show="solutions"></match-compare>
   <qw-transformer z0="-1"></qw-transformer>
   <l-network id="exercise" exercise></l-network>
+  <transmission-line exercise></transmission-line>
+  <match-builder exercise parts="line 0.1; shunt open 0.1"></match-builder>
+  <match-builder parts="series 3"></match-builder>
+  <stub-matcher id="tools" step="2" scales q-contours="2" show="smith steps"></stub-matcher>
   <tapered-line id="stale"></tapered-line>`;
 
 const LOOKS = {
@@ -36,7 +40,7 @@ const LOOKS = {
 
 for (const [name, { style = '', attributes = '', width = 736, features = [] }] of Object.entries(LOOKS))
   test(`axe finds nothing in any element, panel or state, with ${name}`, async () => {
-    const body = TAGS.map((tag) => `<${tag} show="${ALL_PANELS}"></${tag}>`).join('') + STATES;
+    const body = EVERYTHING + STATES;
     const page = await site.open(body.replace(/<(\w+-\w+) /g, `<$1 ${attributes} `), {
       head: SCRIPT + AXE + style,
       async prepare(one) {
@@ -50,6 +54,7 @@ for (const [name, { style = '', attributes = '', width = 736, features = [] }] o
     }
     for (const wording of ['More', 'Export', 'Copy HTML']) await press(page, '#more', wording);
     for (const wording of ['Hint', 'Check']) await press(page, '#exercise', wording);
+    await press(page, '#tools', 'Tools');
     await typeLoad(page, '#stale', '1,500');
     assert.deepEqual(await violations(page), []);
     await page.close();

@@ -4,10 +4,9 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { ALL_PANELS, press, SCRIPT, shows, TAGS, typeLoad, useSite } from './support.js';
+import { EVERYTHING, press, SCRIPT, shows, TAGS, typeLoad, useSite } from './support.js';
 
 const site = useSite();
-const EVERYTHING = TAGS.map((tag) => `<${tag} show="${ALL_PANELS}"></${tag}>`).join('');
 const drawn = (page) =>
   page.$$eval(
     'main > :not(h1)',
@@ -43,7 +42,7 @@ test('under a strict CSP, every panel draws with no error and no request', async
   });
   await typeLoad(page, 'stub-matcher', '20+j30');
   await page.waitForSelector('match-compare >>> canvas');
-  assert.equal(await drawn(page), 7);
+  assert.equal(await drawn(page), TAGS.length);
   assert.deepEqual(page.problems, []);
   assert.deepEqual(
     page.requests.map((url) => new URL(url).pathname),

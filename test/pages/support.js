@@ -6,8 +6,7 @@ import { after, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../support/chrome.js';
 
-export { TAGS } from '../support/tags.js';
-export const ALL_PANELS = 'inputs solutions schematic smith sweep steps tune wave export';
+export { EVERYTHING, METHOD_TAGS, TAGS } from '../support/tags.js';
 export const SCRIPT = '<script src="/dist/zmatch.js"></script>';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };

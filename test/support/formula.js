@@ -15,7 +15,9 @@ const power = (base, exponent) =>
     : polar(size(base) ** exponent, arg(base) * exponent);
 
 const FUNCTIONS = {
-  ...Object.fromEntries(['atan', 'acos', 'acosh', 'asinh', 'cosh', 'sinh', 'cos', 'sin', 'exp'].map((n) => [n, ofReal(Math[n])])),
+  ...Object.fromEntries(
+    ['atan', 'acos', 'acosh', 'asinh', 'cosh', 'sinh', 'cos', 'sin', 'exp'].map((n) => [n, ofReal(Math[n])]),
+  ),
   cot: ofReal((angle) => 1 / Math.tan(angle)),
   ln: ofReal(Math.log),
   sqrt: (value) => power(value, 0.5),

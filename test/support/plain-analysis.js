@@ -9,7 +9,7 @@ export function over(a, b) {
   const { re, im } = times(a, z(b.re, -b.im));
   return z(re / size(b) ** 2, im / size(b) ** 2);
 }
-export const inverse = (a) => over(z(1), a);
+export const inverse = (a) => (size(a) === Infinity ? z(0) : over(z(1), a));
 
 export const gammaOf = (impedance, z0) => over(minus(impedance, z(z0)), plus(impedance, z(z0)));
 

@@ -1,4 +1,5 @@
-export const TAGS = [
+/** The tags that solve. */
+export const METHOD_TAGS = [
   'qw-transformer',
   'line-transformer',
   'stub-matcher',
@@ -7,3 +8,16 @@ export const TAGS = [
   'tapered-line',
   'match-compare',
 ];
+
+export const TAGS = [...METHOD_TAGS, 'transmission-line', 'match-builder'];
+
+const OWN_PANELS = { 'transmission-line': 'reading', 'match-builder': 'parts' };
+
+/** The part that holds a tag's answer. */
+export const answerOf = (tag) => OWN_PANELS[tag] ?? 'solutions';
+
+export const panelsOf = (tag) =>
+  `inputs ${OWN_PANELS[tag] ?? 'solutions tune'} schematic smith sweep steps values wave export`;
+
+/** Every tag, with every panel open. */
+export const EVERYTHING = TAGS.map((tag) => `<${tag} show="${panelsOf(tag)}"></${tag}>`).join('');

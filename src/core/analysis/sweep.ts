@@ -65,6 +65,3 @@ export function magnitudeResponse(design: Design, load: Load, conditions?: Condi
     return Math.sqrt(re * re + im * im);
   };
 }
-
-/** @deprecated use magnitudeResponse */
-export const mismatch = magnitudeResponse;

@@ -71,6 +71,16 @@ function fairLimit(wanted: number, answers: number[], bare: number): number {
   return [3, 4, 6].map((digits) => round(limit, digits)).find((stated) => stated > hardest && stated < bare) ?? limit;
 }
 
+/** For a network of the student's own choosing, at the design frequency. */
+export function goalOf({ frequency, maxGamma, gamma }: Problem): Goal {
+  return {
+    low: frequency,
+    high: frequency,
+    hasHighEdge: true,
+    limit: fairLimit(Math.max(maxGamma, LEAST_LIMIT), [], abs(gamma)),
+  };
+}
+
 export function judgeOf({ problem, solutions }: Outcome): Judge {
   const textbooks = solutions.map(({ textbook }) => textbook?.());
   const band = judgedBand(problem, solutions[0], textbooks[0]);

@@ -1,6 +1,8 @@
 // Practice problems in round numbers. Pages store seeds, so what a seed gives must never change.
+import { loadVswr } from '../analysis/mismatch.js';
 import { response } from '../analysis/sweep.js';
 import { abs, complex, subtract } from '../complex.js';
+import { times } from '../lists.js';
 import { designOf, type Outcome } from '../outcome.js';
 import { round } from '../text/format.js';
 import type { Complex, Design, Part } from '../types.js';
@@ -34,18 +36,37 @@ function survivesRounding(design: Design, load: Complex): boolean {
   return abs(subtract(gammaOf(design.parts.map(rounded)), gammaOf(design.parts))) <= 0.02;
 }
 
-/** A load that is clearly mismatched, that the method can match, and whose answers survive rounding. */
-export function seededLoad(seed: string, z0: number, isReal: boolean, solve: (load: Complex) => Outcome): Complex {
+/** A whole number of fiftieths of a wavelength, never near a quarter or a half wave, where there is nothing to work out. */
+export function seededLength(seed: string): number {
+  const roll = diceFor(`${seed}l`);
+  return (25 * roll(2) + (roll(2) ? 2 + roll(9) : 15 + roll(9))) / 50;
+}
+
+/** Gives one load after another, in round numbers. */
+function candidatesFor(seed: string, z0: number, isReal: boolean): () => Complex {
   const roll = diceFor(seed);
   const unit = 5 * 10 ** Math.round(Math.log10(z0 / 50));
   const ohms = (tenths: number): number => round(unit * Math.round((tenths * z0) / (10 * unit)), 6);
-  const candidate = (): Complex => {
+  return () => {
     const resistance = ohms(roll(2) ? 2 + roll(10) : 12 + 2 * roll(isReal ? 35 : 15));
     return complex(resistance, isReal ? 0 : ohms((roll(2) ? 1 : -1) * (2 + roll(23))));
   };
+}
+
+const isClearlyMismatched = (vswr: number): boolean => vswr >= 2 && vswr <= 8;
+
+/** For a problem that no one method has to solve. */
+export function anySeededLoad(seed: string, z0: number): Complex {
+  const candidate = candidatesFor(seed, z0, false);
+  const loads = times(MOST_TRIES, candidate);
+  return loads.find((load) => isClearlyMismatched(loadVswr(load, z0))) ?? loads[0];
+}
+
+/** A load that is clearly mismatched, that the method can match, and whose answers survive rounding. */
+export function seededLoad(seed: string, z0: number, isReal: boolean, solve: (load: Complex) => Outcome): Complex {
+  const candidate = candidatesFor(seed, z0, isReal);
   const isFair = ({ problem, solutions }: Outcome): boolean =>
-    problem.vswr >= 2 &&
-    problem.vswr <= 8 &&
+    isClearlyMismatched(problem.vswr) &&
     solutions.length > 0 &&
     solutions.every(({ pieces }) => pieces.length > 0 && survivesRounding(designOf(problem, pieces), problem.load));
 

@@ -30,6 +30,25 @@ const LEAD = 16;
 /** The share of the room that branches may take, when they stand between sections. */
 const BRANCH_SHARE = 0.36;
 
+function endsOf(width: number): { isNarrow: boolean; load: number; feed: number; room: number } {
+  const isNarrow = width < 520;
+  const load = width - (isNarrow ? 9 : 122);
+  const feed = isNarrow ? 80 : Math.min(0.17 * width, 200);
+  return { isNarrow, load, feed, room: load - LEAD - SOURCE - feed };
+}
+
+/** Puts the pieces that are present one after another, from `edge` toward the source. */
+function spansOf(pieces: LabelledPart[], widths: number[], edge: number): Span[] {
+  const labelled = pieces.filter(({ label }) => label);
+  let right = edge;
+  return presentIn(pieces).map((piece, index) => {
+    const tone = piece.label ? toneOf(labelled.indexOf(piece)) : undefined;
+    const span = { ...piece, tone, left: right - widths[index], right };
+    right = span.left;
+    return span;
+  });
+}
+
 /** Each part's width before any is added for its length, and the least that its symbol can be drawn in. */
 function baseWidths(shown: LabelledPart[], room: number, isNarrow: boolean, isLadder: boolean): [number[], number[]] {
   const parts = shown.map(({ part }) => part);
@@ -51,25 +70,50 @@ function baseWidths(shown: LabelledPart[], room: number, isNarrow: boolean, isLa
 
 /** `pieces` may start with unlabelled ones, which take no colour. */
 export function layoutOf(pieces: LabelledPart[], width: number): Layout {
-  const isNarrow = width < 520;
-  const load = width - (isNarrow ? 9 : 122);
-  const feed = isNarrow ? 80 : Math.min(0.17 * width, 200);
-  const room = load - LEAD - SOURCE - feed;
-  const labelled = pieces.filter(({ label }) => label);
+  const { isNarrow, load, room } = endsOf(width);
   const shown = presentIn(pieces);
-  const isLadder = labelled.every(({ part }) => isLumped(part));
+  const isLadder = pieces.every(({ label, part }) => !label || isLumped(part));
   const [widths, needed] = baseWidths(shown, room, isNarrow, isLadder);
   // What is left goes to the lines by their length, though never so much that a short one looks long.
   const lengths = shown.map(({ part }) => lengthAlongLine(part));
   const perWavelength = (room - sum(widths)) / Math.max(0.3, sum(lengths));
-
-  let edge = load - LEAD;
-  const spans = shown.map((piece, index) => {
-    const right = edge;
-    edge -= widths[index] + perWavelength * lengths[index];
-    const { part, label, found } = piece;
-    return { part, label, found, tone: label ? toneOf(labelled.indexOf(piece)) : undefined, left: edge, right };
-  });
+  const spans = spansOf(
+    pieces,
+    widths.map((base, index) => base + perWavelength * lengths[index]),
+    load - LEAD,
+  );
   const isCramped = widths.some((given, index) => given < needed[index]);
-  return { spans, source: SOURCE, input: edge, load, isNarrow, isCramped };
+  return { spans, source: SOURCE, input: spans.at(-1)?.left ?? load - LEAD, load, isNarrow, isCramped };
+}
+
+export interface ScaledLayout extends Layout {
+  perWavelength: number;
+}
+
+/**
+ * With every length of the main line to one scale, the feed line's too, which is at least `feedLength` wavelengths. A
+ * branch has no length, and takes only the room of its symbol.
+ */
+export function scaledLayoutOf(pieces: LabelledPart[], width: number, feedLength: number): ScaledLayout {
+  const { isNarrow, load, feed, room } = endsOf(width);
+  const shown = presentIn(pieces);
+  const [base] = baseWidths(shown, room, isNarrow, false);
+  const symbols = shown.map(({ part }, index) => (isBranch(part) ? base[index] : 0));
+  const lengths = shown.map(({ part }) => lengthAlongLine(part));
+  const free = room - sum(symbols);
+  const perWavelength = Math.min(free / sum(lengths), (free + feed) / Math.max(0.05, sum(lengths) + feedLength));
+  const spans = spansOf(
+    pieces,
+    symbols.map((symbol, index) => symbol + perWavelength * lengths[index]),
+    load - LEAD,
+  );
+  return {
+    spans,
+    source: SOURCE,
+    input: spans.at(-1)?.left ?? load - LEAD,
+    load,
+    isNarrow,
+    isCramped: false,
+    perWavelength,
+  };
 }

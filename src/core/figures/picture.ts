@@ -102,6 +102,12 @@ export function circle([x, y]: Point, radius: number): string {
   return `M${rounded(x - r)} ${rounded(y)}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
 }
 
+/** The shorter of the two arcs that turn this way. */
+export function arc([x0, y0]: Point, [x1, y1]: Point, radius: number, isClockwise: boolean): string {
+  const r = rounded(radius);
+  return `M${rounded(x0)} ${rounded(y0)}A${r} ${r} 0 0 ${Number(isClockwise)} ${rounded(x1)} ${rounded(y1)}`;
+}
+
 /** A solid arrowhead with its tip at `tip`, coming from the direction of `from`. */
 export function arrowhead([x, y]: Point, from: Point, size: number): string {
   const angle = Math.atan2(from[1] - y, from[0] - x);

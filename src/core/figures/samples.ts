@@ -24,16 +24,18 @@ function evenSteps(part: Part, ratio: number): number {
 }
 
 /** Points through a part, close enough to draw smoothly: evenly spaced, with more wherever Γ moves fast. */
-export function samplesOf(part: Part, passage: Passage, z0: number, ratio = 1): Sample[] {
+export function samplesOf(part: Part, passage: Passage, z0: number, ratio = 1, magnification = 1): Sample[] {
   const at = (share: number): Sample => {
     const phasors = passage(share);
     return { voltage: phasors.voltage, current: phasors.current, share, gamma: reflectionAt(phasors, z0) };
   };
   const count = evenSteps(part, ratio);
+  // A chord's gap from its arc goes as the square of its length.
+  const chord = CHORD / Math.sqrt(magnification);
   const samples = [at(0)];
   const reach = (next: Sample, depth: number): void => {
     const last = samples[samples.length - 1];
-    if (depth > 0 && samples.length < MOST_SAMPLES && abs(subtract(next.gamma, last.gamma)) > CHORD) {
+    if (depth > 0 && samples.length < MOST_SAMPLES && abs(subtract(next.gamma, last.gamma)) > chord) {
       reach(at((last.share + next.share) / 2), depth - 1);
       reach(next, depth - 1);
     } else samples.push(next);

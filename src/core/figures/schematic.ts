@@ -9,6 +9,7 @@ import { drawBranch, keptApart } from './schematic/branch.js';
 import { captionShapes, fittingText, type Caption } from './schematic/caption.js';
 import { dimensionsOf } from './schematic/dimensions.js';
 import { endLabels, feedWires, loadWires } from './schematic/ends.js';
+import { planeMarks } from './schematic/planes.js';
 import { drawSection } from './schematic/section.js';
 import {
   NOTE_HEIGHT,
@@ -71,6 +72,7 @@ export function drawSheet(sheet: Sheet): { picture: Picture; isClear: boolean } 
       ...shapes,
       ...dimensions.flatMap((dimension) => dimension.shapes),
       ...captions.flatMap((caption) => captionShapes(caption, width, translate)),
+      ...planeMarks(sheet),
       ...scaleNote(sheet, crowns),
       ...endLabels(sheet),
     ],

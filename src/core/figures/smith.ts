@@ -1,4 +1,4 @@
-import { vswrOf } from '../analysis/mismatch.js';
+import { loadVswr } from '../analysis/mismatch.js';
 import { abs, add, complex, impedanceOf, polar, reflectionOf, scale, TAU, ZERO } from '../complex.js';
 import { evenly } from '../lists.js';
 import type { LabelledPart } from '../network/pieces.js';
@@ -9,8 +9,11 @@ import type { Complex } from '../types.js';
 import { FORBIDDEN, LabelPlacer } from './label-placer.js';
 import { ACCENT, circle, fill, label, polyline, stroke, textWidth } from './picture.js';
 import type { Picture, Point, Shape, Style } from './picture.js';
-import { gridLabels, gridLines, pointOf, RADIUS, SMITH_SIZE, type Grid } from './smith-grid.js';
-import { legMarks, legsOf, type Leg } from './smith-path.js';
+import { Frame, type ChartView } from './smith/frame.js';
+import { gridOf, type Grid } from './smith/grid.js';
+import { markShapes, qContour, type Mark } from './smith/overlays.js';
+import { legMarks, legsOf, type Leg } from './smith/path.js';
+import { rimScales } from './smith/scales.js';
 import { impedanceText, LOAD, textOf, vswrText } from './wording.js';
 
 export interface SmithContent {
@@ -22,6 +25,14 @@ export interface SmithContent {
   swept?: Complex[];
   /** The ideal design, behind a tuned one. */
   ghost?: LabelledPart[];
+  /** The labels of pieces whose arcs are left out for now. */
+  unrevealed?: string[];
+  view?: ChartView;
+  hasScales?: boolean;
+  /** Ruled as finely as a paper chart. */
+  isForPencil?: boolean;
+  qContours?: number[];
+  marks?: Mark[];
   translate?: Translate;
 }
 
@@ -33,16 +44,11 @@ const SWEPT_STYLE: Style = { tone: ACCENT, width: 1, opacity: 0.55 };
 const GHOST_STYLE: Style = { width: 4, opacity: 0.2 };
 const KEY_SIZE = 10.5;
 const KEY_TOP = 7;
-const KEY_BOTTOM = SMITH_SIZE - 7;
 
 /** Points round the unit circle, from its top. */
 const directions = (count: number): Complex[] => evenly(0.25, 1.25, count).map((turn) => polar(1, TAU * turn));
 const FINE = directions(90);
 const COARSE = directions(12);
-
-const outline = ({ centre, radius }: Circle): string => circle(pointOf(centre), radius * RADIUS);
-const around = ({ centre, radius }: Circle, toward: Complex[]): Point[] =>
-  toward.map((direction) => pointOf(add(centre, scale(direction, radius))));
 
 function descriptionOf({ problem, grid }: SmithContent, legs: Leg[]): Phrase {
   const stops = legs.map(({ label: name, end }) => {
@@ -51,65 +57,99 @@ function descriptionOf({ problem, grid }: SmithContent, legs: Leg[]): Phrase {
     return say('figure.leadsTo', '{part} leads to {impedance}', { part: plainLabel(name), impedance });
   });
   const values = { path: clausesOf([impedanceText(problem.load), ...stops]) };
-  return grid === 'impedance'
-    ? say('figure.impedanceChart', 'Smith chart, impedance grid. The load is {path}.', values)
-    : say('figure.admittanceChart', 'Smith chart, admittance grid. The load is {path}.', values);
+  return {
+    impedance: say('figure.impedanceChart', 'Smith chart, impedance grid. The load is {path}.', values),
+    admittance: say('figure.admittanceChart', 'Smith chart, admittance grid. The load is {path}.', values),
+    both: say('figure.doubleChart', 'Smith chart, impedance and admittance grids. The load is {path}.', values),
+  }[grid];
+}
+
+/** An entry of the key, in a corner. Without a style, it is for a shaded region. */
+function keyEntry(
+  text: string,
+  [side, y]: ['left' | 'right', number],
+  size: number,
+  placer: LabelPlacer,
+  style?: Style,
+): Shape[] {
+  const width = textWidth(text, KEY_SIZE);
+  const left = side === 'right' ? size - width - 20 : 0;
+  const covered = evenly(left, left + width + 18, 12).map((x): Point => [x, y]);
+  placer.avoid(covered, FORBIDDEN, 5);
+  const sample = style ? stroke(`M${left} ${y}h14`, style) : fill(`M${left} ${y - 5}h14v10h-14`, { opacity: 0.2 });
+  return [sample, label(text, [left + 18, y], { anchor: 'start', size: KEY_SIZE })];
 }
 
 export function smithChart(content: SmithContent): SmithChart {
-  const { problem, pieces, grid, guides = [], swept = [], ghost, translate = inEnglish } = content;
+  const { problem, guides = [], swept = [], ghost, unrevealed = [], hasScales, translate = inEnglish } = content;
+  const frame = new Frame(content.view, hasScales);
+  const { size } = frame;
+  const outline = ({ centre, radius }: Circle): string => circle(frame.at(centre), radius * frame.radius);
+  const around = ({ centre, radius }: Circle, toward: Complex[]): Point[] =>
+    toward.map((direction) => frame.at(add(centre, scale(direction, radius))));
+
   const gamma = reflectionOf(problem.load, problem.z0);
-  const start = pointOf(gamma);
-  const legs = legsOf(problem, pieces);
+  const start = frame.pointOf(gamma);
+  const legs = legsOf(problem, content.pieces, frame).filter((leg) => !unrevealed.includes(leg.label));
   const vswrCircle = { centre: ZERO, radius: Math.min(1, abs(gamma)) };
-  const sweptPoints = swept.map((value) => pointOf(value));
+  const sweptPoints = swept.map((value) => frame.pointOf(value));
   const regions = guides.filter(({ shaded }) => shaded);
   const lines = guides.filter(({ shaded }) => !shaded);
   const guideStyle = (index: number): Style => ({ opacity: 0.6, dash: index ? [6, 3] : undefined });
+  const grid = gridOf(content.grid, frame, content.isForPencil);
 
-  const placer = new LabelPlacer(SMITH_SIZE, SMITH_SIZE);
+  const placer = new LabelPlacer(size, size);
   placer.avoid(sweptPoints, 1);
   for (const ring of [vswrCircle, { centre: ZERO, radius: 1 }, ...lines.flatMap(({ circles }) => circles)])
     placer.avoid(around(ring, FINE), 4, 0);
   for (const { points } of legs) placer.avoid(points, 40, 2);
   placer.avoid([start], 200, 6);
 
-  /** An entry of the key, in a corner. Without a style, it is for a shaded region. */
-  const key = (wording: PhraseValue, side: 'left' | 'right', y: number, style?: Style): Shape[] => {
-    const text = textOf(wording, translate);
-    const width = textWidth(text, KEY_SIZE);
-    const left = side === 'right' ? SMITH_SIZE - width - 20 : 0;
-    const covered = evenly(left, left + width + 18, 12).map((x): Point => [x, y]);
-    placer.avoid(covered, FORBIDDEN, 5);
-    const sample = style ? stroke(`M${left} ${y}h14`, style) : fill(`M${left} ${y - 5}h14v10h-14`, { opacity: 0.2 });
-    return [sample, label(text, [left + 18, y], { anchor: 'start', size: KEY_SIZE })];
-  };
-  const ghostPoints = ghost && legsOf(problem, ghost).flatMap(({ points }) => points);
+  const key = (wording: PhraseValue, corner: ['left' | 'right', number], style?: Style): Shape[] =>
+    keyEntry(textOf(wording, translate), corner, size, placer, style);
+  const bottom = size - KEY_TOP;
+  const ghostPoints = ghost && legsOf(problem, ghost, frame).flatMap(({ points }) => points);
+  const ghostCorner: ['left' | 'right', number] = hasScales
+    ? ['left', KEY_TOP + 13 * regions.length]
+    : ['right', KEY_TOP];
+  const zeroAngle = content.grid === 'admittance' ? 0 : Math.PI;
+  // A student draws the VSWR circle with a compass.
+  const loadCircle = content.isForPencil
+    ? []
+    : [
+        stroke(outline(vswrCircle), VSWR_STYLE),
+        ...key(vswrText(loadVswr(problem.load, problem.z0)), ['left', bottom], VSWR_STYLE),
+      ];
 
   const behind = [
-    ...gridLines(grid),
+    ...grid.lines,
     ...regions.flatMap(({ circles, label: text }) => [
       fill(circles.map(outline).join(''), { opacity: 0.13 }),
-      ...key(text, 'left', KEY_TOP),
+      ...key(text, ['left', KEY_TOP]),
     ]),
     ...lines.map(({ circles }, index) => stroke(circles.map(outline).join(''), guideStyle(index))),
     fill(outline({ centre: ZERO, radius: problem.maxGamma ?? 0 }), { tone: ACCENT, opacity: 0.12 }),
-    stroke(outline(vswrCircle), VSWR_STYLE),
-    ...key(vswrText(vswrOf(abs(gamma))), 'left', KEY_BOTTOM, VSWR_STYLE),
+    ...loadCircle,
     stroke(polyline(sweptPoints), SWEPT_STYLE),
-    ...(swept.length > 0 ? key(say('figure.swept', 'swept Γ'), 'right', KEY_BOTTOM, SWEPT_STYLE) : []),
-    ...(ghostPoints ? [stroke(polyline(ghostPoints), GHOST_STYLE)] : []),
-    ...(ghostPoints ? key(say('figure.ideal', 'ideal'), 'right', KEY_TOP, GHOST_STYLE) : []),
+    ...(swept.length > 0 ? key(say('figure.swept', 'swept Γ'), ['right', bottom], SWEPT_STYLE) : []),
+    ...(ghostPoints
+      ? [stroke(polyline(ghostPoints), GHOST_STYLE), ...key(say('figure.ideal', 'ideal'), ghostCorner, GHOST_STYLE)]
+      : []),
+    ...(hasScales ? rimScales(frame, zeroAngle, legs, problem.z0, placer, translate) : []),
   ];
   const front = [
-    ...legs.map(({ path, points, tone }) => stroke(path, { tone, width: points.length > 400 ? 1 : 2.4 })),
+    ...legs.map(({ path, points, tone }) =>
+      stroke(path, { tone, width: points.length > 400 && !frame.isZoomed ? 1 : 2.4 }),
+    ),
     ...placer.beside(translate(LOAD), [start], {}, 11),
     ...legMarks(legs, placer),
     fill(circle(start, 5)),
+    ...markShapes(content.marks ?? [], frame, placer),
+    ...(content.qContours ?? []).flatMap((q) => qContour(q, frame, placer)),
     ...lines.flatMap(({ circles, label: text }) =>
       placer.beside(textOf(text, translate), around(circles[0], COARSE), { size: KEY_SIZE, opacity: 0.85 }, 2),
     ),
-    ...gridLabels(grid, placer),
+    ...grid.numbers(placer),
   ];
 
   const description = translate(descriptionOf(content, legs));
@@ -117,7 +157,7 @@ export function smithChart(content: SmithContent): SmithChart {
     const lit = legs.find((leg) => leg.label === highlight);
     // Always one shape each, so that the others keep their places in the list.
     const glow = stroke(lit?.path ?? '', { tone: lit?.tone, width: 11, opacity: 0.3 });
-    const ring = stroke(cursor ? circle(pointOf(cursor), 4.5) : '', { tone: ACCENT, width: 2.2 });
-    return { width: SMITH_SIZE, height: SMITH_SIZE, description, shapes: [...behind, glow, ...front, ring] };
+    const ring = stroke(cursor ? circle(frame.pointOf(cursor), 4.5) : '', { tone: ACCENT, width: 2.2 });
+    return { width: size, height: size, description, shapes: [...behind, glow, ...front, ring] };
   };
 }

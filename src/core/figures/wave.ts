@@ -1,17 +1,18 @@
-// |V| and |I| along the line, under the schematic and in step with it.
+// |V| and |I| along the line, to scale, under a schematic with the same layout.
 import { loadVswr } from '../analysis/mismatch.js';
 import { extremesOf } from '../analysis/standing-wave.js';
 import { forwardWave, trace } from '../analysis/trace.js';
 import { abs, arg, divide, multiply, polar } from '../complex.js';
 import type { LabelledPart } from '../network/pieces.js';
 import type { Problem } from '../outcome.js';
-import { isBranch, line } from '../parts.js';
+import { amountOf, isBranch, lengthOf, line } from '../parts.js';
 import { inEnglish, say, type Translate } from '../phrase.js';
 import { formatDigits, formatHertz, formatVswr } from '../text/format.js';
+import { withoutNoise } from '../text/point-text.js';
 import type { Complex } from '../types.js';
 import { LabelPlacer } from './label-placer.js';
-import { layoutOf, type Span } from './layout.js';
-import { ACCENT, circle, fill, polyline, stroke, type Picture, type Point, type Shape } from './picture.js';
+import { scaledLayoutOf, type ScaledLayout, type Span } from './layout.js';
+import { ACCENT, circle, fill, polyline, stroke, textWidth, type Picture, type Point, type Shape } from './picture.js';
 import { samplesOf } from './samples.js';
 import { vswrText } from './wording.js';
 
@@ -33,15 +34,41 @@ interface Station {
  * The network with a half wave of line before the load. That changes nothing at this frequency, and gives the
  * load's own standing wave the room to show both a maximum and a minimum.
  */
-export const withHalfWave = ({ z0, frequency }: Problem, pieces: LabelledPart[], hertz: number): LabelledPart[] => [
-  { part: line(z0, (0.5 * frequency) / hertz), label: '', found: [] },
-  ...pieces,
-];
+export function waveLayoutOf(
+  { z0, frequency }: Problem,
+  pieces: LabelledPart[],
+  hertz: number,
+  width: number,
+): ScaledLayout {
+  const halfWave = (0.5 * frequency) / hertz;
+  // The feed line gives up what the half wave gains, so that the scale holds still while the frequency moves a little.
+  return scaledLayoutOf(
+    [{ part: line(z0, halfWave), label: '', found: [] }, ...pieces],
+    width,
+    Math.max(0.2, 1 - halfWave),
+  );
+}
+
+/** Under each uniform stretch that has room for it. */
+function vswrLabels(spans: Span[], vswrs: number[], placer: LabelPlacer, width: number, translate: Translate): Shape[] {
+  // The two ends come first, and take the room.
+  const order = [...new Set([0, spans.length - 1, ...spans.keys()])];
+  return order.flatMap((index) => {
+    const { left, right, tone } = spans[index];
+    if (Number.isNaN(vswrs[index])) return [];
+    const worded = translate(vswrText(vswrs[index]));
+    const isEnd = index === 0 || index === spans.length - 1;
+    const text = isEnd || textWidth(worded) + 8 < right - left ? worded : formatVswr(vswrs[index]);
+    const half = textWidth(text) / 2 + 4;
+    const x = Math.min(width - half, Math.max(half, (left + right) / 2));
+    return placer.at(text, [[x, AXIS + 10], ...(isEnd ? [] : [[x, 8] as const])], { tone });
+  });
+}
 
 /** The picture of the standing wave, with the instantaneous voltage in it if a phase is given. */
 export function standingWave(
   problem: Problem,
-  pieces: LabelledPart[],
+  layout: ScaledLayout,
   hertz: number,
   width: number,
   isAnimated: boolean,
@@ -49,9 +76,15 @@ export function standingWave(
 ): (phase?: number) => Picture {
   const { z0, frequency, loadAt } = problem;
   const ratio = hertz / frequency;
-  const { spans: network, source, input, load } = layoutOf(withHalfWave(problem, pieces, frequency), width);
-  const [spare] = withHalfWave(problem, [], hertz);
-  const spans: Span[] = [{ ...network[0], ...spare }, ...network.slice(1), { ...spare, left: source, right: input }];
+  const { spans: network, source, input, load, perWavelength } = layout;
+  const feed: Span = {
+    part: line(z0, (input - source) / perWavelength),
+    label: '',
+    found: [],
+    left: source,
+    right: input,
+  };
+  const spans = [...network, feed];
   const { passages, incident } = trace({ z0, frequency, parts: spans.map(({ part }) => part) }, loadAt, hertz);
 
   const xOf = ({ left, right }: Span, share: number): number => right - share * (right - left);
@@ -78,33 +111,37 @@ export function standingWave(
 
   const placer = new LabelPlacer(width, HEIGHT);
   for (const points of [voltages, currents]) placer.avoid(points, 10, 2);
-  const vswrs = [0, spans.length - 1].map((index) =>
-    loadVswr(divide(passages[index](0).voltage, passages[index](0).current), z0),
-  );
+  // Against each line's own impedance. A branch or a taper has none.
+  const vswrs = spans.map(({ part }, index) => {
+    const { voltage, current } = passages[index](0);
+    const own = isBranch(part) ? NaN : amountOf(part, 'z0');
+    return (own && loadVswr(withoutNoise(divide(voltage, current), own), own)) || NaN;
+  });
   const notes = [
-    ...placer.at(translate(vswrText(vswrs[0])), [[Math.min(width - 40, xOf(spans[0], 0.5)), AXIS + 10]]),
-    ...placer.at(translate(vswrText(vswrs[1])), [[Math.max(38, (source + input) / 2), AXIS + 10]]),
+    ...vswrLabels(spans, vswrs, placer, width, translate),
     ...placer.at('1', [[5, yOf(1)]], { size: 10 }),
     ...placer.at('0', [[5, zero]], { size: 10 }),
   ];
-  const extremeMarks = (index: number, vswr: number, isLabelled: boolean): Shape[] => {
-    const extremes = vswr > FLAT ? extremesOf(passages[index](0), z0, 0.5 - 1e-9) : [];
+  /** The first maximum and minimum on a stretch of the feed line. */
+  const extremeMarks = (index: number): Shape[] => {
+    const length = lengthOf(spans[index].part) * ratio;
+    const extremes = vswrs[index] > FLAT ? extremesOf(passages[index](0), z0, Math.min(length, 0.5 - 1e-9)) : [];
     return extremes.flatMap(({ distance, voltage, isMaximum }) => {
-      const point: Point = [xOf(spans[index], 2 * distance), yOf(voltage / incident)];
+      const point: Point = [xOf(spans[index], distance / length), yOf(voltage / incident)];
       const dot = fill(circle(point, 3.2), { tone: ACCENT });
-      if (!isLabelled) return [dot];
-      const values = { voltage: formatDigits(voltage / incident) };
+      if (index > 0) return [dot];
+      const values = { voltage: voltage < 1e-9 * incident ? '0' : formatDigits(voltage / incident) };
       const wording = isMaximum
         ? say('figure.maximum', 'max {voltage}', values)
         : say('figure.minimum', 'min {voltage}', values);
       return [dot, ...placer.beside(translate(wording), [point], { tone: ACCENT, size: 11 }, 5)];
     });
   };
-  const marks = [...extremeMarks(0, vswrs[0], true), ...extremeMarks(spans.length - 1, vswrs[1], false)];
+  const marks = [...new Set([0, spans.length - 1])].flatMap(extremeMarks);
 
   const still = [
     ...network
-      .slice(1)
+      .filter(({ label }) => label)
       .map(({ left, right, tone }) =>
         fill(`M${left - 0.5} 0H${right + 0.5}V${AXIS}H${left - 0.5}`, { tone, opacity: left === right ? 0.5 : 0.08 }),
       ),
@@ -123,7 +160,7 @@ export function standingWave(
       {
         frequency: formatHertz(hertz),
         loadSide: formatVswr(vswrs[0]),
-        sourceSide: formatVswr(vswrs[1]),
+        sourceSide: formatVswr(vswrs[spans.length - 1]),
       },
     ),
   );

@@ -11,7 +11,7 @@ type Move = (along: number, across?: number) => string;
 /** The symbol between its leads, and how far it reaches along them. */
 type Glyph = (move: Move, isSeries: boolean) => { path: string; size: number };
 
-interface LumpedTraits extends Pick<BranchKind<Lumped>, 'impedance' | 'reactance'> {
+interface LumpedTraits extends Pick<BranchKind<Lumped>, 'impedance' | 'reactance' | 'formula'> {
   /** In labels and in netlists. */
   letter: string;
   nouns: Record<Connection, Phrase>;
@@ -39,7 +39,7 @@ function lumpedSymbol(glyph: Glyph, connection: Connection, bay: Bay): BranchSym
 }
 
 export function lumpedKind(traits: LumpedTraits): BranchKind<Lumped> {
-  const { letter, nouns, measure, glyph, spiceZero = 0, impedance, reactance } = traits;
+  const { letter, nouns, measure, glyph, spiceZero = 0, impedance, reactance, formula } = traits;
   return {
     isBranch: true,
     isLumped: true,
@@ -52,6 +52,7 @@ export function lumpedKind(traits: LumpedTraits): BranchKind<Lumped> {
     summary: ['value'],
     impedance,
     reactance,
+    formula,
     symbol: ({ connection }, bay) => lumpedSymbol(glyph, connection, bay),
     symbolWidth: ({ connection }, isCrowded) => (isCrowded || connection === 'series' ? WIDTH : 0),
     spice: ({ value }, { number, near, far }) => `${letter}${number} ${near} ${far} ${value || spiceZero}`,

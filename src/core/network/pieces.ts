@@ -12,6 +12,8 @@ export interface LabelledPart {
   found: Quantity[];
   /** The part is there whatever its numbers, as in a stored design: a series capacitor of 0 F is an open circuit. */
   isAsGiven?: boolean;
+  /** What worked steps call the impedance or admittance on its source side: `Z_A`. */
+  plane?: string;
 }
 
 /** A solver keeps a place for a part that it does not need, as a line of no length or an L or C of no value. */

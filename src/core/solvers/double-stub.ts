@@ -1,7 +1,7 @@
 import { abs, arg, TAU } from '../complex.js';
 import type { Findings, Outcome, Problem } from '../outcome.js';
 import { withinHalfWave } from '../parts.js';
-import { inEnglish, say } from '../phrase.js';
+import { say } from '../phrase.js';
 import { formatNumber } from '../text/format.js';
 import type { Result } from '../types.js';
 import { constantCircle, normalised, TERMS } from './branch.js';
@@ -55,7 +55,7 @@ export function solveDoubleStub(options: DoubleStubOptions): Outcome {
   const chart = chartOf(placing);
   // Turned back by the offset, so that it covers the loads themselves.
   chart.guides.push({
-    label: inEnglish(say('guide.forbidden', 'forbidden loads')),
+    label: say('guide.forbidden', 'forbidden loads'),
     shaded: true,
     circles: [constantCircle(placing.connection, 1 / placing.sinSquared, placing.offset)],
   });

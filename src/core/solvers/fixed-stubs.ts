@@ -3,7 +3,7 @@ import { complex, divide, TAU } from '../complex.js';
 import { refuse, within } from '../input-error.js';
 import type { Findings, Piece, Problem, Step } from '../outcome.js';
 import { line, MAX_LENGTH } from '../parts.js';
-import { inEnglish, say } from '../phrase.js';
+import { say } from '../phrase.js';
 import { formatNumber } from '../text/format.js';
 import type { Complex } from '../types.js';
 import {
@@ -70,7 +70,7 @@ export function chartOf({
     guides: [
       target,
       {
-        label: inEnglish(say('guide.rotated', 'rotated {circle}', { circle: target.label })),
+        label: say('guide.rotated', 'rotated {circle}', { circle: target.label }),
         circles: [constantCircle(connection, 1, spacing)],
       },
     ],

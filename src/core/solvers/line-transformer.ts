@@ -1,14 +1,14 @@
 import { complex, TAU } from '../complex.js';
 import type { Findings, Guide, Outcome, Problem } from '../outcome.js';
 import { CONNECTIONS, line, withinHalfWave } from '../parts.js';
-import { inEnglish, say } from '../phrase.js';
+import { say } from '../phrase.js';
 import type { Result } from '../types.js';
 import { constantCircle } from './branch.js';
 import { resultOf, ROUNDING, solve, type MatchOptions } from './problem.js';
 import { equation, lengthEquation, step } from './working.js';
 
 const UNMATCHABLE: Guide = {
-  label: inEnglish(say('guide.noMatch', 'no match')),
+  label: say('guide.noMatch', 'no match'),
   shaded: true,
   circles: [{ centre: complex(0), radius: 1 }, ...CONNECTIONS.map((connection) => constantCircle(connection, 1))],
 };

@@ -2,7 +2,7 @@
 import { abs, arg } from '../complex.js';
 import type { Equation, Problem, Step } from '../outcome.js';
 import { withinHalfWave } from '../parts.js';
-import { inEnglish, say, type Phrase } from '../phrase.js';
+import { say, type Phrase } from '../phrase.js';
 import type { Complex } from '../types.js';
 
 /** `text` is `symbol = formula`, or only a symbol for a given value. */
@@ -20,7 +20,6 @@ export function lengthEquation(text: string, length: number): Equation {
 
 export const step = (sentence: Phrase, equations: Equation[], label?: string): Step => ({
   sentence,
-  text: inEnglish(sentence),
   equations,
   label,
 });

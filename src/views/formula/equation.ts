@@ -38,7 +38,7 @@ export const equationStyles = css`
   ${drawingStyles}
   .equation {
     position: relative;
-    padding: 5px 0 3px 1.2em;
+    padding: 0.35em 0 3px 1.2em;
     overflow: auto hidden;
   }
   .math-spoken {
@@ -55,7 +55,7 @@ export const equationStyles = css`
   .math-spoken math {
     width: 1px;
   }
-  @container (width < 560px) {
+  @container (width < 40em) {
     .equation {
       padding-left: 0;
       font-size: 0.93em;

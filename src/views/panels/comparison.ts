@@ -15,8 +15,9 @@ import type { SolvingModel } from '../../state/match-model.js';
 import type { Scene } from '../../state/scene.js';
 import { bandText, NO_BAND } from '../../state/summary.js';
 import type { SceneContext } from '../context.js';
-import { checkbox, prose } from '../controls.js';
+import { checkbox, disclosure, prose } from '../controls.js';
 import { inWords } from '../inputs.js';
+import { PanelState } from '../panel.js';
 import { answerPanel, cardsView, notesView } from './solutions.js';
 
 type CompareModel = SolvingModel<MatchValues & CompareValues>;
@@ -28,6 +29,19 @@ const RANKS: Record<SortKey, (solution: Solution, scene: Scene) => number> = {
   length: ({ pieces }) => totalLength(partsOf(pieces)),
   parts: ({ pieces }) => partsOf(pieces).length,
 };
+
+/** With more designs than this, what is missing and why waits until the table is unfolded. */
+const FEW_ROWS = 5;
+
+const isUnfolded = new PanelState<boolean>();
+
+/** Each method's first in this order, and the one on screen. */
+function bestOf({ scene }: Context, sorted: Solution[]): Solution[] {
+  const methodOf = ({ id = '' }: Solution): string => id.slice(0, id.lastIndexOf('-'));
+  const isBest = (solution: Solution): boolean =>
+    solution === sorted.find((other) => methodOf(other) === methodOf(solution));
+  return sorted.filter((one) => isBest(one) || one === scene.solution);
+}
 
 function row({ scene, model, choose, words }: Context, solution: Solution): TemplateResult {
   const { id = '', name = '', pieces } = solution;
@@ -114,43 +128,42 @@ function comparisonView(context: Context): unknown {
     html`<th scope="col" aria-sort=${column === sort.value ? direction : nothing}>
       <button type="button" class="link" @click=${() => choose(sort, column)}>${wording}</button>
     </th>`;
-  const count = sayCounted(
-    'compare.designs',
-    { one: '{count} design', other: '{count} designs' },
-    { count: sorted.length },
+  const isWhole = Boolean(isUnfolded.get(context));
+  const shown = isWhole ? sorted : bestOf(context, sorted);
+  const hasRoom = isWhole || shown.length <= FEW_ROWS;
+  const count = words(
+    sayCounted('compare.designs', { one: '{count} design', other: 'All {count} designs' }, { count: sorted.length }),
   );
   return html`<div part="solutions">
     <div class="comparison">
       <table aria-label=${words(say('compare.table', 'Designs of every method'))}>
         <thead>
           <tr>
-            <th scope="col">${words(count)}</th>
+            <th scope="col">${disclosure(count, isWhole, () => isUnfolded.set(context, !isWhole))}</th>
             ${Object.entries(inWords(context, sort.field.choices ?? {})).map(heading)}
             <th scope="col">${words(say('compare.plot', 'Plot'))}</th>
           </tr>
         </thead>
         <tbody>
           ${repeat(
-            sorted,
+            shown,
             ({ id }) => id,
             (solution) => row(context, solution),
           )}
-          ${refusals(context, methods)}
+          ${hasRoom ? refusals(context, methods) : nothing}
         </tbody>
       </table>
     </div>
-    ${notesView(context, notes)}${bodeFano(context)}
+    ${notesView(context, notes)}${hasRoom || typeof scene.problem.loadAt === 'function' ? bodeFano(context) : nothing}
   </div>`;
 }
 
 const comparisonStyles = css`
   .comparison {
-    height: 11.2em;
-    overflow: hidden auto;
-    border-block: 1px solid var(--rule);
-    resize: vertical;
-    scroll-padding-top: 26px;
-    scrollbar-width: thin;
+    border-bottom: 1px solid var(--rule);
+  }
+  .figure:has(.comparison) .smith:not(:only-child) {
+    --usual: 18.8em;
   }
   .comparison :is(table, thead, tbody) {
     display: block;
@@ -162,13 +175,10 @@ const comparisonStyles = css`
     align-items: center;
   }
   .comparison thead {
-    position: sticky;
-    z-index: 1;
-    top: 0;
-    background: color-mix(in srgb, CanvasText 6%, Canvas);
+    background: var(--wash);
   }
   .comparison :is(th, td) {
-    padding: 0 6px;
+    padding: 0 0.45em;
     font-weight: inherit;
     text-align: left;
   }
@@ -178,12 +188,12 @@ const comparisonStyles = css`
   .comparison label {
     display: flex;
     align-items: center;
-    gap: 6px;
-    min-height: 25px;
+    gap: 0.45em;
+    min-height: max(24px, 1.7em);
     cursor: pointer;
   }
   .comparison .link {
-    margin: 0 -4px;
+    margin: 0 -0.3em;
     white-space: nowrap;
   }
   [aria-sort] .link {
@@ -196,9 +206,8 @@ const comparisonStyles = css`
     color: var(--muted);
     font-size: 0.9em;
   }
-  @container (width < 560px) {
+  @container (width < 40em) {
     .comparison {
-      height: 16em;
       font-size: 0.84em;
     }
     .comparison tr {
@@ -209,11 +218,6 @@ const comparisonStyles = css`
     }
     .comparison :is(th, td) {
       padding: 0 2px;
-    }
-  }
-  @media print {
-    .comparison {
-      height: auto;
     }
   }
 `;

@@ -1,16 +1,18 @@
-// The problem, the student's form, the verdict and the hints.
-import { css, html, nothing, type TemplateResult } from 'lit';
+// The exercise of a method: a blank for each number that it finds.
+import { html, nothing, type TemplateResult } from 'lit';
 import { statementOf } from '../../core/exercise/statement.js';
 import { namesOf, unknownsOf, type Unknown } from '../../core/exercise/unknowns.js';
-import { designOf } from '../../core/outcome.js';
+import { designOf, type Solution } from '../../core/outcome.js';
 import { measureOf } from '../../core/parts.js';
-import { say, verbatim } from '../../core/phrase.js';
+import { say, verbatim, type Phrase } from '../../core/phrase.js';
 import { isBareNumber } from '../../core/text/bare-number.js';
 import { nounOf } from '../../core/network/wording.js';
-import { answerKey, optionsFor, type Exercise, type Verdict } from '../../state/exercise.js';
+import { answerKey, optionsFor, type Exercise } from '../../state/exercise.js';
+import { perObject } from '../../state/memo.js';
+import type { Working } from '../../state/working.js';
 import type { Context, SceneContext } from '../context.js';
-import { button, menu, message, prose, textBox } from '../controls.js';
-import { stepList } from '../steps.js';
+import { menu, message, textBox } from '../controls.js';
+import { exerciseFrame } from '../exercise-frame.js';
 
 function blank({ redraw, words }: SceneContext, exercise: Exercise, unknown: Unknown): TemplateResult {
   const { index, quantity } = unknown;
@@ -64,43 +66,17 @@ function methodMenu({ model, redraw, words }: SceneContext, exercise: Exercise):
   </div>`;
 }
 
-/** "7" is followed by "8", and "week-3" by "week-4". */
-const nextSeed = (seed: string): string => seed.replace(/\d{0,9}$/, (digits) => String(Number(digits) + 1));
-
-export function newProblemButton({ model, choose, words }: Context): unknown {
-  const { seed } = model.input;
-  return model.isSeeded
-    ? button(words(say('exercise.new', 'New problem')), () => choose(seed, nextSeed(seed.value)))
-    : nothing;
+/** The title and the statement of the method that the student has chosen. */
+export function taskOf({ model }: Context, { outcome, judge, methods }: Exercise): [title: Phrase, statement: Phrase] {
+  return [methods.find((method) => method.outcome === outcome)?.title ?? model.title, statementOf(outcome, judge)];
 }
 
-export const verdictView = ({ words }: Context, verdict?: Verdict): TemplateResult =>
-  html`<p role="status" class=${verdict ? `note step-${verdict.correct ? 2 : 1}` : ''}>
-    ${verdict && prose(words(verdict.remark))}
-  </p>`;
+const workingOf = perObject((solution: Solution): Working => ({ pieces: solution.pieces, steps: solution.steps() }));
 
 export function exerciseView(context: SceneContext, exercise: Exercise): TemplateResult {
-  const { scene, model, redraw, report, words } = context;
-  const { outcome, judge, template, stepsShown, methods } = exercise;
-  const [solution] = outcome.solutions;
+  const { scene, words } = context;
+  const { outcome, template } = exercise;
   const unknowns = unknownsOf(template);
-  const check = (): void => {
-    const verdict = exercise.check(scene.ruler().metres);
-    model.refresh();
-    redraw();
-    const { attempt = [], attempts, hints } = exercise;
-    if (verdict) report({ ...verdict, design: designOf(outcome.problem, attempt), attempts, hints });
-  };
-  const checkOnEnter = ({ key, target }: KeyboardEvent): void => {
-    if (key === 'Enter' && (target as Element).localName === 'input') check();
-  };
-  const hint = (): void => {
-    exercise.takeHint();
-    redraw();
-  };
-  const hintWording = stepsShown
-    ? say('exercise.nextHint', 'Hint ({shown} of {count})', { shown: stepsShown, count: solution.steps().length })
-    : say('exercise.hint', 'Hint');
   const errors = unknowns.map((unknown) => {
     const complaint = exercise.errors.get(answerKey(unknown));
     return message(
@@ -108,26 +84,17 @@ export function exerciseView(context: SceneContext, exercise: Exercise): Templat
       complaint && words(complaint(verbatim(words(namesOf(template, unknown).label)))),
     );
   });
-  const title = methods.find((method) => method.outcome === outcome)?.title ?? model.title;
-  // Not a form, since a sandboxed frame may forbid submitting one.
-  return html`<div class="exercise" part="exercise">
-    <p><b>${words(title)}.</b> ${prose(words(statementOf(outcome, judge)))}</p>
-    <div class="inputs" @keydown=${checkOnEnter}>
-      ${methodMenu(context, exercise)}${unknowns.map((unknown) => blank(context, exercise, unknown))}
-      <div class="actions">
-        ${button(words(say('exercise.check', 'Check')), check, 'primary')}${button(words(hintWording), hint)}${newProblemButton(context)}
-      </div>
-    </div>
-    ${errors}${verdictView(context, exercise.verdict)}
-    <div aria-live="polite">${stepsShown ? stepList(context, solution, stepsShown) : nothing}</div>
-  </div>`;
+  const [title, statement] = taskOf(context, exercise);
+  return exerciseFrame(context, {
+    title,
+    statement,
+    practice: exercise,
+    working: () => workingOf(outcome.solutions[0]),
+    fields: [methodMenu(context, exercise), unknowns.map((unknown) => blank(context, exercise, unknown))],
+    errors,
+    check: () => ({
+      verdict: exercise.check(scene.ruler().metres),
+      design: designOf(outcome.problem, exercise.attempt ?? []),
+    }),
+  });
 }
-
-export const exerciseStyles = css`
-  .exercise .actions {
-    margin-top: 8px;
-  }
-  .exercise :is(.note, .message, .steps) {
-    margin-top: 8px;
-  }
-`;

@@ -3,12 +3,13 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { toHtml } from '../../core/files/write/markup.js';
 import { complaintOf } from '../../core/input-error.js';
 import { say, verbatim, type Phrase } from '../../core/phrase.js';
+import { BUILDER_TAG, builderTagOf } from '../../state/copied-tag.js';
 import { downloadsOf, type Download } from '../../state/downloads.js';
 import type { Model } from '../../state/model.js';
 import type { Scene } from '../../state/scene.js';
 import type { SceneContext } from '../context.js';
 import { button, message } from '../controls.js';
-import { PanelState, type Panel } from '../panel.js';
+import { PanelState, type Drawer } from '../panel.js';
 
 const KEEP_URL_MS = 60_000;
 
@@ -62,18 +63,23 @@ function exportView(context: SceneContext): TemplateResult {
     const { attributes, data } = context.copiedTag();
     void copy(context, toHtml(tag, attributes, data), pageOf(event));
   };
+  const copyBuilder = (event: Event): void => {
+    const { attributes, data } = builderTagOf(model, scene);
+    void copy(context, toHtml(BUILDER_TAG, attributes, data), pageOf(event));
+  };
+  const canRebuild = tag !== BUILDER_TAG && scene.design.parts.length > 0 && !scene.isExercise;
   const downloads = downloadsOf(scene, model.source.measured, words).map((file) =>
     button(words(file.label), (event) => download(context, file, pageOf(event))),
   );
   return html`<div class="actions">
-      ${downloads}${button(words(say('export.copyHtml', 'Copy HTML')), copyTag, 'primary')}
+      ${downloads}${canRebuild ? button(words(say('export.copyBuilder', 'Copy as builder')), copyBuilder) : nothing}${button(words(say('export.copyHtml', 'Copy HTML')), copyTag, 'primary')}
     </div>
     ${message('export', error && words(error))}
     <p class="aside" role="status">${words(status)}</p>
     ${text ? html`<textarea readonly rows="3" aria-label=${words(say('export.text', 'Text to copy'))} .value=${text}></textarea>` : nothing}`;
 }
 
-export const exportPanel: Panel<Model, 'export'> = {
+export const exportPanel: Drawer<Model, 'export'> = {
   name: 'export',
   place: 'drawer',
   title: say('panel.export', 'Export'),
@@ -82,7 +88,7 @@ export const exportPanel: Panel<Model, 'export'> = {
   styles: css`
     textarea {
       width: 100%;
-      padding-block: 4px;
+      padding-block: 0.3em;
       font-family: monospace;
       resize: vertical;
     }

@@ -11,7 +11,7 @@ const isRepeated = ({ shows }: SceneContext): boolean => shows('wave') && !shows
 export const schematicPanel: Panel<Model, 'schematic'> = {
   name: 'schematic',
   place: 'picture',
-  dependsOn: (context) => [context.scene, context.display.highlight, isRepeated(context)],
+  dependsOn: (context) => [context.scene, context.display.highlight, isRepeated(context), context.shows('steps')],
   view(context) {
     if (isRepeated(context)) return nothing;
     const { scene, width, display, words } = context;
@@ -22,7 +22,8 @@ export const schematicPanel: Panel<Model, 'schematic'> = {
       width,
       highlight: display.highlight,
       rivals: scene.rivals.map(({ parts }) => parts),
-      ...{ translate: words },
+      showsPlanes: context.shows('steps') && !scene.isExercise,
+      translate: words,
     });
     return html`<svg part="schematic" ${showing(picture)}></svg>`;
   },

@@ -1,117 +1,80 @@
-// The Smith chart, with a handle on the load.
+// The Smith chart, with its options and whatever can be dragged on it.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { response } from '../../core/analysis/sweep.js';
-import { abs, add, complex, impedanceOf, scale } from '../../core/complex.js';
-import type { SmithChart } from '../../core/figures/smith.js';
-import { CENTRE, pointOf, RADIUS, SMITH_SIZE } from '../../core/figures/smith-grid.js';
+import { reflectionOf } from '../../core/complex.js';
+import type { SmithChart, SmithContent } from '../../core/figures/smith.js';
+import { Frame, SMITH_SIZE, WHOLE_CHART } from '../../core/figures/smith/frame.js';
 import { say } from '../../core/phrase.js';
-import { formatImpedance, round } from '../../core/text/format.js';
 import type { Complex } from '../../core/types.js';
 import { Memo, perObject } from '../../state/memo.js';
 import type { Model } from '../../state/model.js';
 import { smithChartOf } from '../../state/smith-chart.js';
+import { WidthWatcher } from '../attachments.js';
+import { loadHandle } from '../chart/load-handle.js';
+import { crosshair, readerStyles, readerView, zoomButtons, zoomed } from '../chart/reader.js';
 import type { SceneContext } from '../context.js';
+import { disclosure } from '../controls.js';
 import { cursorOf } from '../cursor.js';
-import { placed, showing } from '../directives.js';
-import { inputMenu } from '../inputs.js';
-import type { Panel } from '../panel.js';
+import { showing } from '../directives.js';
+import { controlView, inputMenu } from '../inputs.js';
+import { PanelState, type Panel } from '../panel.js';
 
-const OUTERMOST = 0.99;
-/** Within this of the real axis, a dragged load is real. */
-const SNAP = 0.012;
-const KEY_STEP = 0.02;
-const ARROWS: Record<string, Complex | undefined> = {
-  ArrowRight: complex(1),
-  ArrowLeft: complex(-1),
-  ArrowUp: complex(0, 1),
-  ArrowDown: complex(0, -1),
-};
+/** A worksheet's chart is as wide as the paper. */
+const WORKSHEET_SIZE = 660;
 
-function moveLoad({ scene, model, choose }: SceneContext, gamma: Complex): void {
-  const inside = scale(gamma, Math.min(1, OUTERMOST / abs(gamma)));
-  const { re, im } = impedanceOf(Math.abs(inside.im) < SNAP ? complex(inside.re) : inside, scene.problem.z0);
-  choose(model.input.load, complex(round(re, 3), round(im, 3)), true);
-}
-
-function handle(context: SceneContext): TemplateResult {
-  const { gamma, load } = context.scene.problem;
-  const [x, y] = pointOf(gamma);
-  const grab = (event: PointerEvent): void => {
-    // Slide decks take a drag for a swipe.
-    event.stopPropagation();
-    (event.target as Element).setPointerCapture(event.pointerId);
-    context.setDragging(event.target as Element);
-  };
-  const drag = (event: PointerEvent): void => {
-    const target = event.target as HTMLElement;
-    if (!target.hasPointerCapture(event.pointerId)) return;
-    event.stopPropagation();
-    // Shares of the box on screen, which stay right under any CSS scaling.
-    const box = (target.parentElement ?? target).getBoundingClientRect();
-    const offset = (pixels: number): number => ((pixels * SMITH_SIZE) / box.width - CENTRE) / RADIUS;
-    moveLoad(context, complex(offset(event.clientX - box.left), -offset(event.clientY - box.top)));
-  };
-  const nudge = (event: KeyboardEvent): void => {
-    const arrow = ARROWS[event.key];
-    if (!arrow) return;
-    event.preventDefault();
-    moveLoad(context, add(abs(gamma) < 2 ? gamma : complex(-1), scale(arrow, KEY_STEP * (event.shiftKey ? 5 : 1))));
-  };
-  return html`<div
-    class="handle"
-    part="handle"
-    tabindex="0"
-    role="slider"
-    title=${context.words(say('smith.drag', 'Drag the load'))}
-    aria-label=${context.words(say('smith.moveLoad', 'Move the load with the four arrow keys'))}
-    aria-valuemin="0"
-    aria-valuemax="1"
-    aria-valuenow=${Math.min(1, round(abs(gamma), 3))}
-    aria-valuetext=${formatImpedance(load)}
-    ${placed(x / SMITH_SIZE, y / SMITH_SIZE)}
-    @pointerdown=${grab}
-    @pointermove=${drag}
-    @lostpointercapture=${() => context.setDragging()}
-    @keydown=${nudge}
-  ></div>`;
-}
-
+/** The chart's width in the drawings' units, once it is known to be more than the usual. */
+const measuredSize = new PanelState<number>();
+const areOptionsOpen = new PanelState<boolean>();
 /** Pointing adds to the chart, and must not lay it out again. */
 const chartMemo = perObject<Model, Memo<SmithChart>>(() => new Memo());
 
-function smithView(context: SceneContext): TemplateResult {
-  const { scene, model, display, words } = context;
-  const chart = chartMemo(model).get([scene, words], () => smithChartOf(scene, words));
+function lookOf(context: SceneContext): Required<Pick<SmithContent, 'view' | 'hasScales'>> & Partial<SmithContent> {
+  const { scene, isPrinting } = context;
+  if (isPrinting && scene.isExercise)
+    return { view: { ...WHOLE_CHART, size: WORKSHEET_SIZE }, hasScales: true, isForPencil: true };
+  const size = (!isPrinting && measuredSize.get(context)) || SMITH_SIZE;
+  return { view: { ...WHOLE_CHART, ...zoomed.get(context), size }, hasScales: scene.values.scales };
+}
+
+/** The sweep's cursor, or else the scene's own point. */
+function ringedIn(context: SceneContext): Complex | undefined {
+  const { design, problem, marked, unrevealed } = context.scene;
   const hertz = cursorOf(context);
-  const cursor = hertz === undefined ? undefined : response(scene.design, scene.problem.loadAt)(hertz);
-  return html`<div class="smith" part="smith">
-    <div class="caption quiet">
-      ${words(say('smith.caption', 'Smith chart,'))}
-      ${inputMenu(context, { input: model.input.grid, shown: scene.grid })}
-    </div>
-    <div class="chart">
-      <svg ${showing(chart(display.highlight, cursor))}></svg
-      >${model.source.measured || scene.goal ? nothing : handle(context)}
-    </div>
+  if (hertz !== undefined && unrevealed.length === 0) return response(design, problem.loadAt)(hertz);
+  return marked && reflectionOf(marked, problem.z0);
+}
+
+function optionsView(context: SceneContext, frame: Frame): TemplateResult {
+  const { scales, frequencyMarks, qContours } = context.model.input;
+  return html`<div class="inputs chart-options">
+    ${[scales, frequencyMarks, qContours].map((input) => controlView(context, { input }))}
+    <span>${zoomButtons(context, frame)}</span>
   </div>`;
 }
 
 const smithStyles = css`
   .smith {
-    flex: 0 1 clamp(280px, 41%, 420px);
+    flex: 0 1 var(--zmatch-chart-size, var(--usual, clamp(20em, 41%, 25em)));
     min-width: 0;
   }
   .smith:only-child {
-    flex-basis: 440px;
+    flex-basis: var(--zmatch-chart-size, 32em);
+  }
+  .smith > .caption .disclosure {
+    margin-left: auto;
   }
   .chart {
     position: relative;
+    overflow: clip;
+  }
+  .chart-options {
+    align-items: end;
   }
   .handle {
     position: absolute;
-    width: 36px;
-    height: 36px;
-    margin: -18px;
+    width: 2.55em;
+    height: 2.55em;
+    margin: -1.3em;
     border-radius: 50%;
     cursor: grab;
     touch-action: none;
@@ -120,24 +83,69 @@ const smithStyles = css`
   .handle::after {
     content: '';
     position: absolute;
-    inset: 9px;
+    inset: 0.65em;
     border: 1px solid var(--edge);
     border-radius: 50%;
     background: var(--wash);
   }
   .handle:is(:hover, :active)::after {
-    inset: 5px;
+    inset: 0.35em;
     border-color: var(--accent);
   }
   .handle:active {
     cursor: grabbing;
   }
+  .handle.corner::after {
+    border-color: currentColor;
+  }
 `;
 
-export const smithPanel: Panel<Model, 'smith'> = {
-  name: 'smith',
-  place: 'chart',
-  styles: smithStyles,
-  dependsOn: ({ scene, display, model }) => [scene, display.highlight, display.cursor, model.source.measured],
-  view: smithView,
-};
+/** `grips` are a figure's own, beyond the one on the load. */
+export function smithPanelWith<M extends Model>(
+  grips?: (context: SceneContext<M>, frame: Frame) => unknown,
+): Panel<M, 'smith'> {
+  function view(context: SceneContext<M>): TemplateResult {
+    const { scene, model, display, scale, words } = context;
+    const look = lookOf(context);
+    const frame = new Frame(look.view, look.hasScales);
+    const chart = chartMemo(model).get([scene, words, frame.key], () => smithChartOf(scene, words, look));
+    const isOpen = Boolean(areOptionsOpen.get(context));
+    const onWidth = (pixels: number): void => {
+      const size = pixels / scale > SMITH_SIZE ? Math.round(pixels / scale) : undefined;
+      if (size !== measuredSize.get(context)) measuredSize.set(context, size);
+    };
+    return html`<div class="smith" part="smith">
+      <div class="caption quiet">
+        ${words(say('smith.caption', 'Smith chart,'))}
+        ${inputMenu(context, { input: model.input.grid, shown: scene.grid })}
+        ${disclosure(words(say('smith.options', 'Tools')), isOpen, () => areOptionsOpen.set(context, !isOpen))}
+      </div>
+      ${isOpen ? optionsView(context, frame) : nothing}
+      <div class="chart" ${context.attach(WidthWatcher, onWidth)}>
+        <svg ${showing(chart(display.highlight, ringedIn(context)))}></svg>
+        ${readerView(context, frame)}${model.source.measured || scene.isExercise ? nothing : loadHandle(context, frame)}${grips?.(context, frame)}
+      </div>
+    </div>`;
+  }
+  const states = [measuredSize, areOptionsOpen, zoomed, crosshair];
+  return {
+    name: 'smith',
+    place: 'chart',
+    styles: [smithStyles, readerStyles],
+    dependsOn(context) {
+      const { scene, display, model } = context;
+      const options = [display.focused, model.input.qContours.text];
+      return [
+        scene,
+        display.highlight,
+        display.cursor,
+        model.source.measured,
+        ...options,
+        ...states.map((state) => state.get(context)),
+      ];
+    },
+    view,
+  };
+}
+
+export const smithPanel = smithPanelWith();

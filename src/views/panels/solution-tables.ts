@@ -63,14 +63,14 @@ export const tableStyles = css`
     margin: 0 auto;
   }
   .impedances :is(th, td) {
-    padding: 0 6px;
+    padding: 0 0.45em;
     font-size: 0.9em;
     line-height: 1.15;
     text-align: center;
     white-space: nowrap;
   }
   .textbook :is(th, td) {
-    padding: 1px 10px;
+    padding: 1px 0.7em;
     border-bottom: 1px solid var(--rule);
     text-align: right;
   }

@@ -15,8 +15,9 @@ import type { SolvingModel } from '../../state/match-model.js';
 import { bandText, NO_BAND, vswrText } from '../../state/summary.js';
 import type { SceneContext, Words } from '../context.js';
 import { button, prose, symbol } from '../controls.js';
+import { exerciseStyles, statementView } from '../exercise-frame.js';
 import type { Panel } from '../panel.js';
-import { exerciseStyles, exerciseView } from './exercise.js';
+import { exerciseView, taskOf } from './exercise.js';
 import { impedanceTable, sectionsOf, tableStyles, textbookTable } from './solution-tables.js';
 
 type Context = SceneContext<SolvingModel>;
@@ -119,8 +120,13 @@ export function answerPanel<M extends SolvingModel>(
   list: (context: SceneContext<M>) => unknown,
   styles: CSSResultGroup = [],
 ): Panel<M, 'solutions'> {
-  const orExercise = (view: typeof list) => (context: SceneContext<M>) =>
-    context.scene.exercise ? exerciseView(context, context.scene.exercise) : view(context);
+  const orExercise = (view: typeof list) => (context: SceneContext<M>) => {
+    const { exercise, isExercise } = context.scene;
+    if (!exercise) return view(context);
+    return isExercise
+      ? exerciseView(context, exercise)
+      : html`${statementView(context, ...taskOf(context, exercise))}${list(context)}`;
+  };
   return {
     name: 'solutions',
     place: 'answer',
@@ -144,8 +150,8 @@ const solutionsStyles = css`
   .card {
     display: flex;
     align-items: center;
-    gap: 6px;
-    padding: 3px 6px;
+    gap: 0.45em;
+    padding: 3px 0.45em;
     border-bottom: 1px solid var(--rule);
     cursor: pointer;
   }
@@ -158,7 +164,7 @@ const solutionsStyles = css`
     flex-wrap: wrap;
     align-items: center;
     gap: 2px 1.4em;
-    margin-left: 6px;
+    margin-left: 0.45em;
   }
   .cell {
     display: grid;
@@ -171,10 +177,17 @@ const solutionsStyles = css`
   .paired .cells {
     display: grid;
     grid-template-columns: 1fr 9.6em;
-    gap: 0 8px;
+    gap: 0 0.55em;
   }
+  /* What is said of the whole design heads it, so that it cannot pass for a remark on one part. */
   .paired .cell:nth-last-child(-n + 2) {
-    grid-row: 2;
+    grid-row: 1;
+  }
+  .paired .card {
+    align-items: start;
+  }
+  .paired .character {
+    align-self: start;
   }
   .paired .band {
     margin: 0;
@@ -190,12 +203,12 @@ const solutionsStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 6px 12px;
+    gap: 0.45em 0.85em;
   }
   .reason p {
     flex: 1 1 18em;
   }
-  @container (width < 560px) {
+  @container (width < 40em) {
     .cells {
       gap: 2px 0.8em;
     }

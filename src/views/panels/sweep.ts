@@ -1,5 +1,5 @@
 // The sweep: its menus, plot, cursor, read-out and key.
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { returnLossOf, vswrOf } from '../../core/analysis/mismatch.js';
 import { response } from '../../core/analysis/sweep.js';
 import { abs } from '../../core/complex.js';
@@ -18,7 +18,7 @@ import { cursorOf } from '../cursor.js';
 import { withElement } from '../directives.js';
 import { inputMenu } from '../inputs.js';
 import { keyEntry, keyStyles } from '../key.js';
-import { PanelState, type Panel } from '../panel.js';
+import { PanelState, type Drawer, type Panel } from '../panel.js';
 import { Plot, plotStyles, type PlotSpec } from '../plot.js';
 import { plotSpecOf } from '../plot-spec.js';
 
@@ -120,12 +120,12 @@ function cursorArea(context: SceneContext, readOut: string): TemplateResult {
   </div>`;
 }
 
-function sweepView(context: SceneContext): TemplateResult {
+function sweepView(context: SceneContext, part: string | typeof nothing = 'sweep'): TemplateResult {
   const { scene, model, palette, words } = context;
   const spec = specMemo(model).get([scene, palette, words], () => plotSpecOf(scene, palette, words));
   const readOut = words(readOutAt(scene, cursorOf(context) ?? scene.problem.frequency));
   const limit = formatNumber(spec.threshold, 3) + (scene.values.plot === 'return-loss' ? ' dB' : '');
-  return html`<div class="sweep" part="sweep">
+  return html`<div class="sweep" part=${part}>
     <div class="caption quiet">
       ${words(model.input.plot.field.label ?? '')} ${inputMenu(context, { input: model.input.plot })}<span class="span"
         >${words(model.input.span.field.label ?? '')}</span
@@ -145,7 +145,7 @@ function sweepView(context: SceneContext): TemplateResult {
 const sweepStyles = css`
   .sweep {
     display: flex;
-    flex: 1 1 260px;
+    flex: 1 1 18.55em;
     flex-direction: column;
     min-width: 0;
   }
@@ -154,7 +154,7 @@ const sweepStyles = css`
   }
   .plot {
     position: relative;
-    flex: 1 0 200px;
+    flex: 1 0 14.3em;
   }
   .canvas,
   .area,
@@ -185,5 +185,14 @@ export const sweepPanel: Panel<Model, 'sweep'> = {
   place: 'chart',
   styles: [sweepStyles, plotStyles, keyStyles],
   dependsOn: ({ scene, display }) => [scene, display.cursor],
-  view: sweepView,
+  view: (context) => sweepView(context),
+};
+
+/** For a figure whose subject is one frequency. */
+export const sweepDrawer: Drawer<Model, 'sweep'> = {
+  ...sweepPanel,
+  place: 'drawer',
+  title: say('panel.sweep', 'Sweep'),
+  givesAnswerAway: true,
+  view: (context) => sweepView(context, nothing),
 };

@@ -3,49 +3,30 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
 import { tunableOf } from '../../core/network/pieces.js';
 import type { Piece } from '../../core/outcome.js';
-import { amountOf, MAX_LENGTH } from '../../core/parts.js';
-import { say, type Phrase } from '../../core/phrase.js';
-import { formatPercent, plainLabel, round } from '../../core/text/format.js';
+import { amountOf } from '../../core/parts.js';
+import { say } from '../../core/phrase.js';
+import { formatPercent } from '../../core/text/format.js';
 import { formatAmount, nounOf } from '../../core/network/wording.js';
 import { formatMetres, type Ruler } from '../../core/text/ruler.js';
 import type { Quantity } from '../../core/types.js';
 import type { SolvingModel } from '../../state/match-model.js';
 import { matchText } from '../../state/summary.js';
 import { formatTuning, parseTuning, tuningKey } from '../../state/tuning.js';
-import { amountBox, drafts } from '../amount-box.js';
+import { amountBox, amountName, drafts, QUANTITY_NAMES } from '../amount-box.js';
+import { lengthScale, ratioScale, type AmountScale } from '../amount-scale.js';
 import type { SceneContext } from '../context.js';
-import { button, slider, symbol } from '../controls.js';
+import { button, prose, slider, symbol } from '../controls.js';
 import { noNetworkView, type Panel } from '../panel.js';
 
 type Context = SceneContext<SolvingModel>;
 
-const NOUNS: Record<Quantity, Phrase> = {
-  length: say('quantity.length', 'length'),
-  z0: say('quantity.impedance', 'impedance'),
-  value: say('quantity.value', 'value'),
-  zLoad: say('quantity.loadEnd', 'load end'),
-  zSource: say('quantity.sourceEnd', 'source end'),
-};
 /** An impedance's or a value's slider runs from a third of the ideal to three times it. */
 const REACH = 3;
 
-interface Scale {
-  range: [min: number, max: number, stride: number];
-  positionOf(amount: number): number;
-  amountAt(position: number): number;
-}
-
-function scaleAround(target: number, quantity: Quantity): Scale {
-  if (quantity === 'length') {
-    const longest = target < 0.5 ? 0.5 : Math.min(MAX_LENGTH, Math.ceil(4 * target) / 2);
-    return { range: [0, longest, 0.001], positionOf: (length) => length, amountAt: (length) => length };
-  }
-  return {
-    range: [-1, 1, 0.005],
-    positionOf: (amount) => Math.log(amount / target) / Math.log(REACH),
-    amountAt: (position) => (position ? round(target * REACH ** position, 4) : target),
-  };
-}
+const scaleAround = (target: number, quantity: Quantity): AmountScale =>
+  quantity === 'length'
+    ? lengthScale(target < 0.5 ? 0.5 : Math.ceil(4 * target) / 2)
+    : ratioScale(target, REACH, 0.005);
 
 function changeText(amount: number, target: number, quantity: Quantity, ruler: Ruler): string {
   const change = Math.abs(amount - target);
@@ -60,11 +41,7 @@ function quantityRow(context: Context, ideal: Piece, index: number, quantity: Qu
   const { scene, model, choose, words } = context;
   const { part } = scene.pieces[index];
   const key = tuningKey(ideal, quantity);
-  const name = say('tune.name', '{part} {symbol}, {quantity}', {
-    part: nounOf(part),
-    symbol: plainLabel(ideal.label),
-    quantity: NOUNS[quantity],
-  });
+  const name = amountName(scene.pieces[index], quantity);
   const ruler = scene.ruler();
   const [amount, target] = [amountOf(part, quantity), amountOf(ideal.part, quantity)];
   const scale = scaleAround(target, quantity);
@@ -79,7 +56,7 @@ function quantityRow(context: Context, ideal: Piece, index: number, quantity: Qu
   const { box, message } = amountBox(context, { id: key, name, part, quantity, ruler, onAmount: set });
   const sliderName = words(say('tune.slider', 'Slider for {name}', { name }));
   return html`<div class="quantity">
-      <span>${words(NOUNS[quantity])}</span>
+      <span>${words(QUANTITY_NAMES[quantity])}</span>
       ${slider(sliderName, scale.positionOf(amount), scale.range, formatAmount(part, quantity, ruler.extraDigits), slide)}
       ${box}
       <small
@@ -112,7 +89,7 @@ function tuneView(context: Context): TemplateResult {
     choose(model.input.tuned, undefined);
   };
   return html`<div class="actions">
-      <span><b>${words(matchText(scene))}</b></span
+      <span><b>${prose(words(matchText(scene)))}</b></span
       >${button(words(say('tune.reset', 'Reset')), reset)}
     </div>
     ${scene.solution.pieces.map((piece, index) => pieceRows(context, piece, index))}`;
@@ -122,23 +99,23 @@ const tuneStyles = css`
   .tuned-part {
     display: grid;
     grid-template-columns: 7.5em 1fr;
-    gap: 0 10px;
-    margin-top: 4px;
+    gap: 0 0.7em;
+    margin-top: 0.3em;
   }
   .tuned-part > p {
-    padding-top: 9px;
+    padding-top: 0.65em;
   }
   .quantity {
     display: grid;
     grid-template-columns: 6em 1fr 6.8em 10.5em;
     align-items: center;
-    gap: 0 10px;
+    gap: 0 0.7em;
     margin-top: 3px;
   }
   .quantity > span:first-child {
     color: var(--muted);
   }
-  @container (width < 560px) {
+  @container (width < 40em) {
     .tuned-part {
       display: block;
     }

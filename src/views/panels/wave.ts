@@ -1,9 +1,10 @@
 // The standing wave under its own copy of the schematic, so that the two line up.
 import { html, type TemplateResult } from 'lit';
 import { TAU } from '../../core/complex.js';
+import type { ScaledLayout } from '../../core/figures/layout.js';
 import { ACCENT, type Picture } from '../../core/figures/picture.js';
 import { schematic } from '../../core/figures/schematic.js';
-import { standingWave, withHalfWave } from '../../core/figures/wave.js';
+import { standingWave, waveLayoutOf } from '../../core/figures/wave.js';
 import { say } from '../../core/phrase.js';
 import { formatHertz } from '../../core/text/format.js';
 import type { Model } from '../../state/model.js';
@@ -19,7 +20,7 @@ type Frames = (phase?: number) => Picture;
 
 const PERIOD_MS = 2500;
 
-const isAnimated = new PanelState<boolean>();
+export const isAnimated = new PanelState<boolean>();
 
 /** Paints the wave, and keeps it moving only while it is wanted, on screen, and motion is welcome. */
 class MovingWave implements Attachment<[Frames, boolean]> {
@@ -55,26 +56,17 @@ class MovingWave implements Attachment<[Frames, boolean]> {
   }
 }
 
-function waveView(context: SceneContext): TemplateResult {
-  const { scene, display, width, words } = context;
-  const { problem, pieces } = scene;
-  if (problem.load.re < 0) return noNetworkView(context);
-  const hertz = cursorOf(context) || problem.frequency;
+/** The wave over a layout. `over` is anything to lay on top of it. */
+export function waveOver(context: SceneContext, layout: ScaledLayout, hertz: number, over?: unknown): TemplateResult {
+  const { scene, width, words } = context;
   const isAnimating = Boolean(isAnimated.get(context));
-  const circuit = schematic({
-    problem,
-    pieces: withHalfWave(problem, pieces, problem.frequency),
-    ruler: scene.ruler(),
-    width,
-    highlight: display.highlight,
-    ...{ translate: words },
-  });
-  const frames = standingWave(problem, pieces, hertz, width, isAnimating);
-  const caption = say('wave.caption', 'at {frequency}, for an incident wave of 1; not to scale', {
+  const frames = standingWave(scene.problem, layout, hertz, width, isAnimating, words);
+  const caption = say('wave.caption', 'at {frequency}, for an incident wave of 1', {
     frequency: formatHertz(hertz, 5),
   });
-  return html`<svg ${showing(circuit)}></svg>
-    <svg ${context.attach<[Frames, boolean]>(MovingWave, [frames, isAnimating])}></svg>
+  return html`<div class="overlaid">
+      <svg ${context.attach<[Frames, boolean]>(MovingWave, [frames, isAnimating])}></svg>${over}
+    </div>
     <div class="actions">
       <span class="key"
         >${keyEntry('|V|', { tone: ACCENT, width: 2.2 })}${keyEntry('Z₀|I|', { dash: [5, 3], width: 1.4 })}<span
@@ -85,6 +77,24 @@ function waveView(context: SceneContext): TemplateResult {
         >${checkbox(isAnimating, (isOn) => isAnimated.set(context, isOn))}${words(say('wave.animate', 'Animate'))}</label
       >
     </div>`;
+}
+
+function waveView(context: SceneContext): TemplateResult {
+  const { scene, display, width, words } = context;
+  const { problem, pieces } = scene;
+  if (problem.load.re < 0) return noNetworkView(context);
+  const hertz = cursorOf(context) || problem.frequency;
+  const layout = waveLayoutOf(problem, pieces, hertz, width);
+  const circuit = schematic({
+    problem,
+    pieces,
+    layout,
+    ruler: scene.ruler(),
+    width,
+    highlight: display.highlight,
+    translate: words,
+  });
+  return html`<svg ${showing(circuit)}></svg>${waveOver(context, layout, hertz)}`;
 }
 
 export const wavePanel: Panel<Model, 'wave'> = {

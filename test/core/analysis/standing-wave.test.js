@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { extremesOf } from '../../../dist/lib/core/analysis/standing-wave.js';
-import { standingWave } from '../../../dist/lib/core/figures/wave.js';
+import { standingWave, waveLayoutOf } from '../../../dist/lib/core/figures/wave.js';
 import { solveAll } from '../../../dist/lib/core/solvers/all-methods.js';
 import { vswrOf, z } from '../../support/plain-analysis.js';
 
@@ -33,7 +33,7 @@ test('for every method, the drawn |V| swings by the VSWR on the load side, and i
   for (const load of LOADS) {
     const { problem, solutions } = solveAll({ load, maxGamma: 0.001 });
     for (const { pieces, name } of solutions) {
-      const { shapes } = standingWave(problem, pieces, 1e9, 720, false)();
+      const { shapes } = standingWave(problem, waveLayoutOf(problem, pieces, 1e9, 720), 1e9, 720, false)();
       const pointsOf = ({ attributes }) =>
         attributes.d
           .slice(1)

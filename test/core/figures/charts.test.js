@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { dimensionedSchematic } from '../../../dist/lib/core/figures/dimensioned-schematic.js';
 import { schematic } from '../../../dist/lib/core/figures/schematic.js';
-import { CENTRE, RADIUS } from '../../../dist/lib/core/figures/smith-grid.js';
+import { Frame } from '../../../dist/lib/core/figures/smith/frame.js';
 import { smithChart } from '../../../dist/lib/core/figures/smith.js';
-import { standingWave, withHalfWave } from '../../../dist/lib/core/figures/wave.js';
+import { standingWave, waveLayoutOf } from '../../../dist/lib/core/figures/wave.js';
 import { labelledParts } from '../../../dist/lib/core/network/pieces.js';
 import { filled } from '../../../dist/lib/core/phrase.js';
 import { designWith, line, lumped, near, stub, taperPart } from '../../support/check.js';
@@ -17,7 +17,7 @@ const strokeOf = ({ shapes }, width) => shapes.find(({ attributes }) => attribut
 
 function smithPath(load, part) {
   const chart = smithChart({ problem: problemWith(load), pieces: piecesWith(part), grid: 'impedance' })();
-  return pointsOf(strokeOf(chart, 2.4)).map(([x, y]) => z((x - CENTRE) / RADIUS, (CENTRE - y) / RADIUS));
+  return pointsOf(strokeOf(chart, 2.4)).map((point) => new Frame().gammaAt(point));
 }
 
 function assertArc(path, centre, radius, end) {
@@ -47,7 +47,8 @@ test('the grid is the same shapes from one chart to the next', () => {
 
 /** |V| and Z₀|I| as drawn, from the load to the source. */
 function drawnWave(load, ...parts) {
-  const picture = standingWave(problemWith(load), piecesWith(...parts), 1e9, 720, false)();
+  const problem = problemWith(load);
+  const picture = standingWave(problem, waveLayoutOf(problem, piecesWith(...parts), 1e9, 720), 1e9, 720, false)();
   const [zero, one] = ['0', '1'].map((tick) => picture.shapes.find(({ text }) => text === tick).attributes.y - 3.5);
   return [2.2, 1.4].map((width) => pointsOf(strokeOf(picture, width)).map(([, y]) => (zero - y) / (zero - one)));
 }
@@ -82,10 +83,10 @@ test('every word in a figure goes through the translation', () => {
   const content = { problem, pieces, ruler: { metres: 0.3, extraDigits: 0 }, translate };
   const guides = [{ label: { id: 'guide', english: 'forbidden', values: {} }, circles: [], shaded: true }];
   const pictures = [
-    ...[320, 2000].map((width) => schematic({ ...content, pieces: withHalfWave(problem, pieces, 1e9), width })),
+    ...[320, 2000].map((width) => schematic({ ...content, layout: waveLayoutOf(problem, pieces, 1e9, width), width })),
     dimensionedSchematic(content, 720),
-    smithChart({ ...content, grid: 'admittance', guides, swept: [z(0)], ghost: pieces })(),
-    standingWave(problem, pieces, 1e9, 720, false, translate)(),
+    smithChart({ ...content, grid: 'admittance', hasScales: true, guides, swept: [z(0)], ghost: pieces })(),
+    standingWave(problem, waveLayoutOf(problem, pieces, 1e9, 720), 1e9, 720, false, translate)(),
   ];
   for (const picture of pictures)
     assert.doesNotMatch([picture.description, ...textsOf(picture)].join(' ').replace('GHz', ''), /[a-z]{3}/i);

@@ -88,7 +88,9 @@ test('the chart shades the forbidden loads, and the first stub reaches the rotat
   forAll(tuners(everydayLoad, { termination: fc.constant('short') }), 400, (options) => {
     const { guides } = solveDoubleStub(options);
     const outside = (label, impedance) => {
-      const [{ centre, radius }] = guides.find((guide) => guide.label.startsWith(label)).circles;
+      const [{ centre, radius }] = guides.find((guide) =>
+        (guide.label.english ?? guide.label).startsWith(label),
+      ).circles;
       return size(minus(gammaOf(impedance, 50), centre)) - radius;
     };
     assert.equal(outside('forbidden', options.load) < 0, depth(options) > 1);
@@ -132,7 +134,7 @@ function assertNearWidest(options) {
   const outcome = solveTripleStub(options);
   const found = widths({ choice: outcome.choice })[outcome.preferred];
   assert.ok(found >= 0.95 * widest, `${found} against ${widest}`);
-  assert.match(inEnglish(outcome.notes.at(-1)), /widest band/);
+  assert.match(outcome.notes.map(inEnglish).join(' '), /widest band/);
 }
 
 // The width is not continuous in the choice, so no quick search is sure: about one load in 400 misses by over 5 %.

@@ -73,7 +73,8 @@ function assertBranches(options, solution, subscripts) {
     const [letter, word] = connection === 'shunt' ? ['b', 'susceptance'] : ['x', 'reactance'];
     if (part.value === 0 || part.length === 0) return agree(values[`${letter}_${subscripts[order]}`], 0);
     agree(values[`${letter}_${subscripts[order]}`], added, label);
-    const { text } = solution.steps().find(({ equations }) => equations.some(({ symbol }) => symbol === label));
+    const { sentence } = solution.steps().find(({ equations }) => equations.some(({ symbol }) => symbol === label));
+    const text = inEnglish(sentence);
     if (kind !== 'stub')
       return assert.equal(text, `A ${added > 0 ? 'positive' : 'negative'} ${word} is a ${connection} ${kind}.`);
     assert.match(text, new RegExp(`${termination}.* ${word}`));
@@ -87,7 +88,10 @@ function assertRealPoint(options, solution) {
   agree(Z_A, d === undefined ? options.load : plainImpedances(designWith(solution.pieces[0].part), options.load)[1]);
   if (d === undefined) return;
   agree(S, vswrOf(options.load, 50));
-  assert.match(solution.steps()[1].text, Z_A > 50 ? /maximum its angle is 0°/ : /minimum its angle is 180°/);
+  assert.match(
+    inEnglish(solution.steps()[1].sentence),
+    Z_A > 50 ? /maximum its angle is 0°/ : /minimum its angle is 180°/,
+  );
 }
 
 function assertTuner(options, solution, subscripts) {
@@ -109,7 +113,7 @@ const METHODS = [
     ({ load }, solution) => {
       const { R, X } = valuesOf(solution);
       assert.deepEqual(z(R, X), load);
-      assert.equal(solution.steps().at(-1).text.includes('quarter wave'), X === 0);
+      assert.equal(inEnglish(solution.steps().at(-1).sentence).includes('quarter wave'), X === 0);
     },
   ],
   [
@@ -119,7 +123,7 @@ const METHODS = [
       assertBranches(options, solution, 's');
       const { b, x } = valuesOf(solution);
       agree(z(1, b ?? x), walkOf(options, solution)(1, options.connection));
-      assert.match(solution.steps()[1].text, (b ?? x) > 0 ? /> 0/ : /< 0/);
+      assert.match(inEnglish(solution.steps()[1].sentence), (b ?? x) > 0 ? /> 0/ : /< 0/);
     },
   ],
   [solveDoubleStub, { ...stubStyle, ...stubPlaces }, (...given) => assertTuner(...given, '12')],
@@ -128,7 +132,8 @@ const METHODS = [
     solveLNetwork,
     { eSeries: fc.constantFrom('exact', 'exact', 'E12', 'E96') },
     (options, solution) => {
-      if (options.eSeries !== 'exact') return assert.ok(solution.steps().at(-1).text.includes(options.eSeries));
+      if (options.eSeries !== 'exact')
+        return assert.ok(inEnglish(solution.steps().at(-1).sentence).includes(options.eSeries));
       assertBranches(options, solution, '12');
       const [first, second] = solution.pieces.map(({ part }) => part.connection);
       assert.ok(walkOf(options, solution)(0, first).re < 1 + 1e-9);

@@ -19,6 +19,12 @@ export interface SchematicContent {
   highlight?: string;
   /** Other tapers, drawn over this one's. */
   rivals?: Part[][];
+  /** Where the parts stand, if they must line up with another picture. */
+  layout?: Layout;
+  /** Whether to mark the planes that worked steps name. */
+  showsPlanes?: boolean;
+  /** A plain line needs no room above it. */
+  isLow?: boolean;
   translate?: Translate;
 }
 
@@ -62,7 +68,7 @@ const impedancesOf = (part: Part): number[] => (isBranch(part) ? [] : Object.val
 
 export function sheetOf(content: SchematicContent, isForFile: boolean): Sheet {
   const { load, z0 } = content.problem;
-  const layout = layoutOf(content.pieces, content.width);
+  const layout = content.layout ?? layoutOf(content.pieces, content.width);
   const parts = layout.spans.map(({ part }) => part);
   const first = parts.at(0);
   const firstImpedances = first ? impedancesOf(first) : [];
@@ -79,7 +85,7 @@ export function sheetOf(content: SchematicContent, isForFile: boolean): Sheet {
   const hasBranches = parts.some(isBranch);
   const perLog = Math.min(60, (hasBranches ? TALLEST_UNDER_BRANCHES : TALLEST_PROFILE) / logRange);
   const headroom = perLog * logRange + (showsProfile(layout.spans) ? NOTE_HEIGHT : 0);
-  const bottom = BOTTOM + (isForFile && hasBranches ? Math.ceil(headroom) : 0);
+  const bottom = (content.isLow ? LEAST_GAP + 12 : BOTTOM) + (isForFile && hasBranches ? Math.ceil(headroom) : 0);
   const level = (impedance: number): number => bottom - LEAST_GAP - perLog * Math.log(impedance / least);
   const translate = content.translate ?? inEnglish;
   return { isForFile, bottom, level, loadTop: level(atLoad), ...layout, ...content, translate };

@@ -4,7 +4,7 @@ import { complex } from '../../complex.js';
 import { dimensionedSchematic, type DimensionedContent } from '../../figures/dimensioned-schematic.js';
 import { rootAttributes, type Picture } from '../../figures/picture.js';
 import { rulerFor } from '../../figures/precision.js';
-import { GRIDS, type Grid } from '../../figures/smith-grid.js';
+import { GRIDS, type Grid } from '../../figures/smith/grid.js';
 import { smithChart } from '../../figures/smith.js';
 import { oneOf, positive, within } from '../../input-error.js';
 import { checkDesign } from '../../network/check.js';

@@ -15,5 +15,6 @@ export const CAPACITOR = lumpedKind({
   // Z = 1/jωC
   impedance: (part) => (hertz) => ({ voltage: ONE, current: complex(0, TAU * hertz * part.value) }),
   reactance: ({ value }, frequency) => ({ ohms: 1 / (TAU * frequency * value || ALMOST_ZERO), isInductive: false }),
+  formula: (_, label) => `-j/(ω*${label})`,
   glyph: (move) => ({ path: `m${move(0, -8)}l${move(0, 16)}m${move(6)}l${move(0, -16)}m${move(0, 8)}`, size: 6 }),
 });

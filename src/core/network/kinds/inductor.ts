@@ -15,6 +15,7 @@ export const INDUCTOR = lumpedKind({
   // Z = jωL
   impedance: (part) => (hertz) => ({ voltage: complex(0, TAU * hertz * part.value), current: ONE }),
   reactance: ({ value }, frequency) => ({ ohms: TAU * frequency * value || ALMOST_ZERO, isInductive: true }),
+  formula: (_, label) => `j*ω*${label}`,
   glyph(move, isSeries) {
     const turns = isSeries ? 4 : 3;
     return { path: `a3 4 ${isSeries ? 0 : 90} 0 1 ${move(6)}`.repeat(turns), size: 6 * turns };

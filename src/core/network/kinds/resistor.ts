@@ -25,6 +25,7 @@ export const RESISTOR = lumpedKind({
   measure: valueIn(OHM),
   // A short across the line is still reached by adding conductance, which is the path that a Smith chart draws.
   impedance: (part) => () => ({ voltage: complex(part.value || ALMOST_ZERO), current: ONE }),
+  formula: (_, label) => label,
   glyph(move, isSeries) {
     const size = isSeries ? 27 : 21;
     return { path: ZIGZAG.map(([along, across]) => `l${move((along * size) / 12, across)}`).join(''), size };

@@ -100,6 +100,7 @@ export const STUB: BranchKind<Stub> = {
     };
   },
   reactance: ({ z0, termination }) => ({ ohms: z0, isInductive: termination === 'short' }),
+  formula: ({ termination }) => (termination === 'short' ? 'j*Z_c*tan(βℓ)' : '-j*Z_c*cot(βℓ)'),
 
   symbol,
   symbolWidth: ({ connection }, isCrowded) => WIDTHS[connection][isCrowded ? 'crowded' : 'alone'],

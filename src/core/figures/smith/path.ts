@@ -1,22 +1,25 @@
 // The path from the load to the source on the Smith chart, a leg for each part.
-import { trace } from '../analysis/trace.js';
-import { presentIn, type LabelledPart } from '../network/pieces.js';
-import type { Problem } from '../outcome.js';
-import { plainLabel } from '../text/format.js';
-import type { Complex } from '../types.js';
-import type { LabelPlacer } from './label-placer.js';
-import { arrowhead, circle, fill, polyline, toneOf, type Point, type Shape } from './picture.js';
-import { samplesOf } from './samples.js';
-import { pointOf } from './smith-grid.js';
+import { trace } from '../../analysis/trace.js';
+import { presentIn, type LabelledPart } from '../../network/pieces.js';
+import type { Problem } from '../../outcome.js';
+import { plainLabel } from '../../text/format.js';
+import type { Complex, Part } from '../../types.js';
+import type { LabelPlacer } from '../label-placer.js';
+import { arrowhead, circle, fill, polyline, toneOf, type Point, type Shape } from '../picture.js';
+import { samplesOf } from '../samples.js';
+import type { Frame } from './frame.js';
 
 export interface Leg {
   label: string;
+  part: Part;
   tone: number;
   points: Point[];
   path: string;
+  start: Complex;
   end: Complex;
 }
 
+const USUAL_RADIUS = 134;
 /** With more parts than this, only the first and last are labelled. */
 const MOST_LABELS = 6;
 /** Where a leg's label may stand, as shares of its length, the best first. */
@@ -25,14 +28,16 @@ const LABEL_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
 export function legsOf(
   { load, z0, frequency }: Pick<Problem, 'load' | 'z0' | 'frequency'>,
   pieces: LabelledPart[],
+  frame: Frame,
 ): Leg[] {
   const shown = presentIn(pieces);
   const { passages } = trace({ z0, frequency, parts: shown.map(({ part }) => part) }, load);
   return shown.map((piece, index) => {
-    const samples = samplesOf(piece.part, passages[index], z0);
-    const points = samples.map(({ gamma }) => pointOf(gamma));
-    const end = samples[samples.length - 1].gamma;
-    return { label: piece.label, tone: toneOf(pieces.indexOf(piece)), points, path: polyline(points), end };
+    const samples = samplesOf(piece.part, passages[index], z0, 1, frame.radius / USUAL_RADIUS);
+    const points = samples.map(({ gamma }) => frame.pointOf(gamma));
+    const [start, end] = [samples[0].gamma, samples[samples.length - 1].gamma];
+    const { label, part } = piece;
+    return { label, part, tone: toneOf(pieces.indexOf(piece)), points, path: polyline(points), start, end };
   });
 }
 

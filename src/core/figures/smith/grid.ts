@@ -1,0 +1,137 @@
+// The Smith chart's grid, and the numbers on it.
+import { complex, impedanceOf, reflectionOf, scale, ZERO } from '../../complex.js';
+import { best } from '../../lists.js';
+import { formatNumber } from '../../text/format.js';
+import type { Complex } from '../../types.js';
+import type { LabelPlacer } from '../label-placer.js';
+import { ACCENT, arc, circle, label, polyline, stroke, type Point, type Shape, type Style } from '../picture.js';
+import type { Frame } from './frame.js';
+import { fineRules, MAIN_LEVELS, type Rule } from './ruling.js';
+
+export type Grid = 'impedance' | 'admittance' | 'both';
+
+export const GRIDS: readonly Grid[] = ['impedance', 'admittance', 'both'];
+
+/** 1 for the impedance grid, and −1 for the admittance grid, which is the same turned by 180°. */
+type Side = 1 | -1;
+
+/** A number on the grid, with its shape at each place where it may stand. */
+interface GridNumber {
+  text: string;
+  places: Point[];
+  shapes: Shape[];
+}
+
+interface DrawnGrid {
+  lines: Shape[];
+  numbers: GridNumber[];
+}
+
+const NUMBER_SIZE = 9.5;
+/** The least room between fine lines: for a quiet screen, and for a pencil. */
+const SPACING = { screen: 15, paper: 6 };
+/** A number is left out rather than cover more than this. */
+const MOST_COVERED = 30;
+const FAR = 1e6;
+
+const gammaOn = (side: Side, re: number, im: number): Complex => scale(reflectionOf(complex(re, im), 1), side);
+
+/** A rule's four arcs: r constant and x constant, above the axis and below. */
+function arcsOf(frame: Frame, side: Side, { level, from, to }: Rule): string {
+  const at = (re: number, im: number): Point => frame.at(gammaOn(side, re, im));
+  return [1, -1]
+    .map(
+      (sign) =>
+        arc(at(level, sign * from), at(level, sign * to), frame.radius / (1 + level), sign > 0) +
+        arc(at(from, sign * level), at(to, sign * level), frame.radius / level, sign < 0),
+    )
+    .join('');
+}
+
+function numbersOf(frame: Frame, side: Side, fine: Rule[], isSecond: boolean): GridNumber[] {
+  const style: Style = { size: NUMBER_SIZE, opacity: isSecond ? undefined : 0.75, tone: isSecond ? ACCENT : undefined };
+  const number = (text: string, places: Point[]): GridNumber => ({
+    text,
+    places,
+    shapes: places.map((place) => label(text, place, style)),
+  });
+  // The roundest come first, and take the room.
+  const roundness = (level: number): number =>
+    String(level).replace(/0+$/, '').length - Number(/5$/.test(String(level))) / 2;
+  const mostDigits = frame.isZoomed ? 5 : 3;
+  const others = fine
+    .filter(({ from, level }) => from === 0 && String(level).length <= mostDigits)
+    .map(({ level }) => level);
+  const levels = [...MAIN_LEVELS, ...others.sort((one, other) => roundness(one) - roundness(other))];
+
+  // Zoomed in, the axis and the rim may be out of sight, so the numbers follow two lines through the middle.
+  const middle = impedanceOf(scale(frame.view.centre, side), 1);
+  const nearest = (value: number): number =>
+    Math.sign(value) * best([0, ...levels], (level) => -Math.abs(level - Math.abs(value)));
+  const [r, x] = frame.isZoomed ? [nearest(Math.max(0, middle.re)), nearest(middle.im)] : [0, 0];
+
+  const resistances = levels.map((level) => {
+    const [left, top] = frame.at(gammaOn(side, level, x));
+    const aside = -side * (2 + 2.4 * String(level).length);
+    return number(
+      String(level),
+      (isSecond ? [8] : [-7, 8]).map((drop) => [left + aside, top + drop]),
+    );
+  });
+  const reactances = levels.flatMap((level) =>
+    [level, -level].map((signed) => {
+      const gamma = gammaOn(side, r, signed);
+      const outward = (isSecond ? -1 : 1) * (8 + 6 * Math.abs(gamma.re));
+      const [left, top] = frame.at(r ? gamma : scale(gamma, 1 + outward / frame.radius));
+      return number(`${signed < 0 ? '−' : ''}j${formatNumber(level)}`, [[left, r ? top - 6 : top]]);
+    }),
+  );
+  return [...resistances.slice(0, MAIN_LEVELS.length), ...reactances, ...resistances.slice(MAIN_LEVELS.length)].filter(
+    ({ places }) => frame.shows(places[0]),
+  );
+}
+
+function drawGrid(grid: Grid, frame: Frame, isForPencil: boolean): DrawnGrid {
+  const fine = fineRules(frame.radius, isForPencil ? SPACING.paper : SPACING.screen);
+  const main = MAIN_LEVELS.map((level) => ({ level, from: 0, to: FAR }));
+  const sides: Side[] = grid === 'both' ? [1, -1] : [grid === 'impedance' ? 1 : -1];
+  const axis = polyline([frame.at(complex(-1)), frame.at(complex(1))]);
+  const lines = sides.flatMap((side, index) => {
+    const path = (rules: Rule[]): string => rules.map((rule) => arcsOf(frame, side, rule)).join('');
+    // The second grid is told apart by its dashes as well as its colour.
+    const style: Style = index ? { tone: ACCENT, dash: [3, 2] } : {};
+    const strength = (isForPencil ? 2.2 : 1) * (index ? 1.6 : 1);
+    return [
+      stroke(path(fine), { ...style, width: 0.5, opacity: 0.15 * strength }),
+      stroke((index ? '' : axis) + path(main), { ...style, width: 0.7, opacity: 0.22 * strength }),
+    ];
+  });
+  return {
+    lines: [...lines, stroke(circle(frame.at(ZERO), frame.radius), { opacity: 0.6 })],
+    numbers: sides.flatMap((side, index) => numbersOf(frame, side, index ? [] : fine, index > 0)),
+  };
+}
+
+/** The last few are kept, since a painter skips a shape that is the same object as before. */
+const recent = new Map<string, DrawnGrid>();
+const MOST_KEPT = 8;
+const NOTHING = label('', [0, 0]);
+
+export function gridOf(
+  grid: Grid,
+  frame: Frame,
+  isForPencil = false,
+): { lines: Shape[]; numbers(placer: LabelPlacer): Shape[] } {
+  const key = [grid, frame.key, isForPencil].join();
+  const drawn = recent.get(key) ?? drawGrid(grid, frame, isForPencil);
+  if (!recent.has(key) && recent.size >= MOST_KEPT) recent.clear();
+  recent.set(key, drawn);
+  return {
+    lines: drawn.lines,
+    // One that something more important covers is empty, so that the rest keep their places.
+    numbers: (placer) =>
+      drawn.numbers.map(
+        ({ text, places, shapes }) => shapes[placer.claim(text, places, NUMBER_SIZE, MOST_COVERED)] ?? NOTHING,
+      ),
+  };
+}

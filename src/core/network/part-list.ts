@@ -1,0 +1,166 @@
+// A network as text, from the load: `series 4.7 nH; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°`.
+import { complain, complaintOf, InputError, refuse, within } from '../input-error.js';
+import { amountOf, isTapered, MAX_LENGTH, measureOf, quantitiesOf } from '../parts.js';
+import { listOf, say, verbatim } from '../phrase.js';
+import { formatSi, round } from '../text/format.js';
+import { NUMBER, OHM, parseNumber, PREFIX, tidy } from '../text/number.js';
+import type { Part, Quantity } from '../types.js';
+import { checkPart } from './check.js';
+import type { Kind } from './kind.js';
+import { kindOf, KINDS } from './kinds.js';
+
+export const MAX_PARTS = 20;
+
+/** What the numbers in a part's text are read against. */
+export interface Feed {
+  z0: number;
+  /** One wavelength. */
+  metres: number;
+}
+
+const FIELD = 'parts';
+const EXAMPLES = verbatim('series 4.7 nH; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°');
+const SYNONYMS: Record<string, string | undefined> = { parallel: 'shunt', shorted: 'short', coil: 'inductor' };
+/** Words that only make it read well. */
+const FILLERS = ['of', 'in', 'to', 'from', 'circuited', 'circuit'];
+const OHMS = new RegExp(`${NUMBER} ?(?:${PREFIX})? ?(?:${OHM.pattern})(?!\\p{L})`, 'giu');
+const TABLE: [name: string, kind: Kind][] = Object.entries(KINDS);
+const KEYWORDS = TABLE.flatMap(([name, { choices }]) => [name, ...Object.values(choices).flat()]);
+
+export const itemsOf = (text: string): string[] =>
+  text
+    .split(/[;\n]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+/** An item's own words, and what is left of it. */
+function wordsIn(text: string): { words: string[]; rest: string } {
+  const words: string[] = [];
+  const tokens = text
+    .replace(/, /g, ' ')
+    .replace(/-(?=circuit)/gi, ' ')
+    .split(' ');
+  const others = tokens.filter((token, index) => {
+    const lower = token.toLowerCase();
+    const word = Object.hasOwn(SYNONYMS, lower) ? SYNONYMS[lower] : lower;
+    if (word && KEYWORDS.includes(word)) return !words.push(word);
+    // After a number, "in" is inches.
+    return !FILLERS.includes(lower) || (lower === 'in' && /\d$/.test(tokens[index - 1] ?? ''));
+  });
+  return { words, rest: others.join(' ') };
+}
+
+/** The kind that has all these words, and for a lumped part the unit that its value is in. */
+function kindFor(words: string[], rest: string): [string, Kind] {
+  const hasWords = ([name, { choices }]: [string, Kind]): boolean =>
+    words.every((word) => word === name || Object.values(choices).flat().includes(word));
+  const fitting = words.length > 0 ? TABLE.filter(hasWords) : [];
+  const hasUnit = ([, { measures }]: [string, Kind]): boolean => {
+    const unit = measures.value?.unit ?? '$^';
+    return new RegExp(unit === 'Ω' ? `(${OHM.pattern})$` : `${unit}$`, 'i').test(rest);
+  };
+  const found = fitting.length === 1 ? fitting[0] : fitting.find(hasUnit);
+  if (found) return found;
+  refuse(
+    FIELD,
+    fitting.length > 0
+      ? say('parts.whichKind', 'needs a value in H, F or Ω, or for a stub the word open or short')
+      : say('parts.unknownKind', 'is no kind of part. Write them like {examples}', { examples: EXAMPLES }),
+  );
+}
+
+function choicesFor({ choices }: Kind, words: string[]): Record<string, string> {
+  const chosen = Object.entries(choices).map(([field, options]) => {
+    const given = options.filter((option) => words.includes(option));
+    if (given.length !== 1)
+      refuse(FIELD, say('parts.needsOne', 'needs one of {options}', { options: listOf(options.map(verbatim)) }));
+    return [field, given[0]];
+  });
+  return Object.fromEntries(chosen);
+}
+
+/** The text of each quantity. Impedances are known by their unit, and run from the load. */
+function textsFor({ measures }: Kind, rest: string, z0: number): [Quantity, string][] {
+  if (measures.value) return [['value', rest]];
+  const wanted = (['z0', 'zLoad', 'zSource'] as const).filter((quantity) => quantity in measures);
+  const given: string[] = rest.match(OHMS) ?? [];
+  if (given.length > wanted.length) refuse(FIELD, say('parts.tooManyImpedances', 'has too many impedances'));
+  if (given.length < wanted.length - 1) refuse(FIELD, say('parts.needsLoadEnd', 'needs the impedance of its load end'));
+  const length = rest.replace(OHMS, '').trim() || refuse(FIELD, say('parts.needsLength', 'needs a length'));
+  return [
+    ['length', length],
+    ...wanted.map((quantity, index): [Quantity, string] => [quantity, given[index] ?? String(z0)]),
+  ];
+}
+
+function parsePart(text: string, { z0, metres }: Feed): Part {
+  const [withoutRipple, ripple] = tidy(FIELD, text).split(/,? ripple /i);
+  const { words, rest } = wordsIn(withoutRipple);
+  const [name, kind] = kindFor(words, rest);
+  const fields: Record<string, unknown> = { kind: name, ...choicesFor(kind, words) };
+  for (const [quantity, amountText] of textsFor(kind, rest, z0)) {
+    const amount = kind.measures[quantity]?.parse(FIELD, amountText, metres) ?? NaN;
+    if (amount < 0) refuse(FIELD, say('parts.negative', 'has a negative value'));
+    fields[quantity] = quantity === 'length' ? within(FIELD, amount, 0, MAX_LENGTH, ' λ') : amount;
+  }
+  if (ripple) fields.ripple = parseNumber(FIELD, ripple, '0.05');
+  else if (fields.profile === 'klopfenstein')
+    refuse(FIELD, say('parts.needsRipple', 'needs its ripple, such as “ripple 0.05”'));
+  // The kind's own check is what makes these fields a part.
+  checkPart(fields as Part);
+  return fields as Part;
+}
+
+export function parseParts(text: string, feed: Feed): Part[] {
+  const items = itemsOf(text);
+  const tooMany = (): never =>
+    refuse(
+      FIELD,
+      say('parts.tooMany', 'has {count} parts, and the limit is {most}', { count: items.length, most: MAX_PARTS }),
+    );
+  if (items.length > MAX_PARTS + 1) tooMany();
+  const parts = items.map((item, index) => {
+    try {
+      return parsePart(item, feed);
+    } catch (error) {
+      const which = say('parts.which', 'part {number}, “{text}”', {
+        number: index + 1,
+        text: verbatim(item.slice(0, 60)),
+      });
+      const cause = complaintOf(error)(which);
+      return complain(FIELD, (field) => say('parts.fault', '{field}: {cause}', { field, cause }));
+    }
+  });
+  // Twenty sections may have a line in front of them.
+  if (parts.length > MAX_PARTS && parts.some((part) => !kindOf(part).measures.z0 || kindOf(part).isBranch)) tooMany();
+  return parts;
+}
+
+/** With as few digits as read back to the same number, or else with `digits`. */
+function writeAmount(part: Part, quantity: Quantity, digits: number): string {
+  const { unit, parse } = measureOf(part, quantity);
+  const amount = round(amountOf(part, quantity), digits);
+  const withPrefix = unit === 'λ' ? undefined : formatSi(amount, unit, 15);
+  try {
+    if (withPrefix && parse(quantity, withPrefix, 1) === amount) return withPrefix;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return `${amount} ${unit}`;
+}
+
+/** By default, text that reads back to exactly the same part. */
+export function writePart(part: Part, digits = 17): string {
+  // A script's part that is none is refused when this is read.
+  if (!Object.hasOwn(KINDS, part?.kind)) return JSON.stringify(part) ?? String(part);
+  const fields: Record<string, unknown> = part;
+  const { choices, isBranch } = kindOf(part);
+  const words = [...Object.keys(choices).map((field) => fields[field]), ...(isBranch ? [] : [part.kind])];
+  const amount = (quantity: Quantity): string => writeAmount(part, quantity, digits);
+  if (!isTapered(part)) return [...words, ...quantitiesOf(part).map(amount)].join(' ');
+  const ripple = part.ripple === undefined ? [] : ['ripple', round(part.ripple, digits)];
+  return [...words, amount('length'), amount('zLoad'), 'to', amount('zSource'), ...ripple].join(' ');
+}
+
+export const writeParts = (parts: Part[], digits?: number): string =>
+  parts.map((part) => writePart(part, digits)).join('; ');

@@ -1,0 +1,151 @@
+// The state of a network that the reader builds.
+import { impedancesIn, trace } from '../core/analysis/trace.js';
+import { multiply, conjugate } from '../core/complex.js';
+import { goalOf } from '../core/exercise/judge.js';
+import { anySeededLoad } from '../core/exercise/problems.js';
+import { parseParts, writeParts } from '../core/network/part-list.js';
+import { labelledParts } from '../core/network/pieces.js';
+import type { Piece, Problem } from '../core/outcome.js';
+import { say, type Phrase } from '../core/phrase.js';
+import { solveLNetwork } from '../core/solvers/l-network.js';
+import { networkSteps, withPlanes } from '../core/solvers/network-steps.js';
+import { problemOf } from '../core/solvers/problem.js';
+import { formatNumber, formatPercent } from '../core/text/format.js';
+import { pointText } from '../core/text/point-text.js';
+import type { Complex, Load, Part } from '../core/types.js';
+import type { Field, ValuesOf } from './field.js';
+import type { FigureValues } from './figure-fields.js';
+import { FigureModel } from './figure-model.js';
+import { History } from './history.js';
+import type { Input } from './input.js';
+import type { Implied } from './inputs.js';
+import { Memo, once } from './memo.js';
+import type { Model } from './model.js';
+import { Practice, reachedBy, type Verdict } from './practice.js';
+import { Scene } from './scene.js';
+import { summaryOf } from './summary.js';
+import type { Working } from './working.js';
+
+/** It matches the builder's own example, and nothing else: on another load, the builder starts empty. */
+const EXAMPLE = 'series 6.2 nH; shunt 3.9 pF';
+
+const PARTS: Field<Part[]> = {
+  label: say('field.parts', 'Parts, as text'),
+  initial: EXAMPLE,
+  size: 60,
+  isAlwaysCopied: true,
+  write: (parts) => (Array.isArray(parts) ? writeParts(parts) : JSON.stringify(parts)),
+  forms: [{ parse: (text, { z0, wavelength }) => parseParts(text, { z0: z0(), metres: wavelength() }) }],
+};
+
+export const BUILDER_FIELDS = {
+  /**
+   * Up to 20 parts, from the load: `series 4.7 nH; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°; series 10 Ω`. Without it, a worked example, or none if there is a load.
+   * @default an example
+   */
+  parts: PARTS,
+};
+
+export type BuilderValues = FigureValues & ValuesOf<typeof BUILDER_FIELDS>;
+
+export class BuilderScene extends Scene<BuilderValues> {
+  constructor(
+    problem: Problem,
+    pieces: Piece[],
+    values: BuilderValues,
+    readonly practice?: Practice,
+  ) {
+    super(problem, pieces, values);
+    this.isExercise = Boolean(practice) && !values.answerKey;
+    this.naturalGrid = 'both';
+    this.goal = practice && goalOf(problem);
+  }
+
+  readonly #working = once((): Working | undefined =>
+    this.pieces.length > 0 ? { pieces: this.pieces, steps: networkSteps(this.problem, this.pieces) } : undefined,
+  );
+
+  override get working(): Working | undefined {
+    return this.#working();
+  }
+
+  /** One way to match the load, for hints and for the answer key. */
+  readonly oneAnswer = once((): Working | undefined => {
+    const { load, z0, frequency } = this.problem;
+    const [solution] = solveLNetwork({ load, z0, frequency }).solutions;
+    return solution && { pieces: solution.pieces, steps: solution.steps() };
+  });
+
+  /** Any network that matches passes, though one that burns the power is told so. */
+  check(): Verdict | undefined {
+    const gamma = this.gammaOf();
+    const correct = this.pieces.length > 0 && gamma <= this.tolerance;
+    const traced = trace(this.design, this.problem.load);
+    const { voltage, current } = traced.atLoad;
+    const delivered = (multiply(voltage, conjugate(current)).re * this.problem.z0) / traced.incident ** 2;
+    const { z, y } = pointText(impedancesIn(traced)[this.pieces.length], this.problem.z0);
+    const lossy = say('verdict.lossy', 'But only {share} of the power reaches the load: resistors take the rest.', {
+      share: formatPercent(delivered),
+    });
+    const whereItEnds = say(
+      'verdict.endsAt',
+      'It ends at z = {z}, y = {y}, and must come within {limit} of the centre.',
+      { z, y, limit: formatNumber(this.tolerance, 3) },
+    );
+    const isLossy = delivered < 0.99 * (1 - gamma ** 2);
+    return this.practice?.record(correct, gamma, [
+      reachedBy(gamma),
+      correct ? (isLossy ? lossy : undefined) : whereItEnds,
+    ]);
+  }
+}
+
+export interface BuildingModel extends Model<BuilderScene, BuilderValues> {
+  readonly history: History;
+}
+
+export class BuilderModel<Values extends BuilderValues> extends FigureModel<Values, BuilderScene> {
+  readonly history = new History();
+  readonly #network = new Memo<[Problem, Piece[]]>();
+  readonly #practices = new Memo<Practice>();
+
+  get summary(): Phrase | undefined {
+    return this.scene?.pieces.length && !this.isStale ? summaryOf(this.scene) : undefined;
+  }
+
+  override edit(input: Input<unknown>, change: () => void): void {
+    const { parts } = this.input;
+    const before = parts.written.text;
+    // The example must not vanish when the reader changes the load that it was made for.
+    if (!parts.isSet && !this.values.exercise) parts.choose(before);
+    super.edit(input, change);
+    if (input !== parts) return;
+    this.history.record(before, parts.written.text);
+    const practice = this.scene?.practice;
+    if (practice) practice.verdict = undefined;
+  }
+
+  override endEdit(): void {
+    this.history.close();
+  }
+
+  protected override ownImplied(): Implied<Pick<BuilderValues, 'parts'>> {
+    return { parts: () => (this.values.exercise || this.input.load.isSet || this.source.measured ? [] : undefined) };
+  }
+
+  protected loadOfSeed(): Complex {
+    return anySeededLoad(this.values.seed, this.values.z0);
+  }
+
+  protected sceneOf(values: Values, load: Load): BuilderScene {
+    const { measured } = this.source;
+    const [problem, pieces] = this.#network.get([this.inputs.designKey(), measured], () => [
+      problemOf({ ...values, load }),
+      withPlanes(labelledParts(values)),
+    ]);
+    const practice = values.exercise
+      ? this.#practices.get([this.inputs.designKey('parts'), measured], () => new Practice())
+      : undefined;
+    return new BuilderScene(problem, pieces, values, practice);
+  }
+}

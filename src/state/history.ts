@@ -1,0 +1,44 @@
+// Undo and redo for one text.
+
+const MOST_STEPS = 200;
+
+export class History {
+  readonly #past: string[] = [];
+  readonly #future: string[] = [];
+  #isOpen = false;
+
+  get canUndo(): boolean {
+    return this.#past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
+
+  /** Changes count as one until `close`, so that a whole drag is undone at once. */
+  record(before: string, after: string): void {
+    if (after === before || this.#isOpen) return;
+    this.#isOpen = true;
+    this.#future.length = 0;
+    if (this.#past.push(before) > MOST_STEPS) this.#past.shift();
+  }
+
+  close(): void {
+    this.#isOpen = false;
+  }
+
+  /** The text to go back to from `now`. The change to it is not recorded. */
+  undo(now: string): string {
+    return this.#move(this.#past, this.#future, now);
+  }
+
+  redo(now: string): string {
+    return this.#move(this.#future, this.#past, now);
+  }
+
+  #move(from: string[], to: string[], now: string): string {
+    if (from.length > 0) to.push(now);
+    this.#isOpen = true;
+    return from.pop() ?? now;
+  }
+}

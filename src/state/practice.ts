@@ -1,0 +1,46 @@
+// A student's record on one problem.
+import { vswrOf } from '../core/analysis/mismatch.js';
+import { say, sentencesOf, type Phrase } from '../core/phrase.js';
+import { formatNumber, formatVswr } from '../core/text/format.js';
+
+export interface Verdict {
+  correct: boolean;
+  /** The highest |Γ| where the design was judged, or how far an answer's Γ is from the true one. */
+  gamma: number;
+  remark: Phrase;
+}
+
+/** How near a design came. */
+export function reachedBy(gamma: number, isBroadband = false): Phrase {
+  const values = { gamma: formatNumber(gamma, gamma > 0.99 ? 4 : 3), vswr: formatVswr(vswrOf(gamma)) };
+  if (gamma > 0.9999) return say('verdict.reflectsAll', 'Your design reflects all the power.');
+  return isBroadband
+    ? say('verdict.peaks', 'Your design peaks at |Γ| = {gamma}, a VSWR of {vswr}.', values)
+    : say('verdict.gives', 'Your design gives |Γ| = {gamma}, a VSWR of {vswr}.', values);
+}
+
+export class Practice {
+  /** On the answer as it stands. */
+  verdict?: Verdict;
+  attempts = 0;
+  hints = 0;
+  /** How many steps are shown as hints. */
+  stepsShown = 0;
+
+  takeHint(stepCount: number): void {
+    if (this.stepsShown >= stepCount) return;
+    this.stepsShown++;
+    this.hints++;
+  }
+
+  record(correct: boolean, gamma: number, remarks: (Phrase | undefined)[]): Verdict {
+    const opening = correct ? say('verdict.correct', 'Correct.') : say('verdict.notYet', 'Not yet.');
+    this.attempts++;
+    this.verdict = {
+      correct,
+      gamma,
+      remark: sentencesOf([opening, ...remarks.filter((remark) => remark !== undefined)]),
+    };
+    return this.verdict;
+  }
+}

@@ -1,0 +1,44 @@
+// Changes to the builder's list of parts. Each rewrites only the items that it touches, so the rest keep their spelling.
+import { itemsOf, writePart } from '../../core/network/part-list.js';
+import type { Part } from '../../core/types.js';
+import type { BuildingModel } from '../../state/builder-model.js';
+import { drafts } from '../amount-box.js';
+import type { SceneContext } from '../context.js';
+
+export type BuilderContext = SceneContext<BuildingModel>;
+
+/** More than anyone types, and too few to show a double's noise. */
+const DIGITS = 12;
+
+const itemsIn = ({ model }: BuilderContext): string[] => itemsOf(model.input.parts.written.text);
+
+/** One step of its own in the history. */
+function rewrite(context: BuilderContext, text: () => string): void {
+  context.model.endEdit();
+  drafts.set(context, undefined);
+  context.choose(context.model.input.parts, text());
+}
+
+/** Puts `parts` in the place of `count` parts. */
+export function splice(context: BuilderContext, index: number, count: number, ...parts: Part[]): void {
+  rewrite(context, () =>
+    itemsIn(context)
+      .toSpliced(index, count, ...parts.map((part) => writePart(part, DIGITS)))
+      .join('; '),
+  );
+}
+
+export function swap(context: BuilderContext, one: number, other: number): void {
+  const items = itemsIn(context);
+  rewrite(context, () => items.with(one, items[other]).with(other, items[one]).join('; '));
+}
+
+/** One of many changes in a spell of sliding, typing or dragging. */
+export function resize(context: BuilderContext, index: number, part: Part): void {
+  context.choose(context.model.input.parts, itemsIn(context).with(index, writePart(part, DIGITS)).join('; '), true);
+}
+
+export function travel(context: BuilderContext, way: 'undo' | 'redo'): void {
+  const { history, input } = context.model;
+  rewrite(context, () => history[way](input.parts.written.text));
+}

@@ -1,0 +1,51 @@
+// The grip on the load.
+import { html, type TemplateResult } from 'lit';
+import { abs, add, complex, impedanceOf, scale } from '../../core/complex.js';
+import type { Frame } from '../../core/figures/smith/frame.js';
+import { say } from '../../core/phrase.js';
+import { formatImpedance, round } from '../../core/text/format.js';
+import type { Complex } from '../../core/types.js';
+import type { SceneContext } from '../context.js';
+import { ARROWS, gripping, placedAt } from './pointing.js';
+
+const OUTERMOST = 0.99;
+/** Within this of the real axis, a dragged load is real. */
+const SNAP = 0.012;
+const KEY_STEP = 0.02;
+
+export function loadHandle(context: SceneContext, frame: Frame): TemplateResult {
+  const { scene, model, choose, words } = context;
+  const { gamma, load, z0 } = scene.problem;
+  const { zoom } = frame.view;
+  const moveTo = (wanted: Complex): void => {
+    const inside = scale(wanted, Math.min(1, OUTERMOST / abs(wanted)));
+    const { re, im } = impedanceOf(Math.abs(inside.im) < SNAP / zoom ? complex(inside.re) : inside, z0);
+    const digits = zoom > 3 ? 4 : 3;
+    choose(model.input.load, complex(round(re, digits), round(im, digits)), true);
+  };
+  const nudge = (event: KeyboardEvent): void => {
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    moveTo(add(abs(gamma) < 2 ? gamma : complex(-1), scale(arrow, (KEY_STEP * (event.shiftKey ? 5 : 1)) / zoom)));
+  };
+  const hint = words(say('smith.drag', 'Drag the load'));
+  const { grab, drag, release } = gripping(context, frame, { gamma, hint, onDrag: moveTo });
+  return html`<div
+    class="handle"
+    part="handle"
+    tabindex="0"
+    role="slider"
+    title=${hint}
+    aria-label=${words(say('smith.moveLoad', 'Move the load with the four arrow keys'))}
+    aria-valuemin="0"
+    aria-valuemax="1"
+    aria-valuenow=${Math.min(1, round(abs(gamma), 3))}
+    aria-valuetext=${formatImpedance(load)}
+    ${placedAt(frame, gamma)}
+    @pointerdown=${grab}
+    @pointermove=${drag}
+    @lostpointercapture=${release}
+    @keydown=${nudge}
+  ></div>`;
+}
