@@ -60,7 +60,9 @@ export function sizeToward(part: Part, before: Complex, wanted: Complex, feed: L
   const middle = middleOf(part, quantity, feed);
   // A length goes once round the chart in a half wave, so it stays within a quarter wave of where it was.
   const sizeAt = (place: number): number =>
-    quantity === 'length' ? clamp(now + place / 4, 0, MAX_LENGTH) : middle * VALUE_REACH ** (1.5 * place);
+    quantity === 'length'
+      ? clamp(now + place / 4, 0, MAX_LENGTH)
+      : middle * VALUE_REACH ** clamp(1.2 * place, -1.2, 1.2);
   const missAt = (place: number): number => {
     const [, after] = impedances({ ...feed, parts: [{ ...part, [quantity]: sizeAt(place) }] }, before);
     return abs(subtract(reflectionOf(after, feed.z0), wanted));

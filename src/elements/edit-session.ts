@@ -1,17 +1,15 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { DragPace } from './drag-pace.js';
 import { SteadyLayout } from './steady-layout.js';
 
 /** Typing or sliding has ended after this long without a change. */
 const PAUSE_MS = 900;
-/** During a drag, a table changes this often, which is as fast as it can be read. */
-const TABLE_PERIOD_MS = 100;
 
 /** One spell of typing or dragging. The layout holds still meanwhile, and when it ends. */
 export class EditSession implements ReactiveController {
   readonly layout: SteadyLayout;
+  readonly pace: DragPace;
   #pauseTimer = 0;
-  #tableTimer = 0;
-  #tableDue = 0;
   #grip?: Element;
   /** What must stay in its place once the last edit has been drawn. */
   #ended?: { anchor?: Element | null };
@@ -21,6 +19,7 @@ export class EditSession implements ReactiveController {
     readonly onEnd: () => void,
   ) {
     this.layout = new SteadyLayout(host);
+    this.pace = new DragPace(host);
     host.addController(this);
   }
 
@@ -59,17 +58,9 @@ export class EditSession implements ReactiveController {
   setGrip(grip?: Element): void {
     if (!grip) return this.#end();
     this.#grip = grip;
+    this.pace.setGrip(grip);
     this.prolong();
   }
-
-  /** Whether a table may sit this update out. If it may, another update follows, in case the pointer rests. */
-  readonly maySkipTable = (): boolean => {
-    const isSkipped = Boolean(this.#grip) && performance.now() < this.#tableDue;
-    clearTimeout(this.#tableTimer);
-    if (isSkipped) this.#tableTimer = window.setTimeout(() => this.host.requestUpdate(), TABLE_PERIOD_MS);
-    else this.#tableDue = performance.now() + TABLE_PERIOD_MS;
-    return isSkipped;
-  };
 
   #end(): void {
     this.#ended = { anchor: this.#grip ?? this.host.shadowRoot?.activeElement };
@@ -81,5 +72,6 @@ export class EditSession implements ReactiveController {
     clearTimeout(this.#pauseTimer);
     this.#pauseTimer = 0;
     this.#grip = undefined;
+    this.pace.setGrip();
   }
 }

@@ -5,7 +5,7 @@ import { goalOf } from '../core/exercise/judge.js';
 import { anySeededLoad } from '../core/exercise/problems.js';
 import { parseParts, writeParts } from '../core/network/part-list.js';
 import { labelledParts } from '../core/network/pieces.js';
-import type { Piece, Problem } from '../core/outcome.js';
+import type { Piece, Problem, Solution } from '../core/outcome.js';
 import { say, type Phrase } from '../core/phrase.js';
 import { solveLNetwork } from '../core/solvers/l-network.js';
 import { networkSteps, withPlanes } from '../core/solvers/network-steps.js';
@@ -48,6 +48,9 @@ export const BUILDER_FIELDS = {
 
 export type BuilderValues = FigureValues & ValuesOf<typeof BUILDER_FIELDS>;
 
+const oneSolutionOf = ({ load, z0, frequency }: Problem): Solution | undefined =>
+  solveLNetwork({ load, z0, frequency }).solutions[0];
+
 export class BuilderScene extends Scene<BuilderValues> {
   constructor(
     problem: Problem,
@@ -66,13 +69,16 @@ export class BuilderScene extends Scene<BuilderValues> {
   );
 
   override get working(): Working | undefined {
-    return this.#working();
+    return this.isAnswerKey ? this.oneAnswer() : this.#working();
   }
 
-  /** One way to match the load, for hints and for the answer key. */
+  get isAnswerKey(): boolean {
+    return Boolean(this.practice) && !this.isExercise;
+  }
+
+  /** For hints, and for the answer key. */
   readonly oneAnswer = once((): Working | undefined => {
-    const { load, z0, frequency } = this.problem;
-    const [solution] = solveLNetwork({ load, z0, frequency }).solutions;
+    const solution = oneSolutionOf(this.problem);
     return solution && { pieces: solution.pieces, steps: solution.steps() };
   });
 
@@ -119,6 +125,11 @@ export class BuilderModel<Values extends BuilderValues> extends FigureModel<Valu
     // The example must not vanish when the reader changes the load that it was made for.
     if (!parts.isSet && !this.values.exercise) parts.choose(before);
     super.edit(input, change);
+    if (input === this.input.seed) {
+      // A new problem starts from nothing.
+      parts.choose(undefined);
+      this.history.clear();
+    }
     if (input !== parts) return;
     this.history.record(before, parts.written.text);
     const practice = this.scene?.practice;
@@ -146,6 +157,7 @@ export class BuilderModel<Values extends BuilderValues> extends FigureModel<Valu
     const practice = values.exercise
       ? this.#practices.get([this.inputs.designKey('parts'), measured], () => new Practice())
       : undefined;
-    return new BuilderScene(problem, pieces, values, practice);
+    const key = practice && values.answerKey ? oneSolutionOf(problem) : undefined;
+    return new BuilderScene(problem, key?.pieces ?? pieces, values, practice);
   }
 }

@@ -23,6 +23,10 @@ export class History {
     if (this.#past.push(before) > MOST_STEPS) this.#past.shift();
   }
 
+  clear(): void {
+    this.#past.length = this.#future.length = 0;
+  }
+
   close(): void {
     this.#isOpen = false;
   }

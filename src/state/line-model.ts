@@ -5,7 +5,7 @@ import { complaintOf, type Complaint } from '../core/input-error.js';
 import type { Piece, Problem } from '../core/outcome.js';
 import { line, withinHalfWave } from '../core/parts.js';
 import { say, type Phrase } from '../core/phrase.js';
-import { impedanceAlong, lineSteps } from '../core/solvers/line-steps.js';
+import { impedanceAlong, inputSteps, lineSteps } from '../core/solvers/line-steps.js';
 import { problemOf } from '../core/solvers/problem.js';
 import { formatNumber } from '../core/text/format.js';
 import { parseImpedance } from '../core/text/parse-complex.js';
@@ -26,11 +26,9 @@ import type { Working } from './working.js';
 
 export const LINE_FIELDS = {
   /** The line's length: wavelengths up to 50, or `λ/8`, `45°`, `250 mm`. */
-  length: alwaysCopied({ ...lengthField(say('field.length', 'Length'), '0.7'), size: 7 }),
+  length: alwaysCopied(lengthField(say('field.length', 'Length'), '0.7')),
   /** The probe's distance from the load. Without it, the far end. */
-  position: cosmetic(
-    optional({ ...lengthField(say('field.position', 'Probe at')), size: 7 }, say('field.positionHint', 'far end')),
-  ),
+  position: cosmetic(optional(lengthField(say('field.position', 'Probe at')), say('field.positionHint', 'the input'))),
 };
 
 export type LineValues = FigureValues & ValuesOf<typeof LINE_FIELDS>;
@@ -81,7 +79,9 @@ export class LineScene extends Scene<LineValues> {
 
   readonly #working = once((): Working => ({
     pieces: this.pieces,
-    steps: lineSteps(this.problem, this.values.length, this.probe.distance, this.measured),
+    steps: this.exercise
+      ? inputSteps(this.problem, this.values.length)
+      : lineSteps(this.problem, this.values.length, this.probe.distance, this.measured),
   }));
 
   override get working(): Working {
@@ -117,6 +117,12 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
       impedance: Z,
       gamma: Γ,
     });
+  }
+
+  /** A probe that a shorter line has left behind goes to its end, so that a copied tag holds no impossible place. */
+  override endEdit(): void {
+    const { position, length } = this.input;
+    if (length.isFromReader && !length.complaint && (position.value ?? 0) > length.value) position.choose(undefined);
   }
 
   protected override ownImplied(): Implied<Pick<LineValues, 'length'>> {

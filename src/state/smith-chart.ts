@@ -1,15 +1,18 @@
 // A scene's Smith chart, the same on screen and in a file.
 import { response } from '../core/analysis/sweep.js';
+import { abs, subtract } from '../core/complex.js';
 import { smithChart, type SmithChart, type SmithContent } from '../core/figures/smith.js';
 import type { Mark } from '../core/figures/smith/overlays.js';
 import { times } from '../core/lists.js';
 import type { Translate } from '../core/phrase.js';
 import { formatHertz } from '../core/text/format.js';
+import type { Complex } from '../core/types.js';
 import type { Scene } from './scene.js';
 import { sweepOf } from './sweep-curves.js';
 
 /** Round frequencies across the sweep, about this many. */
 const MARKS = 6;
+const LONGEST_CHORD = 0.15;
 
 function frequencyMarks(scene: Scene): Mark[] {
   const [low, high] = sweepOf(scene).ends;
@@ -24,10 +27,16 @@ function frequencyMarks(scene: Scene): Mark[] {
   });
 }
 
+/** A very long line turns Γ too fast for the sweep's points, which would then be joined by chords across the chart. */
+function isSmooth(points: Complex[]): boolean {
+  const jumps = points.filter((gamma, index) => index > 0 && abs(subtract(gamma, points[index - 1])) > LONGEST_CHORD);
+  return jumps.length < points.length / 4;
+}
+
 export function smithChartOf(scene: Scene, translate: Translate, look: Partial<SmithContent> = {}): SmithChart {
   const { unrevealed, values } = scene;
   // The response belongs to the whole network.
-  const swept = unrevealed.length > 0 ? [] : sweepOf(scene).swept;
+  const swept = unrevealed.length > 0 || !isSmooth(sweepOf(scene).swept) ? [] : sweepOf(scene).swept;
   return smithChart({
     problem: { ...scene.problem, maxGamma: scene.tolerance },
     pieces: scene.pieces,

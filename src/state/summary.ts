@@ -43,7 +43,10 @@ export function matchText(scene: Scene): Phrase {
   const vswr = formatVswr(vswrOf(scene.gammaOf()));
   return width
     ? say('match.withBand', 'VSWR {vswr}, bandwidth {width}.', { vswr, width })
-    : say('match.withoutBand', 'VSWR {vswr}, which misses the tolerance.', { vswr });
+    : say('match.withoutBand', 'VSWR {vswr}, which misses the tolerance of {limit}.', {
+        vswr,
+        limit: formatVswr(vswrOf(scene.problem.maxGamma)),
+      });
 }
 
 /** The network on screen and its match, for a screen reader. */

@@ -5,7 +5,8 @@ import { figureKind } from '../elements/figure-kind.js';
 import { figureFields } from '../state/figure-fields.js';
 import { LINE_FIELDS, LineModel, type ProbedModel } from '../state/line-model.js';
 import { exportPanel } from '../views/panels/export.js';
-import { lineSchematicPanel, lineSmithPanel, lineWavePanel, readingPanel } from '../views/panels/line.js';
+import { lineSchematicPanel, lineSmithPanel, lineWavePanel } from '../views/panels/line-pictures.js';
+import { readingPanel } from '../views/panels/line-reading.js';
 import { stepsPanel } from '../views/panels/steps.js';
 import { sweepDrawer } from '../views/panels/sweep.js';
 import { probeValuesPanel } from '../views/panels/values.js';
@@ -35,7 +36,7 @@ export class TransmissionLine extends FigureElement {
       panels: PANELS,
       fields: { ...figureFields('100+j50', PANELS), ...LINE_FIELDS },
       title: () => say('title.line', 'Transmission line'),
-      controls: ({ length, position }) => ({ main: [{ input: length }, { input: position }] }),
+      controls: ({ length, position }) => ({ main: [{ input: length }], more: [{ input: position }] }),
     },
     (declaration, onChange): ProbedModel => new LineModel(declaration, onChange),
   );

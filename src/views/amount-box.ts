@@ -2,7 +2,7 @@
 import type { TemplateResult } from 'lit';
 import { complaintOf, InputError } from '../core/input-error.js';
 import type { Piece } from '../core/outcome.js';
-import { measureOf } from '../core/parts.js';
+import { amountOf, measureOf } from '../core/parts.js';
 import { say, type Phrase } from '../core/phrase.js';
 import { isBareNumber, withUnit } from '../core/text/bare-number.js';
 import { formatAmount, nounOf, parseAmount } from '../core/network/wording.js';
@@ -20,7 +20,8 @@ export interface AmountBox {
   part: Part;
   quantity: Quantity;
   ruler: Ruler;
-  onAmount(amount: number): void;
+  /** `typed` is the reader's own spelling of it. */
+  onAmount(amount: number, typed?: string): void;
 }
 
 interface Draft {
@@ -30,6 +31,10 @@ interface Draft {
   unit: string;
   /** What the box would show by itself. Once that changes by other means, the draft is out of date. */
   formatted: string;
+  /** The wavelength that a length in metres was read against. */
+  metres: number;
+  /** As things stood when the typing began. */
+  before?: { amount: number; unit: string };
   fault?: Phrase;
 }
 
@@ -56,7 +61,8 @@ export function amountBox(context: Context, box: AmountBox): { box: TemplateResu
   const format = (shown: Part): string => formatAmount(shown, quantity, ruler.extraDigits);
   const formatted = format(part);
   const last = drafts.get(context);
-  const draft = last?.id === id && (last.formatted === formatted || context.display.focused === id) ? last : undefined;
+  const isCurrent = last?.formatted === formatted && last.metres === ruler.metres;
+  const draft = last?.id === id && (isCurrent || context.display.focused === id) ? last : undefined;
   const { unitIn } = measureOf(part, quantity);
   const unit = draft?.unit ?? unitIn(formatted);
 
@@ -71,24 +77,31 @@ export function amountBox(context: Context, box: AmountBox): { box: TemplateResu
       throw error;
     }
   };
+  const before = draft?.before ?? { amount: amountOf(part, quantity), unit };
+  const keep = (text: string, amount: number, rest: Pick<Draft, 'unit' | 'fault'>): void =>
+    drafts.set(context, {
+      id,
+      text,
+      before,
+      metres: ruler.metres,
+      formatted: format({ ...part, [quantity]: amount }),
+      ...rest,
+    });
   const onText = (text: string): void => {
     try {
       const amount = read(text);
       // Rubbing out "mm" letter by letter passes through "m", which must not count.
       const statesUnit = !isBareNumber(text) && !(draft?.text ?? formatted).startsWith(text);
-      drafts.set(context, {
-        id,
-        text,
-        unit: statesUnit ? unitIn(text) : unit,
-        formatted: format({ ...part, [quantity]: amount }),
-      });
-      onAmount(amount);
+      keep(text, amount, { unit: statesUnit ? unitIn(text) : unit });
+      onAmount(amount, completed(text));
     } catch (error) {
-      drafts.set(context, { id, text, unit, formatted, fault: complaintOf(error)(name) });
+      // "3 pF" for an inductor passes through "3 p", which must not stay behind.
+      keep(text, before.amount, { unit: before.unit, fault: complaintOf(error)(name) });
+      if (before.amount !== amountOf(part, quantity)) onAmount(before.amount);
     }
   };
   const onFinish = (): void => {
-    if (draft) drafts.set(context, { ...draft, text: completed(draft.text), formatted });
+    if (draft) drafts.set(context, { ...draft, text: completed(draft.text), formatted, before: undefined });
   };
   const text = draft?.text ?? formatted;
   const isInvalid = Boolean(draft?.fault);

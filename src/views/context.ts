@@ -61,6 +61,8 @@ export interface Host {
   showWholeAnswer(): void;
   /** True in most frames of a drag. A long table that stays as it is then leaves the time to the charts. */
   maySkipTable(): boolean;
+  /** The same for any panel, during a drag that the device cannot keep up with. */
+  maySkipPanel(name: string): boolean;
   setDisplay(change: Partial<Display>): void;
   redraw(): void;
   /** Moves the focus to a control, once it has been drawn. */

@@ -154,14 +154,31 @@ export const controlStyles = css`
     rotate: 45deg;
     translate: 0 -2px;
   }
+  .menu {
+    display: contents;
+  }
+  /* A menu in a caption is as wide as its choice, not as its longest option. Only Chromium can do that by itself. */
+  .quiet .menu {
+    position: relative;
+    display: inline-grid;
+    align-items: center;
+    min-height: max(24px, 1.7em);
+    white-space: nowrap;
+  }
+  .quiet .menu::after {
+    content: attr(data-chosen);
+    padding: 0 1.3em 0 0.3em;
+    visibility: hidden;
+  }
   .quiet select {
+    position: absolute;
+    width: 100%;
     min-height: max(24px, 1.7em);
     padding: 0 1.2em 0 0.3em;
     border: 0;
     background-position:
       right 0.65em top 55%,
       right 0.35em top 55%;
-    field-sizing: content;
   }
   /* Forced colours take away the drawn arrow. */
   @media (forced-colors: active) {
@@ -169,6 +186,9 @@ export const controlStyles = css`
     .quiet select {
       appearance: auto;
       padding-right: 2px;
+    }
+    .quiet .menu::after {
+      padding-right: 2em;
     }
   }
   /* A drag that starts on a chart would otherwise select the labels that it passes. */

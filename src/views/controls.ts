@@ -77,9 +77,11 @@ export const menu = (
   chosen: string,
   onChoice: (value: string) => void,
 ): TemplateResult =>
-  html`<select part="input" aria-label=${name} @change=${(event: Event) => onChoice(valueOf(event))}>
-    ${Object.entries(choices).map(([value, wording]) => html`<option value=${value} .selected=${live(value === chosen)}>${wording}</option>`)}
-  </select>`;
+  html`<span class="menu" data-chosen=${choices[chosen] ?? ''}
+    ><select part="input" aria-label=${name} @change=${(event: Event) => onChoice(valueOf(event))}>
+      ${Object.entries(choices).map(([value, wording]) => html`<option value=${value} .selected=${live(value === chosen)}>${wording}</option>`)}
+    </select></span
+  >`;
 
 /** `spoken` is the value with its unit. */
 export const slider = (

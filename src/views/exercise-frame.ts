@@ -82,7 +82,7 @@ export const exerciseStyles = [
     .exercise :is(.note, .message, .steps) {
       margin-top: 0.6em;
     }
-    .statement + :is(.solutions, [part='solutions'], .probed) {
+    .statement + :is(.solutions, [part='solutions'], .probed, .note) {
       margin-top: 0.6em;
     }
   `,

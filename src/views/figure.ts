@@ -1,5 +1,5 @@
 // The layout of the whole figure: inputs, answer, pictures, charts and drawers.
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { say } from '../core/phrase.js';
 import type { Model } from '../state/model.js';
@@ -13,7 +13,8 @@ import { printStyles } from './print-styles.js';
 import { statusStyles, statusView } from './status.js';
 import { themeStyles } from './theme.js';
 
-function drawn<M extends Model>(context: SceneContext<M>, { dependsOn, view }: Panel<M>): unknown {
+function drawn<M extends Model>(context: SceneContext<M>, { name, dependsOn, view }: Panel<M>): unknown {
+  if (context.maySkipPanel(name)) return noChange;
   if (!dependsOn) return view(context);
   const { width, scale, isPrinting, words, palette, mounts } = context;
   return guard([width, scale, isPrinting, words, palette, mounts, ...dependsOn(context)], () => view(context));
@@ -70,13 +71,15 @@ export function figureView<M extends Model>(context: Context<M>, panels: readonl
   const withScene = scene && { ...context, scene };
   const freshness = model.isStale ? 'stale' : '';
   const showAll = button(words(say('answer.showAll', 'Show the whole answer')), context.showWholeAnswer, 'show-all');
+  const inTurn = (view: (context: Context) => unknown): unknown =>
+    context.maySkipPanel('inputs') ? noChange : view(context);
   const onKey = (event: KeyboardEvent): void => {
     for (const panel of panels) if (withScene) panel.onKey?.(withScene, event);
   };
   return html`<div @keydown=${onKey}>
-    ${context.shows('inputs') ? inputsView(context) : nothing}
+    ${context.shows('inputs') ? inTurn(inputsView) : nothing}
     <div class="answer">
-      ${statusView(context)}
+      ${inTurn(statusView)}
       <div class=${freshness}>${withScene && openPanels(withScene, panels, 'answer')}</div>
       ${context.isAnswerCut ? showAll : nothing}
     </div>

@@ -155,7 +155,7 @@ export const inputsStyles = css`
   }
   .box > input,
   .field > input,
-  .field > select {
+  .field > .menu > select {
     display: block;
     min-width: 100%;
   }

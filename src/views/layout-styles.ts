@@ -106,7 +106,10 @@ export const layoutStyles = css`
     margin: 0;
     border: 0;
   }
-  .charts:has(> .panel) > .smith {
+  .charts:has(> .panel) > .sweep {
+    min-height: 22em;
+  }
+  .charts:has(> .panel) > :is(.smith, .sweep) {
     position: sticky;
     top: 0;
     align-self: start;
@@ -150,7 +153,7 @@ export const layoutStyles = css`
     .smith {
       flex-basis: var(--zmatch-chart-size, 26em);
     }
-    .charts:has(> .panel) > .smith {
+    .charts:has(> .panel) > :is(.smith, .sweep) {
       position: static;
     }
     .sweep {

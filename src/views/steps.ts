@@ -80,7 +80,7 @@ export const stepList = (context: SceneContext, working: Working, options: StepL
 export const stepsStyles = css`
   .steps {
     margin: 0;
-    padding: 0 0 0 1.7em;
+    padding: 0 0 0 2.1em;
   }
   .steps li {
     margin-bottom: 0.3em;

@@ -96,8 +96,8 @@ async function drag(tag, bare, slowdown = 1) {
     `at least ${target} %`,
     100 * onTime >= target,
   );
-  if (slowdown === 1)
-    report('    its update, over a bare uPlot redraw', `${(mean(costs) / bare.cost).toFixed(1)}×`, '');
+  if (slowdown > 1) report('    frames a second', (1000 / mean(gaps)).toFixed(0), '');
+  else report('    its update, over a bare uPlot redraw', `${(mean(costs) / bare.cost).toFixed(1)}×`, '');
 }
 
 /** From the script's start until every element has updated and the next frame is out. */

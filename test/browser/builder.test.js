@@ -53,6 +53,35 @@ describe('<match-builder>', () => {
     expect(element.parts[1].length).to.be.closeTo(0.2001, 1e-4);
   });
 
+  it('keeps a typed length in metres, and an unsaid impedance with the feed line', async () => {
+    const element = await mount('<match-builder parts="line 0.1">');
+    await type(element, 'line d, length', '30 mm');
+    await type(element, 'Frequency', '2 GHz');
+    await type(element, 'Line Z₀', '75');
+    expect(element.parts[0].length).to.be.closeTo(0.2001, 1e-4);
+    expect(element.parts[0].z0).to.equal(75);
+    expect(control(element, 'line d, length').value).to.equal('0.200 λ');
+  });
+
+  it('leaves nothing behind of an entry that it refuses', async () => {
+    const element = await mount('<match-builder parts="series 4.7 nH">');
+    await type(element, 'series inductor L, value', '3 pF');
+    expect(alerts(element)).not.to.equal('');
+    expect(element.parts[0].value).to.equal(4.7e-9);
+    await type(element, 'series inductor L, value', '5');
+    expect(element.parts[0].value).to.equal(5e-9);
+  });
+
+  it('starts a new problem from nothing, and draws the answer of its key', async () => {
+    const element = await mount('<match-builder exercise seed="2">');
+    await click(element, 'series L');
+    await click(element, 'New problem');
+    await click(element, 'Undo');
+    expect(element.parts).to.eql([]);
+    element.answerKey = true;
+    expect(mismatchOf(element.designs[0], element.load)).to.be.below(1e-9);
+  });
+
   it('drags a corner along its arc, and undoes the whole drag at once', async () => {
     const element = await mount('<match-builder load="50-j50" parts="series 2 nH">');
     const [x, y] = pointIn(find(element, '.chart'));
@@ -92,6 +121,9 @@ describe('<match-builder>', () => {
     await click(element, 'shunt C');
     expect(element.parts).to.have.length(20);
     expect(textOf(element, 'parts')).to.include('The limit is 20 parts');
+    await press(element, 'Enter');
+    expect(element.parts).to.have.length(20);
+    expect(element.shadowRoot.activeElement).to.equal(control(element, 'shunt C'));
   });
 
   it('as an exercise, passes any network that matches, and says what a resistor costs', async () => {

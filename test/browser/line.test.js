@@ -1,6 +1,6 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { click, control, eventsOf, find, findAll, mount, pointIn, press, textOf, type } from './support.js';
+import { click, eventsOf, find, findAll, mount, pointIn, press, textOf, type } from './support.js';
 
 describe('<transmission-line>', () => {
   it('shows Z, Y and Γ at its input', async () => {
@@ -13,7 +13,6 @@ describe('<transmission-line>', () => {
     const element = await mount('<transmission-line load="150" length="0.5" position="0">');
     const places = () => findAll(element, '.track i').map((line) => pointIn(line)[0]);
     const [atLoad] = places();
-    control(element, 'Probe').focus();
     find(element, '[part=probe]').focus();
     await press(element, 'End');
     const [atInput] = places();
@@ -64,6 +63,14 @@ describe('<transmission-line>', () => {
       [false, 1],
       [true, 2],
     ]);
+  });
+
+  it('leaves out a swept trace that turns too fast to be drawn', async () => {
+    const element = await mount('<transmission-line load="100" length="50" show="smith">');
+    expect(textOf(element, 'smith')).not.to.include('swept');
+    element.length = 0.3;
+    await element.updateComplete;
+    expect(textOf(element, 'smith')).to.include('swept');
   });
 
   it('comes back from its copied tag', async () => {

@@ -1,7 +1,7 @@
 // Reading the Smith chart, on a desk and from the back of a hall.
 import { sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { click, control, find, findAll, frame, mount, pointIn, press, textOf, words } from './support.js';
+import { click, control, find, findAll, frame, mount, pointIn, press, textOf, until, words } from './support.js';
 
 const CHART = '[part=smith] .chart > svg';
 const labelsOf = (element) => findAll(element, `${CHART} text`).map(words);
@@ -64,6 +64,26 @@ describe('the Smith chart', () => {
     Object.assign(element, { scales: true, qContours: '2', frequencyMarks: true });
     await element.updateComplete;
     expect(labelsOf(element)).to.include.members(EXTRAS);
+  });
+});
+
+describe('on a device too slow for a drag', () => {
+  it('the chart follows at once, and the other panels when the pointer rests', async () => {
+    const element = await mount('<stub-matcher load="100">');
+    const slowDown = () => {
+      for (const end = performance.now() + 15; performance.now() < end;);
+    };
+    element.addController({ hostUpdate: slowDown });
+    const [x, y] = pointIn(find(element, '[part=handle]'));
+    await sendMouse({ type: 'move', position: [x, y] });
+    await sendMouse({ type: 'down' });
+    for (let step = 1; step <= 12; step++) await sendMouse({ type: 'move', position: [x, y - 4 * step] });
+    await element.updateComplete;
+    expect(pointIn(find(element, '[part=handle]'))[1]).to.be.closeTo(y - 48, 1);
+    const fresh = await mount(element.toHtml());
+    const shown = (one) => ['status', 'solutions', 'schematic', 'sweep'].map((part) => textOf(one, part)).join();
+    await until(() => shown(element) === shown(fresh));
+    await sendMouse({ type: 'up' });
   });
 });
 

@@ -5,7 +5,7 @@ import { inEnglish } from '../../dist/lib/core/phrase.js';
 import { between, everydayLoad, forAll, near } from '../support/check.js';
 import { evaluate } from '../support/formula.js';
 import { gammaOf, size, throughLine, z } from '../support/plain-analysis.js';
-import { faultsOf, modelOf } from './support.js';
+import { faultsOf, modelOf, typeOver } from './support.js';
 
 const lineWith = (settings) => modelOf('TransmissionLine', settings);
 const probed = (settings) => lineWith(settings).scene.probe.impedance;
@@ -69,4 +69,14 @@ test('the usual slips are named', () => {
     [z(50), /VSWR circle/],
   ])
     assert.match(inEnglish(verdictOn(model, written(answer)).remark), remark);
+});
+
+test('a minimum of “42” has lost its unit', () =>
+  assert.match(faultsOf(lineWith({ load: 'VSWR 3, minimum 42' }))[0], /“42” needs its unit/));
+
+test('a probe that a reader’s shorter line leaves behind goes to its end', () => {
+  const model = lineWith({ position: 0.5 });
+  typeOver(model, 'length', '0.1');
+  model.endEdit();
+  assert.equal(model.input.position.isSet, false);
 });

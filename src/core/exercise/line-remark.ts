@@ -47,7 +47,7 @@ export function judgeInput(
     ],
     [{ re: answer.re, im: -answer.im }, length, say('remark.reactanceSign', 'Check the sign of the reactance.')],
   ];
-  const slip = slips.find(([z, distance]) => missOf(z, distance) <= CHART_ACCURACY);
+  const slip = slips.find(([z, distance]) => missOf(z, distance) <= Math.min(3 * CHART_ACCURACY, miss / 2));
   const keepsSize = Math.abs(abs(reflectionOf(answer, z0)) - abs(reflectionOf(along(0), z0))) <= CHART_ACCURACY;
   const general = keepsSize
     ? say('remark.rightCircle', 'It is on the right VSWR circle, but at the wrong angle.')

@@ -62,7 +62,7 @@ function baseWidths(shown: LabelledPart[], room: number, isNarrow: boolean, isLa
   const sectionWidth = Math.min(isNarrow ? 50 : 90, ((0.98 - share) * room) / sections);
   const rungWidth = Math.min(130, room / (parts.length + sections / 2));
   const widths = parts.map((part, index) => {
-    if (!isBranch(part)) return sectionWidth;
+    if (!isBranch(part)) return isLadder ? Math.min(sectionWidth, 1.5 * rungWidth) : sectionWidth;
     return isLadder ? rungWidth : squeeze * needed[index];
   });
   return [widths, needed];
@@ -72,7 +72,9 @@ function baseWidths(shown: LabelledPart[], room: number, isNarrow: boolean, isLa
 export function layoutOf(pieces: LabelledPart[], width: number): Layout {
   const { isNarrow, load, room } = endsOf(width);
   const shown = presentIn(pieces);
-  const isLadder = pieces.every(({ label, part }) => !label || isLumped(part));
+  const isLumpedAlone = pieces.every(({ label, part }) => !label || isLumped(part));
+  // A reader's own mixture has no lengths to keep in proportion, and needs the room for its values.
+  const isLadder = isLumpedAlone || pieces.some(({ part, isAsGiven }) => isAsGiven && isLumped(part));
   const [widths, needed] = baseWidths(shown, room, isNarrow, isLadder);
   // What is left goes to the lines by their length, though never so much that a short one looks long.
   const lengths = shown.map(({ part }) => lengthAlongLine(part));

@@ -1,9 +1,9 @@
 import { reflectionAt, TAPER_STOPS, type Passage } from '../analysis/trace.js';
 import { abs, subtract } from '../complex.js';
-import { clamp } from '../lists.js';
+import { clamp, times } from '../lists.js';
 import type { Phasors } from '../network/matrix.js';
 import { isBranch, isTapered } from '../parts.js';
-import type { Complex, Part } from '../types.js';
+import type { Complex, Line, Part } from '../types.js';
 
 export interface Sample extends Phasors {
   share: number;
@@ -15,6 +15,8 @@ const CHORD = 0.035;
 const MOST_SAMPLES = 900;
 /** An open circuit in series does all its turning in the first 10⁻³⁰ of its passage. */
 const MOST_HALVINGS = 128;
+
+export const isUniformLine = (part: Part): part is Line => !isBranch(part) && !isTapered(part);
 
 function evenSteps(part: Part, ratio: number): number {
   if (isBranch(part)) return 12;
@@ -42,4 +44,25 @@ export function samplesOf(part: Part, passage: Passage, z0: number, ratio = 1, m
   };
   for (let index = 1; index <= count; index++) reach(at(index / count), MOST_HALVINGS);
   return samples;
+}
+
+/** Up to this many half waves, a line is sampled from end to end. */
+const FEW_TURNS = 4;
+const MOST_THINNING = 16;
+
+/** The same for a standing wave. A long line repeats one half wave's points, thinned but with every peak and null. */
+export function waveSamplesOf(
+  part: Part,
+  passage: Passage,
+  z0: number,
+  ratio: number,
+): (Phasors & { share: number })[] {
+  const turns = isUniformLine(part) ? 2 * part.length * ratio : 0;
+  if (!isUniformLine(part) || turns <= FEW_TURNS) return samplesOf(part, passage, z0, ratio);
+  const turn = samplesOf({ ...part, length: 0.5 }, (share) => passage(share / turns), z0);
+  const stride = Math.min(MOST_THINNING, Math.ceil(turns / FEW_TURNS));
+  const rise = (index: number): number => abs(turn[index + 1].voltage) - abs(turn[index].voltage);
+  const kept = turn.slice(0, -1).filter((_, index) => index % stride === 0 || rise(index - 1) * rise(index) <= 0);
+  const shares = times(Math.ceil(turns), (done) => kept.map(({ share }) => (done + share) / turns)).flat();
+  return [...shares.filter((share) => share < 1), 1].map((share) => ({ ...passage(share), share }));
 }

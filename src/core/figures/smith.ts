@@ -122,7 +122,6 @@ export function smithChart(content: SmithContent): SmithChart {
       ];
 
   const behind = [
-    ...grid.lines,
     ...regions.flatMap(({ circles, label: text }) => [
       fill(circles.map(outline).join(''), { opacity: 0.13 }),
       ...key(text, ['left', KEY_TOP]),
@@ -149,8 +148,9 @@ export function smithChart(content: SmithContent): SmithChart {
     ...lines.flatMap(({ circles, label: text }) =>
       placer.beside(textOf(text, translate), around(circles[0], COARSE), { size: KEY_SIZE, opacity: 0.85 }, 2),
     ),
-    ...grid.numbers(placer),
   ];
+  // They take what room is left, but are listed early, where the parts cannot shift them and have them painted again.
+  const numbers = grid.numbers(placer);
 
   const description = translate(descriptionOf(content, legs));
   return (highlight, cursor) => {
@@ -158,6 +158,11 @@ export function smithChart(content: SmithContent): SmithChart {
     // Always one shape each, so that the others keep their places in the list.
     const glow = stroke(lit?.path ?? '', { tone: lit?.tone, width: 11, opacity: 0.3 });
     const ring = stroke(cursor ? circle(frame.pointOf(cursor), 4.5) : '', { tone: ACCENT, width: 2.2 });
-    return { width: size, height: size, description, shapes: [...behind, glow, ...front, ring] };
+    return {
+      width: size,
+      height: size,
+      description,
+      shapes: [...grid.lines, ...numbers, ...behind, glow, ...front, ring],
+    };
   };
 }

@@ -13,7 +13,7 @@ import type { Complex } from '../types.js';
 import { LabelPlacer } from './label-placer.js';
 import { scaledLayoutOf, type ScaledLayout, type Span } from './layout.js';
 import { ACCENT, circle, fill, polyline, stroke, textWidth, type Picture, type Point, type Shape } from './picture.js';
-import { samplesOf } from './samples.js';
+import { waveSamplesOf } from './samples.js';
 import { vswrText } from './wording.js';
 
 const HEIGHT = 170;
@@ -93,7 +93,7 @@ export function standingWave(
     // A branch has no inside on the line: only its two sides are real.
     const samples = isBranch(span.part)
       ? [0, 1].map((share) => ({ ...passage(share), share }))
-      : samplesOf(span.part, passage, z0, ratio);
+      : waveSamplesOf(span.part, passage, z0, ratio);
     return samples.map(({ voltage, current, share }): Station => ({
       x: xOf(span, share),
       voltage,

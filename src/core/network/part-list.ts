@@ -24,12 +24,16 @@ const SYNONYMS: Record<string, string | undefined> = { parallel: 'shunt', shorte
 /** Words that only make it read well. */
 const FILLERS = ['of', 'in', 'to', 'from', 'circuited', 'circuit'];
 const OHMS = new RegExp(`${NUMBER} ?(?:${PREFIX})? ?(?:${OHM.pattern})(?!\\p{L})`, 'giu');
+const RIPPLE = /,? ripple /i;
 const TABLE: [name: string, kind: Kind][] = Object.entries(KINDS);
 const KEYWORDS = TABLE.flatMap(([name, { choices }]) => [name, ...Object.values(choices).flat()]);
 
+/** A comma separates too, where a number comes before it and a whole part after it. */
+const SEPARATOR = /[;\n]|(?<=\d[^,;\n]{0,20}),(?= ?(?:series|shunt|parallel|line)\b[^,;\n]*\d)/i;
+
 export const itemsOf = (text: string): string[] =>
   text
-    .split(/[;\n]/)
+    .split(SEPARATOR)
     .map((item) => item.trim())
     .filter(Boolean);
 
@@ -94,13 +98,15 @@ function textsFor({ measures }: Kind, rest: string, z0: number): [Quantity, stri
 }
 
 function parsePart(text: string, { z0, metres }: Feed): Part {
-  const [withoutRipple, ripple] = tidy(FIELD, text).split(/,? ripple /i);
+  const [withoutRipple, ripple] = tidy(FIELD, text).split(RIPPLE);
   const { words, rest } = wordsIn(withoutRipple);
   const [name, kind] = kindFor(words, rest);
   const fields: Record<string, unknown> = { kind: name, ...choicesFor(kind, words) };
   for (const [quantity, amountText] of textsFor(kind, rest, z0)) {
     const amount = kind.measures[quantity]?.parse(FIELD, amountText, metres) ?? NaN;
     if (amount < 0) refuse(FIELD, say('parts.negative', 'has a negative value'));
+    if (amount === 0 && quantity !== 'length' && quantity !== 'value')
+      refuse(FIELD, say('parts.zeroImpedance', 'needs an impedance above 0'));
     fields[quantity] = quantity === 'length' ? within(FIELD, amount, 0, MAX_LENGTH, ' λ') : amount;
   }
   if (ripple) fields.ripple = parseNumber(FIELD, ripple, '0.05');
@@ -149,17 +155,27 @@ function writeAmount(part: Part, quantity: Quantity, digits: number): string {
   return `${amount} ${unit}`;
 }
 
-/** By default, text that reads back to exactly the same part. */
-export function writePart(part: Part, digits = 17): string {
+/** By default, text that reads back to exactly the same part. A quantity may be `spelled` in another way. */
+export function writePart(part: Part, digits = 17, spelled: Partial<Record<Quantity, string>> = {}): string {
   // A script's part that is none is refused when this is read.
   if (!Object.hasOwn(KINDS, part?.kind)) return JSON.stringify(part) ?? String(part);
   const fields: Record<string, unknown> = part;
   const { choices, isBranch } = kindOf(part);
   const words = [...Object.keys(choices).map((field) => fields[field]), ...(isBranch ? [] : [part.kind])];
-  const amount = (quantity: Quantity): string => writeAmount(part, quantity, digits);
-  if (!isTapered(part)) return [...words, ...quantitiesOf(part).map(amount)].join(' ');
+  const amount = (quantity: Quantity): string => spelled[quantity] ?? writeAmount(part, quantity, digits);
+  if (!isTapered(part)) return [...words, ...quantitiesOf(part).map(amount)].join(' ').trim();
   const ripple = part.ripple === undefined ? [] : ['ripple', round(part.ripple, digits)];
   return [...words, amount('length'), amount('zLoad'), 'to', amount('zSource'), ...ripple].join(' ');
+}
+
+/**
+ * An item with one of its numbers changed, to `typed` if that is given. A length in metres stays in metres, and an
+ * impedance that was left to the feed line still is.
+ */
+export function rewriteItem(item: string, part: Part, changed: Quantity, digits: number, typed?: string): string {
+  const { rest } = wordsIn(tidy(FIELD, item).split(RIPPLE)[0]);
+  const kept = { length: rest.replace(OHMS, '').trim(), z0: rest.match(OHMS) ? undefined : '' };
+  return writePart(part, digits, { ...kept, [changed]: changed === 'length' ? typed : undefined });
 }
 
 export const writeParts = (parts: Part[], digits?: number): string =>

@@ -77,6 +77,25 @@ function standingWaveSteps(problem: Problem): Step[] {
   return [reflectionStep(problem), ...(abs(gamma) > 0 && load.re >= 0 ? [pattern] : [])];
 }
 
+const inputStep = (problem: Problem, length: number): Step =>
+  step(
+    say(
+      'step.inputImpedance',
+      'Each wave changes its phase by βℓ along the line. The voltage of their sum over its current is the input impedance.',
+    ),
+    transformed(problem, 'Z_in', 'ℓ', length),
+    'ℓ',
+  );
+
+/** Only what leads to the input impedance, which comes last. */
+export function inputSteps(problem: Problem, length: number): Step[] {
+  const { equations, sentence } = inputStep(problem, length);
+  return [
+    step(say('step.lineAsAngle', 'Write the line’s length as an angle.'), equations.slice(0, -1)),
+    step(sentence, equations.slice(-1), 'ℓ'),
+  ];
+}
+
 /** `probe` is a distance from the load. */
 export function lineSteps(problem: Problem, length: number, probe: number, measured?: SlottedLine): Step[] {
   const { load, z0, gamma } = problem;
@@ -88,14 +107,7 @@ export function lineSteps(problem: Problem, length: number, probe: number, measu
   );
   return [
     ...(measured ? slottedLineSteps(problem, measured) : standingWaveSteps(problem)),
-    step(
-      say(
-        'step.inputImpedance',
-        'Each wave changes its phase by βℓ along the line. The voltage of their sum over its current is the input impedance.',
-      ),
-      transformed(problem, 'Z_in', 'ℓ', length),
-      'ℓ',
-    ),
+    inputStep(problem, length),
     ...(abs(gamma) < Infinity ? [turned] : []),
     ...(probe < length
       ? [

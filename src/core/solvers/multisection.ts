@@ -56,20 +56,26 @@ function transformer(problem: Problem, shape: Shape, form: TextbookForm, resista
 
   const edge = isChebyshev ? 'θ_m = acos(1/cosh(acosh(e_0/e_1)/N))' : 'θ_m = acos((e_1/e_0)^(1/N))';
   const steps = (): Step[] => [
-    step(say('step.wavesRatio', 'Measure the bare mismatch and the tolerance as reflected over transmitted wave.'), [
-      equation('r = Z_A/Z_0', ratio),
-      equation('e_0 = abs(r - 1)/(2*sqrt(r))', e0),
-      equation('e_1 = Γ_m/sqrt(1 - Γ_m^2)', e1),
-    ]),
+    step(
+      say(
+        'step.wavesRatio',
+        'Work with e, the reflected wave divided by the transmitted one: e_0 for the bare load, and e_1 for the tolerance.',
+      ),
+      [
+        equation('r = Z_A/Z_0', ratio),
+        equation('e_0 = abs(r - 1)/(2*sqrt(r))', e0),
+        equation('e_1 = Γ_m/sqrt(1 - Γ_m^2)', e1),
+      ],
+    ),
     step(
       isChebyshev
         ? say(
             'step.chebyshevEdge',
-            'That measure must follow a Chebyshev polynomial in a section’s cos βℓ, which fixes βℓ at the band’s edge, and its width w.',
+            'Over frequency, e must follow a Chebyshev polynomial in a section’s cos βℓ, which fixes βℓ at the band’s edge, and its width w.',
           )
         : say(
             'step.binomialEdge',
-            'That measure must follow the Nth power of a section’s cos βℓ, which fixes βℓ at the band’s edge, and its width w.',
+            'Over frequency, e must follow the Nth power of a section’s cos βℓ, which fixes βℓ at the band’s edge, and its width w.',
           ),
       [
         equation('N', count),

@@ -35,6 +35,14 @@ export function parseSlottedLine(text: string, metres: number): SlottedLine {
     );
   const vswr = /^\D\D|∞/.test(ratio) ? Infinity : readNumber(FIELD, ratio);
   if (vswr < 1) refuse(FIELD, say('text.vswrBelowOne', 'a VSWR is 1 or more, not {value}', { value: vswr }));
+  // Minima repeat every half wave, so this is a length whose unit was forgotten.
+  if (/^[\d.,]+$/.test(distance) && parseLength(FIELD, distance, metres) > 1)
+    refuse(
+      FIELD,
+      say('text.minimumNeedsUnit', 'the distance “{text}” needs its unit, such as mm or λ', {
+        text: verbatim(distance),
+      }),
+    );
   return { vswr, minimum: parseLength(FIELD, distance, metres) + (extreme.toLowerCase() === 'max' ? 0.25 : 0) };
 }
 

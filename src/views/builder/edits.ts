@@ -1,6 +1,7 @@
 // Changes to the builder's list of parts. Each rewrites only the items that it touches, so the rest keep their spelling.
-import { itemsOf, writePart } from '../../core/network/part-list.js';
-import type { Part } from '../../core/types.js';
+import { itemsOf, rewriteItem, writePart } from '../../core/network/part-list.js';
+import { amountOf } from '../../core/parts.js';
+import type { Part, Quantity } from '../../core/types.js';
 import type { BuildingModel } from '../../state/builder-model.js';
 import { drafts } from '../amount-box.js';
 import type { SceneContext } from '../context.js';
@@ -11,6 +12,9 @@ export type BuilderContext = SceneContext<BuildingModel>;
 const DIGITS = 12;
 
 const itemsIn = ({ model }: BuilderContext): string[] => itemsOf(model.input.parts.written.text);
+
+/** Its impedance is then left unsaid, and follows the feed line's. */
+const onFeedLine = ({ scene }: BuilderContext, part: Part): boolean => amountOf(part, 'z0') === scene.problem.z0;
 
 /** One step of its own in the history. */
 function rewrite(context: BuilderContext, text: () => string): void {
@@ -23,7 +27,11 @@ function rewrite(context: BuilderContext, text: () => string): void {
 export function splice(context: BuilderContext, index: number, count: number, ...parts: Part[]): void {
   rewrite(context, () =>
     itemsIn(context)
-      .toSpliced(index, count, ...parts.map((part) => writePart(part, DIGITS)))
+      .toSpliced(
+        index,
+        count,
+        ...parts.map((part) => writePart(part, DIGITS, onFeedLine(context, part) ? { z0: '' } : {})),
+      )
       .join('; '),
   );
 }
@@ -34,8 +42,22 @@ export function swap(context: BuilderContext, one: number, other: number): void 
 }
 
 /** One of many changes in a spell of sliding, typing or dragging. */
-export function resize(context: BuilderContext, index: number, part: Part): void {
-  context.choose(context.model.input.parts, itemsIn(context).with(index, writePart(part, DIGITS)).join('; '), true);
+export function resize(
+  context: BuilderContext,
+  index: number,
+  quantity: Quantity,
+  amount: number,
+  typed?: string,
+): void {
+  const items = itemsIn(context);
+  const item = rewriteItem(
+    items[index],
+    { ...context.scene.pieces[index].part, [quantity]: amount },
+    quantity,
+    DIGITS,
+    typed,
+  );
+  context.choose(context.model.input.parts, items.with(index, item).join('; '), true);
 }
 
 export function travel(context: BuilderContext, way: 'undo' | 'redo'): void {

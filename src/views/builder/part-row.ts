@@ -6,7 +6,6 @@ import { formatAmount, nounOf } from '../../core/network/wording.js';
 import { amountOf, quantitiesOf } from '../../core/parts.js';
 import { say } from '../../core/phrase.js';
 import { plainLabel } from '../../core/text/format.js';
-import type { Quantity } from '../../core/types.js';
 import { amountBox, amountName, drafts } from '../amount-box.js';
 import { lengthScale, ratioScale } from '../amount-scale.js';
 import { iconButton, menu, slider, symbol } from '../controls.js';
@@ -50,7 +49,6 @@ export function partRow(context: BuilderContext, index: number): TemplateResult 
   const piece = scene.pieces[index];
   const { part, label } = piece;
   const ruler = scene.ruler();
-  const set = (quantity: Quantity, amount: number): void => resize(context, index, { ...part, [quantity]: amount });
   const boxes = quantitiesOf(part).map((quantity) =>
     amountBox(context, {
       id: `part-${index}-${quantity}`,
@@ -58,7 +56,7 @@ export function partRow(context: BuilderContext, index: number): TemplateResult 
       part,
       quantity,
       ruler,
-      onAmount: (amount) => set(quantity, amount),
+      onAmount: (amount, typed) => resize(context, index, quantity, amount, typed),
     }),
   );
   const main = mainQuantityOf(part);
@@ -69,7 +67,7 @@ export function partRow(context: BuilderContext, index: number): TemplateResult 
       : ratioScale(middleOf(part, main, scene.problem), VALUE_REACH, 0.002);
   const slide = (position: number): void => {
     drafts.set(context, undefined);
-    set(main, scale.amountAt(position));
+    resize(context, index, main, scale.amountAt(position));
   };
   const sliderName = words(say('tune.slider', 'Slider for {name}', { name: amountName(piece, main) }));
   return html`<li

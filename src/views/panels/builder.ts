@@ -19,7 +19,6 @@ import { gripView } from '../chart/pointing.js';
 import { button, iconButton, prose } from '../controls.js';
 import { exerciseFrame, exerciseStyles, statementView, type ExerciseFrame } from '../exercise-frame.js';
 import type { Panel } from '../panel.js';
-import { stepList } from '../steps.js';
 import { smithPanelWith } from './smith.js';
 
 /** The usual ones. A row's menu turns its part into any other. */
@@ -36,8 +35,7 @@ const ADDED: [wording: Phrase, fields: Partial<Part>][] = [
 function addButtons(context: BuilderContext): unknown {
   const { scene, words } = context;
   const count = scene.pieces.length;
-  if (count >= MAX_PARTS)
-    return html`<small>${words(say('builder.full', 'The limit is {most} parts.', { most: MAX_PARTS }))}</small>`;
+  const isFull = count >= MAX_PARTS;
   const add = (fields: Partial<Part>): void => {
     const fits = (part: Part): boolean =>
       Object.entries(fields).every(([name, value]) => Reflect.get(part, name) === value);
@@ -46,7 +44,8 @@ function addButtons(context: BuilderContext): unknown {
   const label = words(say('builder.add', 'Add'));
   return html`<div class="actions adders" role="group" aria-label=${label}>
     <small aria-hidden="true">${label}</small
-    >${ADDED.map(([wording, fields]) => button(words(wording), () => add(fields)))}
+    >${ADDED.map(([wording, fields]) => button(words(wording), () => add(fields), '', isFull))}
+    ${isFull ? html`<small>${words(say('builder.full', 'The limit is {most} parts.', { most: MAX_PARTS }))}</small>` : nothing}
   </div>`;
 }
 
@@ -102,8 +101,9 @@ function exerciseView(context: BuilderContext): unknown {
   return html`${statementView(context, model.title, statement)}
   ${
     answer &&
-    html`<p class="note">${prose(words(say('builder.oneAnswer', 'One answer, from the load: {parts}.', { parts })))}</p>
-      ${stepList(context, answer)}`
+    html`<p class="note">
+      ${prose(words(say('builder.oneAnswer', 'One answer, from the load: {parts}.', { parts })))}
+    </p> `
   }`;
 }
 
@@ -155,11 +155,11 @@ export const partsPanel: Panel<BuildingModel, 'parts'> = {
 export const builderSmithPanel = smithPanelWith<BuildingModel>((context, frame) => {
   const { scene, model, words } = context;
   const { problem, pieces, design, unrevealed } = scene;
-  if (model.isStale) return nothing;
+  if (model.isStale || scene.isAnswerKey) return nothing;
   const corners = impedances(design, problem.load);
   return pieces.map(({ part, label }, index) => {
     const onDrag = (gamma: Complex): void =>
-      resize(context, index, { ...part, [mainQuantityOf(part)]: sizeToward(part, corners[index], gamma, problem) });
+      resize(context, index, mainQuantityOf(part), sizeToward(part, corners[index], gamma, problem));
     const hint = words(say('builder.drag', 'Drag to change {symbol}', { symbol: plainLabel(label) }));
     const grip = { gamma: reflectionOf(corners[index + 1], problem.z0), hint, onDrag };
     return unrevealed.includes(label) ? nothing : gripView(context, frame, grip, toneOf(index));

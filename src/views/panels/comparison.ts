@@ -50,6 +50,10 @@ function row({ scene, model, choose, words }: Context, solution: Solution): Temp
   const parts = partsOf(pieces);
   const length = totalLength(parts);
   const ruler = { metres: wavelengthOf(scene.problem.frequency, velocityFactor), extraDigits: 0 };
+  const lengthView =
+    length > 0
+      ? html`${formatWavelengths(length)} <small>${formatMetres(length, ruler)}</small>`
+      : html`0 <small>${words(say('compare.lumped', 'lumped'))}</small>`;
   const { width, edges } = bandText(scene, pieces);
   const toggle = (isOn: boolean): void => {
     const chosen = isOn ? [...overlay, id] : overlay.filter((other) => other !== id);
@@ -67,9 +71,7 @@ function row({ scene, model, choose, words }: Context, solution: Solution): Temp
       >
     </th>
     <td>${words(width ?? NO_BAND)} <small>${width ? words(edges) : nothing}</small></td>
-    <td>
-      ${parts.every(isSold) ? html`${formatWavelengths(length)} <small>${formatMetres(length, ruler)}</small>` : html`<b class="flag">${words(say('part.notSold', 'not sold'))}</b>`}
-    </td>
+    <td>${parts.every(isSold) ? lengthView : html`<b class="flag">${words(say('part.notSold', 'not sold'))}</b>`}</td>
     <td>${parts.length}</td>
     <td>
       <label

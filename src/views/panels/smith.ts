@@ -38,10 +38,10 @@ function lookOf(context: SceneContext): Required<Pick<SmithContent, 'view' | 'ha
 
 /** The sweep's cursor, or else the scene's own point. */
 function ringedIn(context: SceneContext): Complex | undefined {
-  const { design, problem, marked, unrevealed } = context.scene;
+  const { design, problem, marked, unrevealed, isExercise } = context.scene;
   const hertz = cursorOf(context);
   if (hertz !== undefined && unrevealed.length === 0) return response(design, problem.loadAt)(hertz);
-  return marked && reflectionOf(marked, problem.z0);
+  return marked && (isExercise || unrevealed.length === 0) ? reflectionOf(marked, problem.z0) : undefined;
 }
 
 function optionsView(context: SceneContext, frame: Frame): TemplateResult {
@@ -56,6 +56,9 @@ const smithStyles = css`
   .smith {
     flex: 0 1 var(--zmatch-chart-size, var(--usual, clamp(20em, 41%, 25em)));
     min-width: 0;
+  }
+  .smith.scaled {
+    --usual: 27em;
   }
   .smith:only-child {
     flex-basis: var(--zmatch-chart-size, 32em);
@@ -95,6 +98,13 @@ const smithStyles = css`
   .handle:active {
     cursor: grabbing;
   }
+  /* Smaller than the load's grip and with the last one used on top, so that rings which meet can be parted again. */
+  .handle.corner {
+    scale: 0.8;
+  }
+  .handle.corner:focus {
+    z-index: 1;
+  }
   .handle.corner::after {
     border-color: currentColor;
   }
@@ -114,7 +124,7 @@ export function smithPanelWith<M extends Model>(
       const size = pixels / scale > SMITH_SIZE ? Math.round(pixels / scale) : undefined;
       if (size !== measuredSize.get(context)) measuredSize.set(context, size);
     };
-    return html`<div class="smith" part="smith">
+    return html`<div class="smith ${look.hasScales ? 'scaled' : ''}" part="smith">
       <div class="caption quiet">
         ${words(say('smith.caption', 'Smith chart,'))}
         ${inputMenu(context, { input: model.input.grid, shown: scene.grid })}

@@ -176,7 +176,7 @@ const solutionsStyles = css`
   }
   .paired .cells {
     display: grid;
-    grid-template-columns: 1fr 9.6em;
+    grid-template-columns: minmax(0, 11em) 9.6em;
     gap: 0 0.55em;
   }
   /* What is said of the whole design heads it, so that it cannot pass for a remark on one part. */

@@ -8,7 +8,7 @@ import { standingWave, waveLayoutOf } from '../../../dist/lib/core/figures/wave.
 import { labelledParts } from '../../../dist/lib/core/network/pieces.js';
 import { filled } from '../../../dist/lib/core/phrase.js';
 import { designWith, line, lumped, near, stub, taperPart } from '../../support/check.js';
-import { gammaOf, inverse, minus, size, z } from '../../support/plain-analysis.js';
+import { gammaOf, inverse, minus, size, throughLine, z } from '../../support/plain-analysis.js';
 import { pointsOf, textsOf } from './shapes.js';
 
 const problemWith = (load) => ({ z0: 50, frequency: 1e9, load, loadAt: load });
@@ -90,4 +90,13 @@ test('every word in a figure goes through the translation', () => {
   ];
   for (const picture of pictures)
     assert.doesNotMatch([picture.description, ...textsOf(picture)].join(' ').replace('GHz', ''), /[a-z]{3}/i);
+});
+
+test('a line of 50 λ keeps to its circle, and its wave reaches every null', () => {
+  const path = smithPath(z(100), line(50, 49.9));
+  assertArc(path, z(0), 1 / 3, gammaOf(throughLine(z(100), 50, 2 * Math.PI * 49.9), 50));
+  for (const [index, gamma] of path.slice(1).entries()) assert.ok(size(minus(gamma, path[index])) < 0.05);
+  const [volts] = drawnWave(z(0), line(50, 20));
+  const dips = volts.filter((value, index) => value < volts[index - 1] && value <= volts[index + 1]);
+  assert.ok(dips.length >= 40 && Math.max(...dips) < 0.05, `${dips}`);
 });

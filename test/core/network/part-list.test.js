@@ -26,6 +26,7 @@ for (const [text, ...parts] of [
   ['line λ/4\nparallel 1 kΩ', line(50, 0.25), lumped('resistor', 'shunt', 1000)],
   ['series short-circuited stub of 0.2, 100 Ω', stub('series', 'short', 0.2, 100)],
   ['4.7nH in series', lumped('inductor', 'series', 4.7e-9)],
+  ['series 4.7nH, shunt 2,2 pF', lumped('inductor', 'series', 4.7e-9), lumped('capacitor', 'shunt', 2.2e-12)],
   [' '],
 ])
   test(`reads “${text}”`, () => assert.deepEqual(toSixDigits(read(text)), parts));

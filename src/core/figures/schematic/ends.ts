@@ -1,4 +1,5 @@
 // The source with its feed line, and the load.
+import { abs, isOpen } from '../../complex.js';
 import { say } from '../../phrase.js';
 import { formatOhms } from '../../text/format.js';
 import { circle, FONT_SIZE, label, textWidth, type Shape } from '../picture.js';
@@ -13,9 +14,12 @@ export function feedWires({ problem, level, bottom, source, input }: Sheet): str
   return `H${input}V${top}H${source}V${middle - 10}m0 20V${bottom}H${input}${generator}`;
 }
 
-export function loadWires({ load, loadTop, bottom, spans, input }: Sheet): string {
-  const box = 'h6v20h-12v-20h6m0 20';
-  return `M${load} ${loadTop}V${(loadTop + bottom) / 2 - 10}${box}V${bottom}H${spans[0]?.right ?? input}`;
+export function loadWires({ problem, load, loadTop, bottom, spans, input }: Sheet): string {
+  const back = `H${spans[0]?.right ?? input}`;
+  const terminal = (y: number): string => circle([load + 3, y], 3);
+  if (isOpen(problem.load)) return `${terminal(loadTop)}${terminal(bottom)}M${load} ${bottom}${back}`;
+  const box = abs(problem.load) > 0 ? `V${(loadTop + bottom) / 2 - 10}h6v20h-12v-20h6m0 20` : '';
+  return `M${load} ${loadTop}${box}V${bottom}${back}`;
 }
 
 export function endLabels({ problem, width, source, load, loadTop, bottom, isNarrow, translate }: Sheet): Shape[] {

@@ -6,7 +6,7 @@ import { plainLabel } from '../../text/format.js';
 import type { Complex, Part } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
 import { arrowhead, circle, fill, polyline, toneOf, type Point, type Shape } from '../picture.js';
-import { samplesOf } from '../samples.js';
+import { isUniformLine, samplesOf } from '../samples.js';
 import type { Frame } from './frame.js';
 
 export interface Leg {
@@ -25,15 +25,20 @@ const MOST_LABELS = 6;
 /** Where a leg's label may stand, as shares of its length, the best first. */
 const LABEL_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
 
+/** A uniform line goes round the same circle in every half wave, so one whole turn shows them all. */
+const withOneTurn = (part: Part): Part =>
+  isUniformLine(part) && part.length > 1 ? { ...part, length: 0.5 + (part.length % 0.5) } : part;
+
 export function legsOf(
   { load, z0, frequency }: Pick<Problem, 'load' | 'z0' | 'frequency'>,
   pieces: LabelledPart[],
   frame: Frame,
 ): Leg[] {
   const shown = presentIn(pieces);
-  const { passages } = trace({ z0, frequency, parts: shown.map(({ part }) => part) }, load);
+  const parts = shown.map(({ part }) => withOneTurn(part));
+  const { passages } = trace({ z0, frequency, parts }, load);
   return shown.map((piece, index) => {
-    const samples = samplesOf(piece.part, passages[index], z0, 1, frame.radius / USUAL_RADIUS);
+    const samples = samplesOf(parts[index], passages[index], z0, 1, frame.radius / USUAL_RADIUS);
     const points = samples.map(({ gamma }) => frame.pointOf(gamma));
     const [start, end] = [samples[0].gamma, samples[samples.length - 1].gamma];
     const { label, part } = piece;
