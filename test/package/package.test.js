@@ -26,7 +26,7 @@ const METHODS = {
   // For its hints.
   'match-builder': ['l-network'],
 };
-const ALL_METHODS = Object.values(METHODS).flat().sort();
+const ALL_METHODS = [...new Set(Object.values(METHODS).flat())].sort();
 
 const className = (tag) => tag.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 const namesOf = (items) => items.map(({ name }) => name).sort();

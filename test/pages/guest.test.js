@@ -198,18 +198,33 @@ test('1,000 mounts leave no element, node or listener behind', async () => {
   assert.deepEqual([after.Nodes - before.Nodes, after.JSEventListeners - before.JSEventListeners], [0, 0]);
 });
 
-test('touch drags the load and the sweep’s cursor at 320 px, and nothing scrolls sideways', async () => {
-  const page = await site.open('<qw-transformer load="200" span="1"></qw-transformer>', {
+/** An element on a phone, and a finger that swipes from the middle of one of its nodes. */
+async function onPhone(tag, attributes) {
+  const page = await site.open(`<${tag} ${attributes}></${tag}>`, {
     head: `${SCRIPT}<meta name="viewport" content="width=device-width">`,
     prepare: (one) => one.setViewport({ width: 320, height: 1400, hasTouch: true, isMobile: true }),
   });
   const swipe = async (selector, across, down) => {
-    const { x, y, width, height } = await (await page.waitForSelector(`qw-transformer >>> ${selector}`)).boundingBox();
+    const { x, y, width, height } = await (await page.waitForSelector(`${tag} >>> ${selector}`)).boundingBox();
     await page.touchscreen.touchStart(x + width / 2, y + height / 2);
     for (const share of [0.5, 1])
       await page.touchscreen.touchMove(x + width / 2 + share * across, y + height / 2 + share * down);
     await page.touchscreen.touchEnd();
   };
+  return { page, swipe };
+}
+
+test('touch drags the probe and a corner of the builder’s path', async () => {
+  const line = await onPhone('transmission-line', 'length="1"');
+  await line.swipe('[part=probe]', 150, 0);
+  await line.page.waitForFunction(() => document.querySelector('transmission-line').position === 0);
+  const builder = await onPhone('match-builder', 'load="50-j50" parts="series 8 nH"');
+  await builder.swipe('.corner', 20, -50);
+  await builder.page.waitForFunction(() => document.querySelector('match-builder').parts[0].value > 12e-9);
+});
+
+test('touch drags the load and the sweep’s cursor at 320 px, and nothing scrolls sideways', async () => {
+  const { page, swipe } = await onPhone('qw-transformer', 'load="200" span="1"');
   await swipe('[part=handle]', -40, -60);
   await page.waitForFunction(() => document.querySelector('qw-transformer').load.im > 40);
   await swipe('[aria-label="Sweep cursor"]', 62, 0);

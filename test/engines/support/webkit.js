@@ -10,6 +10,7 @@ const KEYS = {
   Enter: '\ue007',
   End: '\ue010',
   Home: '\ue011',
+  ArrowLeft: '\uE012',
   ArrowRight: '\ue014',
   ArrowDown: '\ue015',
 };
