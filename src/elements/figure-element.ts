@@ -230,7 +230,6 @@ export abstract class FigureElement extends LitElement {
       tag: this.localName,
       display: this.#display,
       width: Math.max(LEAST_WIDTH, Math.round(width / palette.scale)),
-      scale: palette.scale,
       isPrinting,
       palette,
       mounts,

@@ -2,6 +2,7 @@
 import { inEnglish, listOf, say, verbatim, type Phrase } from '../core/phrase.js';
 import type { FigureElement } from '../elements/figure-element.js';
 import * as elements from '../index.js';
+import { putOnClipboard } from '../views/clipboard.js';
 import { iframeFor, linkTo, MAX_LINK_LENGTH } from './links.js';
 
 const TOO_LONG = say(
@@ -54,10 +55,7 @@ function offerCopies(element: FigureElement): void {
   const tell = (status: Phrase): void => void (find('footer span').textContent = inEnglish(status));
   const copy = async (text: string): Promise<void> => {
     if (text.length > MAX_LINK_LENGTH) return tell(TOO_LONG);
-    const isCopied = await navigator.clipboard?.writeText(text).then(
-      () => true,
-      () => false,
-    );
+    const isCopied = await putOnClipboard(document, text);
     tell(isCopied ? say('embed.copied', 'Copied.') : say('embed.copyByHand', 'Select this and copy it.'));
     Object.assign(box, { value: text, hidden: false });
   };

@@ -38,10 +38,8 @@ export interface Host {
   tag: string;
   /** The same object for as long as the element lives. */
   display: Display;
-  /** The room for the figure, in the drawings' units. */
+  /** The room for the figure, in the drawings' units, each of `palette.scale` CSS pixels. */
   width: number;
-  /** The CSS pixels in one of those. It is above 1 where the type is large, as on a slide. */
-  scale: number;
   isPrinting: boolean;
   palette: Palette;
   /** Counts the times that the element has been put into a page. What lives on a node must then start again. */

@@ -16,8 +16,8 @@ import { themeStyles } from './theme.js';
 function drawn<M extends Model>(context: SceneContext<M>, { name, dependsOn, view }: Panel<M>): unknown {
   if (context.maySkipPanel(name)) return noChange;
   if (!dependsOn) return view(context);
-  const { width, scale, isPrinting, words, palette, mounts } = context;
-  return guard([width, scale, isPrinting, words, palette, mounts, ...dependsOn(context)], () => view(context));
+  const { width, isPrinting, words, palette, mounts } = context;
+  return guard([width, isPrinting, words, palette, mounts, ...dependsOn(context)], () => view(context));
 }
 
 function openPanels<M extends Model>(

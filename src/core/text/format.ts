@@ -83,7 +83,3 @@ export const formatVswr = (vswr: number): string =>
 /** `ℓ_1` as plain text: `ℓ₁`. */
 export const plainLabel = (label: string): string =>
   label.replace(/_(\d+)/g, (_, digits: string) => digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]));
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -3,10 +3,11 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { toHtml } from '../../core/files/write/markup.js';
 import { complaintOf } from '../../core/input-error.js';
 import { say, verbatim, type Phrase } from '../../core/phrase.js';
-import { BUILDER_TAG, builderTagOf } from '../../state/copied-tag.js';
+import { BUILDER_TAG, builderTagOf, type CopiedTag } from '../../state/copied-tag.js';
 import { downloadsOf, type Download } from '../../state/downloads.js';
 import type { Model } from '../../state/model.js';
 import type { Scene } from '../../state/scene.js';
+import { putOnClipboard } from '../clipboard.js';
 import type { SceneContext } from '../context.js';
 import { button, message } from '../controls.js';
 import { PanelState, type Drawer } from '../panel.js';
@@ -41,12 +42,9 @@ function download(context: SceneContext, { fileName, write }: Download, page: Do
   }
 }
 
-/** A frame or an insecure page may have no clipboard. The text is shown in any case, to be copied by hand. */
+/** The text is shown in any case, to be copied by hand. */
 async function copy(context: SceneContext, text: string, page: Document): Promise<void> {
-  const isOnClipboard = await page.defaultView?.navigator.clipboard?.writeText(text).then(
-    () => true,
-    () => false,
-  );
+  const isOnClipboard = await putOnClipboard(page, text);
   const status = isOnClipboard
     ? say('export.copied', 'Copied to the clipboard:')
     : say('export.copyByHand', 'Select this and copy it:');
@@ -59,14 +57,10 @@ function exportView(context: SceneContext): TemplateResult {
   const { tag, model, scene, words } = context;
   const last = lastExport.get(context);
   const { status = '', text, error } = last?.scene === scene ? last : {};
-  const copyTag = (event: Event): void => {
-    const { attributes, data } = context.copiedTag();
-    void copy(context, toHtml(tag, attributes, data), pageOf(event));
-  };
-  const copyBuilder = (event: Event): void => {
-    const { attributes, data } = builderTagOf(model, scene);
-    void copy(context, toHtml(BUILDER_TAG, attributes, data), pageOf(event));
-  };
+  const copyAs = (name: string, { attributes, data }: CopiedTag, event: Event): void =>
+    void copy(context, toHtml(name, attributes, data), pageOf(event));
+  const copyTag = (event: Event): void => copyAs(tag, context.copiedTag(), event);
+  const copyBuilder = (event: Event): void => copyAs(BUILDER_TAG, builderTagOf(model, scene), event);
   const canRebuild = tag !== BUILDER_TAG && scene.design.parts.length > 0 && !scene.isExercise;
   const downloads = downloadsOf(scene, model.source.measured, words).map((file) =>
     button(words(file.label), (event) => download(context, file, pageOf(event))),

@@ -3,7 +3,6 @@ import { html, nothing } from 'lit';
 import { sizeToward } from '../../core/building.js';
 import { reflectionOf } from '../../core/complex.js';
 import { scaledLayoutOf, type ScaledLayout } from '../../core/figures/layout.js';
-import { schematic } from '../../core/figures/schematic.js';
 import { line } from '../../core/parts.js';
 import { say } from '../../core/phrase.js';
 import type { Complex } from '../../core/types.js';
@@ -15,6 +14,7 @@ import { showing } from '../directives.js';
 import { keyStyles } from '../key.js';
 import { moveProbe, probeStyles, probeView } from '../line/probe.js';
 import type { Panel } from '../panel.js';
+import { schematicOf } from './schematic.js';
 import { smithPanelWith } from './smith.js';
 import { isAnimated, waveOver } from './wave.js';
 
@@ -28,19 +28,8 @@ export const lineSchematicPanel: Panel<ProbedModel, 'schematic'> = {
   styles: probeStyles,
   dependsOn: ({ scene, display }) => [scene, display.highlight],
   view(context) {
-    const { scene, width, display, words } = context;
-    const { problem, pieces } = scene;
     const layout = layoutOf(context);
-    const picture = schematic({
-      problem,
-      pieces,
-      layout,
-      ruler: scene.ruler(),
-      width,
-      highlight: display.highlight,
-      isLow: true,
-      translate: words,
-    });
+    const picture = schematicOf(context, { layout, isLow: true });
     return html`<div class="overlaid">
       <svg part="schematic" ${showing(picture)}></svg>${probeView(context, layout, true)}
     </div>`;

@@ -115,7 +115,8 @@ export function smithPanelWith<M extends Model>(
   grips?: (context: SceneContext<M>, frame: Frame) => unknown,
 ): Panel<M, 'smith'> {
   function view(context: SceneContext<M>): TemplateResult {
-    const { scene, model, display, scale, words } = context;
+    const { scene, model, display, words } = context;
+    const { scale } = context.palette;
     const look = lookOf(context);
     const frame = new Frame(look.view, look.hasScales);
     const chart = chartMemo(model).get([scene, words, frame.key], () => smithChartOf(scene, words, look));

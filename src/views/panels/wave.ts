@@ -3,7 +3,6 @@ import { html, type TemplateResult } from 'lit';
 import { TAU } from '../../core/complex.js';
 import type { ScaledLayout } from '../../core/figures/layout.js';
 import { ACCENT, type Picture } from '../../core/figures/picture.js';
-import { schematic } from '../../core/figures/schematic.js';
 import { standingWave, waveLayoutOf } from '../../core/figures/wave.js';
 import { say } from '../../core/phrase.js';
 import { formatHertz } from '../../core/text/format.js';
@@ -15,6 +14,7 @@ import { cursorOf } from '../cursor.js';
 import { paint, showing, windowOf } from '../directives.js';
 import { keyEntry, keyStyles } from '../key.js';
 import { noNetworkView, PanelState, type Panel } from '../panel.js';
+import { schematicOf } from './schematic.js';
 
 type Frames = (phase?: number) => Picture;
 
@@ -80,20 +80,12 @@ export function waveOver(context: SceneContext, layout: ScaledLayout, hertz: num
 }
 
 function waveView(context: SceneContext): TemplateResult {
-  const { scene, display, width, words } = context;
+  const { scene, width } = context;
   const { problem, pieces } = scene;
   if (problem.load.re < 0) return noNetworkView(context);
   const hertz = cursorOf(context) || problem.frequency;
   const layout = waveLayoutOf(problem, pieces, hertz, width);
-  const circuit = schematic({
-    problem,
-    pieces,
-    layout,
-    ruler: scene.ruler(),
-    width,
-    highlight: display.highlight,
-    translate: words,
-  });
+  const circuit = schematicOf(context, { layout });
   return html`<svg ${showing(circuit)}></svg>${waveOver(context, layout, hertz)}`;
 }
 

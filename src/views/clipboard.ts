@@ -1,0 +1,6 @@
+/** Whether the text reached the clipboard. A frame or an insecure page may have none. */
+export const putOnClipboard = async (page: Document, text: string): Promise<boolean> =>
+  page.defaultView?.navigator.clipboard?.writeText(text).then(
+    () => true,
+    () => false,
+  ) ?? false;
