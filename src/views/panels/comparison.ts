@@ -53,7 +53,7 @@ function row({ scene, model, choose, words }: Context, solution: Solution): Temp
   const lengthView =
     length > 0
       ? html`${formatWavelengths(length)} <small>${formatMetres(length, ruler)}</small>`
-      : html`0 <small>${words(say('compare.lumped', 'lumped'))}</small>`;
+      : html`0 λ <small>${words(say('compare.lumped', 'lumped'))}</small>`;
   const { width, edges } = bandText(scene, pieces);
   const toggle = (isOn: boolean): void => {
     const chosen = isOn ? [...overlay, id] : overlay.filter((other) => other !== id);
