@@ -34,8 +34,13 @@ export function divide(a: Complex, b: Complex): Complex {
 
 export const invert = (a: Complex): Complex => divide(ONE, a);
 
-/** The principal values. */
-export const squareRoot = (a: Complex): Complex => polar(Math.sqrt(abs(a)), arg(a) / 2);
+/** The principal value, like the logarithm's. */
+export function squareRoot({ re, im }: Complex): Complex {
+  const larger = Math.sqrt((Math.sqrt(re * re + im * im) + Math.abs(re)) / 2);
+  const smaller = larger && im / (2 * larger);
+  return re >= 0 ? complex(larger, smaller) : complex(Math.abs(smaller), im < 0 ? -larger : larger);
+}
+
 export const logarithm = (a: Complex): Complex => complex(Math.log(abs(a)), arg(a));
 
 /** cosh and sinh, each times `shrink`, which is e^−|re|: so neither overflows. */
@@ -52,6 +57,10 @@ export function coshAndSinh({ re, im }: Complex): { cosh: Complex; sinh: Complex
 /** Γ = (Z − Z₀)/(Z + Z₀) */
 export const reflectionOf = (z: Complex, z0: number): Complex =>
   isOpen(z) ? ONE : divide(complex(z.re - z0, z.im), complex(z.re + z0, z.im));
+
+/** The power-wave reflection, Γ = (Z − Zs*)/(Z + Zs). */
+export const mismatchOf = (z: Complex, source: Complex): Complex =>
+  isOpen(z) ? ONE : divide(subtract(z, conjugate(source)), add(z, source));
 
 /** Z = Z₀(1 + Γ)/(1 − Γ), written so that rounding leaves no resistance where |Γ| = 1. */
 export function impedanceOf({ re, im }: Complex, z0: number): Complex {

@@ -1,4 +1,6 @@
 export { bandwidth, type Band } from './analysis/bandwidth.js';
+export { efficiency } from './analysis/efficiency.js';
+export { behindLine, type FeedlineOptions } from './analysis/feedline.js';
 export { bodeFanoLimit, measuredLoad, modelLoad } from './analysis/load.js';
 export { sweep, type Sweep } from './analysis/sweep.js';
 export { impedances } from './analysis/trace.js';
@@ -7,15 +9,18 @@ export { toSpice } from './files/write/spice.js';
 export { toS1p, toS2p } from './files/write/touchstone.js';
 export { readLoad } from './files/read/read-load.js';
 export { InputError } from './input-error.js';
+export { lineProperties, type LineProperties } from './media/line-properties.js';
 export type { StubOptions, Termination } from './solvers/branch.js';
 export { doubleStub } from './solvers/double-stub.js';
 export type { ESeries } from './solvers/e-series.js';
 export { lNetwork, type LNetworkOptions } from './solvers/l-network.js';
 export { lineTransformer } from './solvers/line-transformer.js';
 export { multisection, type MultisectionOptions, type ResponseShape } from './solvers/multisection.js';
+export { piNetwork, tNetwork, type ThreePartOptions } from './solvers/pi-and-t.js';
 export type { MatchOptions } from './solvers/problem.js';
 export { quarterWave } from './solvers/quarter-wave.js';
-export { singleStub } from './solvers/single-stub.js';
+export { seriesSection, type SeriesSectionOptions } from './solvers/series-section.js';
+export { singleStub, type SingleStubOptions } from './solvers/single-stub.js';
 export { taper, type TaperOptions } from './solvers/taper.js';
 export { tripleStub, type TripleStubOptions } from './solvers/triple-stub.js';
 export type { DoubleStubOptions } from './solvers/fixed-stubs.js';
@@ -29,6 +34,7 @@ export type {
   LoadFunction,
   LoadModel,
   Measurement,
+  Medium,
   Part,
   Profile,
   Result,

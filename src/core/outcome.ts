@@ -1,20 +1,31 @@
 // What a solver tells the views. Everything that is special to a method travels in these shapes.
+import { designWith, type Setting } from './network/design.js';
 import { presentIn, type LabelledPart } from './network/pieces.js';
 import type { Phrase } from './phrase.js';
-import type { Complex, Design, Load, Part, Quantity } from './types.js';
+import type { Complex, Design, Line, Load, Part, Quantity } from './types.js';
+
+/** A line between the load and the network. One of negative length has been taken off a measurement. */
+export interface Feedline {
+  part: Line;
+  metres: number;
+  /** The load as it was given, at the design frequency and over frequency. */
+  load: Complex;
+  loadAt: Load;
+}
 
 /** A checked matching problem. */
-export interface Problem {
-  /** The load at the design frequency. */
+export interface Problem extends Setting {
+  /** The load at the design frequency, as the network sees it. */
   load: Complex;
-  /** The load over frequency. */
+  /** The same over frequency. */
   loadAt: Load;
-  z0: number;
-  frequency: number;
+  feedline?: Feedline;
   maxGamma: number;
-  /** The load's own reflection coefficient and VSWR. */
+  /** The load's own reflection coefficient and VSWR, on a line of `z0`. */
   gamma: Complex;
   vswr: number;
+  /** |Γ| with the load straight on the source. */
+  mismatch: number;
 }
 
 /** A part in its role. A piece may have no effect (a line of no length): it can still be tuned and asked for. */
@@ -27,7 +38,7 @@ export interface Piece extends LabelledPart {
   findsShortest?: boolean;
 }
 
-/** One line of working. A formula may use Z_L, Z_0, ω, Γ_m and any symbol that came before it. */
+/** One line of working. A formula may use Z_L, Z_S, Z_0, ω, Γ_m and any symbol that came before it. */
 export interface Equation {
   symbol: string;
   /** Absent for a given value. */
@@ -78,6 +89,8 @@ export interface Solution {
   /** What tells this solution from the others. */
   name?: Phrase;
   steps(): Step[];
+  /** The same pieces before they were solved again with the loss. */
+  lossless?: Piece[];
   /** The frequencies over which a broadband design keeps its tolerance, as multiples of the design frequency. */
   passband?: [number, number];
   textbook?(): Textbook;
@@ -119,8 +132,12 @@ export interface Findings {
   remedy?: { wording: Phrase; option: string; value: number };
   /** What an exercise must say beyond its network, for a student to arrive at these solutions. */
   brief?: Phrase;
+  /** Why a student's network that matches is still not what the brief asks for. */
+  objection?(pieces: Piece[]): Phrase | undefined;
   /** The free choice that was used. */
   choice?: number;
+  /** The Q that was designed for. Such a network is a filter too, and its rejection of harmonics matters. */
+  q?: number;
   guides?: Guide[];
   /** In a comparison, what each method makes of the problem by itself. */
   methods?: { id: string; title: Phrase; outcome: Outcome }[];
@@ -135,13 +152,21 @@ export interface Outcome extends Findings {
 
 export const partsOf = (pieces: Piece[]): Part[] => presentIn(pieces).map(({ part }) => part);
 
-export const designOf = ({ z0, frequency }: Pick<Problem, 'z0' | 'frequency'>, pieces: Piece[]): Design => ({
-  z0,
-  frequency,
-  parts: partsOf(pieces),
-});
+export const designOf = (setting: Setting, pieces: Piece[]): Design => designWith(setting, partsOf(pieces));
+
+/** The load as it was typed or measured, before any feedline. */
+export const givenLoad = (problem: Problem): Pick<Problem, 'load' | 'loadAt'> => problem.feedline ?? problem;
+
+/** A design with the feedline as its first part, and the load at the far end of that. */
+export function withFeedline({ feedline, loadAt }: Problem, design: Design): [Design, Load] {
+  if (!feedline || feedline.metres < 0) return [design, loadAt];
+  return [{ ...design, parts: [feedline.part, ...design.parts] }, feedline.loadAt];
+}
 
 export const withAmount = (piece: Piece, quantity: Quantity, amount: number): Piece => ({
   ...piece,
   part: { ...piece.part, [quantity]: amount },
 });
+
+/** The method that gave one of a comparison's solutions. */
+export const methodOf = ({ id = '' }: Solution): string => id.slice(0, id.lastIndexOf('-'));

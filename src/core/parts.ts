@@ -47,3 +47,18 @@ export function withinHalfWave(length: number): number {
   const wrapped = length - Math.floor(2 * length) / 2;
   return wrapped < 1e-14 || wrapped > 0.5 - 1e-14 ? 0 : wrapped;
 }
+
+/** Whether two lists of parts are one circuit, but for rounding. Neighbours in one connection may come in any order. */
+export function isSameNetwork(one: Part[], other: Part[]): boolean {
+  const isSamePart = (part: Part, rival: Part): boolean =>
+    kindOf(part).noun(part) === kindOf(rival).noun(rival) &&
+    quantitiesOf(part).every((quantity) => {
+      const [own, others] = [amountOf(part, quantity), amountOf(rival, quantity)];
+      return Math.abs(own - others) <= 1e-7 * own;
+    });
+  const commutes = new Set(one.map((part) => isBranch(part) && part.connection)).size === 1 && one.every(isBranch);
+  const orders = commutes ? [other, other.toReversed()] : [other];
+  return (
+    one.length === other.length && orders.some((parts) => one.every((part, index) => isSamePart(part, parts[index])))
+  );
+}

@@ -7,7 +7,13 @@ export type Profile = 'klopfenstein' | 'exponential' | 'linear' | 'triangular' |
 
 export type Line = { kind: 'line'; z0: number; length: number };
 export type Stub = { kind: 'stub'; connection: Connection; termination: 'short' | 'open'; z0: number; length: number };
-export type Lumped = { kind: 'inductor' | 'capacitor' | 'resistor'; connection: Connection; value: number };
+export type Lumped = {
+  kind: 'inductor' | 'capacitor' | 'resistor';
+  connection: Connection;
+  value: number;
+  /** An inductor's or a capacitor's Q at the design frequency. Without it, the part has no loss. */
+  q?: number;
+};
 export type Taper = {
   kind: 'taper';
   profile: Profile;
@@ -28,14 +34,47 @@ export type Section = Exclude<Part, Branch>;
 /** The name of one of a part's numbers. */
 export type Quantity = 'length' | 'z0' | 'value' | 'zLoad' | 'zSource';
 
+export type Cable = {
+  kind: 'cable';
+  velocityFactor: number;
+  /** The matched loss at one frequency or more, as a datasheet gives it. Without it, none. */
+  loss?: { frequency: number; dbPerMetre: number }[];
+  /** A particular cable has one impedance, and a name. */
+  z0?: number;
+  name?: string;
+};
+
+/** A printed line. Sizes are in metres, and each line takes the width that gives its impedance. */
+export type Board = {
+  kind: 'microstrip' | 'coplanar' | 'stripline';
+  /** The substrate's own. */
+  permittivity: number;
+  /** From the strip to the ground plane. For stripline, from one plane to the other. */
+  height: number;
+  /** Of the copper. Without it, the copper has no loss. */
+  thickness?: number;
+  lossTangent?: number;
+  /** From a coplanar strip to the ground on either side. */
+  gap?: number;
+};
+
+/** What the lines, stubs and tapers are made of. */
+export type Medium = Cable | Board;
+
 /** A matching network, as plain JSON data. */
 export interface Design {
-  /** The impedance of the feed line, in ohms. */
+  /** The impedance of the feed line and of the Smith chart's centre, in ohms. */
   z0: number;
   /** The design frequency, in hertz. */
   frequency: number;
   /** From the load to the source. */
   parts: Part[];
+  /** The source's own impedance at the design frequency, where it is not `z0`. */
+  source?: Complex;
+  /** How that extends over frequency. Default `constant`. */
+  sourceModel?: LoadModel;
+  /** Without it, lines have no loss and no dispersion. */
+  medium?: Medium;
 }
 
 /** What every solver returns. */

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { singleStub, sweep, taper } from '../../dist/lib/core/index.js';
-import { sweepUnder } from '../../dist/lib/core/analysis/sweep.js';
-import { IDEAL } from '../../dist/lib/core/media/ideal.js';
+import { FR4 } from '../support/media.js';
 import {
   gammaOf,
   inverse,
@@ -37,10 +36,19 @@ function stubSweep() {
   const ratio = speedUp(ours, plain);
   report('1,001-point stub sweep, over a loop on complex objects', `${ratio.toFixed(1)}×`, 'at least 2×', ratio >= 2);
 
-  // A copy of the ideal medium is not known to be lossless, so it takes the path of any other.
-  const general = () => sweepUnder({ medium: { ...IDEAL } }, design, load, frequencies);
-  assert.ok(worstGap(plain(), general()) < 1e-9);
-  report('The same sweep, over the general complex chain', `${speedUp(ours, general).toFixed(1)}×`, '');
+  for (const [name, medium, goal] of [
+    ['cable', 'RG-58', 10],
+    ['microstrip', FR4],
+  ]) {
+    const [real] = singleStub({ load, frequency: design.frequency, medium }).designs;
+    const cost = speedUp(ours, () => sweep(real, load, frequencies));
+    report(
+      `The same sweep in ${name}, over the lossless one`,
+      `${cost.toFixed(1)}×`,
+      goal ? `at most ${goal}×` : '',
+      !(cost > goal),
+    );
+  }
 }
 
 /** Equal uniform slices, each by the tangent formula. The impedances and the tangent are worked out only once. */

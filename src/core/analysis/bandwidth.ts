@@ -2,7 +2,6 @@ import { TAU } from '../complex.js';
 import { checkDesign } from '../network/check.js';
 import { totalLength } from '../parts.js';
 import type { Design, Load } from '../types.js';
-import type { Conditions } from './conditions.js';
 import { rangeOf } from './load.js';
 import { checkTolerance } from './mismatch.js';
 import { exceeds, firstCrossing } from './search.js';
@@ -32,13 +31,11 @@ export const searchStep = ({ parts, frequency }: Design): number =>
   frequency * Math.min(0.02, SEARCH_ANGLE / (TAU * totalLength(parts)));
 
 /** `bandwidth` for input that is known to be sound. */
-export function bandOf(design: Design, load: Load, maxGamma: number, conditions: Conditions = {}): Band | undefined {
+export function bandOf(design: Design, load: Load, maxGamma: number): Band | undefined {
   const { frequency } = design;
-  const curve = magnitudeResponse(design, load, conditions);
+  const curve = magnitudeResponse(design, load);
   if (exceeds(curve(frequency), maxGamma)) return undefined;
-  const ranges = [load, conditions.source ?? load].map(rangeOf);
-  const least = Math.max(...ranges.map(([start]) => start));
-  const most = Math.min(...ranges.map(([, end]) => end));
+  const [least, most] = rangeOf(load);
   const step = Math.min(searchStep(design), (most - least) / 400) || 1;
   const lowest = Math.max(least, frequency - MAX_SAMPLES * step);
   const highest = Math.min(most, frequency + (MAX_SAMPLES * step) / 3, SEARCH_UP_TO * frequency);

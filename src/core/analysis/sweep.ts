@@ -4,8 +4,8 @@ import { chainOf, MAX_HERTZ } from '../network/chain.js';
 import { checkDesign } from '../network/check.js';
 import { say } from '../phrase.js';
 import type { Complex, Design, Load } from '../types.js';
-import { sourceOf, type Conditions } from './conditions.js';
 import { checkImpedance, valueAt } from './load.js';
+import { sourceOf } from './source.js';
 
 /** Γ in columns, one entry a frequency. */
 export interface Sweep {
@@ -16,22 +16,20 @@ export interface Sweep {
 /** Rotations drift by a rounding error each, so true sines and cosines are taken this often. */
 const RESTART_EVERY = 64;
 
-/** Γ at the input of a design, at each of the frequencies. */
-export function sweep(design: Design, load: Load, frequencies: ArrayLike<number>): Sweep {
-  return sweepUnder({}, design, load, frequencies);
-}
+export const countOf = (frequencies: ArrayLike<number>): number =>
+  frequencies?.length ?? refuse('frequencies', say('analysis.notAList', 'must be a list of numbers'));
 
-/** `sweep`, in any medium and from any source. */
-export function sweepUnder(conditions: Conditions, design: Design, load: Load, frequencies: ArrayLike<number>): Sweep {
-  const chain = chainOf(checkDesign(design), conditions.medium);
-  const count = frequencies?.length ?? refuse('frequencies', say('analysis.notAList', 'must be a list of numbers'));
+/** Γ at the input of a design, at each of the frequencies. With a `source`, it is (Z − Zs*)/(Z + Zs). */
+export function sweep(design: Design, load: Load, frequencies: ArrayLike<number>): Sweep {
+  const chain = chainOf(checkDesign(design));
+  const count = countOf(frequencies);
   const re = new Float64Array(count);
   const im = new Float64Array(count);
   const first = frequencies[0];
   const step = (frequencies[count - 1] - first) / (count - 1);
   const fixedLoad = typeof load === 'function' ? undefined : checkImpedance(load);
-  const sourceAt = sourceOf(design, conditions);
-  const fixedSource = typeof conditions.source === 'function' ? undefined : sourceAt(design.frequency);
+  const sourceAt = sourceOf(design);
+  const fixedSource = design.sourceModel ? undefined : sourceAt(design.frequency);
   chain.setStep?.(step);
 
   let wasOnGrid = false;
@@ -48,9 +46,9 @@ export function sweepUnder(conditions: Conditions, design: Design, load: Load, f
 }
 
 /** Γ at the input as a function of frequency, for searches and curves that pick their own points. */
-export function response(design: Design, load: Load, conditions: Conditions = {}): (hertz: number) => Complex {
-  const chain = chainOf(design, conditions.medium);
-  const sourceAt = sourceOf(design, conditions);
+export function response(design: Design, load: Load): (hertz: number) => Complex {
+  const chain = chainOf(design);
+  const sourceAt = sourceOf(design);
   return (hertz) => {
     const { re, im } = chain.setFrequency(hertz).terminate(valueAt(load, hertz), sourceAt(hertz));
     return complex(re, im);
@@ -58,8 +56,8 @@ export function response(design: Design, load: Load, conditions: Conditions = {}
 }
 
 /** |Γ| at the input as a function of frequency. */
-export function magnitudeResponse(design: Design, load: Load, conditions?: Conditions): (hertz: number) => number {
-  const gammaAt = response(design, load, conditions);
+export function magnitudeResponse(design: Design, load: Load): (hertz: number) => number {
+  const gammaAt = response(design, load);
   return (hertz) => {
     const { re, im } = gammaAt(hertz);
     return Math.sqrt(re * re + im * im);

@@ -1,7 +1,7 @@
 // Voltage and current at every point of a network.
 import { abs, add, divide, multiply, scale, subtract } from '../complex.js';
 import { within } from '../input-error.js';
-import { IDEAL } from '../media/ideal.js';
+import { modelOf } from '../media/media.js';
 import { MAX_HERTZ } from '../network/chain.js';
 import { checkDesign } from '../network/check.js';
 import { matrixOf } from '../network/general-chain.js';
@@ -10,8 +10,8 @@ import { kindOf } from '../network/kinds.js';
 import { drivingVoltage, phasorsOf, through, type Phasors } from '../network/matrix.js';
 import { isBranch } from '../parts.js';
 import type { Branch, Complex, Design, Load, Section } from '../types.js';
-import { sourceOf, type Conditions } from './conditions.js';
 import { valueAt } from './load.js';
+import { sourceOf } from './source.js';
 
 /** The phasors at a share of the way through one part, from 0 on its load side to 1 on its source side. */
 export type Passage = (share: number) => Phasors;
@@ -52,8 +52,8 @@ export interface Trace {
   incident: number;
 }
 
-export function trace(design: Design, load: Load, hertz = design.frequency, conditions: Conditions = {}): Trace {
-  const context = { frequency: design.frequency, medium: conditions.medium ?? IDEAL };
+export function trace(design: Design, load: Load, hertz = design.frequency): Trace {
+  const context = { frequency: design.frequency, medium: modelOf(design.medium) };
   const atLoad = phasorsOf(valueAt(load, hertz));
   let phasors = atLoad;
   const passages = design.parts.map((part) => {
@@ -63,7 +63,7 @@ export function trace(design: Design, load: Load, hertz = design.frequency, cond
     phasors = inside(1);
     return inside;
   });
-  const source = sourceOf(design, conditions)(hertz);
+  const source = sourceOf(design)(hertz);
   const incident = (abs(drivingVoltage(phasors, source)) / 2) * Math.sqrt(design.z0 / source.re);
   return { passages, atLoad, incident };
 }

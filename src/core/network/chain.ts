@@ -1,6 +1,7 @@
 // The one analysis that everything else rests on: a list of parts as a chain matrix.
 import { IDEAL } from '../media/ideal.js';
-import type { MediumModel } from '../media/medium.js';
+import { modelOf } from '../media/media.js';
+import { isLumped } from '../parts.js';
 import type { Complex, Design } from '../types.js';
 import { GeneralChain } from './general-chain.js';
 import { LosslessChain } from './lossless-chain.js';
@@ -22,6 +23,8 @@ export interface Chain {
   terminate(load: Complex, source: Complex): Chain;
 }
 
-/** The quick chain where there is no loss, and the general one otherwise. */
-export const chainOf = (design: Design, medium: MediumModel = IDEAL): Chain =>
-  (medium === IDEAL && LosslessChain.of(design)) || new GeneralChain(design, medium);
+/** The quick chain where there is neither loss nor dispersion, and the general one otherwise. */
+export function chainOf(design: Design): Chain {
+  const medium = design.parts.every(isLumped) ? IDEAL : modelOf(design.medium);
+  return (medium === IDEAL && LosslessChain.of(design)) || new GeneralChain(design, medium);
+}

@@ -1,7 +1,10 @@
+import { abs } from '../complex.js';
 import { complain, complaintOf, InputError, oneOf, positive, refuse } from '../input-error.js';
+import { checkMedium } from '../media/check.js';
 import { amountOf, measureOf, quantitiesOf } from '../parts.js';
 import { say, verbatim } from '../phrase.js';
-import type { Design, Part } from '../types.js';
+import { formatOhms } from '../text/format.js';
+import type { Complex, Design, Part } from '../types.js';
 import { kindOf, KINDS } from './kinds.js';
 
 const KIND_NAMES = Object.keys(KINDS);
@@ -26,12 +29,31 @@ export function checkPart(part: Part): void {
   kind.check?.(part);
 }
 
+export function checkSource(field: string, source: Complex): Complex {
+  if (typeof source?.re !== 'number' || typeof source.im !== 'number' || !Number.isFinite(source.re + source.im))
+    refuse(field, say('source.notAnImpedance', 'must be one finite impedance'));
+  if (source.re <= 0)
+    refuse(
+      field,
+      say(
+        'source.noResistance',
+        'needs a resistance above 0, not {resistance}. Without one, a source has no limit to its power, and no load is its match',
+        { resistance: formatOhms(source.re) },
+      ),
+    );
+  positive(field, source.re);
+  positive(field, abs(source));
+  return source;
+}
+
 /** Refuses a design from outside that could only give NaN or a wrong answer. */
 export function checkDesign(design: Design): Design {
   if (!Array.isArray(design?.parts))
     refuse('design', say('part.notADesign', 'needs z0, frequency and a list of parts'));
   positive('z0', design.z0);
   positive('frequency', design.frequency);
+  if (design.source !== undefined) checkSource('source', design.source);
+  if (design.medium !== undefined) checkMedium(design.medium);
   for (const [index, part] of design.parts.entries()) {
     try {
       checkPart(part);

@@ -1,14 +1,18 @@
 // Every method on one load, each with its default options.
 import { oneOf } from '../input-error.js';
-import type { Outcome, Solution } from '../outcome.js';
+import type { Findings, Outcome, Problem, Solution } from '../outcome.js';
+import { isLumped } from '../parts.js';
 import { listOf, say, type Phrase } from '../phrase.js';
 import { solveDoubleStub } from './double-stub.js';
 import { solveLNetwork } from './l-network.js';
 import { solveLineTransformer } from './line-transformer.js';
 import { solveMultisection } from './multisection.js';
-import { solve, type MatchOptions } from './problem.js';
+import { solvePiNetwork, solveTNetwork } from './pi-and-t.js';
+import { problemOf, type MatchOptions } from './problem.js';
 import { solveQuarterWave } from './quarter-wave.js';
+import { solveSeriesSection } from './series-section.js';
 import { solveSingleStub } from './single-stub.js';
+import { findingsWithoutMethod, withUsualNotes } from './solve.js';
 import { solveTaper } from './taper.js';
 import { solveTripleStub } from './triple-stub.js';
 
@@ -21,6 +25,8 @@ interface Method {
   solve(options: MatchOptions): Outcome;
   /** Its element, where that has another name. */
   tag?: string;
+  /** Stored seeds and tags were made without it, so it has no say in a seed's load, nor in the design shown first. */
+  isAddition?: boolean;
 }
 
 /** A new method goes at the end, so that the others' solutions keep their numbers. */
@@ -37,9 +43,22 @@ const METHODS: Record<string, Method> = {
     tag: 'multisection-transformer',
   },
   taper: { title: say('method.klopfenstein', 'Klopfenstein'), solve: solveTaper, tag: 'tapered-line' },
+  'pi-network': { title: say('method.piNetwork', 'Pi network'), solve: solvePiNetwork, isAddition: true },
+  't-network': { title: say('method.tNetwork', 'T network'), solve: solveTNetwork, isAddition: true },
+  'series-section': {
+    title: say('method.seriesSection', 'Series section'),
+    solve: solveSeriesSection,
+    isAddition: true,
+  },
 };
 
 export const METHOD_NAMES = Object.keys(METHODS);
+
+/** Those among `methods` that stored seeds and tags were made with, or all of them if there is none. */
+export function foundingMethods(methods: string[]): string[] {
+  const founding = methods.filter((id) => !METHODS[id].isAddition);
+  return founding.length > 0 ? founding : methods;
+}
 
 /** The methods that a word means: a method's name, its core function's name, or an element's tag. */
 export function methodsNamed(word: string): string[] {
@@ -58,17 +77,22 @@ function entriesOf(id: string, title: Phrase, { solutions }: Outcome): Solution[
       const number = index + 1;
       const numbered =
         solutions.length > 1 ? say('compare.numbered', '{method} {number}', { method: title, number }) : title;
-      const character = solution.pieces[0].findsConnection && solution.name;
+      const character = solution.pieces.every(({ part }) => isLumped(part)) && solution.name;
       return { ...solution, id: `${id}-${number}`, name: character ? listOf([numbered, character]) : numbered };
     });
 }
 
-export const solveAll = (options: CompareOptions): Outcome =>
-  solve(options, () => {
-    const methods = (options.methods ?? METHOD_NAMES).map((id) => ({
-      id,
-      title: METHODS[id].title,
-      outcome: METHODS[id].solve(options),
-    }));
-    return { methods, solutions: methods.flatMap(({ id, title, outcome }) => entriesOf(id, title, outcome)) };
-  });
+function compare(problem: Problem, options: CompareOptions): Findings {
+  const methods = (options.methods ?? METHOD_NAMES).map((id) => ({
+    id,
+    title: METHODS[id].title,
+    outcome: METHODS[id].solve(options),
+  }));
+  const solutions = methods.flatMap(({ id, title, outcome }) => entriesOf(id, title, outcome));
+  return withUsualNotes(problem, { methods, solutions });
+}
+
+export function solveAll(options: CompareOptions): Outcome {
+  const problem = problemOf(options);
+  return { problem, ...(findingsWithoutMethod(problem) ?? compare(problem, options)) };
+}

@@ -4,6 +4,7 @@ import { oneOf, positive } from '../input-error.js';
 import type { Circle, Equation, Guide, Piece, Problem, Step } from '../outcome.js';
 import { CONNECTIONS, withinHalfWave } from '../parts.js';
 import { say, type Phrase } from '../phrase.js';
+import { formatNumber } from '../text/format.js';
 import type { Complex, Connection } from '../types.js';
 import { ROUNDING, type MatchOptions } from './problem.js';
 import { equation, lengthEquation, step } from './working.js';
@@ -16,7 +17,7 @@ export interface StubOptions extends MatchOptions {
   connection?: Connection;
   /** Default `short`. `lumped` puts one L or C in the place of each stub. */
   termination?: Termination;
-  /** The stubs' own impedance in ohms. Default `z0`. */
+  /** The stubs' own impedance in ohms. Default: that of the line that they stand on. */
   stubZ0?: number;
 }
 
@@ -24,6 +25,8 @@ export interface BranchStyle {
   connection: Connection;
   termination: Termination;
   stubZ0?: number;
+  /** The line that the branch stands on, to which its value is normalised, if that is not the feed line. */
+  lineZ0?: number;
 }
 
 export const styleOf = (options: StubOptions): BranchStyle => ({
@@ -38,8 +41,10 @@ export const TERMS = {
   series: { y: 'z', g: 'r', b: 'x' },
 };
 
+export const dualOf = (connection: Connection): Connection => (connection === 'shunt' ? 'series' : 'shunt');
+
 /** The load as the normalised quantity that adds in this connection. */
-export const normalised = ({ load, z0 }: Problem, connection: Connection): Complex =>
+export const normalised = ({ load, z0 }: Pick<Problem, 'load' | 'z0'>, connection: Connection): Complex =>
   connection === 'shunt' ? invert(scale(load, 1 / z0)) : scale(load, 1 / z0);
 
 export const normalisedEquation = (problem: Problem, connection: Connection): Equation =>
@@ -56,10 +61,16 @@ export function constantCircle(connection: Connection, level: number, distance =
   return { centre: distance ? polar(centre, 2 * TAU * distance) : complex(centre), radius: 1 / (1 + level) };
 }
 
-export const unitCircle = (connection: Connection): Guide => ({
-  label: `${TERMS[connection].g} = 1`,
-  circles: [constantCircle(connection, 1)],
+export const levelCircle = (connection: Connection, level: number): Guide => ({
+  label: `${TERMS[connection].g} = ${formatNumber(level, 3)}`,
+  circles: [constantCircle(connection, level)],
 });
+
+export const unitCircle = (connection: Connection): Guide => levelCircle(connection, 1);
+
+/** The circle along which a last part in this connection reaches the source's conjugate. */
+export const targetCircle = ({ z0, source = complex(z0) }: Problem, connection: Connection): Guide =>
+  levelCircle(connection, normalised({ load: source, z0 }, connection).re);
 
 export interface Branch {
   piece: Piece;
@@ -86,21 +97,35 @@ const SENTENCES = {
 export const dual = (connection: Connection, shunt: Phrase, series: Phrase): Phrase =>
   connection === 'shunt' ? shunt : series;
 
-function lumped({ z0, frequency }: Problem, connection: Connection, added: number, subscript: string): Branch {
+/** An impedance, with its symbol. */
+type Reference = [symbol: string, ohms: number];
+
+/** The L or C that adds a susceptance or a reactance: in siemens or ohms, or else normalised to `reference`. */
+export function lumpedBranch(
+  { frequency }: Problem,
+  connection: Connection,
+  added: number,
+  subscript: string,
+  reference?: Reference,
+): Branch {
+  const [Z, ohms] = reference ?? ['', 1];
   const isShunt = connection === 'shunt';
   const isCapacitor = isShunt === added >= 0;
   const omega = TAU * frequency;
-  const value = ((added < 0 ? -1 / added : added) * (isCapacitor ? 1 / z0 : z0)) / omega;
+  const value = ((added < 0 ? -1 / added : added) * (isCapacitor ? 1 / ohms : ohms)) / omega;
   const kind = isCapacitor ? 'capacitor' : 'inductor';
   const label = (isCapacitor ? 'C' : 'L') + subscript;
+  const formulasFor = (b: string): [ofPositive: string, ofNegative: string] => {
+    if (!Z) return [`${b}/ω`, `-1/(ω*${b})`];
+    return isShunt ? [`${b}/(ω*${Z})`, `-${Z}/(ω*${b})`] : [`${b}*${Z}/ω`, `-1/(ω*${b}*${Z})`];
+  };
   return {
     piece: { part: { kind, connection, value }, label, found: ['value'] },
     step(b) {
-      const [ofPositive, ofNegative] = isShunt ? [`${b}/(ω*Z_0)`, `-Z_0/(ω*${b})`] : [`${b}*Z_0/ω`, `-1/(ω*${b}*Z_0)`];
       if (!added) return step(say('step.leftOut', 'Nothing needs to be added there, so that part is left out.'), []);
       return step(
         SENTENCES[connection][kind],
-        [equation(`${label} = ${added > 0 ? ofPositive : ofNegative}`, value, isCapacitor ? 'F' : 'H')],
+        [equation(`${label} = ${formulasFor(b)[added > 0 ? 0 : 1]}`, value, isCapacitor ? 'F' : 'H')],
         label,
       );
     },
@@ -109,15 +134,16 @@ function lumped({ z0, frequency }: Problem, connection: Connection, added: numbe
 
 /** The branch that adds the normalised susceptance or reactance `value`. */
 export function branch(problem: Problem, style: BranchStyle, value: number, subscript = ''): Branch {
-  const { connection, termination, stubZ0 = problem.z0 } = style;
+  const { connection, termination, lineZ0 = problem.z0, stubZ0 = lineZ0 } = style;
+  const Z = lineZ0 === problem.z0 ? 'Z_0' : 'Z_c';
   // Leaving out a small value costs up to that value times the VSWR in |Γ|.
   const added = Math.abs(value) < Math.min(ROUNDING, 1e-9 / problem.vswr) ? 0 : value;
-  if (termination === 'lumped') return lumped(problem, connection, added, subscript);
+  if (termination === 'lumped') return lumpedBranch(problem, connection, added, subscript, [Z, lineZ0]);
 
   // An open stub in shunt and a shorted one in series add tan βℓ. The other two add −cot βℓ = tan(βℓ − 90°).
   const isShunt = connection === 'shunt';
   const addsTangent = isShunt === (termination === 'open');
-  const tangent = added * (isShunt ? stubZ0 / problem.z0 : problem.z0 / stubZ0);
+  const tangent = added * (isShunt ? stubZ0 / lineZ0 : lineZ0 / stubZ0);
   const unwrapped = (addsTangent ? Math.atan(tangent) : Math.atan2(1, -tangent)) / TAU;
   const label = `ℓ${subscript}`;
   return {
@@ -127,13 +153,16 @@ export function branch(problem: Problem, style: BranchStyle, value: number, subs
       found: ['length'],
     },
     step(b) {
-      const hasOwnZ0 = stubZ0 !== problem.z0;
-      const scaled = isShunt ? `${b}*Z_s/Z_0` : `${b}*Z_0/Z_s`;
+      const hasOwnZ0 = stubZ0 !== lineZ0;
+      const scaled = isShunt ? `${b}*Z_stub/${Z}` : `${b}*${Z}/Z_stub`;
       const arctangent = `atan(${hasOwnZ0 ? scaled : b})`;
       const angle = addsTangent ? arctangent : `(${arctangent} + 90°)`;
       return step(
         SENTENCES[connection][termination],
-        [...(hasOwnZ0 ? [equation('Z_s', stubZ0, 'Ω')] : []), lengthEquation(`${label} = ${angle}/360°*λ`, unwrapped)],
+        [
+          ...(hasOwnZ0 ? [equation('Z_stub', stubZ0, 'Ω')] : []),
+          lengthEquation(`${label} = ${angle}/360°*λ`, unwrapped),
+        ],
         label,
       );
     },

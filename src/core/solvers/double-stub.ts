@@ -5,16 +5,17 @@ import { say } from '../phrase.js';
 import { formatNumber } from '../text/format.js';
 import type { Result } from '../types.js';
 import { constantCircle, normalised, TERMS } from './branch.js';
-import { resultOf, ROUNDING, shortestFirst, solve } from './problem.js';
 import {
   along,
   chartOf,
   lastTwoStubs,
-  toFirstStub,
   placingOf,
+  toFirstStub,
   type DoubleStubOptions,
   type Placing,
 } from './fixed-stubs.js';
+import { ROUNDING } from './problem.js';
+import { resultOf, shortestFirst, solve } from './solve.js';
 
 /** The least offset that leaves the forbidden region, rounded up to 0.001 λ so that it works as printed. */
 function smallestOffset(problem: Problem, { connection, sinSquared }: Placing): number {
@@ -59,7 +60,7 @@ export function solveDoubleStub(options: DoubleStubOptions): Outcome {
     shaded: true,
     circles: [constantCircle(placing.connection, 1 / placing.sinSquared, placing.offset)],
   });
-  return solve(options, (problem) => findPair(problem, placing), chart);
+  return solve(options, (problem) => findPair(problem, placing), { chart: () => chart });
 }
 
 /** Two stubs at fixed places. There are two designs while g·sin²βs < 1 at the first stub, one at 1, and none beyond. */

@@ -20,7 +20,7 @@ import {
   type StubOptions,
 } from './branch.js';
 import { ROUNDING } from './problem.js';
-import { equation, step } from './working.js';
+import { equation, signOf, step } from './working.js';
 
 export interface DoubleStubOptions extends StubOptions {
   /** From one stub to the next, in wavelengths. Default 0.125. */
@@ -151,7 +151,7 @@ export function lastTwoStubs(
           'Stub {stub} cannot change {g}. It must stop on the rotated circle, which the spacing carries onto {g} = 1. That circle crosses this {g} at cot βs + q, where q is positive for one solution and negative for the other.',
           { stub: first, g },
         ),
-        [equation(`q = ${sign < 0 ? '-' : ''}sqrt(${g}/sin(βs)^2 - ${g}^2)`, root)],
+        [equation(`q = ${signOf(sign)}sqrt(${g}/sin(βs)^2 - ${g}^2)`, root)],
         near.piece.label,
       ),
       step(

@@ -1,46 +1,29 @@
-import { vswrOf } from '../analysis/mismatch.js';
-import { response } from '../analysis/sweep.js';
-import { abs } from '../complex.js';
-import { oneOf } from '../input-error.js';
-import { designOf, partsOf, type Findings, type Outcome, type Piece, type Problem, type Solution } from '../outcome.js';
-import { CONNECTIONS, isLumped, measureOf } from '../parts.js';
+import type { Findings, Outcome, Piece, Problem, Solution } from '../outcome.js';
+import { CONNECTIONS } from '../parts.js';
 import { say, type Phrase } from '../phrase.js';
-import { formatVswr } from '../text/format.js';
-import type { Connection, Lumped, Part, Result } from '../types.js';
-import { branch, dual, normalised, normalisedEquation, splitEquations, TERMS, unitCircle } from './branch.js';
-import { E_SERIES, preferredValue, type ESeries } from './e-series.js';
-import { resultOf, ROUNDING, solve, type MatchOptions } from './problem.js';
-import { equation, step } from './working.js';
+import type { Connection, Result } from '../types.js';
+import { branch, dual, dualOf, normalised, normalisedEquation, splitEquations, targetCircle, TERMS } from './branch.js';
+import { characterOf, HIGH_PASS, LOW_PASS, lowPassFirst, withoutRepeats } from './lumped/character.js';
+import { toSource } from './lumped/l-to-source.js';
+import { roundingFor, type StockOptions } from './lumped/rounding.js';
+import { ROUNDING, type MatchOptions } from './problem.js';
+import { resultOf, solve } from './solve.js';
+import { equation, signOf, step } from './working.js';
 
-export interface LNetworkOptions extends MatchOptions {
-  /** Rounds each value to this series. Default `exact`. */
-  eSeries?: ESeries;
-}
-
-/** In the order in which the designs are listed. */
-const CHARACTERS = ['low-pass', 'high-pass', 'alike'] as const;
-
-const dualOf = (connection: Connection): Connection => (connection === 'shunt' ? 'series' : 'shunt');
-
-function characterOf(pieces: Piece[]): (typeof CHARACTERS)[number] {
-  const passesLow = (part: Part): boolean =>
-    isLumped(part) && (part.kind === 'inductor') === (part.connection === 'series');
-  if (partsOf(pieces).every(passesLow)) return 'low-pass';
-  return partsOf(pieces).some(passesLow) ? 'alike' : 'high-pass';
-}
+export interface LNetworkOptions extends MatchOptions, StockOptions {}
 
 const nameOf = (pieces: Piece[]): Phrase =>
   ({
-    'low-pass': say('solution.lowPass', 'low-pass'),
-    'high-pass': say('solution.highPass', 'high-pass'),
-    alike:
+    'low-pass': LOW_PASS,
+    'high-pass': HIGH_PASS,
+    mixed:
       pieces[0].part.kind === 'inductor'
         ? say('solution.twoInductors', 'two inductors')
         : say('solution.twoCapacitors', 'two capacitors'),
   })[characterOf(pieces)];
 
 /** The design with a part in this `connection` at the load. Written for shunt; series is its dual. */
-function solution(problem: Problem, connection: Connection, sign: number, eSeries: ESeries): Solution {
+function solution(problem: Problem, connection: Connection, sign: number): Solution {
   const near = TERMS[connection];
   const far = TERMS[dualOf(connection)];
   const load = normalised(problem, connection);
@@ -50,16 +33,9 @@ function solution(problem: Problem, connection: Connection, sign: number, eSerie
   const branches = [connection, dualOf(connection)].map((where, index) =>
     branch(problem, { connection: where, termination: 'lumped' }, added[index], sign || index ? `_${index + 1}` : ''),
   );
-  const pieces = branches.map(({ piece }) => {
-    const part = piece.part as Lumped;
-    return { ...piece, part: { ...part, value: preferredValue(part.value, eSeries) }, findsConnection: true };
-  });
-  const rounded = pieces
-    .filter(({ part }) => part.value > 0)
-    .map(({ label, part }) => equation(label, part.value, measureOf(part, 'value').unit));
+  const pieces = branches.map(({ piece }) => ({ ...piece, findsConnection: true }));
   return {
     pieces,
-    name: nameOf(pieces),
     steps: () => [
       step(
         dual(
@@ -76,7 +52,7 @@ function solution(problem: Problem, connection: Connection, sign: number, eSerie
           say('step.toUnitConductance', 'It must bring the impedance to the g = 1 circle.'),
         ),
         [
-          equation(`Q = ${sign < 0 ? '-' : ''}sqrt(1/${near.g} - 1)`, q),
+          equation(`Q = ${signOf(sign)}sqrt(1/${near.g} - 1)`, q),
           equation(`${near.b}_1 = Q*${near.g} - ${near.b}`, added[0]),
         ],
         pieces[0].label,
@@ -92,9 +68,6 @@ function solution(problem: Problem, connection: Connection, sign: number, eSerie
         pieces[1].label,
       ),
       branches[1].step(`${far.b}_2`),
-      ...(eSeries === 'exact'
-        ? []
-        : [step(say('step.nearestValues', 'Take the nearest {series} values.', { series: eSeries }), rounded)]),
     ],
   };
 }
@@ -110,32 +83,21 @@ function signsFor(problem: Problem, connection: Connection): number[] {
   return [1, -1];
 }
 
-function roundingNote(problem: Problem, solutions: Solution[], series: ESeries): Phrase {
-  const gammaOf = ({ pieces }: Solution): number =>
-    abs(response(designOf(problem, pieces), problem.load)(problem.frequency));
-  const gamma = Math.min(...solutions.map(gammaOf));
-  const values = { series, vswr: formatVswr(vswrOf(gamma)) };
-  return gamma <= problem.maxGamma
-    ? say('note.rounded', 'With values rounded to {series}, the best of these has a VSWR of {vswr}.', values)
-    : say(
-        'note.roundedPastTolerance',
-        'With values rounded to {series}, none of these keeps the tolerance: the best has a VSWR of {vswr}. This load needs closer values, or parts that can be trimmed.',
-        values,
-      );
+function findNetworks(problem: Problem): Findings {
+  const toLine = (connection: Connection): Solution[] =>
+    signsFor(problem, connection).map((sign) => solution(problem, connection, sign));
+  const solutions = problem.source
+    ? withoutRepeats(CONNECTIONS.flatMap((connection) => toSource(problem, connection)))
+    : CONNECTIONS.flatMap(toLine);
+  return { solutions: lowPassFirst(solutions).map((one) => ({ ...one, name: nameOf(one.pieces) })) };
 }
 
-function findNetworks(problem: Problem, eSeries: ESeries): Findings {
-  const rank = ({ pieces }: Solution): number => CHARACTERS.indexOf(characterOf(pieces));
-  const solutions = CONNECTIONS.flatMap((connection) =>
-    signsFor(problem, connection).map((sign) => solution(problem, connection, sign, eSeries)),
-  ).sort((one, other) => rank(one) - rank(other));
-  return { solutions, notes: eSeries === 'exact' ? [] : [roundingNote(problem, solutions, eSeries)] };
-}
-
-export function solveLNetwork(options: LNetworkOptions): Outcome {
-  const eSeries = oneOf('eSeries', options?.eSeries, E_SERIES);
-  return solve(options, (problem) => findNetworks(problem, eSeries), { guides: CONNECTIONS.map(unitCircle) });
-}
+export const solveLNetwork = (options: LNetworkOptions): Outcome =>
+  solve(options, findNetworks, {
+    chart: (problem) => ({ guides: CONNECTIONS.map((connection) => targetCircle(problem, connection)) }),
+    takesSource: true,
+    finish: roundingFor(options),
+  });
 
 /** Two lumped parts: shunt at the load where g < 1, series at the load where r < 1. One part on either circle. */
 export const lNetwork = (options: LNetworkOptions): Result => resultOf(solveLNetwork(options));

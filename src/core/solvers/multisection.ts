@@ -7,9 +7,10 @@ import { say, sayCounted, sentencesOf, type Phrase } from '../phrase.js';
 import { formatHertz, formatNumber, formatPercent } from '../text/format.js';
 import type { Result } from '../types.js';
 import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
-import { isWithinTolerance, noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
+import type { MatchOptions } from './problem.js';
 import { edgeCosine, fractionOf, rootsOf, sectionsAfter, type Shape } from './section-shape.js';
 import { sectionSteps } from './section-steps.js';
+import { isWithinTolerance, noNetwork, resultOf, solve } from './solve.js';
 import { junctionReflections } from './synthesis.js';
 import { textbookFormOf, type TextbookForm, type TextbookOptions } from './textbook-form.js';
 import { textbookSections } from './textbook-sections.js';
@@ -172,8 +173,10 @@ export function solveMultisection(options: MultisectionOptions & TextbookOptions
   const middle = Array.isArray(bandwidth) ? (bandwidth[0] + bandwidth[1]) / 2 : 1e9;
   const frequency = options?.frequency ?? middle;
   const wanted = bandwidth === undefined ? undefined : wantedFraction(bandwidth, frequency);
-  return solve({ ...options, frequency }, (problem) =>
-    findTransformer(problem, { isChebyshev, count: sections }, textbookFormOf(options), wanted),
+  return solve(
+    { ...options, frequency },
+    (problem) => findTransformer(problem, { isChebyshev, count: sections }, textbookFormOf(options), wanted),
+    { keepsSynthesis: true },
   );
 }
 

@@ -1,21 +1,26 @@
-// What every solver shares: checking the problem, and the loads that need no method or defeat all of them.
+// From a solver's options to a checked problem.
 import { DEFAULT_MAX_GAMMA } from '../analysis/bandwidth.js';
-import { modelLoad, valueAt } from '../analysis/load.js';
+import { behindLine, checkFeedline, ownImpedanceOf } from '../analysis/feedline.js';
+import { LOAD_MODELS, modelLoad, valueAt } from '../analysis/load.js';
 import { checkTolerance, gammaOfVswr, loadVswr } from '../analysis/mismatch.js';
-import { abs, isOpen, reflectionOf } from '../complex.js';
-import { positive, refuse } from '../input-error.js';
-import { designOf, partsOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
-import { totalLength } from '../parts.js';
-import { inEnglish, say, sentencesOf, type Phrase } from '../phrase.js';
-import { unsoldNotes } from '../stock.js';
-import { formatNumber, formatOhms } from '../text/format.js';
-import type { Complex, Load, LoadModel, Result } from '../types.js';
+import { abs, complex, conjugate, mismatchOf, reflectionOf } from '../complex.js';
+import { oneOf, positive, refuse } from '../input-error.js';
+import { checkPrintable, mediumFrom } from '../media/check.js';
+import { lineIn } from '../media/media.js';
+import { wavelengthIn } from '../media/medium.js';
+import { checkSource } from '../network/check.js';
+import type { Setting } from '../network/design.js';
+import { checkQ } from '../network/lumped.js';
+import type { Feedline, Problem } from '../outcome.js';
+import { say } from '../phrase.js';
+import { withoutNoise } from '../text/point-text.js';
+import type { Complex, Load, LoadModel, Medium } from '../types.js';
 
 /** The options that every solver takes. */
 export interface MatchOptions {
   /** In ohms: one impedance, or a function of frequency. */
   load: Load;
-  /** The feed line's impedance in ohms. Default 50. */
+  /** The feed line's impedance in ohms. Default: a named cable's own, or 50. */
   z0?: number;
   /** The design frequency in hertz. Default 1 GHz. */
   frequency?: number;
@@ -25,94 +30,96 @@ export interface MatchOptions {
   maxVswr?: number;
   /** How one impedance extends over frequency. Default `constant`. */
   loadModel?: LoadModel;
+  /** The source's own impedance in ohms, to be matched by its conjugate. Default `z0`. */
+  source?: Complex;
+  /** The load that the source wants, which is that conjugate. It is used where `source` is not given. */
+  sourceWants?: Complex;
+  /** How the source extends over frequency. Default `constant`. */
+  sourceModel?: LoadModel;
+  /** What the lines are made of: its figures, or a cable's name. Default: ideal lines. */
+  medium?: Medium | string;
+  /** At the design frequency. Default: no loss. */
+  inductorQ?: number;
+  capacitorQ?: number;
+  /** Metres of line between the load and the network. A negative length takes a line off a measurement. */
+  feedline?: number;
+  /** That line's impedance. Default: a named cable's own, or `z0`. */
+  feedlineZ0?: number;
+  /** That line's, where there is no `medium`. Default 1. */
+  velocityFactor?: number;
 }
 
 /** Closer than this, two normalised values differ only by rounding. */
 export const ROUNDING = 1e-12;
-/** Rounding a length to a double leaves a |Γ| of about 1e-15 times the load's VSWR. */
-const MAX_VSWR = 1e13;
+
+/** It is exactly 0 where the two differ only by rounding. */
+export const difference = (one: number, other: number): number =>
+  Math.abs(one - other) <= ROUNDING * Math.abs(one) ? 0 : one - other;
+
+export const COMPLEX_Z0 = say(
+  'input.complexZ0',
+  'a line’s Z₀ is real. An impedance with a reactance belongs to the source',
+);
 
 export function checkVswr(vswr: number): number {
   if (Number.isFinite(vswr) && vswr > 1) return vswr;
   refuse('maxVswr', say('input.vswrTooLow', 'a VSWR must be above 1, not {value}', { value: String(vswr) }));
 }
 
-export function problemOf(options: MatchOptions): Problem {
-  const { load: given, z0 = 50, frequency = 1e9, maxVswr, loadModel = 'constant' } = options ?? {};
-  positive('z0', z0);
-  positive('frequency', frequency);
-  if (maxVswr !== undefined) checkVswr(maxVswr);
-  const maxGamma = checkTolerance(options?.maxGamma ?? (maxVswr ? gammaOfVswr(maxVswr) : DEFAULT_MAX_GAMMA));
+/** A source that is the feed line's own impedance is no source of its own. */
+function sourceIn({ source, sourceWants, sourceModel }: MatchOptions, z0: number): Partial<Setting> {
+  const model = oneOf('sourceModel', sourceModel, LOAD_MODELS);
+  const wanted = sourceWants === undefined ? complex(z0) : checkSource('sourceWants', sourceWants);
+  const { re, im } = source === undefined ? conjugate(wanted) : checkSource('source', source);
+  if (re === z0 && im === 0) return {};
+  return { source: complex(re, im || 0), ...(model !== 'constant' && im !== 0 && { sourceModel: model }) };
+}
+
+function settingOf(options: MatchOptions): Setting {
+  const { frequency = 1e9, inductorQ, capacitorQ } = options;
+  // A copy, so that a design does not change with the caller's object.
+  const medium = options.medium === undefined ? undefined : { ...mediumFrom(options.medium) };
+  const { z0 = ownImpedanceOf(medium) ?? 50 } = options;
+  if (typeof z0 === 'object' && z0) refuse('z0', COMPLEX_Z0);
+  checkPrintable('z0', medium, positive('z0', z0), positive('frequency', frequency));
+  return {
+    z0,
+    frequency,
+    ...sourceIn(options, z0),
+    ...(medium && { medium }),
+    ...(inductorQ !== undefined && { inductorQ: checkQ('inductorQ', inductorQ) }),
+    ...(capacitorQ !== undefined && { capacitorQ: checkQ('capacitorQ', capacitorQ) }),
+  };
+}
+
+/** The load that the network sees. */
+function loadIn(options: MatchOptions, setting: Setting): Pick<Problem, 'load' | 'loadAt' | 'feedline'> {
+  const { load: given, loadModel = 'constant', feedline: metres = 0, velocityFactor = 1 } = options;
+  const { frequency, medium = { kind: 'cable', velocityFactor } } = setting;
   const load = valueAt(given, frequency);
   const loadAt = typeof given === 'function' ? given : modelLoad(load, loadModel, frequency);
-  return { load, loadAt, z0, frequency, maxGamma, gamma: reflectionOf(load, z0), vswr: loadVswr(load, z0) };
-}
-
-function whyHopeless({ load, vswr }: Problem): Phrase | undefined {
-  if (load.re < 0)
-    return say(
-      'reason.negativeResistance',
-      'The load has a negative resistance, {resistance}: it gives out power, so no passive network can match it. Check the sign, or the calibration.',
-      { resistance: formatOhms(load.re) },
-    );
-  if (vswr <= MAX_VSWR) return undefined;
-  return sentencesOf([
-    whyLossless(load),
-    say(
-      'reason.needsResistance',
-      'All the power must come back, so no lossless network can match it. The load needs some resistance.',
-    ),
-  ]);
-}
-
-function whyLossless(load: Complex): Phrase {
-  if (isOpen(load)) return say('reason.open', 'An open circuit absorbs no power.');
-  if (load.re > 0) return say('reason.extremeVswr', 'With a VSWR above 1e13, this load absorbs no power.');
-  return load.im
-    ? say('reason.reactance', 'A pure reactance absorbs no power.')
-    : say('reason.short', 'A short circuit absorbs no power.');
-}
-
-export const isWithinTolerance = ({ gamma, maxGamma }: Problem): boolean => abs(gamma) <= maxGamma * (1 + 1e-9);
-
-const withinToleranceNote = ({ gamma, maxGamma }: Problem): Phrase =>
-  say(
-    'note.withinTolerance',
-    'The load already meets the tolerance: its own |Γ| is {gamma}, within {tolerance}. It needs a network only for a tighter one.',
-    { gamma: formatNumber(abs(gamma), 3), tolerance: formatNumber(maxGamma, 3) },
+  if (checkFeedline('feedline', metres) === 0) return { load, loadAt };
+  const z0 = checkPrintable(
+    'feedlineZ0',
+    medium,
+    options.feedlineZ0 ?? ownImpedanceOf(medium) ?? setting.z0,
+    frequency,
   );
-
-export const noNetwork = (): Findings => ({ solutions: [{ pieces: [], steps: () => [] }] });
-
-export function shortestFirst(solutions: Solution[]): Solution[] {
-  const length = ({ pieces }: Solution): number => totalLength(partsOf(pieces));
-  return solutions.sort((one, other) => length(one) - length(other));
+  const seenAt = behindLine(loadAt, { z0, metres, medium, frequency });
+  const length = metres / wavelengthIn(lineIn(medium, z0, frequency).figuresAt(frequency), frequency);
+  const feedline: Feedline = { part: { kind: 'line', z0, length }, metres, load, loadAt };
+  return { load: withoutNoise(seenAt(frequency), z0), loadAt: seenAt, feedline };
 }
 
-/** Runs a method on a load that both needs matching and can be matched. `always` is added whatever the load. */
-export function solve(
-  options: MatchOptions,
-  method: (problem: Problem) => Findings,
-  always?: Partial<Findings>,
-): Outcome {
-  const problem = problemOf(options);
-  const reason = whyHopeless(problem);
-  if (reason) return { problem, ...always, solutions: [], reason };
-  if (abs(problem.gamma) < ROUNDING) {
-    const note = say('note.matched', 'The load already matches the line: no network is needed.');
-    return { problem, ...always, ...noNetwork(), notes: [note] };
-  }
-  const findings = method(problem);
-  const notes = [
-    ...(isWithinTolerance(problem) ? [withinToleranceNote(problem)] : []),
-    ...(findings.notes ?? []),
-    ...unsoldNotes(findings.solutions.flatMap(({ pieces }) => partsOf(pieces))),
-  ];
-  return { problem, ...always, ...findings, notes };
+export function problemOf(given: MatchOptions): Problem {
+  const options = { ...given };
+  const setting = settingOf(options);
+  const { z0, source } = setting;
+  const { maxVswr } = options;
+  if (maxVswr !== undefined) checkVswr(maxVswr);
+  const maxGamma = checkTolerance(options.maxGamma ?? (maxVswr ? gammaOfVswr(maxVswr) : DEFAULT_MAX_GAMMA));
+  const seen = loadIn(options, setting);
+  const gamma = reflectionOf(seen.load, z0);
+  const mismatch = abs(source ? mismatchOf(seen.load, source) : gamma);
+  return { ...setting, ...seen, maxGamma, gamma, vswr: loadVswr(seen.load, z0), mismatch };
 }
-
-export const resultOf = ({ problem, solutions, reason, notes = [] }: Outcome): Result => ({
-  designs: solutions.map(({ pieces }) => designOf(problem, pieces)),
-  ...(reason && { reason: inEnglish(reason) }),
-  ...(notes.length > 0 && { note: inEnglish(sentencesOf(notes)) }),
-});

@@ -2,8 +2,9 @@ import type { Outcome, Solution } from '../outcome.js';
 import { line } from '../parts.js';
 import { say } from '../phrase.js';
 import type { Result } from '../types.js';
-import { resultOf, solve, type MatchOptions } from './problem.js';
+import type { MatchOptions } from './problem.js';
 import { realPoints } from './real-points.js';
+import { resultOf, solve } from './solve.js';
 import { equation, step } from './working.js';
 
 export const solveQuarterWave = (options: MatchOptions): Outcome =>

@@ -1,21 +1,25 @@
-import { arg, TAU } from '../complex.js';
-import type { Outcome, Problem, Solution } from '../outcome.js';
+import { positive } from '../input-error.js';
+import type { Findings, Outcome, Problem, Solution } from '../outcome.js';
 import { line, withinHalfWave } from '../parts.js';
 import { say } from '../phrase.js';
 import type { Result } from '../types.js';
-import { branch, dual, styleOf, TERMS, unitCircle, type BranchStyle, type StubOptions } from './branch.js';
-import { resultOf, shortestFirst, solve } from './problem.js';
-import { equation, lengthEquation, reflectionStep, step } from './working.js';
+import { branch, dual, styleOf, targetCircle, TERMS, type BranchStyle, type StubOptions } from './branch.js';
+import { resultOf, shortestFirst, solve } from './solve.js';
+import { stubToTarget } from './stub-to-target.js';
+import { unitPoint } from './unit-point.js';
+import { equation, lengthEquation, reflectionStep, step, TURN_OF_GAMMA } from './working.js';
+
+export interface SingleStubOptions extends StubOptions {
+  /** The impedance of the line from the load to the stub, in ohms. Default `z0`. */
+  lineZ0?: number;
+}
 
 function solution(problem: Problem, style: BranchStyle, sign: number): Solution {
-  const { load, z0, gamma } = problem;
+  const { load, z0 } = problem;
   const { connection } = style;
   const { b } = TERMS[connection];
   const choice = `${b} ${sign > 0 ? '>' : '<'} 0`;
-  // This is ±2|Γ|/√(1 − |Γ|²), in a form that keeps its precision as |Γ| nears 1.
-  const susceptance = (sign * Math.hypot(load.re - z0, load.im)) / Math.sqrt(load.re * z0);
-  const quarterTurns = connection === 'shunt' ? sign : -sign;
-  const distance = (arg(gamma) + (quarterTurns * Math.PI) / 2 + Math.atan(susceptance / 2)) / (2 * TAU);
+  const { susceptance, distance, turn } = unitPoint(load, z0, connection, sign);
   const stub = branch(problem, style, -susceptance);
   return {
     pieces: [{ part: line(z0, withinHalfWave(distance)), label: 'd', found: ['length'] }, stub.piece],
@@ -38,11 +42,7 @@ function solution(problem: Problem, style: BranchStyle, sign: number): Solution 
         [equation(`${b} = ${sign > 0 ? '' : '-'}2*ρ/sqrt(1 - ρ^2)`, susceptance)],
         'd',
       ),
-      step(
-        say('step.turnToStub', 'Γ turns 720° a wavelength toward the source. Find how far it must turn.'),
-        [lengthEquation(`d = (θ ${quarterTurns > 0 ? '+' : '-'} 90° + atan(${b}/2))/720°*λ`, distance)],
-        'd',
-      ),
+      step(TURN_OF_GAMMA, [lengthEquation(`d = (θ ${turn} + atan(${b}/2))/720°*λ`, distance)], 'd'),
       step(
         dual(
           connection,
@@ -57,17 +57,20 @@ function solution(problem: Problem, style: BranchStyle, sign: number): Solution 
   };
 }
 
-export function solveSingleStub(options: StubOptions): Outcome {
+export function solveSingleStub(options: SingleStubOptions): Outcome {
   const style = styleOf(options);
-  return solve(
-    options,
-    (problem) => ({ solutions: shortestFirst([1, -1].map((sign) => solution(problem, style, sign))) }),
-    {
-      guides: [unitCircle(style.connection)],
-      usesAdmittance: style.connection === 'shunt',
-    },
-  );
+  const { connection } = style;
+  const ownZ0 = options?.lineZ0 === undefined ? undefined : positive('lineZ0', options.lineZ0);
+  const find = (problem: Problem): Findings => {
+    const lineZ0 = ownZ0 ?? problem.z0;
+    if (problem.source || lineZ0 !== problem.z0) return stubToTarget(problem, { ...style, lineZ0 });
+    return { solutions: shortestFirst([1, -1].map((sign) => solution(problem, style, sign))) };
+  };
+  return solve(options, find, {
+    chart: (problem) => ({ guides: [targetCircle(problem, connection)], usesAdmittance: connection === 'shunt' }),
+    takesSource: true,
+  });
 }
 
 /** A line to where y = 1 + jb (or z = 1 + jx), then a stub, L or C that cancels the imaginary part. */
-export const singleStub = (options: StubOptions): Result => resultOf(solveSingleStub(options));
+export const singleStub = (options: SingleStubOptions): Result => resultOf(solveSingleStub(options));

@@ -1,6 +1,6 @@
-import { halfLogRatio, klopfensteinA, profileOf } from '../network/taper/profiles.js';
 import { TAU } from '../complex.js';
 import { oneOf, positive, within } from '../input-error.js';
+import { halfLogRatio, klopfensteinA, profileOf } from '../network/taper/profiles.js';
 import { PROFILE_NAMES } from '../network/wording.js';
 import type { Findings, Outcome, Problem, Solution, Step } from '../outcome.js';
 import { MAX_LENGTH, PROFILES } from '../parts.js';
@@ -8,7 +8,8 @@ import { say, sentencesOf, type Phrase } from '../phrase.js';
 import { formatHertz, formatNumber } from '../text/format.js';
 import type { Profile, Result, Taper } from '../types.js';
 import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
-import { isWithinTolerance, noNetwork, resultOf, solve, type MatchOptions } from './problem.js';
+import type { MatchOptions } from './problem.js';
+import { isWithinTolerance, noNetwork, resultOf, solve } from './solve.js';
 import { bestRipple, cutoff, exactCurve, ripplePeak, withProfile } from './taper-length.js';
 import { textbookFormOf, type TextbookForm, type TextbookOptions } from './textbook-form.js';
 import { textbookTaper } from './textbook-taper.js';
@@ -183,7 +184,9 @@ export function solveTaper(options: TaperOptions & TextbookOptions): Outcome {
     options?.length === undefined
       ? undefined
       : within('length', positive('length', options.length), 0, MAX_LENGTH, ' λ');
-  return solve(options, (problem) => findTaper(problem, profile, textbookFormOf(options), length));
+  return solve(options, (problem) => findTaper(problem, profile, textbookFormOf(options), length), {
+    keepsSynthesis: true,
+  });
 }
 
 /** A line whose impedance changes smoothly from the load's to Z₀. */

@@ -6,19 +6,19 @@ import { designOf, type Findings, type Outcome, type Problem, type Solution } fr
 import { say } from '../phrase.js';
 import type { Result } from '../types.js';
 import { branch, dual, splitEquations, TERMS } from './branch.js';
-import { resultOf, shortestFirst, solve } from './problem.js';
 import {
   along,
   alongFormula,
   chartOf,
   lastTwoStubs,
+  placingOf,
   spacer,
   toFirstStub,
-  placingOf,
   type DoubleStubOptions,
-  type Progress,
   type Placing,
+  type Progress,
 } from './fixed-stubs.js';
+import { resultOf, shortestFirst, solve } from './solve.js';
 import { equation, step } from './working.js';
 
 export interface TripleStubOptions extends DoubleStubOptions {
@@ -117,7 +117,7 @@ function findTriple(problem: Problem, placing: Placing, given?: number): Finding
 export function solveTripleStub(options: TripleStubOptions): Outcome {
   const placing = placingOf(options);
   const choice = options?.choice === undefined ? undefined : within('choice', options.choice, 0, 1);
-  return solve(options, (problem) => findTriple(problem, placing, choice), chartOf(placing));
+  return solve(options, (problem) => findTriple(problem, placing, choice), { chart: () => chartOf(placing) });
 }
 
 /** Three stubs at fixed places. They match every load with R > 0. */

@@ -30,3 +30,11 @@ export const reflectionStep = ({ gamma }: Problem): Step =>
     equation('ρ = abs(Γ_L)', abs(gamma)),
     equation('θ = arg(Γ_L)', arg(gamma), '°'),
   ]);
+
+/** "" or "-", before a root. */
+export const signOf = (sign: number): string => (sign < 0 ? '-' : '');
+
+export const TURN_OF_GAMMA = say(
+  'step.turnToStub',
+  'Γ turns 720° a wavelength toward the source. Find how far it must turn.',
+);

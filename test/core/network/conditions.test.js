@@ -1,78 +1,34 @@
-// Media and sources, against an analysis by the tanh formula that shares no code with the library.
+// Media, parts with a Q, and sources, against an analysis that shares no code with the library.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { bandOf } from '../../../dist/lib/core/analysis/bandwidth.js';
-import { sweepUnder } from '../../../dist/lib/core/analysis/sweep.js';
-import { impedancesIn, trace } from '../../../dist/lib/core/analysis/trace.js';
-import { toS2pIn } from '../../../dist/lib/core/files/write/touchstone.js';
+import { trace } from '../../../dist/lib/core/analysis/trace.js';
+import { bandwidth, behindLine, efficiency, impedances, measuredLoad, sweep } from '../../../dist/lib/core/index.js';
 import { IDEAL } from '../../../dist/lib/core/media/ideal.js';
-import { anyPart, anyResistor, anyTaper, between, designWith, everydayLoad, forAll } from '../../support/check.js';
-import { line, lumped, near, nearInRatio, PROFILES, refuses, stub, taperPart } from '../../support/check.js';
-import { branchImpedance, connected, gammaOf, minus, over, plainImpedances } from '../../support/plain-analysis.js';
-import { plainProfile, plus, size, spread, times, z } from '../../support/plain-analysis.js';
+import { GeneralChain } from '../../../dist/lib/core/network/general-chain.js';
+import { LosslessChain } from '../../../dist/lib/core/network/lossless-chain.js';
+import { anyPart, anyResistor, anyTaper, between, decades, designWith, everydayLoad } from '../../support/check.js';
+import { forAll, line, lumped, near, nearInRatio, PROFILES, refuses, stub, taperPart } from '../../support/check.js';
+import { anyCable, BOARDS, cableWith, figuresIn, FR4 } from '../../support/media.js';
+import { gammaOf, minus, over, plus, size, spread, times, vswrOf, z } from '../../support/plain-analysis.js';
+import { LIGHT, realResponse } from '../../support/real-analysis.js';
 import { scatteringOf } from './two-port.js';
 
-/** Lossy and dispersive, with a complex Z₀. As on a board, all of that depends on the line's impedance. */
-const medium = {
-  line: (ohms, frequency) => (hertz) => {
-    const ratio = hertz / frequency;
-    const alpha = (0.05 + ohms / 2000) * Math.sqrt(ratio) + 0.02 * ratio;
-    const beta = 2 * Math.PI * ratio * (1 + ((ratio - 1) * 3) / (50 + ohms));
-    return { gamma: z(alpha, beta), z0: z(ohms * (1 + (ratio - 1) / (10 + ohms / 10)), (-ohms * alpha) / 30) };
-  },
-};
-
-function tanh({ re, im }) {
-  const below = Math.cosh(2 * re) + Math.cos(2 * im);
-  return z(Math.sinh(2 * re) / below, Math.sin(2 * im) / below);
-}
-
-function lineAt({ z0: ohms, length }, hertz) {
-  const { gamma, z0 } = medium.line(ohms, 1e9)(hertz);
-  return { z0, t: tanh(times(gamma, z(length))) };
-}
-
-const throughLine = (load, { z0, t }) => times(z0, over(plus(load, times(z0, t)), plus(z0, times(load, t))));
-
-/** Two staircases, with their second-order error extrapolated away. */
-function throughTaper(load, taper, hertz) {
-  const [coarse, fine] = [1000, 2000].map((count) => {
-    const profile = plainProfile(taper);
-    let impedance = load;
-    for (let step = 0.5; step < count; step++)
-      impedance = throughLine(
-        impedance,
-        lineAt({ z0: profile(1 - step / count), length: taper.length / count }, hertz),
-      );
-    return impedance;
-  });
-  return plus(fine, over(minus(fine, coarse), z(3)));
-}
-
-function throughPart(load, part, hertz) {
-  if (part.kind === 'taper') return throughTaper(load, part, hertz);
-  if (part.kind === 'line') return throughLine(load, lineAt(part, hertz));
-  if (part.kind !== 'stub') return connected(load, part, branchImpedance(part, 0, 2 * Math.PI * hertz));
-  const { z0, t } = lineAt(part, hertz);
-  return connected(load, part, part.termination === 'short' ? times(z0, t) : over(z0, t));
-}
-
-const inputOf = ({ parts }, load, hertz) => parts.reduce((before, part) => throughPart(before, part, hertz), load);
-const powerWaveGamma = (input, source) => over(minus(input, z(source.re, -source.im)), plus(input, source));
 const powerOf = ({ voltage, current }) => voltage.re * current.re + voltage.im * current.im;
 const designs = (part) => fc.array(part, { maxLength: 5 }).map((parts) => designWith(...parts));
-const anyDesign = designs(fc.oneof(anyPart, anyPart, anyResistor));
 const anyHertz = between(2e8, 2e9);
-const writeInMedium = (design, frequencies) => toS2pIn(medium, design, frequencies);
+/** With an impedance that every board can give, or a Q. */
+const realPart = fc
+  .tuple(anyPart, decades(5, 500))
+  .map(([part, q]) => ('z0' in part ? { ...part, z0: 15 + part.z0 / 4 } : { ...part, q }));
+const inMedium = (part, medium) => fc.tuple(designs(part), medium).map(([design, one]) => ({ ...design, medium: one }));
+const anyDesign = inMedium(fc.oneof(realPart, realPart, anyResistor), fc.oneof(anyCable, fc.constantFrom(...BOARDS)));
+const expectedOf = (design, load, hertz) => realResponse(design, load, hertz, figuresIn(design));
 
-function gammaUnder(conditions, design, load, hertz) {
-  const { re, im } = sweepUnder(conditions, design, load, [hertz]);
+function gammaAt(design, load, hertz) {
+  const { re, im } = sweep(design, load, [hertz]);
   return z(re[0], im[0]);
 }
-
-/** A copy is not known to be lossless, so it takes the general chain. */
-const IDEAL_COPY = { ...IDEAL };
 
 test('the lossless chain and the general one agree, at exact opens and shorts too', () => {
   const connection = fc.constantFrom('shunt', 'series');
@@ -83,78 +39,102 @@ test('the lossless chain and the general one agree, at exact opens and shorts to
       .map((values) => stub(...values)),
   );
   const load = fc.oneof(everydayLoad, fc.constantFrom(z(0), z(Infinity)));
-  const frequencies = spread(0, 2e9, 10);
   forAll(
     fc.tuple(designs(fc.oneof(anyPart, anyPart, extreme, anyTaper)), load, everydayLoad),
     200,
     ([design, end, source]) => {
       const tolerance = design.parts.some(({ kind }) => kind === 'taper') ? 1e-6 : 1e-9;
-      const [quick, general] = [IDEAL, IDEAL_COPY].map((each) =>
-        sweepUnder({ medium: each, source }, design, end, frequencies),
-      );
-      frequencies.forEach((_, k) => near(z(general.re[k], general.im[k]), z(quick.re[k], quick.im[k]), tolerance));
+      // A copy of the ideal medium is not known to be lossless, so a taper in it is worked out in full.
+      const chains = [LosslessChain.of(design), new GeneralChain(design, { ...IDEAL })];
+      for (const hertz of spread(0, 2e9, 10))
+        near(...chains.map((chain) => chain.setFrequency(hertz).terminate(end, source)), tolerance);
     },
   );
 });
 
-test('in a lossy medium, the sweep and the trace follow the tanh formula, and power only falls', () =>
-  forAll(fc.tuple(anyDesign, everydayLoad, anyHertz), 200, ([design, load, hertz]) => {
-    const input = inputOf(design, load, hertz);
-    near(gammaUnder({ medium }, design, load, hertz), gammaOf(input, 50), 1e-9);
-    const traced = trace(design, load, hertz, { medium });
-    nearInRatio(impedancesIn(traced).at(-1), input, 1e-9);
-    const powers = traced.passages.flatMap((inside) => spread(0, 1, 4).map(inside).map(powerOf));
+test('with loss, the sweep, the trace and the power follow the tanh formula, and power only falls', () =>
+  forAll(fc.tuple(anyDesign, everydayLoad, anyHertz), 300, ([design, load, hertz]) => {
+    const { input, gamma, delivered } = expectedOf(design, load, hertz);
+    near(gammaAt(design, load, hertz), gamma, 1e-9);
+    nearInRatio(impedances(design, load, hertz).at(-1), input, 1e-9);
+    nearInRatio(efficiency(design, load, [hertz])[0], delivered, 1e-8);
+    const powers = trace(design, load, hertz).passages.flatMap((inside) => spread(0, 1, 4).map(inside).map(powerOf));
     powers.slice(1).forEach((power, index) => assert.ok(power >= powers[index] * (1 - 1e-6)));
   }));
 
-test('a taper in a lossy medium is good to 1e-6, whole and traced', () => {
-  for (const profile of PROFILES)
-    for (const [zLoad, length, hertz] of [
-      [200, 1.5, 1.7e9],
-      [15, 0.4, 0.3e9],
-      [120, 6, 1e9],
-    ]) {
-      const design = designWith(taperPart(profile, zLoad, length));
-      const expected = gammaOf(inputOf(design, z(90, 40), hertz), 50);
-      near(gammaUnder({ medium }, design, z(90, 40), hertz), expected, 1e-6, profile);
-      near(gammaOf(impedancesIn(trace(design, z(90, 40), hertz, { medium }))[1], 50), expected, 1e-6, profile);
-    }
+test('a taper in cable or on a board is good to 1e-6, whole, traced and swept', () => {
+  for (const medium of [cableWith(3), FR4])
+    for (const profile of PROFILES)
+      for (const [zLoad, length, hertz] of [
+        [150, 1.5, 1.7e9],
+        [15, 0.4, 0.3e9],
+        [120, 6, 1e9],
+      ]) {
+        const design = { ...designWith(taperPart(profile, zLoad, length)), medium };
+        const { gamma } = expectedOf(design, z(90, 40), hertz);
+        near(gammaAt(design, z(90, 40), hertz), gamma, 1e-6, profile);
+        near(gammaOf(impedances(design, z(90, 40), hertz)[1], 50), gamma, 1e-6, profile);
+        const { re, im } = sweep(design, z(90, 40), [...spread(0.99 * hertz, 1.01 * hertz, 20), hertz]);
+        near(z(re[21], im[21]), gamma, 1e-6, profile);
+      }
 });
 
-test('a shorted cable with 10 dB of loss returns a tenth, and one with 100,000 dB returns nothing', () => {
-  const cable = (decibels) => ({
-    line: (ohms) => () => ({ gamma: z((decibels * Math.LN10) / 20, 2 * Math.PI), z0: z(ohms) }),
-  });
-  for (const part of [line(50, 1), taperPart('linear', 50, 1)]) {
-    near(gammaUnder({ medium: cable(10) }, designWith(part), z(0), 1e9), -0.1, 1e-12);
-    near(gammaUnder({ medium: cable(1e5) }, designWith(part), z(0), 1e9), 0, 1e-12);
+test('a shorted cable with 10 dB of loss reads a VSWR of 1.22, and one with 100,000 dB reads its own impedance', () => {
+  const seen = behindLine(z(0), { z0: 50, metres: 100, medium: cableWith(0.1) })(1e9);
+  near(vswrOf(seen, 50), 11 / 9, 1e-3);
+  for (const part of [line(50, 5e6), taperPart('linear', 50, 50)]) {
+    const medium = cableWith(part.kind === 'line' ? 0.1 : 30);
+    const { input } = realResponse({ ...designWith(line(50, 50)), medium: cableWith(30) }, z(0));
+    near(gammaAt({ ...designWith(part), medium }, z(0), 1e9), part.kind === 'line' ? 0 : gammaOf(input, 50), 1e-3);
   }
 });
 
-test('the .s2p in a lossy medium is passive, and gives the response to any load', () =>
-  forAll(fc.tuple(designs(fc.oneof(anyPart, anyPart, anyResistor, anyTaper)), everydayLoad), 40, ([design, load]) => {
-    const { s11, s21, s12, s22 } = scatteringOf(design, 1.2e9, writeInMedium);
-    const gamma = gammaOf(load, 50);
-    const returned = over(times(times(s21, s12), gamma), minus(z(1), times(s22, gamma)));
-    near(plus(s11, returned), gammaOf(inputOf(design, load, 1.2e9), 50), 2e-6);
-    for (const reflection of [s11, s22]) assert.ok(size(reflection) ** 2 + size(s21) ** 2 <= 1 + 1e-12);
-  }));
+test('a negative length takes a line off again, and a measurement keeps its range', () => {
+  forAll(fc.tuple(everydayLoad, anyCable, between(0, 3), anyHertz), 100, ([load, medium, metres, hertz]) => {
+    const seen = behindLine(load, { z0: 75, metres, medium });
+    const length = (metres * 1e9) / (LIGHT * medium.velocityFactor);
+    nearInRatio(seen(hertz), realResponse({ ...designWith(line(75, length)), medium }, load, hertz).input, 1e-9);
+    nearInRatio(behindLine(seen, { z0: 75, metres: -metres, medium })(hertz), load, 1e-9);
+  });
+  const measured = measuredLoad({ frequencies: [1e6, 2e6], impedances: [z(20), z(30)] });
+  assert.deepEqual(behindLine(measured, { metres: 3, medium: 'RG-58' }).range, [1e6, 2e6]);
+  refuses(() => behindLine(z(50), { metres: NaN }), 'metres');
+});
 
-test('with a source that varies, Γ is the power-wave reflection, and the rest of the power goes in', () =>
-  forAll(fc.tuple(anyDesign, everydayLoad, everydayLoad, anyHertz), 200, ([design, load, { re, im }, hertz]) => {
-    const source = (at) => z(re, (im * at) / 1e9);
-    const expected = powerWaveGamma(plainImpedances(design, load, hertz).at(-1), source(hertz));
-    near(gammaUnder({ source }, design, load, hertz), expected, 1e-9);
-    const { passages, atLoad, incident } = trace(design, load, hertz, { source });
-    near((50 * powerOf(passages.at(-1)?.(1) ?? atLoad)) / incident ** 2, 1 - size(expected) ** 2, 1e-9);
-  }));
+test('the .s2p with loss is passive and reciprocal, and gives the response to any load', () =>
+  forAll(
+    fc.tuple(inMedium(fc.oneof(realPart, realPart, anyResistor, anyTaper), anyCable), everydayLoad),
+    40,
+    ([design, load]) => {
+      const { s11, s21, s12, s22 } = scatteringOf(design, 1.2e9);
+      const gamma = gammaOf(load, 50);
+      const returned = over(times(times(s21, s12), gamma), minus(z(1), times(s22, gamma)));
+      near(plus(s11, returned), expectedOf(design, load, 1.2e9).gamma, 2e-6);
+      assert.deepEqual(s12, s21);
+      for (const reflection of [s11, s22]) assert.ok(size(reflection) ** 2 + size(s21) ** 2 <= 1 + 1e-12);
+    },
+  ));
 
-test('a band follows the source, and stays within its measurement', () => {
+test('with a source, Γ is the power-wave reflection, and the rest of the power goes in', () => {
+  const sourceModel = fc.constantFrom('constant', 'series', 'parallel');
+  const fed = fc
+    .tuple(anyDesign, fc.record({ source: everydayLoad, sourceModel }))
+    .map((both) => Object.assign({}, ...both));
+  forAll(fc.tuple(fed, everydayLoad, anyHertz), 200, ([design, load, hertz]) => {
+    const { gamma, delivered } = expectedOf(design, load, hertz);
+    near(gammaAt(design, load, hertz), gamma, 1e-9);
+    nearInRatio(efficiency(design, load, [hertz])[0], delivered, 1e-8);
+    const { passages, atLoad, incident } = trace(design, load, hertz);
+    near((50 * powerOf(passages.at(-1)?.(1) ?? atLoad)) / incident ** 2, 1 - size(gamma) ** 2, 1e-9);
+    for (const extreme of [0, 1e13]) assert.ok(size(gammaAt(design, load, extreme)) <= 1 + 1e-9, `at ${extreme} Hz`);
+  });
+});
+
+test('a band follows the source', () => {
   // An inductive source on a series capacitor is a resonator with a Q of 10.
-  const source = (hertz) => z(50, (500 * hertz) / 1e9);
   const design = designWith(lumped('capacitor', 'series', 1 / (2e9 * Math.PI * 500)));
-  nearInRatio(bandOf(design, z(50), 0.1, { source }).fraction, 0.02 / Math.sqrt(0.99), 1e-7);
-  const { low, hasLowEdge } = bandOf(design, z(50), 0.1, { source: Object.assign(source, { range: [0.999e9, 2e9] }) });
-  assert.deepEqual([low, hasLowEdge], [0.999e9, false]);
-  refuses(() => gammaUnder({ source: z(NaN) }, design, z(50), 1e9), 'source');
+  const { fraction } = bandwidth({ ...design, source: z(50, 500), sourceModel: 'series' }, z(50));
+  nearInRatio(fraction, 0.02 / Math.sqrt(0.99), 1e-7);
+  refuses(() => gammaAt({ ...design, source: z(NaN) }, z(50), 1e9), 'source');
+  refuses(() => gammaAt({ ...design, source: z(0, 5) }, z(50), 1e9), 'source', /resistance above 0/);
 });

@@ -212,7 +212,7 @@ for (const [solve, more] of METHODS.slice(-2))
   });
 
 /** What a student may be told without a formula: the problem's own data, a free choice, and what only a search can find. */
-const GIVENS = ['N', 'βs', 'βd', 'βℓ', 'Z_s', 'Γ_r', 'θ_c'];
+const GIVENS = ['N', 'βs', 'βd', 'βℓ', 'Z_stub', 'Γ_r', 'θ_c'];
 
 for (const [solve, options, alsoGiven = []] of [
   [solveQuarterWave, { load: z(100, 100) }],

@@ -1,7 +1,5 @@
 // Touchstone 1, with every digit of each number, so that a file reads back to the same values.
 import { add, divide, scale, subtract } from '../../complex.js';
-import { IDEAL } from '../../media/ideal.js';
-import type { MediumModel } from '../../media/medium.js';
 import { chainOf } from '../../network/chain.js';
 import { checkDesign } from '../../network/check.js';
 import type { Matrix } from '../../network/matrix.js';
@@ -32,12 +30,7 @@ function scattering({ a, b, c, d, divisor }: Matrix, z0: number): Complex[] {
 
 /** The network alone: port 1 at the source and port 2 at the load, both referred to z0. */
 export function toS2p(design: Design, frequencies: ArrayLike<number>): string {
-  return toS2pIn(IDEAL, design, frequencies);
-}
-
-/** `toS2p`, in any medium. */
-export function toS2pIn(medium: MediumModel, design: Design, frequencies: ArrayLike<number>): string {
-  const chain = chainOf(checkDesign(design), medium);
+  const chain = chainOf(checkDesign(design));
   const rows = ascending(frequencies).map((hertz) =>
     row(hertz, ...scattering(chain.setFrequency(hertz).matrix(), design.z0)),
   );

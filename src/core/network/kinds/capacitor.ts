@@ -12,9 +12,13 @@ export const CAPACITOR = lumpedKind({
     shunt: say('part.shuntCapacitor', 'shunt capacitor'),
   },
   measure: valueIn(FARAD, 'p'),
-  // Z = 1/jωC
-  impedance: (part) => (hertz) => ({ voltage: ONE, current: complex(0, TAU * hertz * part.value) }),
+  // Y = ω₀C/Q + jωC
+  impedance({ value, q = Infinity }, { frequency }) {
+    const conductance = (TAU * frequency * value) / q;
+    return (hertz) => ({ voltage: ONE, current: complex(conductance, TAU * hertz * value) });
+  },
+  loss: { connection: 'shunt', ohms: (value, q, omega) => q / (omega * value) },
   reactance: ({ value }, frequency) => ({ ohms: 1 / (TAU * frequency * value || ALMOST_ZERO), isInductive: false }),
-  formula: (_, label) => `-j/(ω*${label})`,
+  formula: ({ q }, label) => (q ? `1/(ω*${label}*(j + 1/Q))` : `-j/(ω*${label})`),
   glyph: (move) => ({ path: `m${move(0, -8)}l${move(0, 16)}m${move(6)}l${move(0, -16)}m${move(0, 8)}`, size: 6 }),
 });

@@ -12,10 +12,14 @@ export const INDUCTOR = lumpedKind({
     shunt: say('part.shuntInductor', 'shunt inductor'),
   },
   measure: valueIn(HENRY, 'n'),
-  // Z = jωL
-  impedance: (part) => (hertz) => ({ voltage: complex(0, TAU * hertz * part.value), current: ONE }),
+  // Z = ω₀L/Q + jωL
+  impedance({ value, q = Infinity }, { frequency }) {
+    const resistance = (TAU * frequency * value) / q;
+    return (hertz) => ({ voltage: complex(resistance, TAU * hertz * value), current: ONE });
+  },
+  loss: { connection: 'series', ohms: (value, q, omega) => (omega * value) / q },
   reactance: ({ value }, frequency) => ({ ohms: TAU * frequency * value || ALMOST_ZERO, isInductive: true }),
-  formula: (_, label) => `j*ω*${label}`,
+  formula: ({ q }, label) => (q ? `ω*${label}*(j + 1/Q)` : `j*ω*${label}`),
   glyph(move, isSeries) {
     const turns = isSeries ? 4 : 3;
     return { path: `a3 4 ${isSeries ? 0 : 90} 0 1 ${move(6)}`.repeat(turns), size: 6 * turns };

@@ -4,6 +4,8 @@ import type { SectionKind } from '../kind.js';
 import { lineMatrix } from '../matrix.js';
 import { LENGTH, LINE_IMPEDANCE } from '../measures.js';
 
+const NOUN = say('part.line', 'line');
+
 export const LINE: SectionKind<Line> = {
   isBranch: false,
   isUniform: true,
@@ -12,7 +14,7 @@ export const LINE: SectionKind<Line> = {
   length: ({ length }) => length,
   isPlaceholder: ({ length }) => !(length > 0),
 
-  noun: () => say('part.line', 'line'),
+  noun: () => NOUN,
   // More of the feed line is known by its length, and any other line by its impedance.
   letter: (part, z0) => (part.z0 === z0 ? { letter: 'd', quantity: 'length' } : { letter: 'Z', quantity: 'z0' }),
   summary: ['length', 'z0'],

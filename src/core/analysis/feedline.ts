@@ -1,0 +1,46 @@
+// A load at the far end of a line.
+import { divide } from '../complex.js';
+import { positive, within } from '../input-error.js';
+import { checkPrintable, mediumFrom } from '../media/check.js';
+import { isBoard, lineIn, modelOf } from '../media/media.js';
+import { wavelengthIn } from '../media/medium.js';
+import { lineMatrix, phasorsOf, throughUndivided } from '../network/matrix.js';
+import type { Load, LoadFunction, Medium } from '../types.js';
+import { checkImpedance, valueAt } from './load.js';
+
+export interface FeedlineOptions {
+  /** In ohms. Default: a named cable's own, or 50. */
+  z0?: number;
+  /** A negative length takes the line off a load that was measured through it. */
+  metres: number;
+  /** Its figures, or a cable's name. Default: air, with no loss. */
+  medium?: Medium | string;
+  /** On a board, the frequency at which the strip has that impedance. Default: a low one. */
+  frequency?: number;
+}
+
+const LONGEST_METRES = 1e5;
+const AIR: Medium = { kind: 'cable', velocityFactor: 1 };
+
+export const checkFeedline = (field: string, metres: number): number =>
+  within(field, metres, -LONGEST_METRES, LONGEST_METRES, ' m');
+
+/** The impedance of a particular cable. */
+export const ownImpedanceOf = (medium?: Medium): number | undefined => (isBoard(medium) ? undefined : medium?.z0);
+
+/** The load as it is seen through a length of line. A measurement keeps its range. */
+export function behindLine(load: Load, options: FeedlineOptions): LoadFunction {
+  const medium = mediumFrom(options?.medium ?? AIR);
+  const frequency = positive('frequency', options?.frequency ?? 1e6);
+  const z0 = checkPrintable('z0', medium, options?.z0 ?? ownImpedanceOf(medium) ?? 50, frequency);
+  const wavelength = wavelengthIn(lineIn(medium, z0, frequency).figuresAt(frequency), frequency);
+  const length = checkFeedline('metres', options?.metres) / wavelength;
+  const propagationAt = modelOf(medium).line(z0, frequency);
+  if (typeof load !== 'function') checkImpedance(load);
+  const seen: LoadFunction = (hertz) => {
+    const matrix = lineMatrix(propagationAt(hertz), length);
+    const { voltage, current } = throughUndivided(matrix, phasorsOf(valueAt(load, hertz)));
+    return { ...divide(voltage, current) };
+  };
+  return typeof load === 'function' && load.range ? Object.assign(seen, { range: load.range }) : seen;
+}

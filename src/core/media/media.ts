@@ -1,0 +1,78 @@
+// From a medium's plain data to its lines.
+import type { Board, Medium } from '../types.js';
+import { stripFigures, widthFor } from './board.js';
+import { cableFigures } from './cable.js';
+import { IDEAL } from './ideal.js';
+import { propagationOf, type LineFigures, type MediumModel, type Propagation } from './medium.js';
+
+/** A line that has a given impedance at the design frequency. */
+export interface RealLine {
+  /** On a board, in metres. */
+  width?: number;
+  figuresAt(hertz: number): LineFigures;
+  propagationAt(hertz: number): Propagation;
+}
+
+interface Material extends MediumModel {
+  realLine(z0: number, frequency: number): RealLine;
+}
+
+/** A fit or a width is slow to find, and every view of a design asks for the same ones. */
+function remembering<T>(most: number): (key: string, compute: () => T) => T {
+  const known = new Map<string, T>();
+  return (key, compute) => {
+    if (known.size >= most && !known.has(key)) known.clear();
+    const value = known.get(key) ?? compute();
+    known.set(key, value);
+    return value;
+  };
+}
+
+export const isBoard = (medium?: Medium): medium is Board => medium !== undefined && medium.kind !== 'cable';
+
+export const isLossy = (medium?: Medium): boolean =>
+  isBoard(medium)
+    ? Boolean(medium.thickness || medium.lossTangent)
+    : Boolean(medium?.loss?.some(({ dbPerMetre }) => dbPerMetre > 0));
+
+function shapesIn(medium: Medium): (z0: number, frequency: number) => Omit<RealLine, 'propagationAt'> {
+  if (!isBoard(medium)) {
+    const figuresOf = cableFigures(medium);
+    return (z0) => ({ figuresAt: (hertz) => figuresOf(z0, hertz) });
+  }
+  return (z0, frequency) => {
+    const width = widthFor(medium, z0, frequency);
+    const ownFigures = stripFigures(medium, width);
+    // This is 1 unless the board cannot give the impedance. The nearest strip then lends its loss and its dispersion.
+    const stretch = z0 / ownFigures(frequency).z0;
+    const figuresAt = (hertz: number): LineFigures => {
+      const figures = ownFigures(hertz);
+      figures.z0 *= stretch;
+      return figures;
+    };
+    return { width, figuresAt };
+  };
+}
+
+const materials = remembering<Material>(32);
+
+function materialOf(medium: Medium): Material {
+  return materials(JSON.stringify(medium), () => {
+    // A copy, since the caller may change its own.
+    const shapeOf = shapesIn({ ...medium });
+    const lines = remembering<RealLine>(2000);
+    const realLine = (z0: number, frequency: number): RealLine =>
+      lines(`${z0} ${frequency}`, () => {
+        const shape = shapeOf(z0, frequency);
+        return { ...shape, propagationAt: propagationOf(shape.figuresAt, frequency) };
+      });
+    return { realLine, line: (z0, frequency) => realLine(z0, frequency).propagationAt };
+  });
+}
+
+export const lineIn = (medium: Medium, z0: number, frequency: number): RealLine =>
+  materialOf(medium).realLine(z0, frequency);
+
+/** In wavelengths, a cable without loss is the ideal medium. */
+export const modelOf = (medium?: Medium): MediumModel =>
+  medium && (isBoard(medium) || isLossy(medium)) ? materialOf(medium) : IDEAL;

@@ -1,0 +1,86 @@
+// Follows a match as the loss is turned up from nothing, by Newton's method, so that it stays the same solution.
+import { abs, add, complex, scale, subtract, TAU } from '../complex.js';
+import { sum } from '../lists.js';
+import { modelOf } from '../media/media.js';
+import type { MediumModel } from '../media/medium.js';
+import { designWith } from '../network/design.js';
+import { GeneralChain } from '../network/general-chain.js';
+import type { Piece, Problem } from '../outcome.js';
+import { isLumped } from '../parts.js';
+import type { Complex, Part } from '../types.js';
+import { turnedBy, type Knob } from './knobs.js';
+
+/** |Γ| at which to stop, and the most that counts as a match where rounding allows no better. */
+const EXACT = 1e-11;
+const MATCHED = 1e-7;
+/** From further off than this, Newton's method may leap to another solution. */
+const NEAR = 0.5;
+const NUDGE = 1e-7;
+const MOST_ITERATIONS = 30;
+const MOST_STAGES = 80;
+
+const towards = (from: Complex, to: Complex, share: number): Complex => add(from, scale(subtract(to, from), share));
+
+/** Γ at the design frequency, with a share of the loss. A length may be negative on the way. */
+function gammaWith(problem: Problem, share: number): (pieces: Piece[]) => Complex {
+  const { z0, frequency, load, source = complex(z0) } = problem;
+  const real = modelOf(problem.medium);
+  const medium: MediumModel = {
+    line(ohms) {
+      const { gamma, z0: own } = real.line(ohms, frequency)(frequency);
+      return () => ({ gamma: towards(complex(0, TAU), gamma, share), z0: towards(complex(ohms), own, share) });
+    },
+  };
+  const lessLossy = (part: Part): Part => (isLumped(part) && part.q ? { ...part, q: part.q / share } : part);
+  return (pieces) => {
+    const present = pieces.map(({ part }) => part).filter((part) => !isLumped(part) || part.value > 0);
+    const parts = designWith(problem, present).parts.map(lessLossy);
+    const { re, im } = new GeneralChain({ z0, frequency, parts }, medium)
+      .setFrequency(frequency)
+      .terminate(load, source);
+    return complex(re, im);
+  };
+}
+
+/** The smallest turns that cancel `gamma`, if each knob moved it in a straight line at its slope. */
+function leastTurns(gamma: Complex, slopes: Complex[]): number[] {
+  const [xx, xy, yy] = [
+    sum(slopes.map(({ re }) => re * re)),
+    sum(slopes.map(({ re, im }) => re * im)),
+    sum(slopes.map(({ im }) => im * im)),
+  ];
+  const determinant = xx * yy - xy * xy;
+  const [x, y] = [(xy * gamma.im - yy * gamma.re) / determinant, (xy * gamma.re - xx * gamma.im) / determinant];
+  return slopes.map(({ re, im }) => re * x + im * y);
+}
+
+/** Undefined unless every step brings Γ well down. */
+function newton(gammaAt: (turns: number[]) => Complex, start: number[]): number[] | undefined {
+  let [turns, gamma] = [start, gammaAt(start)];
+  if (!(abs(gamma) < NEAR)) return undefined;
+  for (let round = 0; round < MOST_ITERATIONS && abs(gamma) > EXACT; round++) {
+    const slopes = turns.map((turn, index) =>
+      scale(subtract(gammaAt(turns.with(index, turn + NUDGE)), gamma), 1 / NUDGE),
+    );
+    const change = leastTurns(gamma, slopes);
+    const next = turns.map((turn, index) => turn + change[index]);
+    const nextGamma = gammaAt(next);
+    if (!(abs(nextGamma) < abs(gamma) / 2)) break;
+    [turns, gamma] = [next, nextGamma];
+  }
+  return abs(gamma) < MATCHED ? turns : undefined;
+}
+
+/** The pieces that match with all of the loss. Undefined if the solution vanishes on the way. */
+export function follow(problem: Problem, pieces: Piece[], knobs: Knob[]): Piece[] | undefined {
+  let [turns, reached, stride] = [knobs.map(() => 0), 0, 1];
+  for (let stage = 0; stage < MOST_STAGES && stride > 1e-3 * reached + 1e-10; stage++) {
+    const share = Math.min(1, reached + stride);
+    const gammaOf = gammaWith(problem, share);
+    const found = newton((tried) => gammaOf(turnedBy(pieces, knobs, tried)), turns);
+    if (found && share === 1) return turnedBy(pieces, knobs, found);
+    stride = (share - reached) * (found ? 2 : 0.25);
+    if (found) [turns, reached] = [found, share];
+  }
+  return undefined;
+}

@@ -1,0 +1,43 @@
+// The numbers of a design that may be turned to match it again, each scaled so that 1 is a large move.
+import { TAU } from '../complex.js';
+import type { Setting } from '../network/design.js';
+import { letterOf } from '../network/wording.js';
+import { withAmount, type Piece } from '../outcome.js';
+import { amountOf, isLumped, lumped } from '../parts.js';
+import type { Lumped, Quantity } from '../types.js';
+
+export interface Knob {
+  /** Of the piece. */
+  index: number;
+  quantity: Quantity;
+  turned(piece: Piece, turn: number): Piece;
+}
+
+/** Of a part that adds next to nothing, as a share of Z₀ or of 1/Z₀. */
+const LEAST_SCALE = 1e-3;
+
+/** It turns the part's reactance or susceptance, so an L may pass through nothing and come out as a C. */
+function lumpedKnob({ connection, kind, value }: Lumped, { z0, frequency }: Setting): Knob['turned'] {
+  const omega = TAU * frequency;
+  const [rising, falling] =
+    connection === 'series' ? (['inductor', 'capacitor'] as const) : (['capacitor', 'inductor'] as const);
+  const start = kind === rising ? omega * value : value && -1 / (omega * value);
+  const scale = Math.max(Math.abs(start), LEAST_SCALE * (connection === 'series' ? z0 : 1 / z0));
+  return (piece, turn) => {
+    const added = start + turn * scale;
+    const part =
+      added >= 0 ? lumped(rising, connection, added / omega) : lumped(falling, connection, -1 / (omega * added));
+    return { ...piece, part, label: letterOf(part, z0) + piece.label.slice(1) };
+  };
+}
+
+export function knobOn(pieces: Piece[], index: number, quantity: Quantity, setting: Setting): Knob {
+  const { part } = pieces[index];
+  if (isLumped(part)) return { index, quantity, turned: lumpedKnob(part, setting) };
+  const start = amountOf(part, quantity);
+  const amountAt = (turn: number): number => (quantity === 'length' ? start + turn / TAU : start * Math.exp(turn));
+  return { index, quantity, turned: (piece, turn) => withAmount(piece, quantity, amountAt(turn)) };
+}
+
+export const turnedBy = (pieces: Piece[], knobs: Knob[], turns: number[]): Piece[] =>
+  knobs.reduce((all, { index, turned }, place) => all.with(index, turned(all[index], turns[place])), pieces);

@@ -1,0 +1,80 @@
+// From a method's ideal designs to those that work in the medium, with parts of finite Q.
+import { vswrOf } from '../analysis/mismatch.js';
+import { hasLoss } from '../network/design.js';
+import { describePart } from '../network/wording.js';
+import { designOf, partsOf, type Findings, type Problem, type Solution, type Step } from '../outcome.js';
+import { isSameNetwork } from '../parts.js';
+import { listOf, say, sentencesOf, type Phrase } from '../phrase.js';
+import { formatVswr, plainLabel } from '../text/format.js';
+import { whyPartsUnprintable } from './medium-notes.js';
+import { lossStep } from './moves.js';
+import { refit } from './refit.js';
+
+/** The |Γ| that is not worth a further half wave of line. */
+const TRIFLE = 0.05;
+
+/** A solution, or why there is none. */
+type Fate = { solution: Solution } | { why: Phrase };
+
+const NO_EXACT_MATCH = say('loss.noMatch', 'no values of its parts match with this much loss');
+
+function solvedAgain(problem: Problem, solution: Solution, trifle: number): Fate {
+  if (!hasLoss(designOf(problem, solution.pieces))) return { solution };
+  const { from, pieces, shortOf } = refit(problem, solution.pieces, trifle);
+  if (pieces) {
+    const steps = (): Step[] => [...solution.steps(), lossStep(problem, from, pieces)];
+    return { solution: { ...solution, pieces, lossless: from, steps } };
+  }
+  if (!shortOf) return { why: NO_EXACT_MATCH };
+  const why = say(
+    'loss.belowZero',
+    'with the loss, {symbol} would have to be less than zero. With none, it leaves a VSWR of {vswr}',
+    { symbol: plainLabel(shortOf.label), vswr: formatVswr(vswrOf(shortOf.gamma)) },
+  );
+  return { why };
+}
+
+function ifPrintable(problem: Problem, fate: Fate): Fate {
+  const [why] = 'solution' in fate ? whyPartsUnprintable(problem, partsOf(fate.solution.pieces)) : [];
+  return why ? { why } : fate;
+}
+
+function fatesOf(problem: Problem, solutions: Solution[], solvesAgain: boolean, trifle: number): Fate[] {
+  const kept: Solution[] = [];
+  return solutions.map((ideal) => {
+    const fate = ifPrintable(problem, solvesAgain ? solvedAgain(problem, ideal, trifle) : { solution: ideal });
+    if (!('solution' in fate)) return fate;
+    if (kept.some(({ pieces }) => isSameNetwork(partsOf(pieces), partsOf(fate.solution.pieces))))
+      return { why: say('loss.merges', 'with the loss, it becomes the same as another') };
+    kept.push(fate.solution);
+    return fate;
+  });
+}
+
+const survivorsOf = (fates: Fate[]): Solution[] => fates.flatMap((fate) => ('solution' in fate ? [fate.solution] : []));
+
+export function realised(problem: Problem, findings: Findings, solvesAgain: boolean): Findings {
+  const { solutions: ideal, notes = [], preferred } = findings;
+  if (ideal.length === 0 || !(problem.medium ?? problem.inductorQ ?? problem.capacitorQ)) return findings;
+  const sparing = fatesOf(problem, ideal, solvesAgain, TRIFLE);
+  // A longer design is better than none.
+  const fates = survivorsOf(sparing).length > 0 ? sparing : fatesOf(problem, ideal, solvesAgain, 0);
+  const solutions = survivorsOf(fates);
+  const losses = fates.flatMap((fate, index) => {
+    if ('solution' in fate) return [];
+    const parts = listOf(
+      partsOf(ideal[index].pieces)
+        .slice(0, 3)
+        .map((part) => describePart(part)),
+    );
+    return [say('loss.removed', 'The ideal design with {parts} is left out: {why}.', { parts, why: fate.why })];
+  });
+  if (solutions.length === 0) return { ...findings, solutions, notes: [], reason: sentencesOf(losses) };
+  const keptBefore = survivorsOf(fates.slice(0, preferred ?? 0)).length;
+  return {
+    ...findings,
+    solutions,
+    notes: [...notes, ...losses],
+    ...(preferred !== undefined && { preferred: Math.min(keptBefore, solutions.length - 1) }),
+  };
+}

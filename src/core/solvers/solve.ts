@@ -1,0 +1,136 @@
+// What every solver shares: the loads that need no method or defeat all of them, and the way from an ideal design to a real one.
+import { isOpen } from '../complex.js';
+import { designOf, partsOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
+import { totalLength } from '../parts.js';
+import { inEnglish, say, sentencesOf, type Phrase } from '../phrase.js';
+import { mediumNotes } from '../real/medium-notes.js';
+import { realised } from '../real/realise.js';
+import { unsoldNotes } from '../stock.js';
+import { formatImpedance, formatNumber, formatOhms } from '../text/format.js';
+import type { Complex, Result } from '../types.js';
+import { problemOf, ROUNDING, type MatchOptions } from './problem.js';
+
+/** Rounding a length to a double leaves a |Γ| of about 1e-15 times the load's VSWR. */
+const MAX_VSWR = 1e13;
+
+function whyHopeless({ load, vswr, feedline }: Problem): Phrase | undefined {
+  if (load.re < 0 && feedline && feedline.load.re >= 0)
+    return say(
+      'reason.tooMuchTakenOff',
+      'With the feedline taken off, the load has a negative resistance, {resistance}: more loss was taken off than the measurement holds. Check the line’s length and its loss.',
+      { resistance: formatOhms(load.re) },
+    );
+  if (load.re < 0)
+    return say(
+      'reason.negativeResistance',
+      'The load has a negative resistance, {resistance}: it gives out power, so no passive network can match it. Check the sign, or the calibration.',
+      { resistance: formatOhms(load.re) },
+    );
+  if (vswr <= MAX_VSWR) return undefined;
+  return sentencesOf([
+    whyLossless(load),
+    say(
+      'reason.needsResistance',
+      'All the power must come back, so no lossless network can match it. The load needs some resistance.',
+    ),
+  ]);
+}
+
+function whyLossless(load: Complex): Phrase {
+  if (isOpen(load)) return say('reason.open', 'An open circuit absorbs no power.');
+  if (load.re > 0) return say('reason.extremeVswr', 'With a VSWR above 1e13, this load absorbs no power.');
+  return load.im
+    ? say('reason.reactance', 'A pure reactance absorbs no power.')
+    : say('reason.short', 'A short circuit absorbs no power.');
+}
+
+export const isWithinTolerance = ({ mismatch, maxGamma }: Problem): boolean => mismatch <= maxGamma * (1 + 1e-9);
+
+const withinToleranceNote = ({ mismatch, maxGamma }: Problem): Phrase =>
+  say(
+    'note.withinTolerance',
+    'The load already meets the tolerance: its own |Γ| is {gamma}, within {tolerance}. It needs a network only for a tighter one.',
+    { gamma: formatNumber(mismatch, 3), tolerance: formatNumber(maxGamma, 3) },
+  );
+
+export const noNetwork = (): Findings => ({ solutions: [{ pieces: [], steps: () => [] }] });
+
+export function shortestFirst(solutions: Solution[]): Solution[] {
+  const length = ({ pieces }: Solution): number => totalLength(partsOf(pieces));
+  return solutions.sort((one, other) => length(one) - length(other));
+}
+
+function needsLineSource({ re, im }: Complex): Findings {
+  const reason = say(
+    'reason.takesNoSource',
+    'This method matches to the line’s own Z₀, not to a source of {source}. The L, Pi and T networks, the generalized transformer, the single stub and the builder can.',
+    { source: formatImpedance({ re, im }) },
+  );
+  const wording = say('remedy.lineAsSource', 'Use a line of {impedance}', { impedance: formatOhms(re) });
+  return { solutions: [], reason, ...(im === 0 && { remedy: { wording, option: 'z0', value: re } }) };
+}
+
+/** What sets a method apart, beyond its solutions. */
+export interface Traits {
+  /** What its Smith chart shows, whatever the load. */
+  chart?(problem: Problem): Pick<Findings, 'guides' | 'usesAdmittance'>;
+  takesSource?: boolean;
+  /** It is of use even on a load that is matched already. */
+  isFilter?: boolean;
+  /** Its designs are made for a band, and are not solved again with the loss. */
+  keepsSynthesis?: boolean;
+  /** A last change to the real designs. */
+  finish?(problem: Problem, findings: Findings): Findings;
+}
+
+/** The answer for a load that no method can match, or that needs none. */
+export function findingsWithoutMethod(problem: Problem, isFilter = false): Findings | undefined {
+  const reason = whyHopeless(problem);
+  if (reason) return { solutions: [], reason };
+  if (isFilter || problem.mismatch >= ROUNDING) return undefined;
+  const note = problem.source
+    ? say('note.matchedToSource', 'The load is already the source’s conjugate: no network is needed.')
+    : say('note.matched', 'The load already matches the line: no network is needed.');
+  return { ...noNetwork(), notes: [note] };
+}
+
+export function withUsualNotes(problem: Problem, findings: Findings, isFilter = false): Findings {
+  const notes = [
+    ...(isWithinTolerance(problem) && !isFilter ? [withinToleranceNote(problem)] : []),
+    ...(findings.notes ?? []),
+    ...unsoldNotes(findings.solutions.flatMap(({ pieces }) => partsOf(pieces))),
+  ];
+  return { ...findings, notes };
+}
+
+function findingsOf(problem: Problem, method: (problem: Problem) => Findings, traits: Traits): Findings {
+  const { takesSource, isFilter, keepsSynthesis, finish } = traits;
+  const settled = findingsWithoutMethod(problem, isFilter);
+  if (settled) return settled;
+  if (problem.source && !takesSource) return needsLineSource(problem.source);
+  const ideal = method({ ...problem, medium: undefined, inductorQ: undefined, capacitorQ: undefined });
+  const real = realised(problem, ideal, !keepsSynthesis);
+  return withUsualNotes(problem, finish && real.solutions.length > 0 ? finish(problem, real) : real, isFilter);
+}
+
+/** Runs a method, which knows only ideal lines and parts, and makes its designs real. */
+export function solve(options: MatchOptions, method: (problem: Problem) => Findings, traits: Traits = {}): Outcome {
+  const problem = problemOf(options);
+  return { problem, ...traits.chart?.(problem), ...findingsOf(problem, method, traits) };
+}
+
+export function resultOf({ problem, solutions, reason, notes = [] }: Outcome): Result {
+  const designs = solutions.map(({ pieces }) => designOf(problem, pieces));
+  const remarks = [
+    ...notes,
+    ...mediumNotes(
+      problem,
+      designs.flatMap(({ parts }) => parts),
+    ),
+  ];
+  return {
+    designs,
+    ...(reason && { reason: inEnglish(reason) }),
+    ...(remarks.length > 0 && { note: inEnglish(sentencesOf(remarks)) }),
+  };
+}
