@@ -2,12 +2,11 @@
 import { impedances } from './analysis/trace.js';
 import { abs, reflectionOf, subtract, TAU } from './complex.js';
 import { best, clamp, evenly } from './lists.js';
+import { designWith, type Setting } from './network/design.js';
+import { kindOf } from './network/kinds.js';
 import { amountOf, CONNECTIONS, line, lumped, MAX_LENGTH, measureOf, quantitiesOf } from './parts.js';
 import { round } from './text/format.js';
-import type { Complex, Connection, Design, Lumped, Part, Quantity } from './types.js';
-import { kindOf } from './network/kinds.js';
-
-type Line = Pick<Design, 'z0' | 'frequency'>;
+import type { Complex, Connection, Lumped, Part, Quantity } from './types.js';
 
 /** The value that has a given impedance at ω. */
 const VALUES: Record<Lumped['kind'], (ohms: number, omega: number) => number> = {
@@ -17,7 +16,7 @@ const VALUES: Record<Lumped['kind'], (ohms: number, omega: number) => number> = 
 };
 
 /** One of each, small enough to move the path by an arc that is easy to follow. */
-export function startersFor({ z0, frequency }: Line): Part[] {
+export function startersFor({ z0, frequency }: Setting): Part[] {
   const lumpedPart = (kind: Lumped['kind'], connection: Connection): Part =>
     lumped(kind, connection, round(VALUES[kind](connection === 'series' ? z0 / 2 : 2 * z0, TAU * frequency), 2));
   const stubs = CONNECTIONS.flatMap((connection) =>
@@ -46,7 +45,7 @@ export function withSizeOf(starter: Part, old: Part): Part {
 export const mainQuantityOf = (part: Part): Quantity => kindOf(part).summary[0];
 
 /** Where a quantity's slider is centred: on the line's own impedance, or on the value that has it. */
-export function middleOf(part: Part, quantity: Quantity, { z0, frequency }: Line): number {
+export function middleOf(part: Part, quantity: Quantity, { z0, frequency }: Setting): number {
   return quantity === 'value' && 'value' in part ? VALUES[part.kind](z0, TAU * frequency) : z0;
 }
 
@@ -54,7 +53,7 @@ export function middleOf(part: Part, quantity: Quantity, { z0, frequency }: Line
 export const VALUE_REACH = 100;
 
 /** The size of a part that takes `before` nearest to the point `wanted` of the chart. */
-export function sizeToward(part: Part, before: Complex, wanted: Complex, feed: Line): number {
+export function sizeToward(part: Part, before: Complex, wanted: Complex, feed: Setting): number {
   const quantity = mainQuantityOf(part);
   const now = amountOf(part, quantity);
   const middle = middleOf(part, quantity, feed);
@@ -64,7 +63,7 @@ export function sizeToward(part: Part, before: Complex, wanted: Complex, feed: L
       ? clamp(now + place / 4, 0, MAX_LENGTH)
       : middle * VALUE_REACH ** clamp(1.2 * place, -1.2, 1.2);
   const missAt = (place: number): number => {
-    const [, after] = impedances({ ...feed, parts: [{ ...part, [quantity]: sizeAt(place) }] }, before);
+    const [, after] = impedances(designWith(feed, [{ ...part, [quantity]: sizeAt(place) }]), before);
     return abs(subtract(reflectionOf(after, feed.z0), wanted));
   };
   let place = 0;

@@ -4,6 +4,8 @@ export { behindLine, type FeedlineOptions } from './analysis/feedline.js';
 export { bodeFanoLimit, measuredLoad, modelLoad } from './analysis/load.js';
 export { sweep, type Sweep } from './analysis/sweep.js';
 export { impedances } from './analysis/trace.js';
+export { dimensions, type Dimensions } from './build/dimensions.js';
+export { toBoardSvg, toDxf } from './files/write/board.js';
 export { toCsv } from './files/write/csv.js';
 export { toSpice } from './files/write/spice.js';
 export { toS1p, toS2p } from './files/write/touchstone.js';

@@ -28,6 +28,9 @@ export interface Problem extends Setting {
   mismatch: number;
 }
 
+/** As much of a problem as a drawing needs. */
+export type Circuit = Setting & Pick<Problem, 'load' | 'feedline'> & Partial<Pick<Problem, 'maxGamma'>>;
+
 /** A part in its role. A piece may have no effect (a line of no length): it can still be tuned and asked for. */
 export interface Piece extends LabelledPart {
   /** The quantities that the method finds, as opposed to those it is given. */

@@ -2,6 +2,7 @@
 import { sum } from './lists.js';
 import { kindOf } from './network/kinds.js';
 import type { Measure } from './network/measures.js';
+import { rulerOn, type Ruler } from './text/ruler.js';
 import type { Branch, Connection, Lumped, Part, Quantity, Taper } from './types.js';
 
 export { CONNECTIONS } from './network/kind.js';
@@ -62,3 +63,17 @@ export function isSameNetwork(one: Part[], other: Part[]): boolean {
     one.length === other.length && orders.some((parts) => one.every((part, index) => isSamePart(part, parts[index])))
   );
 }
+
+/** The impedances that a part's line must have: one, or that at each end of a taper, from the source. */
+export function lineImpedancesOf(part: Part): number[] {
+  if (isLumped(part)) return [];
+  return isTapered(part) ? [0, 1].map(kindOf(part).profile(part)) : [amountOf(part, 'z0')];
+}
+
+/** The ruler for the total length of several parts. */
+export const meanRuler = (parts: Part[], ruler: Ruler): Ruler => ({
+  ...ruler,
+  metres:
+    sum(parts.map((part) => lengthOf(part) * rulerOn(part, ruler).metres - (ruler.onPart?.(part).allowance ?? 0))) /
+      totalLength(parts) || ruler.metres,
+});

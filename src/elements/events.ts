@@ -3,7 +3,7 @@ import type { Complex, Design } from '../core/types.js';
 export interface ChangeDetail {
   /** The property that the reader changed. */
   field: string;
-  /** The load at the design frequency. */
+  /** The load at the design frequency, as the network sees it through any feedline. */
   load: Complex;
   z0: number;
   frequency: number;

@@ -45,6 +45,7 @@ const english: Words = (text) => (typeof text === 'string' ? text : inEnglish(te
  * @csspart input - A text box or a menu.
  * @csspart button - A button.
  * @csspart status - The line that describes the load.
+ * @csspart conditions - The line that states the source, the medium and the feedline.
  * @csspart message - A message about input, or the reason that there is no design.
  * @csspart schematic - The schematic.
  * @csspart smith - The Smith chart with its caption.
@@ -53,6 +54,7 @@ const english: Words = (text) => (typeof text === 'string' ? text : inEnglish(te
  * @csspart steps - The worked steps.
  * @csspart values - The table of impedances.
  * @csspart wave - The standing wave.
+ * @csspart build - The build sheet.
  * @csspart export - The export buttons.
  * @csspart exercise - The problem and the student's answer.
  */

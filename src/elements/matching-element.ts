@@ -1,6 +1,7 @@
 import type { MatchValues } from '../state/match-fields.js';
 import { MatchModel, type Method, type SolvingModel } from '../state/match-model.js';
 import type { Panel } from '../views/panel.js';
+import { buildPanel } from '../views/panels/build.js';
 import { exportPanel } from '../views/panels/export.js';
 import { schematicPanel } from '../views/panels/schematic.js';
 import { smithPanel } from '../views/panels/smith.js';
@@ -22,6 +23,7 @@ export const DESIGN_PANELS = [
   valuesPanel,
   tunePanel,
   wavePanel,
+  buildPanel,
   exportPanel,
 ];
 export const METHOD_PANELS = [solutionsPanel, ...DESIGN_PANELS];

@@ -1,4 +1,5 @@
 // Between an element's properties and attributes, and its model's inputs.
+import { givenLoad } from '../core/outcome.js';
 import { attributeOf } from '../state/field.js';
 import { OTHER_FORMS } from '../state/figure-fields.js';
 import type { Model } from '../state/model.js';
@@ -6,7 +7,7 @@ import type { Property } from './figure-kind.js';
 
 export function valueOf(model: Model, { name, form }: Property): unknown {
   if (form) return OTHER_FORMS[name as keyof typeof OTHER_FORMS](model.values);
-  if (name === 'load' && model.source.measured && model.scene) return model.scene.problem.load;
+  if (name === 'load' && model.source.measured && model.scene) return givenLoad(model.scene.problem).load;
   return model.allInputs.find((input) => input.name === name)?.value;
 }
 

@@ -19,7 +19,9 @@ function complain(text: Phrase): void {
 /** A query turns "+" into a space, and people write `load=100+j100` by hand. */
 function withPlusSigns(name: string, value: string): string {
   const withExponents = value.replace(/(?<=\de) (?=\d)/gi, '+');
-  return name === 'load' ? withExponents.replace(/(?<=[\d.][kM]?) +(?=[ij] *[\d.]|[\d.]+[ij])/i, '+') : withExponents;
+  return ['load', 'z0', 'source', 'source-wants'].includes(name)
+    ? withExponents.replace(/(?<=[\d.][kM]?) +(?=[ij] *[\d.]|[\d.]+[ij])/i, '+')
+    : withExponents;
 }
 
 function elementFrom(query: URLSearchParams, data: string | null): FigureElement | undefined {

@@ -1,6 +1,4 @@
 // The state of a network that the reader builds.
-import { impedancesIn, trace } from '../core/analysis/trace.js';
-import { multiply, conjugate } from '../core/complex.js';
 import { goalOf } from '../core/exercise/judge.js';
 import { anySeededLoad } from '../core/exercise/problems.js';
 import { parseParts, writeParts } from '../core/network/part-list.js';
@@ -15,12 +13,13 @@ import { pointText } from '../core/text/point-text.js';
 import type { Complex, Load, Part } from '../core/types.js';
 import type { Field, ValuesOf } from './field.js';
 import type { FigureValues } from './figure-fields.js';
-import { FigureModel } from './figure-model.js';
+import { FigureModel, optionsOf } from './figure-model.js';
 import { History } from './history.js';
 import type { Input } from './input.js';
 import type { Implied } from './inputs.js';
-import { Memo, once } from './memo.js';
+import { Memo, once, perObject } from './memo.js';
 import type { Model } from './model.js';
+import { NETWORK_FIELDS } from './network-fields.js';
 import { Practice, reachedBy, type Verdict } from './practice.js';
 import { Scene } from './scene.js';
 import { summaryOf } from './summary.js';
@@ -35,12 +34,13 @@ const PARTS: Field<Part[]> = {
   size: 60,
   isAlwaysCopied: true,
   write: (parts) => (Array.isArray(parts) ? writeParts(parts) : JSON.stringify(parts)),
-  forms: [{ parse: (text, { z0, wavelength }) => parseParts(text, { z0: z0(), metres: wavelength() }) }],
+  forms: [{ parse: (text, { z0, scale }) => parseParts(text, { z0: z0(), ...scale() }) }],
 };
 
 export const BUILDER_FIELDS = {
+  ...NETWORK_FIELDS,
   /**
-   * Up to 20 parts, from the load: `series 4.7 nH; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°; series 10 Ω`. Without it, a worked example, or none if there is a load.
+   * Up to 20 parts, from the load: `series 4.7 nH Q 40; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°; series 10 Ω`. Without it, a worked example, or none if there is a load.
    * @default an example
    */
   parts: PARTS,
@@ -48,8 +48,9 @@ export const BUILDER_FIELDS = {
 
 export type BuilderValues = FigureValues & ValuesOf<typeof BUILDER_FIELDS>;
 
-const oneSolutionOf = ({ load, z0, frequency }: Problem): Solution | undefined =>
-  solveLNetwork({ load, z0, frequency }).solutions[0];
+const oneSolutionOf = perObject(
+  (problem: Problem): Solution | undefined => solveLNetwork({ ...problem, feedline: undefined }).solutions[0],
+);
 
 export class BuilderScene extends Scene<BuilderValues> {
   constructor(
@@ -86,18 +87,15 @@ export class BuilderScene extends Scene<BuilderValues> {
   check(): Verdict | undefined {
     const gamma = this.gammaOf();
     const correct = this.pieces.length > 0 && gamma <= this.tolerance;
-    const traced = trace(this.design, this.problem.load);
-    const { voltage, current } = traced.atLoad;
-    const delivered = (multiply(voltage, conjugate(current)).re * this.problem.z0) / traced.incident ** 2;
-    const { z, y } = pointText(impedancesIn(traced)[this.pieces.length], this.problem.z0);
-    const lossy = say('verdict.lossy', 'But only {share} of the power reaches the load: resistors take the rest.', {
+    const { z, y } = pointText(this.planes[this.pieces.length].impedance, this.problem.z0);
+    const values = { z, y, limit: formatNumber(this.tolerance, 3) };
+    const whereItEnds = this.problem.source
+      ? say('verdict.endsOffTarget', 'It ends at z = {z}, y = {y}, and must reach the shaded spot round Zs*.', values)
+      : say('verdict.endsAt', 'It ends at z = {z}, y = {y}, and must come within {limit} of the centre.', values);
+    const delivered = this.deliveredBy();
+    const lossy = say('verdict.lossy', 'But only {share} of the power reaches the load: the rest is lost on the way.', {
       share: formatPercent(delivered),
     });
-    const whereItEnds = say(
-      'verdict.endsAt',
-      'It ends at z = {z}, y = {y}, and must come within {limit} of the centre.',
-      { z, y, limit: formatNumber(this.tolerance, 3) },
-    );
     const isLossy = delivered < 0.99 * (1 - gamma ** 2);
     return this.practice?.record(correct, gamma, [
       reachedBy(gamma),
@@ -141,7 +139,12 @@ export class BuilderModel<Values extends BuilderValues> extends FigureModel<Valu
   }
 
   protected override ownImplied(): Implied<Pick<BuilderValues, 'parts'>> {
-    return { parts: () => (this.values.exercise || this.input.load.isSet || this.source.measured ? [] : undefined) };
+    return {
+      parts: () =>
+        this.values.exercise || this.input.load.isSet || this.input.source.isSet || this.source.measured
+          ? []
+          : undefined,
+    };
   }
 
   protected loadOfSeed(): Complex {
@@ -151,7 +154,7 @@ export class BuilderModel<Values extends BuilderValues> extends FigureModel<Valu
   protected sceneOf(values: Values, load: Load): BuilderScene {
     const { measured } = this.source;
     const [problem, pieces] = this.#network.get([this.inputs.designKey(), measured], () => [
-      problemOf({ ...values, load }),
+      problemOf(optionsOf(values, load)),
       withPlanes(labelledParts(values)),
     ]);
     const practice = values.exercise

@@ -3,15 +3,16 @@ import { say } from '../core/phrase.js';
 import type { ValuesOf } from './field.js';
 import { cosmetic, listField, menuField } from './field-kinds.js';
 
-export type SortKey = 'bandwidth' | 'length' | 'parts';
+export type SortKey = 'bandwidth' | 'length' | 'parts' | 'efficiency';
 
 export const COMPARE_FIELDS = {
-  /** The table's order: `bandwidth`, `length` or `parts`. */
+  /** The table's order: `bandwidth`, `length`, `parts`, or `efficiency` for the power in the load. */
   sort: cosmetic(
     menuField<SortKey>(undefined, {
       bandwidth: say('compare.bandwidth', 'Bandwidth'),
       length: say('field.length', 'Length'),
       parts: say('compare.parts', 'Parts'),
+      efficiency: say('compare.efficiency', 'Power'),
     }),
   ),
   /** The designs to plot beside the selected one, each as its method and number (`single-stub-2`), or `none`. */

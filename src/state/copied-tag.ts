@@ -1,8 +1,11 @@
 // The attributes and data that reproduce what is on screen.
 import { toS1p } from '../core/files/write/touchstone.js';
 import { writeParts } from '../core/network/part-list.js';
+import { partsOf } from '../core/outcome.js';
 import type { Input } from './input.js';
+import { MEDIUM_FIELDS } from './medium-fields.js';
 import type { Model } from './model.js';
+import { NETWORK_FIELDS } from './network-fields.js';
 import type { Scene } from './scene.js';
 
 export interface CopiedTag {
@@ -26,6 +29,12 @@ const PROBLEM = [
   'plot',
   'theme',
   'span',
+  'feedline',
+  'feedlineZ0',
+  'power',
+  'units',
+  ...Object.keys(MEDIUM_FIELDS),
+  ...Object.keys(NETWORK_FIELDS),
 ];
 /** Enough that a design copied to the builder matches as well as anyone could build it. */
 const BUILDER_DIGITS = 9;
@@ -45,7 +54,7 @@ export function builderTagOf(model: Model, scene: Scene): CopiedTag {
     model,
     model.allInputs.filter(({ name, isSet, field }) => PROBLEM.includes(name) && (isSet || field.isAlwaysCopied)),
   );
-  tag.attributes.parts = writeParts(scene.design.parts, Math.min(17, BUILDER_DIGITS + scene.ruler().extraDigits));
+  tag.attributes.parts = writeParts(partsOf(scene.pieces), Math.min(17, BUILDER_DIGITS + scene.ruler().extraDigits));
   return tag;
 }
 

@@ -1,11 +1,12 @@
 // The files that a figure can save.
 import { rangeOf } from '../core/analysis/load.js';
-import { toCsv } from '../core/files/write/csv.js';
+import { sweepCsv } from '../core/files/write/csv.js';
 import { toProfileCsv } from '../core/files/write/profile.js';
 import { toSpice } from '../core/files/write/spice.js';
 import { schematicSvg, svgOf } from '../core/files/write/svg.js';
 import { toS1p, toS2p } from '../core/files/write/touchstone.js';
 import { evenly } from '../core/lists.js';
+import { withFeedline } from '../core/outcome.js';
 import { isTapered } from '../core/parts.js';
 import { say, type Phrase, type Translate } from '../core/phrase.js';
 import type { Measured } from './load-source.js';
@@ -38,7 +39,7 @@ export function downloadsOf(scene: Scene, measured: Measured | undefined, transl
   const { loadAt, load } = problem;
   const points = (): number[] => frequenciesOf(scene, measured);
   const netlist = (): string =>
-    rangeOf(loadAt)[1] < Infinity
+    rangeOf(loadAt)[1] < Infinity || problem.feedline
       ? toSpice(design, loadAt, evenFrequencies(scene))
       : toSpice(design, load, evenFrequencies(scene), { loadModel: values.loadModel });
   const profile = {
@@ -50,7 +51,7 @@ export function downloadsOf(scene: Scene, measured: Measured | undefined, transl
     {
       label: say('download.sweep', 'Sweep (.csv)'),
       fileName: 'sweep.csv',
-      write: () => toCsv(design, loadAt, points()),
+      write: () => sweepCsv(design, loadAt, points(), withFeedline(problem, design)),
     },
     {
       label: say('download.matched', 'Matched load (.s1p)'),

@@ -5,11 +5,12 @@ import { unitRemark, unlikelyLengthRemark, type BareEntry } from '../core/exerci
 import { unknownsOf, type Unknown } from '../core/exercise/unknowns.js';
 import { complaintOf, type Complaint } from '../core/input-error.js';
 import { best } from '../core/lists.js';
+import { letterOf, parseAmount } from '../core/network/wording.js';
 import { withAmount, type Outcome, type Piece } from '../core/outcome.js';
 import { isLumped, lengthOf, measureOf } from '../core/parts.js';
 import { sentencesOf, type Phrase } from '../core/phrase.js';
 import { isBareNumber } from '../core/text/bare-number.js';
-import { letterOf, parseAmount } from '../core/network/wording.js';
+import type { Ruler } from '../core/text/ruler.js';
 import type { Lumped } from '../core/types.js';
 import { Practice, reachedBy, type Verdict } from './practice.js';
 import { checkAmount } from './tuning.js';
@@ -44,7 +45,8 @@ export class Exercise extends Practice {
 
   /** The network to fill in. Only its shape and given values are ever shown. */
   get template(): Piece[] {
-    return this.outcome.solutions[0].pieces;
+    const [{ pieces, lossless = pieces }] = this.outcome.solutions;
+    return lossless;
   }
 
   chooseMethod(outcome: Outcome): void {
@@ -63,11 +65,11 @@ export class Exercise extends Practice {
     return part && { ...piece, part, label: letterOf(part, this.outcome.problem.z0) + piece.label.slice(1) };
   }
 
-  /** Judges what has been entered, unless some of it cannot be read. `metres` is a wavelength. */
-  check(metres: number): Verdict | undefined {
+  /** Judges what has been entered, unless some of it cannot be read. */
+  check(ruler: Ruler): Verdict | undefined {
     const { judge } = this;
     this.errors.clear();
-    const pieces = this.#read(metres, (key) => this.texts.get(key) ?? '', this.errors);
+    const pieces = this.#read(ruler, (key) => this.texts.get(key) ?? '', this.errors);
     if (this.errors.size > 0) {
       this.#explainLongLengths();
       return (this.verdict = undefined);
@@ -75,19 +77,19 @@ export class Exercise extends Practice {
     const gamma = judge.worst(pieces);
     const correct = judge.passes(pieces);
     this.attempt = pieces;
-    const advice = correct ? undefined : (this.#unitRemark(metres) ?? remarkOn(judge, pieces));
+    const advice = correct ? undefined : (this.#unitRemark(ruler) ?? remarkOn(judge, pieces));
     return this.record(correct, gamma, [reachedBy(gamma, judge.low < judge.high), advice]);
   }
 
   /** The entries in whichever solution's network suits them best: a taper may start at either real point. */
-  #read(metres: number, textOf: (key: string, unknown: Unknown) => string, errors: Map<string, Complaint>): Piece[] {
+  #read(ruler: Ruler, textOf: (key: string, unknown: Unknown) => string, errors: Map<string, Complaint>): Piece[] {
     const filled = (original: Piece, index: number): Piece => {
       const blank = this.blankAt(index, original);
       if (!blank) return withAmount(original, 'value', 0);
       return blank.found.reduce((piece, quantity) => {
         const key = answerKey({ index, quantity });
         try {
-          const amount = parseAmount(piece.part, quantity, textOf(key, { index, quantity }), metres);
+          const amount = parseAmount(piece.part, quantity, textOf(key, { index, quantity }), ruler);
           return withAmount(piece, quantity, checkAmount(quantity, quantity, amount));
         } catch (error) {
           errors.set(key, complaintOf(error));
@@ -95,7 +97,7 @@ export class Exercise extends Practice {
         }
       }, blank);
     };
-    const readings = this.outcome.solutions.map(({ pieces }) => pieces.map(filled));
+    const readings = this.outcome.solutions.map(({ pieces, lossless = pieces }) => lossless.map(filled));
     return errors.size > 0 ? [] : best(readings, (reading) => -this.judge.worst(reading));
   }
 
@@ -107,7 +109,7 @@ export class Exercise extends Practice {
       : undefined;
   }
 
-  #unitRemark(metres: number): Phrase | undefined {
+  #unitRemark(ruler: Ruler): Phrase | undefined {
     const entries = unknownsOf(this.template).flatMap((unknown) => this.#bareEntry(unknown) ?? []);
     const passesWith = (rewrite: (entry: BareEntry) => string): boolean => {
       const errors = new Map<string, Complaint>();
@@ -115,7 +117,7 @@ export class Exercise extends Practice {
         const entry = this.#bareEntry(unknown);
         return entry ? rewrite(entry) : (this.texts.get(key) ?? '');
       };
-      const pieces = this.#read(metres, textOf, errors);
+      const pieces = this.#read(ruler, textOf, errors);
       return errors.size === 0 && this.judge.passes(pieces);
     };
     return unitRemark(entries, this.outcome.problem.z0, passesWith) ?? unlikelyLengthRemark(entries, this.#longest);

@@ -1,11 +1,14 @@
 // The usual kinds of field.
+import { isOpen } from '../core/complex.js';
 import { oneOf, positive, refuse, whole, within } from '../core/input-error.js';
 import { MAX_LENGTH } from '../core/parts.js';
 import { say, type Phrase } from '../core/phrase.js';
+import type { ESeries } from '../core/solvers/e-series.js';
 import { lengthUnitIn, siUnitIn } from '../core/text/bare-number.js';
 import { formatNumber, formatOhms } from '../core/text/format.js';
 import { OHM, parseNumber, parseQuantity } from '../core/text/number.js';
 import { parseLength } from '../core/text/parse.js';
+import type { Complex } from '../core/types.js';
 import type { Choices, Field } from './field.js';
 
 /** The same field without its default. */
@@ -45,6 +48,29 @@ export const countField = (label: Phrase | undefined, most: number, initial = '1
   isWhole: true,
   size: 5,
   forms: [{ parse: (text, { name }) => whole(name, parseNumber(name, text, '2'), 1, most) }],
+});
+
+export const numberField = (
+  label: Phrase,
+  initial: string,
+  check: (field: string, value: number) => number,
+): Field<number> => ({
+  label,
+  initial,
+  size: 6,
+  forms: [{ parse: (text, { name }) => check(name, parseNumber(name, text, initial)) }],
+});
+
+export function writeImpedance(z: Complex): string {
+  if (isOpen(z)) return 'open';
+  return z.im === 0 ? `${z.re}` : `${z.re}${z.im < 0 ? '-' : '+'}j${Math.abs(z.im)}`;
+}
+
+export const E_SERIES_FIELD = menuField<ESeries>(say('field.eSeries', 'Part values'), {
+  exact: say('eSeries.exact', 'exact'),
+  E12: 'E12',
+  E24: 'E24',
+  E96: 'E96',
 });
 
 export const ohmsField = (label: Phrase): Field<number> => ({

@@ -1,14 +1,19 @@
 // A field is the one declaration of an attribute: its type, how its text is read, its default and its control.
 import type { Phrase } from '../core/phrase.js';
 import type { UnitFinder } from '../core/text/bare-number.js';
+import type { Scale, Units } from '../core/text/ruler.js';
 
 /** What the meaning of a field's text may depend on. */
 export interface Reading {
   /** The field's own name. */
   name: string;
   z0(): number;
-  /** In metres, on the line at the design frequency. */
+  frequency(): number;
+  units(): Units;
+  /** In metres, on the feed line at the design frequency. */
   wavelength(): number;
+  /** The same for each part's own line. */
+  scale(): Scale;
 }
 
 /** One way of writing a field's value: a tolerance, say, as |Γ| or as a VSWR. */
@@ -54,6 +59,10 @@ export interface Field<T> extends Look {
   isAlwaysCopied?: boolean;
   /** It changes what is shown but no design. A bad value gets its message, and does not stop the figure. */
   isCosmetic?: boolean;
+  /** The fields whose entries are out of date once the reader has picked this value. */
+  outdates?(value: T): string[];
+  /** For text that is a mistake here: the field where it would be right. */
+  belongsIn?(text: string): { field: string; wording: Phrase } | undefined;
 }
 
 /** The table of an element's attributes, by property name. Their comments become the manifest and the typings. */

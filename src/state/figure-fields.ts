@@ -1,19 +1,20 @@
 // The attributes that every element has.
-import { checkTolerance, gammaOfVswr, loadVswr, returnLossOf, vswrOf } from '../core/analysis/mismatch.js';
-import { abs, arg, impedanceOf, invert, isOpen, reflectionOf, scale, TAU } from '../core/complex.js';
+import { checkTolerance, gammaOfVswr, returnLossOf, vswrOf } from '../core/analysis/mismatch.js';
+import { conjugate } from '../core/complex.js';
 import type { Grid } from '../core/figures/smith/grid.js';
-import { oneOf, refuse, whole, within } from '../core/input-error.js';
-import { withinHalfWave } from '../core/parts.js';
-import { say } from '../core/phrase.js';
+import { oneOf, positive, refuse, whole, within } from '../core/input-error.js';
+import { checkVelocityFactor } from '../core/media/check.js';
+import { isBoard } from '../core/media/media.js';
+import { say, verbatim } from '../core/phrase.js';
 import { checkVswr } from '../core/solvers/problem.js';
-import { percentIn, siUnitIn } from '../core/text/bare-number.js';
-import { formatComplex, formatHertz, formatImpedance, formatNumber, formatPolar } from '../core/text/format.js';
-import { HERTZ, OHM, parseNumber, SIEMENS } from '../core/text/number.js';
-import { parseAdmittance, parseLoad, parseReflection } from '../core/text/parse-complex.js';
+import { percentIn, physicalUnitIn, siUnitIn } from '../core/text/bare-number.js';
+import { formatHertz, formatNumber, formatSi } from '../core/text/format.js';
+import { HERTZ, parseNumber } from '../core/text/number.js';
 import { parseFrequency } from '../core/text/parse.js';
-import { loadOfSlottedLine, namesSlottedLine, parseSlottedLine } from '../core/text/slotted-line.js';
-import type { Complex, LoadModel } from '../core/types.js';
-import type { Field, Reading, ValuesOf } from './field.js';
+import { parsePower } from '../core/text/parse-real.js';
+import type { Units } from '../core/text/ruler.js';
+import type { Complex } from '../core/types.js';
+import type { Field, ValuesOf } from './field.js';
 import {
   alwaysCopied,
   asWritten,
@@ -26,56 +27,27 @@ import {
   switchField,
   textField,
 } from './field-kinds.js';
+import { FEEDLINE, loadField, MODEL_CHOICES, Z0 } from './load-fields.js';
+import { mediumOf } from './medium.js';
+import { MEDIUM_FIELDS } from './medium-fields.js';
 
 export type Theme = 'auto' | 'light' | 'dark';
-export type PlotKind = 'gamma' | 'vswr' | 'return-loss';
+export type PlotKind = 'gamma' | 'vswr' | 'return-loss' | 'efficiency';
 
 const MOST_PORTS = 256;
-/** Among the forms of the load. */
-export const SLOTTED_LINE_FORM = 3;
 
-function writeImpedance(z: Complex): string {
-  if (isOpen(z)) return 'open';
-  return z.im === 0 ? `${z.re}` : `${z.re}${z.im < 0 ? '-' : '+'}j${Math.abs(z.im)}`;
-}
-
-const readSlottedLine = (text: string, { z0, wavelength }: Reading): Complex =>
-  loadOfSlottedLine(parseSlottedLine(text, wavelength()), z0());
-
-const loadField = (initial: string): Field<Complex> => ({
-  label: say('field.load', 'Load'),
-  initial,
-  size: 16,
-  isWide: true,
-  write: writeImpedance,
+const POWER: Field<number | undefined> = {
+  label: say('field.power', 'Power'),
+  placeholder: verbatim('100 W'),
+  initial: undefined,
   forms: [
     {
-      name: say('form.impedance', 'impedance'),
-      parse: (text, reading) => (namesSlottedLine(text) ? readSlottedLine(text, reading) : parseLoad(text, reading.z0)),
-      format: (z) => formatImpedance(z, 6),
-      unitIn: siUnitIn(OHM),
-    },
-    {
-      name: say('form.admittance', 'admittance'),
-      parse: (text) => invert(parseAdmittance(text)),
-      format: (z) => (abs(z) ? `${formatComplex(scale(invert(z), 1e3))} mS` : '∞'),
-      unitIn: siUnitIn(SIEMENS),
-    },
-    {
-      name: say('form.reflection', 'reflection Γ'),
-      parse: (text, { z0 }) => impedanceOf(parseReflection(text), z0()),
-      format: (z, { z0 }) => formatPolar(reflectionOf(z, z0())),
-    },
-    {
-      name: say('form.slottedLine', 'VSWR, minimum'),
-      parse: readSlottedLine,
-      format(z, { z0 }) {
-        const minimum = withinHalfWave((arg(reflectionOf(z, z0())) + Math.PI) / (2 * TAU));
-        return `${formatNumber(loadVswr(z, z0()))} at ${formatNumber(minimum)} λ`;
-      },
+      parse: (text, { name }) => within(name, positive(name, parsePower(name, text)), 1e-18, 1e12, ' W'),
+      format: (watts) => formatSi(watts, 'W'),
+      unitIn: physicalUnitIn('W'),
     },
   ],
-});
+};
 
 const FREQUENCY: Field<number> = {
   label: say('field.frequency', 'Frequency'),
@@ -116,7 +88,7 @@ const VELOCITY: Field<number> = {
   forms: [
     {
       name: say('form.velocityFactor', 'velocity factor'),
-      parse: (text, { name }) => within(name, parseNumber(name, text, '0.66', 'c'), 0.001, 1),
+      parse: (text, { name }) => checkVelocityFactor(name, parseNumber(name, text, '0.66', 'c')),
       format: (factor) => formatNumber(factor),
       unitIn: percentIn,
     },
@@ -166,28 +138,39 @@ const STEP: Field<number | undefined> = {
 export const figureFields = <Panel extends string>(example: string, panels: readonly { name: Panel }[]) => ({
   /** The load: `60-j80`, `100∠-53°`, `1.2k`, `open`, `Γ=0.5∠30°`, `VSWR 3, minimum 42 mm`. Without it, a worked example. */
   load: alwaysCopied(loadField(example)),
-  /** The feed line's impedance, in ohms. */
-  z0: alwaysCopied(ohmsField(say('field.z0', 'Line Z₀'))),
+  /** The feed line's impedance, in ohms. A named cable gives the default. */
+  z0: alwaysCopied(Z0),
   /** The design frequency, in hertz or with a unit. With a measured load, the default is near the middle of its range. */
   frequency: alwaysCopied(FREQUENCY),
   /** The tolerance as |Γ|: the ripple of a broadband design, and the threshold of every bandwidth. */
   maxGamma: TOLERANCE,
-  /** The wave's speed on the line over that of light. It turns wavelengths into metres. */
+  /** The wave's speed on the line over that of light. It turns wavelengths into metres. A named cable gives the default, and a board has its own. */
   velocityFactor: VELOCITY,
   /** How a typed load changes with frequency: `constant`, or a resistor with a `series` or `parallel` L or C. */
-  loadModel: menuField<LoadModel>(say('field.loadModel', 'Off frequency, the load is'), {
-    constant: say('loadModel.constant', 'constant'),
-    series: say('loadModel.series', 'R with a series L or C'),
-    parallel: say('loadModel.parallel', 'R with a parallel L or C'),
-  }),
+  loadModel: menuField(say('field.loadModel', 'Off frequency, the load is'), MODEL_CHOICES),
+  ...MEDIUM_FIELDS,
+  /** A line between the load and the network: `20 m`, `66 ft`, `0.3 λ`, or metres. A negative one is taken off the load. */
+  feedline: FEEDLINE,
+  /** That line's impedance. Without it, a named cable's own, or `z0`. */
+  feedlineZ0: optional(ohmsField(say('field.feedlineZ0', 'Feedline Z₀')), say('field.asLine', 'as line')),
+  /** The power available from the source: `100 W`, `1.5 kW`, `30 dBm`. It opens the build sheet, with what each part must stand. */
+  power: cosmetic(POWER),
+  /** Lengths and widths are shown in `metric` or `imperial` units. */
+  units: cosmetic(
+    menuField<Units>(say('field.units', 'Units'), {
+      metric: say('units.metric', 'metric'),
+      imperial: say('units.imperial', 'imperial'),
+    }),
+  ),
   /** Which port of a file is the load. */
   port: countField(say('field.port', 'Port'), MOST_PORTS),
-  /** What the sweep shows: `gamma`, `vswr` or `return-loss`. */
+  /** What the sweep shows: `gamma`, `vswr`, `return-loss`, or `efficiency` for the power in the load. */
   plot: cosmetic(
     menuField<PlotKind>(say('field.plot', 'Sweep of'), {
       gamma: '|Γ|',
       vswr: say('form.vswr', 'VSWR'),
       'return-loss': say('plot.returnLoss', 'return loss (dB)'),
+      efficiency: say('plot.efficiency', 'power in load (%)'),
     }),
   ),
   /**
@@ -238,6 +221,9 @@ export type FigureValues = ValuesOf<ReturnType<typeof figureFields<string>>>;
 export const OTHER_FORMS = {
   /** The same tolerance as a VSWR. Of the two, the one set last holds. */
   maxVswr: ({ maxGamma }: FigureValues): number => vswrOf(maxGamma),
-  /** The effective relative permittivity, in the place of `velocity-factor`. */
-  permittivity: ({ velocityFactor }: FigureValues): number => velocityFactor ** -2,
+  /** The effective relative permittivity, in the place of `velocity-factor`. On a board, the substrate's. */
+  permittivity: (values: FigureValues): number =>
+    isBoard(mediumOf(values)) ? values.dielectricConstant : values.velocityFactor ** -2,
+  /** The load that the source wants, as many datasheets give it: the conjugate of `source`. Of the two, the one set last holds. */
+  sourceWants: ({ source }: FigureValues & { source?: Complex }): Complex | undefined => source && conjugate(source),
 };

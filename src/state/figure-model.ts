@@ -2,13 +2,14 @@
 import { seededFrequency } from '../core/exercise/problems.js';
 import { complaintOf, InputError } from '../core/input-error.js';
 import type { Phrase } from '../core/phrase.js';
-import type { Complex, Design, Load } from '../core/types.js';
+import type { Complex, Design, Load, Medium } from '../core/types.js';
 import type { Fields } from './field.js';
 import type { FigureValues } from './figure-fields.js';
 import type { Input } from './input.js';
 import { Inputs, type Implied, type InputsOf } from './inputs.js';
 import { LoadSource } from './load-source.js';
 import { checkInRange, sensibleFrequency } from './measured-frequency.js';
+import { impliedByMedium, mediumOf } from './medium.js';
 import { Memo } from './memo.js';
 import type { Controls, Model } from './model.js';
 import type { Scene } from './scene.js';
@@ -28,6 +29,18 @@ export interface Declaration<Values, Shown> {
 /** Why a scene has changed by itself: a file has come, or a long solve has gone on. */
 export type OnChange = (cause: 'page' | 'reader' | 'solver') => void;
 
+/** Every field's value as a solver takes it: with the whole medium, and any measurement in the place of the load. */
+export type Options<Values> = Omit<Values, 'load' | 'medium'> & { load: Load; medium?: Medium };
+
+export const optionsOf = <Values extends FigureValues>(values: Values, load: Load): Options<Values> => ({
+  ...values,
+  load,
+  medium: mediumOf(values),
+});
+
+/** The one figure of a medium that is only wrong beside another. */
+const FIELD_NAMES: Record<string, string | undefined> = { thickness: 'copperThickness' };
+
 export type Faults = Map<Input<unknown>, Phrase>;
 
 export abstract class FigureModel<Values extends FigureValues, Shown extends Scene> implements Model<Shown, Values> {
@@ -41,6 +54,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
   constructor(declaration: Declaration<Values, Shown>, onChange: OnChange) {
     this.#declaration = declaration;
     const implied: Implied<FigureValues> = {
+      ...impliedByMedium(() => this.input),
       ...this.ownImplied?.(),
       load: () => this.#impliedLoad(),
       frequency: () => this.#impliedFrequency(),
@@ -120,6 +134,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
     for (const [name, overruling] of Object.entries(this.#declaration.overruledBy ?? {}))
       if (name === input.name) this.inputs.named(String(overruling))?.choose(undefined);
     change();
+    for (const name of input.field.outdates?.(input.value) ?? []) this.inputs.named(name)?.choose(undefined);
   }
 
   endEdit(): void {
@@ -181,7 +196,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
       return scene;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const input = this.inputs.named(error.field) ?? this.input.load;
+      const input = this.inputs.named(FIELD_NAMES[error.field] ?? error.field) ?? this.input.load;
       faults.set(input, complaintOf(error)(input.knownAs));
       return undefined;
     }

@@ -34,6 +34,8 @@ export class Input<T> {
   form = 0;
   /** How many times it has been set. */
   changes = 0;
+  /** Whether the page has given it a value, whatever the reader has done since. */
+  isPosed = false;
   readonly #neighbours: Neighbours<T>;
   #entry?: Entry;
   #current?: { value: T; complaint?: Complaint };
@@ -109,14 +111,17 @@ export class Input<T> {
   set(value: Setting<T>, form = 0): void {
     const current = this.#entry;
     if (value === undefined || value === null) {
-      if (this.#propertyOf(form) === (this.#property ?? this.name)) this.#replace(undefined);
-      return;
+      if (this.#propertyOf(form) !== (this.#property ?? this.name)) return;
+      // A framework may hand back a box that the reader has emptied, which must not then vanish.
+      this.isPosed &&= this.isFromReader;
+      return this.#replace(undefined);
     }
     const entry = { text: this.#written(value), form, isVerbatim: typeof value === 'string', isFromReader: false };
     // A framework may hand back what the reader has just typed. Rewriting that would move the caret.
     const meaningOf = (one: Entry): string => this.#meaningOf(one) ?? one.text;
     if (current?.isFromReader && meaningOf(current) === meaningOf(entry)) return;
     if (form) this.form = form;
+    this.isPosed = true;
     this.#replace(entry);
   }
 

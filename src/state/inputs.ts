@@ -1,8 +1,9 @@
 // All of an element's inputs, typed by its table of fields.
-import { wavelengthOf } from '../core/text/ruler.js';
-import type { Field, Fields } from './field.js';
+import { plainRuler } from '../core/network/physical.js';
+import type { Field, Fields, Reading } from './field.js';
 import type { FigureValues } from './figure-fields.js';
 import { Input } from './input.js';
+import { mediumOf } from './medium.js';
 
 export type InputsOf<Values> = { readonly [Name in keyof Values]: Input<Values[Name]> };
 
@@ -26,12 +27,20 @@ export class Inputs<Values extends FigureValues> {
   constructor(fields: Fields<Values>, implied: Implied<FigureValues> | Implied<Values>, onChange: () => void) {
     const table: [string, Field<unknown>][] = Object.entries(fields);
     const names = Object.keys(fields);
-    const z0 = (): number => this.values.z0;
-    const wavelength = (): number => wavelengthOf(this.values.frequency, this.values.velocityFactor);
+    const surroundings: Omit<Reading, 'name'> = {
+      z0: () => this.values.z0,
+      frequency: () => this.values.frequency,
+      units: () => this.values.units,
+      wavelength: () => surroundings.scale().metres,
+      scale: () => {
+        const { z0, frequency, velocityFactor } = this.values;
+        return plainRuler({ z0, frequency, medium: mediumOf(this.values) }, { velocityFactor });
+      },
+    };
     const impliedBy = new Map<string, () => unknown>(Object.entries(implied));
     this.all = table.map(
       ([name, field]) =>
-        new Input(name, field, { reading: { name, z0, wavelength }, implied: impliedBy.get(name), onChange }),
+        new Input(name, field, { reading: { name, ...surroundings }, implied: impliedBy.get(name), onChange }),
     );
     this.#byName = new Map(this.all.map((input) => [input.name, input]));
     this.of = lazily(names, (name) => this.named(name));

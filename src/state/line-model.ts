@@ -2,22 +2,23 @@
 import { judgeInput } from '../core/exercise/line-remark.js';
 import { anySeededLoad, seededLength } from '../core/exercise/problems.js';
 import { complaintOf, type Complaint } from '../core/input-error.js';
+import { wavelengthOn } from '../core/network/physical.js';
 import type { Piece, Problem } from '../core/outcome.js';
-import { line, withinHalfWave } from '../core/parts.js';
+import { line } from '../core/parts.js';
 import { say, type Phrase } from '../core/phrase.js';
 import { impedanceAlong, inputSteps, lineSteps } from '../core/solvers/line-steps.js';
 import { problemOf } from '../core/solvers/problem.js';
 import { formatNumber } from '../core/text/format.js';
 import { parseImpedance } from '../core/text/parse-complex.js';
 import { pointText } from '../core/text/point-text.js';
-import { wavelengthOf } from '../core/text/ruler.js';
 import { namesSlottedLine, parseSlottedLine, type SlottedLine } from '../core/text/slotted-line.js';
 import type { Complex, Load } from '../core/types.js';
 import type { ValuesOf } from './field.js';
 import { alwaysCopied, cosmetic, lengthField, optional } from './field-kinds.js';
-import { SLOTTED_LINE_FORM, type FigureValues } from './figure-fields.js';
-import { FigureModel, type Faults } from './figure-model.js';
+import type { FigureValues } from './figure-fields.js';
+import { FigureModel, optionsOf, type Faults } from './figure-model.js';
 import type { Implied } from './inputs.js';
+import { SLOTTED_LINE_FORM } from './load-fields.js';
 import { Memo, once } from './memo.js';
 import type { Model } from './model.js';
 import { Practice, type Verdict } from './practice.js';
@@ -49,7 +50,7 @@ export class LineExercise extends Practice {
       return undefined;
     }
     const { miss, remark } = judgeInput(this.answer, length, problem.z0, (distance) =>
-      impedanceAlong(problem, withinHalfWave(distance)),
+      impedanceAlong(problem, distance),
     );
     const exact = say('verdict.lineExact', 'It is {impedance}.', {
       impedance: pointText(impedanceAlong(problem, length), problem.z0).Z,
@@ -136,11 +137,11 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
   protected sceneOf(values: Values, load: Load): LineScene {
     const key = [this.inputs.designKey(), this.source.measured];
     const [problem, pieces] = this.#network.get(key, () => [
-      problemOf({ ...values, load }),
+      problemOf(optionsOf(values, load)),
       [{ part: line(values.z0, values.length), label: 'ℓ', found: ['length'] }],
     ]);
     const exercise = values.exercise ? this.#exercises.get(key, () => new LineExercise()) : undefined;
-    return new LineScene(problem, pieces, values, this.#slottedLine(values), exercise);
+    return new LineScene(problem, pieces, values, this.#slottedLine(problem, values), exercise);
   }
 
   /** A probe that a reader has moved simply stops at the end of a line that is made shorter. */
@@ -155,9 +156,10 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
   }
 
   /** The measurement, if that is how the load was given. */
-  #slottedLine({ frequency, velocityFactor }: Values): SlottedLine | undefined {
+  #slottedLine(problem: Problem, { velocityFactor }: Values): SlottedLine | undefined {
     const { text, form } = this.input.load.written;
-    const isMeasuredSo = !this.source.measured && (form === SLOTTED_LINE_FORM || namesSlottedLine(text));
-    return isMeasuredSo ? parseSlottedLine(text, wavelengthOf(frequency, velocityFactor)) : undefined;
+    const isMeasuredSo =
+      !this.source.measured && !problem.feedline && (form === SLOTTED_LINE_FORM || namesSlottedLine(text));
+    return isMeasuredSo ? parseSlottedLine(text, wavelengthOn(problem, problem.z0, velocityFactor)) : undefined;
   }
 }

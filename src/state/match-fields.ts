@@ -3,6 +3,7 @@ import { say } from '../core/phrase.js';
 import type { Field, ValuesOf } from './field.js';
 import { cosmetic, countField, menuField, optional, switchField } from './field-kinds.js';
 import { figureFields } from './figure-fields.js';
+import { NETWORK_FIELDS } from './network-fields.js';
 import { formatTuning, parseTuning } from './tuning.js';
 
 const TUNED: Field<string | undefined> = {
@@ -12,6 +13,7 @@ const TUNED: Field<string | undefined> = {
 
 export const matchFields = <Panel extends string>(example: string, panels: readonly { name: Panel }[]) => ({
   ...figureFields(example, panels),
+  ...NETWORK_FIELDS,
   /**
    * Which design is selected, from 1. Triple stubs and the comparison start on the widest band.
    * @gives number

@@ -4,7 +4,8 @@ import type { Outcome } from '../core/outcome.js';
 import { say, sentencesOf, verbatim, type Phrase } from '../core/phrase.js';
 import type { Complex, Load } from '../core/types.js';
 import { Exercise } from './exercise.js';
-import { FigureModel, type Declaration, type Faults, type OnChange } from './figure-model.js';
+import { FigureModel, optionsOf, type Declaration, type Faults, type OnChange, type Options } from './figure-model.js';
+import type { InputsOf } from './inputs.js';
 import type { MatchValues } from './match-fields.js';
 import { MatchScene, type Extras } from './match-scene.js';
 import { Memo } from './memo.js';
@@ -13,13 +14,12 @@ import { Search, type Steps } from './search.js';
 import { summaryOf } from './summary.js';
 import { parseTuning, unknownKeys } from './tuning.js';
 
-/** Every field's value, with a measurement in the place of the load if there is one. */
-export type Options<Values> = Omit<Values, 'load'> & { load: Load };
-
 /** All that a tag must say about its method. */
 export interface Method<Values> extends Declaration<Values, MatchScene> {
   /** One that may take longer than a frame is a generator. */
-  solve: (options: Options<NoInfer<Values>>) => Outcome | Steps<Outcome>;
+  solve: (options: Options<NoInfer<Values>>, input: InputsOf<NoInfer<Values>>) => Outcome | Steps<Outcome>;
+  /** What a seed's load must suit, if not that. */
+  solveForSeed?: (options: Options<NoInfer<Values>>) => Outcome;
   extras?: (values: NoInfer<Values>) => Extras;
   /** Its exercises have real loads. */
   isBroadband?: boolean;
@@ -115,14 +115,20 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
 
   protected loadOfSeed(): Complex {
     const { seed, z0 } = this.values;
-    const solve = (load: Complex): Outcome =>
-      toTheEnd(stepsOf(() => this.#method.solve({ ...this.inputs.snapshot({ load }), load })));
+    const { solve: solveOwn, solveForSeed } = this.#method;
+    const solve = (load: Complex): Outcome => {
+      const options = optionsOf(this.inputs.snapshot({ load }), load);
+      return solveForSeed?.(options) ?? toTheEnd(stepsOf(() => solveOwn(options, this.input)));
+    };
     return seededLoad(seed, z0, Boolean(this.#method.isBroadband), solve);
   }
 
   protected sceneOf(values: Values, load: Load): MatchScene | undefined {
-    const key = [this.inputs.designKey('velocityFactor'), this.source.measured];
-    const search = this.#searches.get(key, () => this.#startSearch({ ...values, load }));
+    const options = optionsOf(values, load);
+    // On ideal lines, the velocity factor only turns wavelengths into metres.
+    const unused = (options.medium ?? values.feedline) ? [] : ['velocityFactor'];
+    const key = [this.inputs.designKey(...unused), this.source.measured];
+    const search = this.#searches.get(key, () => this.#startSearch(options));
     search.check();
     const outcome = search.best;
     if (!outcome) return undefined;
@@ -150,7 +156,7 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
   #startSearch(options: Options<Values>): Search<Outcome> {
     this.#search?.cancel();
     this.#search = new Search(
-      stepsOf(() => this.#method.solve(options)),
+      stepsOf(() => this.#method.solve(options, this.input)),
       () => {
         this.refresh();
         this.#onChange('solver');

@@ -56,6 +56,7 @@ export class MatchScene extends Scene<MatchValues> {
 
     const worked = exercise?.outcome ?? outcome;
     this.guides = worked.guides;
+    this.q = worked.q;
     this.passband = (this.solution ?? worked.solutions[0])?.passband;
     if (worked.usesAdmittance) this.naturalGrid = 'admittance';
     this.name = this.#ownName();

@@ -15,6 +15,8 @@ export interface Control {
   /** A slider's value in words. */
   spoken?: Phrase;
   choices?: Choices;
+  /** What an empty box stands for just now. */
+  placeholder?: Phrase | string;
 }
 
 export interface Controls {

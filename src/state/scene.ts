@@ -1,15 +1,16 @@
 // What any figure shows for one set of inputs: a network on a load. What costs time is computed when a view asks for it.
 import { bandOf, type Band } from '../core/analysis/bandwidth.js';
-import { response } from '../core/analysis/sweep.js';
+import { delivery } from '../core/analysis/efficiency.js';
 import { impedances } from '../core/analysis/trace.js';
-import { abs } from '../core/complex.js';
 import type { Goal } from '../core/exercise/judge.js';
 import { rulerFor } from '../core/figures/precision.js';
 import type { Grid } from '../core/figures/smith/grid.js';
+import { hasLoss } from '../core/network/design.js';
 import { presentIn } from '../core/network/pieces.js';
-import { designOf, type Guide, type NamedNetwork, type Piece, type Problem } from '../core/outcome.js';
+import { designOf, withFeedline, type Guide, type NamedNetwork, type Piece, type Problem } from '../core/outcome.js';
 import { say, type Phrase } from '../core/phrase.js';
-import { finerOf, wavelengthOf, type Ruler } from '../core/text/ruler.js';
+import { gammaOfPieces } from '../core/real/refit.js';
+import { finerOf, type Ruler } from '../core/text/ruler.js';
 import type { Complex, Design } from '../core/types.js';
 import type { FigureValues } from './figure-fields.js';
 import { once } from './memo.js';
@@ -31,7 +32,7 @@ export interface Plane {
 
 /** Pieces belong to one problem, and outlive a scene when only the look changes. */
 const bands = new WeakMap<Piece[], Band | undefined>();
-const rulers = new WeakMap<Piece[], Ruler>();
+const rulers = new WeakMap<Piece[], { key: string; ruler: Ruler }>();
 
 export function bandOfPieces(problem: Problem, pieces: Piece[]): Band | undefined {
   if (!bands.has(pieces)) bands.set(pieces, bandOf(designOf(problem, pieces), problem.loadAt, problem.maxGamma));
@@ -46,6 +47,8 @@ export class Scene<Values extends FigureValues = FigureValues> {
   ideal?: Piece[];
   /** Construction circles for the Smith chart. */
   guides?: Guide[];
+  /** The Q that the network is made for. */
+  q?: number;
   /** The frequencies that the network is made for, as multiples of the design frequency. */
   passband?: [number, number];
   /** In an exercise, what the network is judged by. */
@@ -125,15 +128,26 @@ export class Scene<Values extends FigureValues = FigureValues> {
 
   /** |Γ| at the design frequency. */
   gammaOf(pieces = this.pieces): number {
-    return abs(response(designOf(this.problem, pieces), this.problem.load)(this.problem.frequency));
+    return gammaOfPieces(this.problem, pieces);
+  }
+
+  /** Whether any power is lost between the source and the load, in the network or in a feedline. */
+  hasLoss(pieces = this.pieces): boolean {
+    return hasLoss(withFeedline(this.problem, designOf(this.problem, pieces))[0]);
+  }
+
+  /** The share of the available power that reaches the load, through any feedline. */
+  deliveredBy(pieces = this.pieces, hertz = this.problem.frequency): number {
+    return delivery(...withFeedline(this.problem, designOf(this.problem, pieces)))(hertz);
   }
 
   rulerFor(pieces: Piece[]): Ruler {
     const { problem, values } = this;
+    const key = `${problem.frequency} ${values.velocityFactor} ${values.units}`;
     const known = rulers.get(pieces);
-    if (known?.metres === wavelengthOf(problem.frequency, values.velocityFactor)) return known;
-    const ruler = rulerFor(designOf(problem, pieces), problem.load, values.velocityFactor);
-    rulers.set(pieces, ruler);
+    if (known?.key === key) return known.ruler;
+    const ruler = rulerFor(designOf(problem, pieces), problem.load, values);
+    rulers.set(pieces, { key, ruler });
     return ruler;
   }
 

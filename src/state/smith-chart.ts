@@ -4,6 +4,7 @@ import { abs, subtract } from '../core/complex.js';
 import { smithChart, type SmithChart, type SmithContent } from '../core/figures/smith.js';
 import type { Mark } from '../core/figures/smith/overlays.js';
 import { times } from '../core/lists.js';
+import { onChart } from '../core/network/design.js';
 import type { Translate } from '../core/phrase.js';
 import { formatHertz } from '../core/text/format.js';
 import type { Complex } from '../core/types.js';
@@ -20,7 +21,7 @@ function frequencyMarks(scene: Scene): Mark[] {
   const decade = 10 ** Math.floor(Math.log10((high - low) / MARKS));
   const step = decade * ([1, 2, 2.5, 5].find((size) => (high - low) / (size * decade) <= MARKS) ?? 10);
   const first = Math.ceil(low / step - 1e-9);
-  const gammaAt = response(scene.design, scene.problem.loadAt);
+  const gammaAt = response(onChart(scene.design), scene.problem.loadAt);
   return times(Math.floor(high / step + 1e-9) - first + 1, (index) => {
     const hertz = Math.min(high, Math.max(low, (first + index) * step));
     return { gamma: gammaAt(hertz), text: formatHertz(hertz, 12) };
@@ -46,7 +47,7 @@ export function smithChartOf(scene: Scene, translate: Translate, look: Partial<S
     ghost: scene.ideal,
     unrevealed,
     hasScales: values.scales,
-    qContours: values.qContours,
+    qContours: [...new Set([scene.q ?? [], values.qContours ?? []].flat())],
     marks: values.frequencyMarks && swept.length > 0 ? frequencyMarks(scene) : [],
     translate,
     ...look,

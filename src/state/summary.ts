@@ -1,10 +1,11 @@
 // A network's match and bandwidth in words.
 import type { Band } from '../core/analysis/bandwidth.js';
+import { rangeOf } from '../core/analysis/load.js';
 import { vswrOf } from '../core/analysis/mismatch.js';
-import type { Piece } from '../core/outcome.js';
-import { clausesOf, say, sentencesOf, type Phrase } from '../core/phrase.js';
-import { formatHertz, formatNumber, formatPercent, formatRange, formatVswr } from '../core/text/format.js';
 import { describePart } from '../core/network/wording.js';
+import type { Piece } from '../core/outcome.js';
+import { clausesOf, listOf, say, sentencesOf, type Phrase } from '../core/phrase.js';
+import { formatFixed, formatHertz, formatNumber, formatPercent, formatRange, formatVswr } from '../core/text/format.js';
 import type { Scene } from './scene.js';
 
 export interface BandText {
@@ -37,8 +38,32 @@ export const NO_BAND = say('band.none', 'misses the tolerance');
 export const vswrText = (scene: Scene, pieces = scene.pieces): Phrase =>
   say('match.vswr', 'VSWR {vswr}', { vswr: formatVswr(vswrOf(scene.gammaOf(pieces))) });
 
-/** The match of the network on screen, as a sentence. */
+/** A share of the power, as so many decibels down. */
+export const formatDecibels = (share: number, decimals = 1): string =>
+  share < 1e-12 ? '< −120 dB' : `${formatFixed(10 * Math.log10(share), decimals)} dB`;
+
+/** How much less reaches the load at the second and third harmonics than at the design frequency. */
+export function harmonicsText(scene: Scene, pieces: Piece[]): Phrase {
+  const { frequency, loadAt } = scene.problem;
+  const [second, third] = [2, 3].map((order) => {
+    if (order * frequency > rangeOf(loadAt)[1]) return undefined;
+    return formatDecibels(Math.max(0, scene.deliveredBy(pieces, order * frequency) / scene.deliveredBy(pieces)));
+  });
+  if (!second) return say('harmonics.unmeasured', '2f₀ is not measured');
+  return listOf([`2f₀ ${second}`, ...(third ? [`3f₀ ${third}`] : [])]);
+}
+
+/** The match of the network on screen, in a sentence or two. Loss flatters it, so then the power is given too. */
 export function matchText(scene: Scene): Phrase {
+  if (!scene.hasLoss()) return reflectionText(scene);
+  const share = formatPercent(scene.deliveredBy());
+  return sentencesOf([
+    reflectionText(scene),
+    say('match.delivered', '{share} of the power reaches the load.', { share }),
+  ]);
+}
+
+function reflectionText(scene: Scene): Phrase {
   const { width } = bandText(scene);
   const vswr = formatVswr(vswrOf(scene.gammaOf()));
   return width

@@ -1,10 +1,12 @@
 // The curves of a scene's sweep.
+import { delivery } from '../core/analysis/efficiency.js';
 import { sweep, type Sweep } from '../core/analysis/sweep.js';
 import { complex } from '../core/complex.js';
 import { ACCENT, rivalStyle, type Style } from '../core/figures/picture.js';
-import { partsOf } from '../core/outcome.js';
+import { designWith, onChart } from '../core/network/design.js';
+import { partsOf, withFeedline } from '../core/outcome.js';
 import { say, type Phrase } from '../core/phrase.js';
-import type { Complex, Part } from '../core/types.js';
+import type { Complex, Design, Part } from '../core/types.js';
 import { perObject } from './memo.js';
 import type { Scene } from './scene.js';
 import { sweepFrequencies } from './sweep-frequencies.js';
@@ -12,7 +14,7 @@ import { sweepFrequencies } from './sweep-frequencies.js';
 export interface Curve {
   name: Phrase;
   style: Style;
-  /** |Γ| at each frequency. */
+  /** At each frequency, |Γ|, or the share of the power that reaches the load if that is what is plotted. */
   values: number[];
 }
 
@@ -22,7 +24,7 @@ export interface SweepCurves {
   ends: [number, number];
   /** The network on screen comes first. */
   curves: Curve[];
-  /** Γ of the network on screen, unless that is only the load's fixed point. */
+  /** Where the network on screen is on the Smith chart, unless that is only the load's fixed point. */
   swept: Complex[];
 }
 
@@ -33,21 +35,31 @@ const UNMATCHED: Style = { dash: [1.5, 3], width: 1.4, opacity: 0.7 };
 export const sweepOf = perObject((scene: Scene): SweepCurves => {
   const { problem, design, ideal, beside, predictions } = scene;
   const frequencies = sweepFrequencies(scene);
-  const through = (parts: Part[]): Sweep => sweep({ ...design, parts }, problem.loadAt, frequencies);
+  const showsPower = scene.values.plot === 'efficiency';
   const sizes = ({ re, im }: Sweep): number[] =>
     frequencies.map((_, index) => Math.sqrt(re[index] ** 2 + im[index] ** 2));
-  const curve = (name: Phrase, parts: Part[], style: Style): Curve => ({ name, style, values: sizes(through(parts)) });
+  const valuesOf = (network: Design): number[] =>
+    showsPower
+      ? frequencies.map(delivery(...withFeedline(problem, network)))
+      : sizes(sweep(network, problem.loadAt, frequencies));
+  const curve = (name: Phrase, parts: Part[], style: Style): Curve => ({
+    name,
+    style,
+    values: valuesOf(designWith(problem, parts)),
+  });
 
-  const own = through(design.parts);
+  const own = sweep(onChart(design), problem.loadAt, frequencies);
   const hasNetwork = design.parts.length > 0;
   const curves = [
-    ...(hasNetwork ? [{ name: scene.name, style: OWN, values: sizes(own) }] : []),
+    ...(hasNetwork
+      ? [{ name: scene.name, style: OWN, values: showsPower || design.source ? valuesOf(design) : sizes(own) }]
+      : []),
     ...(ideal ? [curve(say('curve.ideal', 'ideal'), partsOf(ideal), GHOST)] : []),
     ...beside.map(({ name, parts }, index) => curve(name, parts, rivalStyle(index))),
     ...predictions.map(({ name, predict }, index) => ({
       name,
       style: rivalStyle(beside.length + index),
-      values: frequencies.map(predict),
+      values: frequencies.map((hertz) => (showsPower ? 1 - predict(hertz) ** 2 : predict(hertz))),
     })),
     curve(say('curve.unmatched', 'unmatched'), [], UNMATCHED),
   ];

@@ -1,9 +1,8 @@
 import { say } from '../core/phrase.js';
-import type { ESeries } from '../core/solvers/e-series.js';
 import { solveLNetwork } from '../core/solvers/l-network.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
-import { menuField } from '../state/field-kinds.js';
+import { E_SERIES_FIELD } from '../state/field-kinds.js';
 import { matchFields } from '../state/match-fields.js';
 
 /** Every network of one series and one shunt inductor or capacitor that matches the load. */
@@ -15,12 +14,7 @@ export class LNetwork extends MatchingElement {
     fields: {
       ...matchFields('25+j40', METHOD_PANELS),
       /** Rounds the values to `E12`, `E24` or `E96`, and shows the match that is then had. */
-      eSeries: menuField<ESeries>(say('field.eSeries', 'Part values'), {
-        exact: say('eSeries.exact', 'exact'),
-        E12: 'E12',
-        E24: 'E24',
-        E96: 'E96',
-      }),
+      eSeries: E_SERIES_FIELD,
     },
     title: () => say('method.lNetwork', 'L-network'),
     solve: solveLNetwork,

@@ -4,6 +4,7 @@ import { FigureElement } from '../elements/figure-element.js';
 import { figureKind } from '../elements/figure-kind.js';
 import { BUILDER_FIELDS, BuilderModel, type BuildingModel } from '../state/builder-model.js';
 import { figureFields } from '../state/figure-fields.js';
+import { buildPanel } from '../views/panels/build.js';
 import { builderSmithPanel, partsPanel } from '../views/panels/builder.js';
 import { exportPanel } from '../views/panels/export.js';
 import { schematicPanel } from '../views/panels/schematic.js';
@@ -20,6 +21,7 @@ const PANELS = [
   stepsPanel,
   valuesPanel,
   wavePanel,
+  buildPanel,
   exportPanel,
 ];
 

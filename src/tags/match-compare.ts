@@ -1,7 +1,7 @@
 import { best } from '../core/lists.js';
-import type { Outcome } from '../core/outcome.js';
+import { methodOf, type Outcome } from '../core/outcome.js';
 import { say } from '../core/phrase.js';
-import { METHOD_NAMES, methodsNamed, solveAll } from '../core/solvers/all-methods.js';
+import { foundingMethods, METHOD_NAMES, methodsNamed, solveAll } from '../core/solvers/all-methods.js';
 import { define } from '../elements/define.js';
 import { DESIGN_PANELS, MatchingElement, solving } from '../elements/matching-element.js';
 import { COMPARE_FIELDS } from '../state/compare-fields.js';
@@ -12,9 +12,13 @@ import { comparisonPanel } from '../views/panels/comparison.js';
 
 const PANELS = [comparisonPanel, ...DESIGN_PANELS];
 
-function preferringWidest(outcome: Outcome): Outcome {
+function preferringWidest(outcome: Outcome, methods: string[]): Outcome {
   const { problem, solutions } = outcome;
-  const widest = best(solutions, ({ pieces }) => bandOfPieces(problem, pieces)?.fraction ?? 0);
+  const founding = solutions.filter((solution) => foundingMethods(methods).includes(methodOf(solution)));
+  const widest = best(
+    founding.length > 0 ? founding : solutions,
+    ({ pieces }) => bandOfPieces(problem, pieces)?.fraction ?? 0,
+  );
   return { ...outcome, preferred: solutions.indexOf(widest) };
 }
 
@@ -31,7 +35,8 @@ export class MatchCompare extends MatchingElement {
       ...COMPARE_FIELDS,
     },
     title: () => say('title.compare', 'Matching methods'),
-    solve: (options) => preferringWidest(solveAll(options)),
+    solve: (options) => preferringWidest(solveAll(options), options.methods),
+    solveForSeed: (options) => solveAll({ ...options, methods: foundingMethods(options.methods) }),
     extras: ({ overlay }) => ({ overlay }),
     controls: ({ maxGamma }) => ({ main: [{ input: maxGamma }] }),
   });

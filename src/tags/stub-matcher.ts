@@ -58,6 +58,8 @@ export class StubMatcher extends MatchingElement {
       }),
       /** The stubs' own impedance. Without it, that of the line. */
       stubZ0: optional(ohmsField(say('field.stubZ0', 'Stub Z₀')), say('field.asLine', 'as line')),
+      /** For a single stub, the impedance of the line from the load to it, and of the stub. Without it, `z0`. */
+      lineZ0: optional(ohmsField(say('field.lineZ0', 'Load’s line Z₀')), say('field.asLine', 'as line')),
       /** From one stub to the next: wavelengths, or `λ/8`, `45°`, `12 mm`. */
       spacing: lengthField(say('field.spacing', 'Spacing'), '0.125'),
       /** From the load to the first of two or three stubs. */
@@ -66,8 +68,16 @@ export class StubMatcher extends MatchingElement {
       choice: CHOICE,
     },
     title: ({ stubs }) => METHODS[stubs].title,
-    solve: (options) => METHODS[options.stubs].solve(options),
-    controls({ stubs, connection, termination, stubZ0, spacing, offset, choice }, scene) {
+    solve(options) {
+      const outcome = METHODS[options.stubs].solve(options);
+      if (options.stubs === 1 || !options.lineZ0) return outcome;
+      const unused = say(
+        'note.lineZ0Unused',
+        'Two or three stubs stand on the feed line: the load’s line Z₀ is not used.',
+      );
+      return { ...outcome, notes: [...(outcome.notes ?? []), unused] };
+    },
+    controls({ stubs, connection, termination, stubZ0, lineZ0, spacing, offset, choice }, scene) {
       const inputs = [stubs, connection, termination, ...(stubs.value > 1 ? [stubZ0, spacing, offset] : [])];
       const firstStub = scene?.outcome.solutions[0]?.pieces[1]?.part;
       // In an exercise, the first stub is part of the answer.
@@ -75,7 +85,7 @@ export class StubMatcher extends MatchingElement {
       const slider = { input: choice, shown: String(scene?.outcome.choice ?? 0.5), spoken };
       return {
         main: [...inputs.map((input) => ({ input })), ...(stubs.value > 2 ? [slider] : [])],
-        more: [{ input: stubZ0 }],
+        more: [{ input: stubZ0 }, { input: lineZ0 }],
       };
     },
   });

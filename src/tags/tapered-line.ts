@@ -1,10 +1,25 @@
+import { isBoard } from '../core/media/media.js';
+import { wavelengthAlong, wavelengthOn } from '../core/network/physical.js';
 import { PROFILE_NAMES } from '../core/network/wording.js';
+import type { Outcome } from '../core/outcome.js';
+import { lengthOf } from '../core/parts.js';
 import { say } from '../core/phrase.js';
-import { solveTaper } from '../core/solvers/taper.js';
+import { solveTaper, type TaperOptions } from '../core/solvers/taper.js';
+import { isPhysical } from '../core/text/parse.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
 import { cosmetic, lengthField, menuField, optional, switchField } from '../state/field-kinds.js';
 import { matchFields, TEXTBOOK_FIELDS } from '../state/match-fields.js';
+
+/** A length in metres was read on the feed line. On a board, the taper's own wavelength is another. */
+function solveWithLength(options: TaperOptions, isInMetres: boolean): Outcome {
+  const outcome = solveTaper(options);
+  const { problem, solutions } = outcome;
+  const part = solutions[0]?.pieces.at(-1)?.part;
+  if (!isInMetres || !part || !isBoard(problem.medium)) return outcome;
+  const length = (lengthOf(part) * wavelengthOn(problem, problem.z0)) / wavelengthAlong(problem, part);
+  return solveTaper({ ...options, length });
+}
 
 /** A line whose impedance changes smoothly: the shortest that keeps the tolerance, or one of a given length. */
 export class TaperedLine extends MatchingElement {
@@ -24,7 +39,10 @@ export class TaperedLine extends MatchingElement {
     },
     title: () => say('title.taper', 'Tapered line'),
     // In an exercise, the length is what the student is to find.
-    solve: (options) => solveTaper(options.exercise ? { ...options, length: undefined } : options),
+    solve: (options, { length }) =>
+      options.exercise
+        ? solveTaper({ ...options, length: undefined })
+        : solveWithLength(options, length.isSet && length.value !== undefined && isPhysical(length.written.text)),
     isBroadband: true,
     extras: ({ textbook, allProfiles }) => ({ textbook, rivals: allProfiles }),
     controls: ({ maxGamma, profile, length, textbook, textbookForm, allProfiles }) => ({

@@ -4,6 +4,7 @@ import { FigureElement } from '../elements/figure-element.js';
 import { figureKind } from '../elements/figure-kind.js';
 import { figureFields } from '../state/figure-fields.js';
 import { LINE_FIELDS, LineModel, type ProbedModel } from '../state/line-model.js';
+import { buildPanel } from '../views/panels/build.js';
 import { exportPanel } from '../views/panels/export.js';
 import { lineSchematicPanel, lineSmithPanel, lineWavePanel } from '../views/panels/line-pictures.js';
 import { readingPanel } from '../views/panels/line-reading.js';
@@ -19,6 +20,7 @@ const PANELS = [
   probeValuesPanel,
   stepsPanel,
   sweepDrawer,
+  buildPanel,
   { ...exportPanel, givesAnswerAway: true },
 ];
 

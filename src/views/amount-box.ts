@@ -1,13 +1,13 @@
 // A text box for one of a part's numbers.
 import type { TemplateResult } from 'lit';
 import { complaintOf, InputError } from '../core/input-error.js';
+import { formatAmount, nounOf, parseAmount } from '../core/network/wording.js';
 import type { Piece } from '../core/outcome.js';
 import { amountOf, measureOf } from '../core/parts.js';
 import { say, type Phrase } from '../core/phrase.js';
 import { isBareNumber, withUnit } from '../core/text/bare-number.js';
-import { formatAmount, nounOf, parseAmount } from '../core/network/wording.js';
 import { plainLabel } from '../core/text/format.js';
-import type { Ruler } from '../core/text/ruler.js';
+import { rulerOn, type Ruler } from '../core/text/ruler.js';
 import type { Part, Quantity } from '../core/types.js';
 import { checkAmount } from '../state/tuning.js';
 import type { Context } from './context.js';
@@ -57,7 +57,8 @@ export const amountName = ({ part, label }: Piece, quantity: Quantity): Phrase =
 export const drafts = new PanelState<Draft>();
 
 export function amountBox(context: Context, box: AmountBox): { box: TemplateResult; message: unknown } {
-  const { id, name, part, quantity, ruler, onAmount } = box;
+  const { id, name, part, quantity, onAmount } = box;
+  const ruler = rulerOn(part, box.ruler);
   const format = (shown: Part): string => formatAmount(shown, quantity, ruler.extraDigits);
   const formatted = format(part);
   const last = drafts.get(context);
@@ -68,7 +69,7 @@ export function amountBox(context: Context, box: AmountBox): { box: TemplateResu
 
   const completed = (text: string): string => (isBareNumber(text) ? withUnit(text, unit) : text);
   const read = (text: string): number =>
-    checkAmount(quantity, quantity, parseAmount(part, quantity, completed(text), ruler.metres));
+    checkAmount(quantity, quantity, parseAmount(part, quantity, completed(text), ruler));
   const accepts = (text: string): boolean => {
     try {
       return read(text) >= 0;

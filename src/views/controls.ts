@@ -148,11 +148,11 @@ export const disclosure = (wording: string, isOpen: boolean, onPress: () => void
 /** Text that never breaks inside |Γ|, or between a number and its unit. */
 export const prose = (text = ''): unknown =>
   text
-    .split(/(\|Γ\||[\d.]+ (?:[Ωλ%]|\S?Hz|\S[FH]))/)
+    .split(/(\|Γ\||[A-Z]+-\d\w*|[\d.]+ (?:[Ωλ%]|\S?Hz|\S[FH]|[mµ]m|dB(?:\/100 (?:m|ft))?))/)
     .map((words, index) => (index % 2 ? html`<span class="whole">${words}</span>` : words));
 
-export const message = (id: string, text?: string): unknown =>
-  text ? html`<p id="${id}-message" part="message" class="message" role="alert">${text}</p>` : nothing;
+export const message = (id: string, text?: string, offer: unknown = nothing): unknown =>
+  text ? html`<p id="${id}-message" part="message" class="message" role="alert">${text}${offer}</p>` : nothing;
 
 /** A part's label in its colour. */
 export const symbol = (label: string, tone: number): TemplateResult =>

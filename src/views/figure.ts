@@ -10,7 +10,7 @@ import { inputsStyles, inputsView } from './inputs.js';
 import { layoutStyles } from './layout-styles.js';
 import type { Drawer, Panel } from './panel.js';
 import { printStyles } from './print-styles.js';
-import { statusStyles, statusView } from './status.js';
+import { statusStyles, statusView, warningsView } from './status.js';
 import { themeStyles } from './theme.js';
 
 function drawn<M extends Model>(context: SceneContext<M>, { name, dependsOn, view }: Panel<M>): unknown {
@@ -42,7 +42,9 @@ function togglesView<M extends Model>(context: SceneContext<M>, drawers: Drawer<
   const { scene, display, shows, setDisplay, words } = context;
   if (scene.values.show) return nothing;
   const toggles = drawers
-    .filter(({ isAskedFor }) => !isAskedFor?.(scene.values))
+    .filter(
+      ({ name, isAskedFor, isOffered }) => !isAskedFor?.(scene.values) && (isOffered?.(scene) !== false || shows(name)),
+    )
     .map(({ name, title }) => {
       const opened = shows(name) ? display.opened.filter((other) => other !== name) : [...display.opened, name];
       return disclosure(words(title), shows(name), () => setDisplay({ opened }));
@@ -80,7 +82,9 @@ export function figureView<M extends Model>(context: Context<M>, panels: readonl
     ${context.shows('inputs') ? inTurn(inputsView) : nothing}
     <div class="answer">
       ${inTurn(statusView)}
-      <div class=${freshness}>${withScene && openPanels(withScene, panels, 'answer')}</div>
+      <div class=${freshness}>
+        ${withScene && openPanels(withScene, panels, 'answer')}${withScene && warningsView(withScene)}
+      </div>
       ${context.isAnswerCut ? showAll : nothing}
     </div>
     <div class=${freshness}>${withScene && pictures(withScene, panels)}</div>

@@ -1,12 +1,14 @@
 // The row of inputs.
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { givenLoad } from '../core/outcome.js';
 import { say } from '../core/phrase.js';
 import { attributeOf, type Choices } from '../state/field.js';
-import { asWritten } from '../state/field-kinds.js';
 import type { Input } from '../state/input.js';
 import type { Control, Model } from '../state/model.js';
 import type { Context, Host } from './context.js';
-import { button, checkbox, disclosure, menu, message, slider, textBox } from './controls.js';
+import { button, checkbox, disclosure, menu, slider, textBox } from './controls.js';
+import { faultView } from './fault.js';
+import { headlineControls, moreGroups, type Group } from './more.js';
 
 const labelOf = ({ words }: Host, { field, name }: Input<unknown>): string => words(field.label ?? attributeOf(name));
 
@@ -31,12 +33,13 @@ function formMenu(context: Context, input: Input<unknown>): TemplateResult {
 
 /** What the load's box shows while a file takes its place. */
 function measuredLoadText({ input, source: { measured }, scene }: Model): string {
-  return scene && scene.problem.loadAt === measured?.at ? input.load.format(scene.problem.load) : '';
+  const given = scene && givenLoad(scene.problem);
+  return given && given.loadAt === measured?.at ? input.load.format(given.load) : '';
 }
 
-function inputBox(context: Context, { input, shown }: Control): TemplateResult {
+function inputBox(context: Context, { input, shown, placeholder = input.field.placeholder }: Control): TemplateResult {
   const { model, words } = context;
-  const { forms, size, placeholder, isWhole } = input.field;
+  const { forms, size, isWhole } = input.field;
   const isMeasured = input === model.input.load && Boolean(model.source.measured);
   return textBox({
     id: input.name,
@@ -67,7 +70,7 @@ function widgetOf(context: Context, control: Control): TemplateResult {
 }
 
 export function controlView(context: Context, control: Control): TemplateResult {
-  const { model, display, choose, words } = context;
+  const { display, choose, words } = context;
   const { input } = control;
   const { name, field } = input;
   const label = labelOf(context, input);
@@ -76,55 +79,48 @@ export function controlView(context: Context, control: Control): TemplateResult 
 
   const reset =
     field.reset && input.isSet ? button(words(field.reset), () => choose(input, undefined), 'link') : nothing;
-  const fault = display.focused === name ? model.faults.get(input) : undefined;
   return html`<div class="field ${field.isWide ? 'wide' : ''}" part="field">
     <div class="caption quiet">
       <label for=${name}>${label}</label>${field.forms.length > 1 ? formMenu(context, input) : nothing}${reset}
     </div>
-    ${widgetOf(context, control)}${message(name, fault && words(fault))}
+    ${widgetOf(context, control)}${display.focused === name ? faultView(context, input) : nothing}
   </div>`;
-}
-
-/** Unless a port is chosen, a file's first is read. */
-function portControl(input: Input<number>, ports: number[]): Control {
-  const shown = input.isSet ? input.value : ports[0];
-  return { input, shown: String(shown), choices: asWritten([...ports, shown].map(String)) };
-}
-
-/** The controls under "More", without any that the main row has. */
-function moreControls({ model, display }: Context, main: Control[], own: Control[] = []): Control[] {
-  const { input, source, allInputs, faults } = model;
-  const aboutLoad = source.measured ? portControl(input.port, source.measured.ports) : { input: input.loadModel };
-  // A field that the method does not use just now must still be there to correct.
-  const faulty = allInputs.filter((one) => !one.field.isCosmetic && (faults.has(one) || display.focused === one.name));
-  const seen = new Set(main.map((control) => control.input));
-  return [
-    ...own,
-    { input: input.maxGamma },
-    { input: input.velocityFactor },
-    aboutLoad,
-    ...faulty.map((one) => ({ input: one })),
-  ].filter((control) => !seen.has(control.input) && seen.add(control.input));
 }
 
 export function inputsView(context: Context): TemplateResult {
   const { model, display, setDisplay, words } = context;
   const { input, controls } = model;
-  const main = [{ input: input.load }, { input: input.z0 }, { input: input.frequency }, ...controls.main];
+  const main = [
+    { input: input.load },
+    { input: input.z0 },
+    { input: input.frequency },
+    ...controls.main,
+    ...headlineControls(model),
+  ];
   const isInUse = controls.more?.some(
     (one) => one.input.name === display.focused && !main.some(({ input }) => input === one.input),
   );
   const isOpen = Boolean(display.isMoreOpen || controls.needsMore || isInUse);
   const views = (list: Control[]): TemplateResult[] => list.map((control) => controlView(context, control));
+  const groupView = ({ title, controls: members }: Group): unknown =>
+    title
+      ? html`<fieldset>
+          <legend>${words(title)}</legend>
+          <div class="group">${views(members)}</div>
+        </fieldset>`
+      : views(members);
   return html`<div class="inputs" part="inputs">
     ${views(main)} ${disclosure(words(say('inputs.more', 'More')), isOpen, () => setDisplay({ isMoreOpen: !isOpen }))}
-    ${isOpen ? html`<div class="inputs more">${views(moreControls(context, main, controls.more))}</div>` : nothing}
+    ${isOpen ? html`<div class="inputs more">${moreGroups(context, main, controls.more).map(groupView)}</div>` : nothing}
   </div>`;
 }
 
 export const inputsStyles = css`
   .inputs {
     position: relative;
+  }
+  .inputs,
+  .group {
     display: flex;
     flex-wrap: wrap;
     align-items: end;
@@ -132,6 +128,20 @@ export const inputsStyles = css`
   }
   .more {
     width: 100%;
+    padding-bottom: 0.4em;
+  }
+  .more fieldset {
+    flex: 100%;
+    min-width: 0;
+    margin: 0.5em 0 0;
+    padding: 0;
+    border: solid var(--rule);
+    border-width: 1px 0 0;
+  }
+  .more legend {
+    padding: 0 0.6em 0 0;
+    font-size: 0.88em;
+    font-weight: 600;
   }
   .inputs > .disclosure {
     height: max(30px, 2.15em);
@@ -187,5 +197,8 @@ export const inputsStyles = css`
     padding-block: 3px;
     background: color-mix(in srgb, var(--error) 7%, Canvas);
     pointer-events: none;
+  }
+  .field .message button {
+    pointer-events: auto;
   }
 `;

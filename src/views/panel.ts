@@ -3,6 +3,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { say, type Phrase } from '../core/phrase.js';
 import type { FigureValues } from '../state/figure-fields.js';
 import type { Model } from '../state/model.js';
+import { Scene } from '../state/scene.js';
 import type { Context, SceneContext } from './context.js';
 
 interface Basics<M extends Model, Name extends string> {
@@ -30,6 +31,8 @@ interface ClosedPanel {
   givesAnswerAway?: boolean;
   /** Whether the page's attributes ask for it to be open. */
   isAskedFor?: (values: FigureValues) => boolean;
+  /** Whether it has a button. One that serves only some figures keeps out of the others. */
+  isOffered?: (scene: Scene) => boolean;
   /** Whether it stands beside a chart that would otherwise be alone. */
   joinsLoneChart?: boolean;
 }

@@ -10,7 +10,8 @@ import type { Words } from './context.js';
 import type { PlotSpec } from './plot.js';
 import type { Palette } from './theme.js';
 
-const MEASURES: Record<PlotKind, (gamma: number) => number> = {
+const MEASURES: Record<PlotKind, (value: number) => number> = {
+  efficiency: (share) => 100 * share,
   gamma: (gamma) => gamma,
   vswr: vswrOf,
   'return-loss': returnLossOf,
@@ -18,8 +19,10 @@ const MEASURES: Record<PlotKind, (gamma: number) => number> = {
 
 function yRangeOf(scene: Scene): [number, number] {
   const { tolerance, problem, values } = scene;
+  if (values.plot === 'efficiency') return [0, 100];
+  const bare = problem.source ? vswrOf(problem.mismatch) : problem.vswr;
   if (values.plot === 'vswr')
-    return [1, Math.max(Math.ceil(1.1 * vswrOf(tolerance)), Math.min(10, Math.ceil(problem.vswr + 0.3)))];
+    return [1, Math.max(Math.ceil(1.1 * vswrOf(tolerance)), Math.min(10, Math.ceil(bare + 0.3)))];
   if (values.plot === 'return-loss') return [0, Math.max(40, 10 * Math.ceil(returnLossOf(tolerance) / 10 + 1))];
   const ceiling = scene.comparesRipple ? 4 * tolerance : 1;
   const highest = clamp(
@@ -55,7 +58,7 @@ export function plotSpecOf(scene: Scene, palette: Palette, words: Words): PlotSp
     yRange,
     isInverted: scene.values.plot === 'return-loss',
     xLabel: words(say('sweep.axis', 'Frequency ({unit})', { unit: `${prefix}Hz` })),
-    threshold: measure(scene.tolerance),
+    threshold: scene.values.plot === 'efficiency' ? undefined : measure(scene.tolerance),
     centre: scene.problem.frequency / unit,
     band: shadedBand(scene)?.map((hertz) => Math.min(hertz, high) / unit),
     palette,

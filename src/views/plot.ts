@@ -16,7 +16,7 @@ export interface PlotSpec {
   yRange: [number, number];
   isInverted: boolean;
   xLabel: string;
-  threshold: number;
+  threshold?: number;
   /** Where the design frequency is, and the band around it. */
   centre: number;
   band?: number[];
@@ -38,7 +38,8 @@ function underlay({ ctx, bbox, valToPos }: uPlot, { band, threshold, centre, pal
   ctx.save();
   if (band) rectangle(palette.tones[0], 0.13, xOf(band[0]), top, Math.max(hair, xOf(band[1]) - xOf(band[0])), height);
   rectangle(palette.ink, 0.3, Math.round(xOf(centre)), top, hair, height);
-  rectangle(palette.ink, 0.6, left, Math.round(valToPos(threshold, 'y', true)), width, hair);
+  if (threshold !== undefined)
+    rectangle(palette.ink, 0.6, left, Math.round(valToPos(threshold, 'y', true)), width, hair);
   rectangle(palette.ink, 0.6, left - hair, top, hair, height + hair);
   rectangle(palette.ink, 0.6, left, top + height, width, hair);
   ctx.restore();

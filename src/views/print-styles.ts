@@ -22,6 +22,7 @@ export const printStyles = css`
     .chart-options,
     .toolbar,
     .stepper,
+    .saving,
     .inset,
     .actions > .switch,
     .panel[part='export'],

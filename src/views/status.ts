@@ -1,27 +1,18 @@
 // The line under the inputs: what the load is, where it came from, and what is wrong.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { rangeOf } from '../core/analysis/load.js';
-import { abs, invert, TAU } from '../core/complex.js';
-import { say, sayCounted, type Phrase } from '../core/phrase.js';
-import { formatFixed, formatHertz, formatRange, formatSi, formatVswr } from '../core/text/format.js';
+import { loadVswr, vswrOf } from '../core/analysis/mismatch.js';
+import { abs, reflectionOf } from '../core/complex.js';
+import { givenLoad } from '../core/outcome.js';
+import { say, sayCounted, sentencesOf, type Phrase } from '../core/phrase.js';
+import { formatFixed, formatHertz, formatRange, formatVswr } from '../core/text/format.js';
+import { conditionsOf, describeModel, warningsOn } from '../state/conditions.js';
 import type { Measured } from '../state/load-source.js';
 import type { Model } from '../state/model.js';
 import type { Scene } from '../state/scene.js';
-import type { Context } from './context.js';
+import type { Context, SceneContext } from './context.js';
 import { button, message, prose } from './controls.js';
-
-function describeModel({ problem: { load, loadAt, frequency }, values: { loadModel } }: Scene): Phrase {
-  if (typeof loadAt !== 'function') return say('status.constant', 'constant over frequency');
-  const isSeries = loadModel === 'series';
-  const { re, im } = isSeries ? load : invert(load);
-  const values = {
-    resistance: formatSi(isSeries ? re : 1 / re, 'Ω', 3),
-    part: formatSi((im > 0 ? im : -1 / im) / (TAU * frequency), load.im > 0 ? 'H' : 'F', 3),
-  };
-  return isSeries
-    ? say('status.series', '{resistance} in series with {part}', values)
-    : say('status.parallel', '{resistance} in parallel with {part}', values);
-}
+import { faultView } from './fault.js';
 
 const describeFile = ({ name, frequencies, at }: Measured): Phrase =>
   sayCounted(
@@ -31,15 +22,25 @@ const describeFile = ({ name, frequencies, at }: Measured): Phrase =>
   );
 
 function describeLoad(scene: Scene, measured?: Measured): Phrase {
-  const { gamma, vswr, frequency, loadAt } = scene.problem;
-  const origin = measured ? describeFile(measured) : describeModel(scene);
+  const { z0, frequency, source, feedline, mismatch } = scene.problem;
+  const { load, loadAt } = givenLoad(scene.problem);
+  const origin = measured ? describeFile(measured) : describeModel(load, scene.values.loadModel, frequency);
   // An exercise states its own load, and an out-of-date scene's figures are not those of a new file.
   if (scene.isExercise || (measured && loadAt !== measured.at)) return say('status.load', 'Load: {origin}', { origin });
-  return say('status.loadWithFigures', 'Load |Γ| {gamma}, VSWR {vswr} at {frequency}: {origin}', {
-    gamma: formatFixed(abs(gamma), 3),
+  const values = { frequency: formatHertz(frequency, 6), origin };
+  const figures = (gamma: number, vswr: number): Record<'gamma' | 'vswr', string> => ({
+    gamma: formatFixed(gamma, 3),
     vswr: formatVswr(vswr),
-    frequency: formatHertz(frequency, 6),
-    origin,
+  });
+  if (source && !feedline)
+    return say('status.loadOnSource', 'Load on this source |Γ| {gamma}, VSWR {vswr} at {frequency}: {origin}', {
+      ...values,
+      ...figures(mismatch, vswrOf(mismatch)),
+    });
+  const own = feedline?.part.z0 ?? z0;
+  return say('status.loadWithFigures', 'Load |Γ| {gamma}, VSWR {vswr} at {frequency}: {origin}', {
+    ...values,
+    ...figures(abs(reflectionOf(load, own)), loadVswr(load, own)),
   });
 }
 
@@ -78,18 +79,29 @@ export function statusView(context: Context): TemplateResult {
     ? typeof scene.problem.loadAt === 'function'
     : shows('inputs') || shows('solutions');
   const summary = scene && isWanted && !source.loading && describeLoad(scene, source.measured);
+  const conditions = scene && conditionsOf(model, scene);
   const warnings = source.measured?.warnings.map((warning) => say('status.warning', 'Warning: {warning}', { warning }));
   return html`<div class="status" part="status">
       <span role="status">${words(progressOf(model))}</span>
       ${summary ? html`<span class="summary">${prose(words(summary))}</span>` : nothing}
       ${shows('inputs') ? fileButtons(context) : nothing}
     </div>
-    ${listed.map(([{ name }, fault]) => message(name, words(fault)))}${message('file', source.error && words(source.error))}
+    ${conditions?.length ? html`<p class="conditions" part="conditions">${prose(words(sentencesOf(conditions)))}</p>` : nothing}
+    ${listed.map(([input]) => faultView(context, input))}${message('file', source.error && words(source.error))}
     ${warnings?.map((warning) => html`<p class="note" part="message" role="alert">${words(warning)}</p>`)}
     <div class="stale-mark">${isStale ? html`<b>${words(say('status.stale', 'Out of date'))}</b>` : nothing}</div>`;
 }
 
+/** Under the answer, since they are about it. */
+export const warningsView = ({ model, scene, words }: SceneContext): unknown =>
+  warningsOn(model, scene).map((warning) => html`<p class="note" part="message">${prose(words(warning))}</p>`);
+
 export const statusStyles = css`
+  .conditions {
+    padding-bottom: 0.35em;
+    color: var(--muted);
+    font-size: 0.9em;
+  }
   .status {
     display: flex;
     align-items: center;

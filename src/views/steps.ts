@@ -1,7 +1,7 @@
 // The derivation: for each step a sentence, the formula, the numbers put in, and the result.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { TAU } from '../core/complex.js';
+import { complex, TAU } from '../core/complex.js';
 import { toneOf } from '../core/figures/picture.js';
 import type { Problem } from '../core/outcome.js';
 import { plainLabel } from '../core/text/format.js';
@@ -12,9 +12,9 @@ import type { Value } from './formula/values.js';
 
 const USUAL_DIGITS = 4;
 
-const givensOf = ({ load, z0, frequency, maxGamma }: Problem): Map<string, Value> =>
+const givensOf = ({ load, z0, source = complex(z0), frequency, maxGamma }: Problem): Map<string, Value> =>
   new Map(
-    Object.entries({ Z_L: load, Z_0: z0, ω: TAU * frequency, Γ_m: maxGamma }).map(([symbol, value]) => [
+    Object.entries({ Z_L: load, Z_S: source, Z_0: z0, ω: TAU * frequency, Γ_m: maxGamma }).map(([symbol, value]) => [
       symbol,
       { value, unit: '' },
     ]),

@@ -10,7 +10,7 @@ const inMarks = (text) => {
 const valueOf = (value) => (typeof value === 'number' ? String(value) : value);
 
 /** Units, symbols and the names of functions are the same in every language. */
-const NEUTRAL = /[kMGT]?Hz|ar(c(cos|tan|osh)|sinh|g)|(cos|sin|tan|cot)h?|exp|jZ|\bmin\b|\bin\b/g;
+const NEUTRAL = /[kMGT]?Hz|ar(c(cos|tan|osh)|sinh|g)|(cos|sin|tan|cot)h?|exp|jZ|\bmil\b|\bmin\b|\bin\b/g;
 
 function englishIn(element) {
   const walker = document.createTreeWalker(element.shadowRoot, NodeFilter.SHOW_TEXT);
@@ -32,6 +32,8 @@ describe('another language can replace every word', () => {
       `${tag} exercise`,
       `${tag} load="-5"`,
     ]),
+    'stub-matcher medium="microstrip" termination="open" source="5-j40" power="10 W" step="99"',
+    't-network medium="RG-58" feedline="20 m" inductor-q="100" units="imperial" power="1 kW"',
     'stub-matcher stubs="2" load="12+j4"',
     'stub-matcher stubs="3" step="2" load-model="series"',
     'l-network load="0.5-j900" frequency="1.8 MHz" e-series="E24"',

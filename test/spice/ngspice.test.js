@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import * as zmatch from '../../dist/lib/core/index.js';
+import { BOARDS } from '../support/media.js';
 
 if (spawnSync('ngspice', ['--version']).error)
   throw new Error('These tests need ngspice on the PATH. On Debian: apt-get install ngspice');
@@ -174,3 +175,62 @@ agrees(
     ]),
   ),
 );
+
+for (const sourceModel of ['constant', 'series', 'parallel'])
+  agrees(
+    `a ${sourceModel} source`,
+    [z(19.3, -113), z(120, 45), z(10)].flatMap((source) =>
+      [zmatch.lNetwork, zmatch.piNetwork, zmatch.tNetwork, zmatch.singleStub].flatMap((solver) =>
+        solver({ load: LOAD, source, sourceModel }).designs.map((design) => [design, LOAD]),
+      ),
+    ),
+  );
+
+method('seriesSection', { sectionZ0: 125 });
+method('singleStub', { load: z(5000), lineZ0: 450 });
+for (const solver of ['lNetwork', 'piNetwork', 'tNetwork']) method(solver, { inductorQ: 30, capacitorQ: 200 });
+
+const LOSSY_METHODS = [
+  ['singleStub', { load: z(2000) }],
+  ['singleStub', { termination: 'open' }],
+  ['singleStub', { connection: 'series', source: z(20, -30) }],
+  ['doubleStub', { connection: 'series', termination: 'open', offset: 3.1 }],
+  ['tripleStub', { termination: 'lumped', inductorQ: 40 }],
+  ['quarterWave', {}],
+  ['multisection', { load: z(100) }],
+  ['taper', { load: z(100) }],
+];
+
+/** The largest difference in Γ within each distance of the design frequency. */
+function lossyErrors(medium, frequency, reaches) {
+  const frequencies = grid(0.1 * frequency, 1.9 * frequency, 37);
+  const errors = LOSSY_METHODS.flatMap(([solver, options]) => {
+    const { load = LOAD } = options;
+    const { designs } = zmatch[solver]({ load, frequency, medium, ...options });
+    assert.ok(designs.length > 0, solver);
+    return designs.flatMap((design) => {
+      const { re, im } = zmatch.sweep(design, load, frequencies);
+      const rows = simulate(zmatch.toSpice(design, load, frequencies));
+      assert.equal(rows.length, frequencies.length);
+      return rows.map(([hertz, real, imaginary], k) => [
+        Math.abs(hertz / frequency - 1),
+        Math.hypot(real - re[k], imaginary - im[k]),
+      ]);
+    });
+  });
+  return reaches.map((reach) => Math.max(...errors.filter(([away]) => away <= reach + 1e-6).map(([, error]) => error)));
+}
+
+// A netlist's lines have no dispersion, so microstrip and coplanar waveguide drift away from the design frequency.
+for (const [medium, frequency, limits] of [
+  ['RG-58', 14.2e6, [1e-3, 1e-3, 1e-3]],
+  ['RG-174', 1e9, [1e-3, 1e-3, 1e-3]],
+  [BOARDS[2], 2.4e9, [1e-3, 1e-3, 1e-3]],
+  [BOARDS[0], 2.4e9, [1e-3, 0.02, 0.25]],
+  [BOARDS[1], 2.4e9, [1e-3, 0.02, 0.25]],
+])
+  test(`lossy lines in ${medium.kind ?? medium}: at f₀, within 10 % of it, and within 90 %`, (t) => {
+    const errors = lossyErrors(medium, frequency, [0, 0.1, 0.9]);
+    t.diagnostic(`largest differences in Γ: ${errors.map((error) => error.toExponential(1))}`);
+    errors.forEach((error, index) => assert.ok(error < limits[index], `${errors}`));
+  });

@@ -24,7 +24,7 @@ function answer(exercise, texts, parts = []) {
   unknownsOf(exercise.template).forEach((unknown, place) =>
     exercise.texts.set(answerKey(unknown), String(texts[place])),
   );
-  const verdict = exercise.check(WAVELENGTH);
+  const verdict = exercise.check({ metres: WAVELENGTH });
   return verdict && { ...verdict, remark: inEnglish(verdict.remark) };
 }
 

@@ -14,10 +14,17 @@ const power = (base, exponent) =>
     ? z(base.re ** exponent)
     : polar(size(base) ** exponent, arg(base) * exponent);
 
+const cosh = ({ re, im }) => z(Math.cosh(re) * Math.cos(im), Math.sinh(re) * Math.sin(im));
+const sinh = ({ re, im }) => z(Math.sinh(re) * Math.cos(im), Math.cosh(re) * Math.sin(im));
+
 const FUNCTIONS = {
   ...Object.fromEntries(
-    ['atan', 'acos', 'acosh', 'asinh', 'cosh', 'sinh', 'cos', 'sin', 'exp'].map((n) => [n, ofReal(Math[n])]),
+    ['atan', 'acos', 'acosh', 'asin', 'asinh', 'cos', 'sin', 'exp'].map((n) => [n, ofReal(Math[n])]),
   ),
+  cosh,
+  sinh,
+  tanh: (value) => over(sinh(value), cosh(value)),
+  coth: (value) => over(cosh(value), sinh(value)),
   cot: ofReal((angle) => 1 / Math.tan(angle)),
   ln: ofReal(Math.log),
   sqrt: (value) => power(value, 0.5),

@@ -4,6 +4,9 @@ export const METHOD_TAGS = [
   'line-transformer',
   'stub-matcher',
   'l-network',
+  'pi-network',
+  't-network',
+  'series-section',
   'multisection-transformer',
   'tapered-line',
   'match-compare',
@@ -17,7 +20,7 @@ const OWN_PANELS = { 'transmission-line': 'reading', 'match-builder': 'parts' };
 export const answerOf = (tag) => OWN_PANELS[tag] ?? 'solutions';
 
 export const panelsOf = (tag) =>
-  `inputs ${OWN_PANELS[tag] ?? 'solutions tune'} schematic smith sweep steps values wave export`;
+  `inputs ${OWN_PANELS[tag] ?? 'solutions tune'} schematic smith sweep steps values wave build export`;
 
 /** Every tag, with every panel open. */
 export const EVERYTHING = TAGS.map((tag) => `<${tag} show="${panelsOf(tag)}"></${tag}>`).join('');

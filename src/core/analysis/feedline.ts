@@ -2,9 +2,9 @@
 import { divide } from '../complex.js';
 import { positive, within } from '../input-error.js';
 import { checkPrintable, mediumFrom } from '../media/check.js';
-import { isBoard, lineIn, modelOf } from '../media/media.js';
-import { wavelengthIn } from '../media/medium.js';
+import { isBoard, modelOf } from '../media/media.js';
 import { lineMatrix, phasorsOf, throughUndivided } from '../network/matrix.js';
+import { wavelengthOn } from '../network/physical.js';
 import type { Load, LoadFunction, Medium } from '../types.js';
 import { checkImpedance, valueAt } from './load.js';
 
@@ -33,8 +33,7 @@ export function behindLine(load: Load, options: FeedlineOptions): LoadFunction {
   const medium = mediumFrom(options?.medium ?? AIR);
   const frequency = positive('frequency', options?.frequency ?? 1e6);
   const z0 = checkPrintable('z0', medium, options?.z0 ?? ownImpedanceOf(medium) ?? 50, frequency);
-  const wavelength = wavelengthIn(lineIn(medium, z0, frequency).figuresAt(frequency), frequency);
-  const length = checkFeedline('metres', options?.metres) / wavelength;
+  const length = checkFeedline('metres', options?.metres) / wavelengthOn({ medium, frequency }, z0);
   const propagationAt = modelOf(medium).line(z0, frequency);
   if (typeof load !== 'function') checkImpedance(load);
   const seen: LoadFunction = (hertz) => {

@@ -3,7 +3,6 @@ import { searchStep } from '../analysis/bandwidth.js';
 import { rangeOf } from '../analysis/load.js';
 import { firstCrossing, highestValue, type Curve } from '../analysis/search.js';
 import { magnitudeResponse } from '../analysis/sweep.js';
-import { abs } from '../complex.js';
 import { clamp } from '../lists.js';
 import {
   designOf,
@@ -15,6 +14,7 @@ import {
   type Textbook,
 } from '../outcome.js';
 import { amountOf, lengthOf } from '../parts.js';
+import type { Phrase } from '../phrase.js';
 import { round } from '../text/format.js';
 
 /** Room for rounding: on the exact design's ripple, at the band's edges, and on a length that must be the shortest. */
@@ -38,6 +38,8 @@ export interface Goal {
 export interface Judge extends Goal {
   worst(pieces: Piece[]): number;
   isTooLong(pieces: Piece[]): boolean;
+  /** Why a network that keeps the limit is still not what was asked for. */
+  objection(pieces: Piece[]): Phrase | undefined;
   passes(pieces: Piece[]): boolean;
 }
 
@@ -49,9 +51,9 @@ const textbookAnswer = ({ pieces }: Solution, { parts }: Textbook): Piece[] =>
 
 /** The band that both the exact design and the textbook's are made for, or else the design frequency alone. */
 function judgedBand(problem: Problem, { passband }: Solution, textbook?: Textbook): Omit<Goal, 'limit'> {
-  const { frequency, loadAt, gamma, maxGamma } = problem;
+  const { frequency, loadAt, mismatch, maxGamma } = problem;
   // A passband holds only for a fixed load, and says nothing of one that needs no network to keep the tolerance.
-  if (!passband || typeof loadAt === 'function' || abs(gamma) <= maxGamma)
+  if (!passband || typeof loadAt === 'function' || mismatch <= maxGamma)
     return { low: frequency, high: frequency, hasHighEdge: true };
   const claimed = textbook && Number.isFinite(textbook.passband[0]) ? textbook.passband : passband;
   const [from, to] = [Math.max(passband[0], claimed[0]), Math.min(passband[1], claimed[1])];
@@ -72,16 +74,16 @@ function fairLimit(wanted: number, answers: number[], bare: number): number {
 }
 
 /** For a network of the student's own choosing, at the design frequency. */
-export function goalOf({ frequency, maxGamma, gamma }: Problem): Goal {
+export function goalOf({ frequency, maxGamma, mismatch }: Problem): Goal {
   return {
     low: frequency,
     high: frequency,
     hasHighEdge: true,
-    limit: fairLimit(Math.max(maxGamma, LEAST_LIMIT), [], abs(gamma)),
+    limit: fairLimit(Math.max(maxGamma, LEAST_LIMIT), [], mismatch),
   };
 }
 
-export function judgeOf({ problem, solutions }: Outcome): Judge {
+export function judgeOf({ problem, solutions, objection: objectionTo }: Outcome): Judge {
   const textbooks = solutions.map(({ textbook }) => textbook?.());
   const band = judgedBand(problem, solutions[0], textbooks[0]);
   const { low, high } = band;
@@ -94,12 +96,15 @@ export function judgeOf({ problem, solutions }: Outcome): Judge {
   const taught = textbooks.flatMap((textbook, index) => (textbook ? [textbookAnswer(solutions[index], textbook)] : []));
   const exactGammas = solutions.map(({ pieces }) => worst(pieces));
   const taughtGammas = taught.map(worst);
+  // Nobody solves for the loss by hand, so the lossless answer passes, with the usual room for rounding.
+  const losslessGammas = solutions.flatMap(({ lossless }) => (lossless ? [worst(lossless)] : []));
   const wanted = Math.max(
+    ...losslessGammas.map((gamma) => gamma + LEAST_LIMIT),
     low < high ? 0 : Math.max(problem.maxGamma, LEAST_LIMIT),
     RIPPLE_SLACK * Math.max(...exactGammas),
     TEXTBOOK_SLACK * Math.max(0, ...taughtGammas),
   );
-  const limit = fairLimit(wanted, [...exactGammas, ...taughtGammas], worst([]));
+  const limit = fairLimit(wanted, [...exactGammas, ...taughtGammas, ...losslessGammas], worst([]));
 
   const longest = (index: number): number =>
     Math.max(
@@ -108,7 +113,14 @@ export function judgeOf({ problem, solutions }: Outcome): Judge {
     );
   const isTooLong = (pieces: Piece[]): boolean =>
     pieces.some(({ part, findsShortest }, index) => findsShortest && lengthOf(part) > longest(index));
-  const passes = (pieces: Piece[]): boolean =>
-    !isTooLong(pieces) && search(pieces, (curve, step) => firstCrossing(curve, limit, low, high, step) === undefined);
-  return { ...band, limit, worst, isTooLong, passes };
+  const keepsLimit = (pieces: Piece[]): boolean =>
+    search(pieces, (curve, step) => firstCrossing(curve, limit, low, high, step) === undefined);
+  // Stock values can take the solutions themselves off the brief, and then no student is held to it.
+  const isBriefFair = solutions.every(
+    ({ pieces, lossless = pieces }) => !objectionTo?.(pieces) && !objectionTo?.(lossless),
+  );
+  const objection = (pieces: Piece[]): Phrase | undefined =>
+    isBriefFair && keepsLimit(pieces) ? objectionTo?.(pieces) : undefined;
+  const passes = (pieces: Piece[]): boolean => !isTooLong(pieces) && keepsLimit(pieces) && !objection(pieces);
+  return { ...band, limit, worst, isTooLong, objection, passes };
 }

@@ -1,5 +1,5 @@
 // Practice problems in round numbers. Pages store seeds, so what a seed gives must never change.
-import { loadVswr } from '../analysis/mismatch.js';
+import { loadVswr, vswrOf } from '../analysis/mismatch.js';
 import { response } from '../analysis/sweep.js';
 import { abs, complex, subtract } from '../complex.js';
 import { times } from '../lists.js';
@@ -66,15 +66,16 @@ export function anySeededLoad(seed: string, z0: number): Complex {
 export function seededLoad(seed: string, z0: number, isReal: boolean, solve: (load: Complex) => Outcome): Complex {
   const candidate = candidatesFor(seed, z0, isReal);
   const isFair = ({ problem, solutions }: Outcome): boolean =>
-    isClearlyMismatched(problem.vswr) &&
+    isClearlyMismatched(problem.source ? vswrOf(problem.mismatch) : problem.vswr) &&
     solutions.length > 0 &&
     solutions.every(({ pieces }) => pieces.length > 0 && survivesRounding(designOf(problem, pieces), problem.load));
 
   let solvable: Complex | undefined;
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const outcome = solve(candidate());
-    if (isFair(outcome)) return outcome.problem.load;
-    if (outcome.solutions[0]?.pieces.length) solvable ??= outcome.problem.load;
+    const load = candidate();
+    const outcome = solve(load);
+    if (isFair(outcome)) return load;
+    if (outcome.solutions[0]?.pieces.length) solvable ??= load;
   }
   return solvable ?? candidate();
 }

@@ -89,6 +89,8 @@ function whereToStart(pieces: Piece[]): Phrase {
 }
 
 export function remarkOn(judge: Judge, pieces: Piece[]): Phrase {
+  const objection = judge.objection(pieces);
+  if (objection) return objection;
   if (judge.isTooLong(pieces)) return say('remark.tooLong', 'A shorter one would do.');
   if (pieces[0].findsShortest) return say('remark.tooShort', 'It is too short.');
   const mends = unknownsOf(pieces).flatMap((unknown) => mendsOf(judge, pieces, unknown));

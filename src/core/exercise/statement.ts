@@ -10,7 +10,8 @@ import { LENGTH_SLACK, type Goal } from './judge.js';
 /** Enough that a student starts from the problem that is judged. */
 const GIVEN_DIGITS = 6;
 
-function blankOf({ part, label, found, findsConnection }: Piece, z0: number): Phrase {
+/** A line's impedance goes without saying if it is `z0`. */
+function blankOf({ part, label, found, findsConnection }: Piece, z0?: number): Phrase {
   const symbol = plainLabel(label);
   if (findsConnection) return say('blank.anyLumped', 'an L or C in series or shunt');
   if (isLumped(part))
@@ -22,8 +23,8 @@ function blankOf({ part, label, found, findsConnection }: Piece, z0: number): Ph
   if (found.length > 1) return say('blank.section', 'a section {symbol}', { symbol });
   if (found[0] === 'z0') return say('blank.quarterWave', 'a quarter-wave section {symbol}', { symbol });
   const noun = nounOf(part);
-  const own = amountOf(part, 'z0') || z0;
-  return own !== z0
+  const own = amountOf(part, 'z0');
+  return own && own !== z0
     ? say('blank.withImpedance', 'one {noun} of {impedance} and length {symbol}', {
         noun,
         symbol,
@@ -46,17 +47,24 @@ export function passMarkOf({ limit: gamma, low, high, hasHighEdge }: Goal): Phra
       });
 }
 
-export const problemStatement = ({ load, z0, frequency }: Outcome['problem']): Phrase =>
-  say('task.match', 'Match a load of {load} to a {z0} line at {frequency}.', {
+export function problemStatement({ load, source, z0, frequency }: Outcome['problem']): Phrase {
+  const values = {
     load: formatImpedance(load, GIVEN_DIGITS),
     z0: formatOhms(z0, GIVEN_DIGITS),
     frequency: formatHertz(frequency, 9),
-  });
+  };
+  return source
+    ? say('task.matchSource', 'Match a load of {load} to a source whose own impedance is {source}, at {frequency}.', {
+        ...values,
+        source: formatImpedance(source, GIVEN_DIGITS),
+      })
+    : say('task.match', 'Match a load of {load} to a {z0} line at {frequency}.', values);
+}
 
-export function statementOf({ problem, solutions: [{ pieces }], brief }: Outcome, goal: Goal): Phrase {
-  const network = pieces
+export function statementOf({ problem, solutions: [{ pieces, lossless }], brief }: Outcome, goal: Goal): Phrase {
+  const network = (lossless ?? pieces)
     .filter((piece) => piece.found.length > 0 || !isLeftOut(piece))
-    .map((piece) => blankOf(piece, problem.z0))
+    .map((piece) => blankOf(piece, problem.source ? undefined : problem.z0))
     .reduce((first, next) => say('task.then', '{first}, then {next}', { first, next }));
   const brevity = say('task.brevity', 'It may be at most {percent} % longer than it need be.', {
     percent: 100 * (LENGTH_SLACK - 1),
@@ -65,6 +73,7 @@ export function statementOf({ problem, solutions: [{ pieces }], brief }: Outcome
     problemStatement(problem),
     say('task.network', 'From the load, use {network}.', { network }),
     ...(brief ? [brief] : []),
+    ...(lossless ? [say('task.ignoreLoss', 'You may work it out as if there were no loss.')] : []),
     passMarkOf(goal),
     ...(pieces.some(({ findsShortest }) => findsShortest) ? [brevity] : []),
   ]);

@@ -1,8 +1,11 @@
 // The schematic for a file, which must be enough to build from: the drawing, a table of its parts, and the frequency.
-import type { Problem } from '../outcome.js';
+import { isBoard } from '../media/media.js';
+import { designWith } from '../network/design.js';
+import { describeMedium } from '../network/medium-wording.js';
+import type { Circuit } from '../outcome.js';
 import { inEnglish, say, type Phrase } from '../phrase.js';
 import { formatHertz, formatNumber, formatSi } from '../text/format.js';
-import { metreDigits, wavelengthOf, type Ruler } from '../text/ruler.js';
+import { formatSize, metreDigits, wavelengthOf, type Ruler } from '../text/ruler.js';
 import { layoutOf } from './layout.js';
 import { partsTable } from './parts-table.js';
 import { label, textWidth, type Picture } from './picture.js';
@@ -10,31 +13,46 @@ import { drawSheet, type SchematicContent } from './schematic.js';
 import { sheetOf } from './schematic/sheet.js';
 
 export interface DimensionedContent extends Pick<SchematicContent, 'pieces' | 'ruler' | 'translate'> {
-  problem: Pick<Problem, 'load' | 'z0' | 'frequency'>;
+  problem: Circuit;
 }
 
 /** A crowded drawing is widened in steps of this ratio. Forty of them make room for some hundreds of parts. */
 const WIDENING = 1.1;
 const MOST_WIDENINGS = 40;
 const GAP = 10;
+const LINE_HEIGHT = 16;
 
-function basisOf(frequency: number, ruler: Ruler): Phrase {
+function basisOf({ frequency, medium }: Circuit, ruler: Ruler): Phrase {
+  if (isBoard(medium))
+    return say('figure.boardBasis', 'At {frequency}. An open microstrip stub is already shortened for its end.', {
+      frequency: formatHertz(frequency, 10),
+    });
   return say('figure.basis', 'At {frequency} and a velocity factor of {factor}, λ = {wavelength}.', {
     frequency: formatHertz(frequency, 10),
     factor: formatNumber(ruler.metres / wavelengthOf(frequency, 1), 6),
-    wavelength: formatSi(ruler.metres, 'm', metreDigits(ruler) + 1),
+    wavelength:
+      ruler.units === 'imperial'
+        ? formatSize(ruler.metres, ruler.units, metreDigits(ruler) + 1)
+        : formatSi(ruler.metres, 'm', metreDigits(ruler) + 1),
   });
 }
 
 /** The picture is wider than `leastWidth` where that is too narrow for its table, or to name every part. */
 export function dimensionedSchematic(content: DimensionedContent, leastWidth: number): Picture {
   const { problem, pieces, ruler, translate = inEnglish } = content;
-  const table = partsTable(layoutOf(pieces, leastWidth).spans, ruler, translate);
-  const basis = translate(basisOf(problem.frequency, ruler));
+  const spans = layoutOf(pieces, leastWidth).spans.map((span) => ({
+    ...span,
+    part: designWith(problem, [span.part]).parts[0],
+  }));
+  const table = partsTable(spans, ruler, problem, translate);
+  const notes = [
+    basisOf(problem, ruler),
+    ...(problem.medium ? [describeMedium(problem, problem.medium, ruler.units)] : []),
+  ].map(translate);
   const drawAt = (width: number): ReturnType<typeof drawSheet> =>
     drawSheet(sheetOf({ problem, pieces, ruler, translate, width: Math.ceil(width) }, true));
 
-  let drawing = drawAt(Math.max(leastWidth, table.width, textWidth(basis)));
+  let drawing = drawAt(Math.max(leastWidth, table.width, ...notes.map((note) => textWidth(note))));
   for (let step = 0; step < MOST_WIDENINGS && !drawing.isClear; step++)
     drawing = drawAt(WIDENING * drawing.picture.width);
 
@@ -42,8 +60,12 @@ export function dimensionedSchematic(content: DimensionedContent, leastWidth: nu
   const basisY = height + GAP + table.height + 14;
   return {
     width,
-    height: basisY + GAP,
+    height: basisY + LINE_HEIGHT * (notes.length - 1) + GAP,
     description,
-    shapes: [...shapes, ...table.shapesAt(height + GAP), label(basis, [2, basisY], { anchor: 'start' })],
+    shapes: [
+      ...shapes,
+      ...table.shapesAt(height + GAP),
+      ...notes.map((note, index) => label(note, [2, basisY + LINE_HEIGHT * index], { anchor: 'start' })),
+    ],
   };
 }

@@ -1,12 +1,14 @@
 // Every number that it takes to build a network, a row for each part.
 import { sum } from '../lists.js';
+import type { Setting } from '../network/design.js';
 import { kindOf } from '../network/kinds.js';
 import { LINE_IMPEDANCE } from '../network/measures.js';
+import { widthText } from '../network/medium-wording.js';
 import { formatAmount, nounOf } from '../network/wording.js';
 import { isTapered, lengthOf, quantitiesOf } from '../parts.js';
 import { listOf, say, type PhraseValue, type Translate } from '../phrase.js';
 import { plainLabel } from '../text/format.js';
-import { formatMetres, type Ruler } from '../text/ruler.js';
+import { formatMetres, rulerOn, type Ruler } from '../text/ruler.js';
 import type { Quantity } from '../types.js';
 import type { Span } from './layout.js';
 import { label, stroke, textWidth, type Shape } from './picture.js';
@@ -16,11 +18,11 @@ const ROW_HEIGHT = 17;
 const COLUMN_GAP = 14;
 const MARGIN = 2;
 
-type Cell = (span: Span, ruler: Ruler) => PhraseValue;
+type Cell = (span: Span, ruler: Ruler, setting: Setting) => PhraseValue;
 
 const has = ({ part }: Span, quantity: Quantity): boolean => quantitiesOf(part).includes(quantity);
 
-function amount(quantity: Quantity): Cell {
+function amount(quantity: Quantity): (span: Span, ruler: Ruler) => string {
   return (span, { extraDigits }) => (has(span, quantity) ? formatAmount(span.part, quantity, extraDigits) : '');
 }
 
@@ -29,7 +31,8 @@ function noun({ part }: Span): PhraseValue {
   return remark ? listOf([nounOf(part), remark]) : nounOf(part);
 }
 
-const metres: Cell = (span, ruler) => (has(span, 'length') ? formatMetres(lengthOf(span.part), ruler) : '');
+const metres: Cell = (span, ruler) =>
+  has(span, 'length') ? formatMetres(lengthOf(span.part), rulerOn(span.part, ruler)) : '';
 
 function impedance(span: Span, ruler: Ruler): PhraseValue {
   const { part } = span;
@@ -39,12 +42,15 @@ function impedance(span: Span, ruler: Ruler): PhraseValue {
   return say('figure.impedanceRange', '{source} to {load}', { source, load });
 }
 
+const width: Cell = ({ part }, { units }, setting) => widthText(setting, part, units) ?? '';
+
 const COLUMNS: { heading: PhraseValue; cell: Cell; anchor: 'start' | 'end' }[] = [
   { heading: '', cell: (span) => plainLabel(span.label), anchor: 'start' },
   { heading: say('figure.partColumn', 'Part'), cell: noun, anchor: 'start' },
   { heading: say('figure.impedanceColumn', 'Impedance'), cell: impedance, anchor: 'end' },
   { heading: say('figure.lengthColumn', 'Length'), cell: amount('length'), anchor: 'end' },
   { heading: say('figure.metresColumn', 'Physical'), cell: metres, anchor: 'end' },
+  { heading: say('figure.widthColumn', 'Width'), cell: width, anchor: 'end' },
   { heading: say('figure.valueColumn', 'Value'), cell: amount('value'), anchor: 'end' },
 ];
 
@@ -55,11 +61,11 @@ export interface Table {
 }
 
 /** The rows run as the drawing does, from the source to the load. A column with nothing in it is left out. */
-export function partsTable(spans: Span[], ruler: Ruler, translate: Translate): Table {
+export function partsTable(spans: Span[], ruler: Ruler, setting: Setting, translate: Translate): Table {
   if (spans.length === 0) return { width: 0, height: 0, shapesAt: () => [] };
   const rows = spans.toReversed();
   const columns = COLUMNS.flatMap(({ heading, cell, anchor }) => {
-    const cells = rows.map((span) => cell(span, ruler));
+    const cells = rows.map((span) => cell(span, ruler, setting));
     if (!cells.some(Boolean)) return [];
     const texts = [heading, ...cells].map((wording) => textOf(wording, translate));
     return [{ texts, anchor, width: Math.max(...texts.map((text) => textWidth(text))) }];

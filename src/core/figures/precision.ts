@@ -2,9 +2,9 @@
 import { response } from '../analysis/sweep.js';
 import { abs, subtract } from '../complex.js';
 import { LENGTH } from '../network/measures.js';
+import { plainRuler, type Measuring } from '../network/physical.js';
 import { amountOf, measureOf, quantitiesOf } from '../parts.js';
-import { round } from '../text/format.js';
-import { formatDegrees, metreDigits, wavelengthOf, type Ruler } from '../text/ruler.js';
+import { formatDegrees, roundedLength, rulerOn, type Ruler } from '../text/ruler.js';
 import type { Complex, Design, Part, Quantity } from '../types.js';
 
 /** How far printing may move Γ. */
@@ -12,12 +12,12 @@ const PRINTING_ERROR = 0.02;
 const MOST_EXTRA_DIGITS = 12;
 
 /** A length in wavelengths, as someone who reads it in one unit would cut it. */
-type Cut = (length: number) => number;
+type Cut = (length: number, part: Part) => number;
 
 function asPrinted(part: Part, z0: number, extraDigits: number, cut: Cut): Part {
   const printed = (quantity: Quantity): number => {
     const amount = amountOf(part, quantity);
-    if (quantity === 'length') return cut(amount);
+    if (quantity === 'length') return cut(amount, part);
     // The feed line's own cable is used as it is, however its impedance is printed.
     return quantity !== 'value' && amount === z0 ? z0 : measureOf(part, quantity).rounded(amount, extraDigits);
   };
@@ -31,8 +31,7 @@ function fewestDigits(areEnough: (extra: number) => boolean): number {
 }
 
 /** The ruler whose rounding moves Γ by at most 0.02, whichever unit the lengths are cut by. */
-export function rulerFor(design: Design, load: Complex, velocityFactor: number): Ruler {
-  const metres = wavelengthOf(design.frequency, velocityFactor);
+export function rulerFor(design: Design, load: Complex, measuring: Measuring): Ruler {
   const gammaOf = (parts: Part[]): Complex => response({ ...design, parts }, load)(design.frequency);
   const exact = gammaOf(design.parts);
   const holds = (extraDigits: number, cut: Cut): boolean => {
@@ -44,12 +43,12 @@ export function rulerFor(design: Design, load: Complex, velocityFactor: number):
   const extraDigits = fewestDigits(
     (extra) => holds(extra, (length) => LENGTH.rounded(length, extra)) && holds(extra, (same) => same),
   );
-  const ruler = { metres, extraDigits };
+  const ruler = { ...plainRuler(design, measuring), extraDigits };
   const extraDegreeDigits = fewestDigits((extra) =>
     holds(extraDigits, (length) => parseFloat(formatDegrees(length, { ...ruler, extraDegreeDigits: extra })) / 360),
   );
   const extraMetreDigits = fewestDigits((extra) =>
-    holds(extraDigits, (length) => round(length * metres, metreDigits({ ...ruler, extraMetreDigits: extra })) / metres),
+    holds(extraDigits, (length, part) => roundedLength(length, { ...rulerOn(part, ruler), extraMetreDigits: extra })),
   );
   return { ...ruler, extraDegreeDigits, extraMetreDigits };
 }

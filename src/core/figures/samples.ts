@@ -1,6 +1,6 @@
 import { reflectionAt, TAPER_STOPS, type Passage } from '../analysis/trace.js';
 import { abs, subtract } from '../complex.js';
-import { clamp, times } from '../lists.js';
+import { times } from '../lists.js';
 import type { Phasors } from '../network/matrix.js';
 import { isBranch, isTapered } from '../parts.js';
 import type { Complex, Line, Part } from '../types.js';
@@ -13,6 +13,7 @@ export interface Sample extends Phasors {
 /** The longest straight stretch on a chart of radius 1 that still looks like part of a curve. */
 const CHORD = 0.035;
 const MOST_SAMPLES = 900;
+const MOST_IN_A_SPIRAL = 3200;
 /** An open circuit in series does all its turning in the first 10⁻³⁰ of its passage. */
 const MOST_HALVINGS = 128;
 
@@ -20,9 +21,11 @@ export const isUniformLine = (part: Part): part is Line => !isBranch(part) && !i
 
 function evenSteps(part: Part, ratio: number): number {
   if (isBranch(part)) return 12;
-  const steps = clamp(Math.ceil(64 * part.length * ratio), 16, MOST_SAMPLES / 2);
+  const steps = Math.max(16, Math.ceil(64 * part.length * ratio));
   // A taper's own stops are already worked out, and each point between them costs as much as a stop.
-  return isTapered(part) ? TAPER_STOPS * Math.ceil(steps / TAPER_STOPS) : steps;
+  return isTapered(part)
+    ? TAPER_STOPS * Math.ceil(Math.min(steps, MOST_SAMPLES / 2) / TAPER_STOPS)
+    : Math.min(steps, MOST_IN_A_SPIRAL);
 }
 
 /** Points through a part, close enough to draw smoothly: evenly spaced, with more wherever Γ moves fast. */
@@ -34,10 +37,11 @@ export function samplesOf(part: Part, passage: Passage, z0: number, ratio = 1, m
   const count = evenSteps(part, ratio);
   // A chord's gap from its arc goes as the square of its length.
   const chord = CHORD / Math.sqrt(magnification);
+  const most = isTapered(part) ? MOST_SAMPLES : Math.max(MOST_SAMPLES, 4 * count);
   const samples = [at(0)];
   const reach = (next: Sample, depth: number): void => {
     const last = samples[samples.length - 1];
-    if (depth > 0 && samples.length < MOST_SAMPLES && abs(subtract(next.gamma, last.gamma)) > chord) {
+    if (depth > 0 && samples.length < most && abs(subtract(next.gamma, last.gamma)) > chord) {
       reach(at((last.share + next.share) / 2), depth - 1);
       reach(next, depth - 1);
     } else samples.push(next);

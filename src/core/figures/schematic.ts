@@ -26,8 +26,13 @@ export type { SchematicContent };
 const PART_WIDTH = 2.4;
 
 function descriptionOf({ problem, spans, ruler, translate }: Sheet): string {
-  const feed = say('figure.feedLine', 'feed line of {impedance}', { impedance: formatOhms(problem.z0) });
-  const parts = clausesOf([...spans.map(({ part }) => describePart(part, ruler.extraDigits)), feed]);
+  const feed = problem.source
+    ? say('figure.sourceOf', 'source of {impedance}', { impedance: impedanceText(problem.source) })
+    : say('figure.feedLine', 'feed line of {impedance}', { impedance: formatOhms(problem.z0) });
+  const parts = clausesOf([
+    ...spans.map(({ part, wordings }) => wordings?.[0] ?? describePart(part, ruler.extraDigits)),
+    feed,
+  ]);
   const load = impedanceText(problem.load);
   return translate(say('figure.schematic', 'Schematic. From the load of {load}: {parts}.', { load, parts }));
 }

@@ -2,13 +2,25 @@ import { loadVswr } from '../analysis/mismatch.js';
 import { abs, add, complex, impedanceOf, polar, reflectionOf, scale, TAU, ZERO } from '../complex.js';
 import { evenly } from '../lists.js';
 import type { LabelledPart } from '../network/pieces.js';
-import type { Circle, Guide, Problem } from '../outcome.js';
+import type { Circle, Circuit, Guide } from '../outcome.js';
 import { clausesOf, inEnglish, say, type Phrase, type PhraseValue, type Translate } from '../phrase.js';
 import { plainLabel, round } from '../text/format.js';
 import type { Complex } from '../types.js';
 import { FORBIDDEN, LabelPlacer } from './label-placer.js';
-import { ACCENT, circle, fill, label, polyline, stroke, textWidth } from './picture.js';
-import type { Picture, Point, Shape, Style } from './picture.js';
+import {
+  ACCENT,
+  circle,
+  fill,
+  label,
+  polyline,
+  stroke,
+  textWidth,
+  type Picture,
+  type Point,
+  type Shape,
+  type Style,
+} from './picture.js';
+import { feedlineLeg, feedlineShapes, targetShapes, toleranceCircle } from './smith/ends.js';
 import { Frame, type ChartView } from './smith/frame.js';
 import { gridOf, type Grid } from './smith/grid.js';
 import { markShapes, qContour, type Mark } from './smith/overlays.js';
@@ -17,7 +29,7 @@ import { rimScales } from './smith/scales.js';
 import { impedanceText, LOAD, textOf, vswrText } from './wording.js';
 
 export interface SmithContent {
-  problem: Pick<Problem, 'load' | 'z0' | 'frequency'> & Partial<Pick<Problem, 'maxGamma'>>;
+  problem: Circuit;
   pieces: LabelledPart[];
   grid: Grid;
   guides?: Guide[];
@@ -90,6 +102,7 @@ export function smithChart(content: SmithContent): SmithChart {
 
   const gamma = reflectionOf(problem.load, problem.z0);
   const start = frame.pointOf(gamma);
+  const feedline = feedlineLeg(problem, frame);
   const legs = legsOf(problem, content.pieces, frame).filter((leg) => !unrevealed.includes(leg.label));
   const vswrCircle = { centre: ZERO, radius: Math.min(1, abs(gamma)) };
   const sweptPoints = swept.map((value) => frame.pointOf(value));
@@ -103,7 +116,8 @@ export function smithChart(content: SmithContent): SmithChart {
   for (const ring of [vswrCircle, { centre: ZERO, radius: 1 }, ...lines.flatMap(({ circles }) => circles)])
     placer.avoid(around(ring, FINE), 4, 0);
   for (const { points } of legs) placer.avoid(points, 40, 2);
-  placer.avoid([start], 200, 6);
+  placer.avoid(feedline?.points ?? [], 2);
+  placer.avoid([start, ...(feedline?.points.slice(0, 1) ?? [])], 200, 6);
 
   const key = (wording: PhraseValue, corner: ['left' | 'right', number], style?: Style): Shape[] =>
     keyEntry(textOf(wording, translate), corner, size, placer, style);
@@ -113,12 +127,13 @@ export function smithChart(content: SmithContent): SmithChart {
     ? ['left', KEY_TOP + 13 * regions.length]
     : ['right', KEY_TOP];
   const zeroAngle = content.grid === 'admittance' ? 0 : Math.PI;
+  const vswr = vswrText(loadVswr(problem.load, problem.z0));
   // A student draws the VSWR circle with a compass.
   const loadCircle = content.isForPencil
     ? []
     : [
         stroke(outline(vswrCircle), VSWR_STYLE),
-        ...key(vswrText(loadVswr(problem.load, problem.z0)), ['left', bottom], VSWR_STYLE),
+        ...key(problem.source ? say('figure.onLine', '{vswr} on Z₀', { vswr }) : vswr, ['left', bottom], VSWR_STYLE),
       ];
 
   const behind = [
@@ -127,7 +142,7 @@ export function smithChart(content: SmithContent): SmithChart {
       ...key(text, ['left', KEY_TOP]),
     ]),
     ...lines.map(({ circles }, index) => stroke(circles.map(outline).join(''), guideStyle(index))),
-    fill(outline({ centre: ZERO, radius: problem.maxGamma ?? 0 }), { tone: ACCENT, opacity: 0.12 }),
+    fill(outline(toleranceCircle(problem)), { tone: ACCENT, opacity: 0.12 }),
     ...loadCircle,
     stroke(polyline(sweptPoints), SWEPT_STYLE),
     ...(swept.length > 0 ? key(say('figure.swept', 'swept Γ'), ['right', bottom], SWEPT_STYLE) : []),
@@ -140,9 +155,10 @@ export function smithChart(content: SmithContent): SmithChart {
     ...legs.map(({ path, points, tone }) =>
       stroke(path, { tone, width: points.length > 400 && !frame.isZoomed ? 1 : 2.4 }),
     ),
-    ...placer.beside(translate(LOAD), [start], {}, 11),
+    ...targetShapes(problem, frame, placer),
+    ...(feedline ? feedlineShapes(feedline, placer, translate) : placer.beside(translate(LOAD), [start], {}, 11)),
     ...legMarks(legs, placer),
-    fill(circle(start, 5)),
+    fill(circle(start, feedline ? 3 : 5)),
     ...markShapes(content.marks ?? [], frame, placer),
     ...(content.qContours ?? []).flatMap((q) => qContour(q, frame, placer)),
     ...lines.flatMap(({ circles, label: text }) =>

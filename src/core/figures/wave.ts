@@ -1,8 +1,10 @@
 // |V| and |I| along the line, to scale, under a schematic with the same layout.
-import { loadVswr } from '../analysis/mismatch.js';
+import { loadVswr, vswrOf } from '../analysis/mismatch.js';
+import { sourceOf } from '../analysis/source.js';
 import { extremesOf } from '../analysis/standing-wave.js';
-import { forwardWave, trace } from '../analysis/trace.js';
-import { abs, arg, divide, multiply, polar } from '../complex.js';
+import { forwardWave, trace, type Passage, type Trace } from '../analysis/trace.js';
+import { abs, arg, divide, mismatchOf, multiply, polar, scale } from '../complex.js';
+import { designWith, type Setting } from '../network/design.js';
 import type { LabelledPart } from '../network/pieces.js';
 import type { Problem } from '../outcome.js';
 import { amountOf, isBranch, lengthOf, line } from '../parts.js';
@@ -35,7 +37,7 @@ interface Station {
  * load's own standing wave the room to show both a maximum and a minimum.
  */
 export function waveLayoutOf(
-  { z0, frequency }: Problem,
+  { z0, frequency, source }: Problem,
   pieces: LabelledPart[],
   hertz: number,
   width: number,
@@ -45,7 +47,7 @@ export function waveLayoutOf(
   return scaledLayoutOf(
     [{ part: line(z0, halfWave), label: '', found: [] }, ...pieces],
     width,
-    Math.max(0.2, 1 - halfWave),
+    source ? 0 : Math.max(0.2, 1 - halfWave),
   );
 }
 
@@ -65,6 +67,32 @@ function vswrLabels(spans: Span[], vswrs: number[], placer: LabelPlacer, width: 
   });
 }
 
+/** The wave that is incident on the network is the unit. A spare half wave is ideal, so that it has no effect in any medium. */
+function traceAlong(problem: Problem, network: Span[], feed: Span[], hertz: number): Omit<Trace, 'atLoad'> {
+  const { z0, frequency, loadAt } = problem;
+  const traceOf = (setting: Setting, spans: Span[]): Trace =>
+    trace(
+      designWith(
+        setting,
+        spans.map(({ part }) => part),
+      ),
+      loadAt,
+      hertz,
+    );
+  const own = network.filter(({ label }) => label);
+  const spare = traceOf(
+    { z0, frequency },
+    network.filter(({ label }) => !label),
+  ).passages.map((passage): Passage => (share) => {
+    const { voltage, current } = passage(share);
+    return { voltage: scale(voltage, -1), current: scale(current, -1) };
+  });
+  return {
+    passages: [...spare, ...traceOf(problem, [...own, ...feed]).passages],
+    incident: traceOf(problem, own).incident,
+  };
+}
+
 /** The picture of the standing wave, with the instantaneous voltage in it if a phase is given. */
 export function standingWave(
   problem: Problem,
@@ -74,7 +102,7 @@ export function standingWave(
   isAnimated: boolean,
   translate: Translate = inEnglish,
 ): (phase?: number) => Picture {
-  const { z0, frequency, loadAt } = problem;
+  const { z0, frequency } = problem;
   const ratio = hertz / frequency;
   const { spans: network, source, input, load, perWavelength } = layout;
   const feed: Span = {
@@ -84,8 +112,10 @@ export function standingWave(
     left: source,
     right: input,
   };
-  const spans = [...network, feed];
-  const { passages, incident } = trace({ z0, frequency, parts: spans.map(({ part }) => part) }, loadAt, hertz);
+  // A source of its own stands right at the network.
+  const feeds = problem.source ? [] : [feed];
+  const spans = [...network, ...feeds];
+  const { passages, incident } = traceAlong(problem, network, feeds, hertz);
 
   const xOf = ({ left, right }: Span, share: number): number => right - share * (right - left);
   const stations = spans.flatMap((span, index) => {
@@ -126,7 +156,8 @@ export function standingWave(
   const extremeMarks = (index: number): Shape[] => {
     const length = lengthOf(spans[index].part) * ratio;
     const extremes = vswrs[index] > FLAT ? extremesOf(passages[index](0), z0, Math.min(length, 0.5 - 1e-9)) : [];
-    return extremes.flatMap(({ distance, voltage, isMaximum }) => {
+    return extremes.flatMap(({ distance, isMaximum }) => {
+      const voltage = abs(passages[index](distance / length).voltage);
       const point: Point = [xOf(spans[index], distance / length), yOf(voltage / incident)];
       const dot = fill(circle(point, 3.2), { tone: ACCENT });
       if (index > 0) return [dot];
@@ -137,7 +168,7 @@ export function standingWave(
       return [dot, ...placer.beside(translate(wording), [point], { tone: ACCENT, size: 11 }, 5)];
     });
   };
-  const marks = [...new Set([0, spans.length - 1])].flatMap(extremeMarks);
+  const marks = [0, ...feeds.map(() => spans.length - 1)].flatMap(extremeMarks);
 
   const still = [
     ...network
@@ -153,6 +184,7 @@ export function standingWave(
     ...notes,
     ...marks,
   ];
+  const atInput = passages[spans.length - 1](1);
   const description = translate(
     say(
       'figure.standingWave',
@@ -160,11 +192,15 @@ export function standingWave(
       {
         frequency: formatHertz(hertz),
         loadSide: formatVswr(vswrs[0]),
-        sourceSide: formatVswr(vswrs[spans.length - 1]),
+        sourceSide: formatVswr(
+          problem.source
+            ? vswrOf(abs(mismatchOf(divide(atInput.voltage, atInput.current), sourceOf(problem)(hertz))))
+            : vswrs[spans.length - 1],
+        ),
       },
     ),
   );
-  const reference = arg(forwardWave(passages[spans.length - 1](1), z0));
+  const reference = arg(forwardWave(atInput, z0));
   return (phase) => {
     const turn = polar(1 / incident, (phase ?? 0) - reference);
     const instant = phase === undefined ? [] : curve(({ voltage }) => multiply(voltage, turn).re);

@@ -75,8 +75,8 @@ export interface BranchKind<P extends Branch = Branch> extends Kind<P> {
   impedance(part: P, context: Context): (hertz: number) => Phasors;
   /** The same in the ideal medium, if it has no loss there. This is only for speed: a kind may leave it out. */
   reactance?(part: P, frequency: number): Reactance | undefined;
-  /** The same as a worked step writes it: by its `label` and ω if it is lumped, and otherwise by Z_c and βℓ. */
-  formula(part: P, label: string): string;
+  /** The same as a worked step writes it: by its `label` and ω if it is lumped, and otherwise by Z_c and βℓ or γℓ. */
+  formula(part: P, label: string, isLossy: boolean): string;
   symbol(part: P, bay: Bay): BranchSymbol;
   /** The pixels that its symbol needs along the line: between two sections, or crowded by another branch. */
   symbolWidth(part: P, isCrowded: boolean): number;

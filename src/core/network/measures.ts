@@ -2,7 +2,8 @@
 import { lengthUnitIn, siUnitIn, type UnitFinder } from '../text/bare-number.js';
 import { formatDigits, formatSi, formatWavelengths, round } from '../text/format.js';
 import { OHM, parseQuantity, type Unit } from '../text/number.js';
-import { parseLength } from '../text/parse.js';
+import { isPhysical, parseLength } from '../text/parse.js';
+import type { Scale } from '../text/ruler.js';
 
 export interface Measure {
   /** The unit that the part holds it in: λ, Ω, H or F. */
@@ -15,8 +16,7 @@ export interface Measure {
   format(amount: number, extraDigits: number): string;
   /** The amount that `format` prints. */
   rounded(amount: number, extraDigits: number): number;
-  /** A wavelength is `metres` long. */
-  parse(field: string, text: string, metres: number): number;
+  parse(field: string, text: string, scale: Scale): number;
 }
 
 const BARE_NUMBER = /^[\d.,\s]*\d\s*$/;
@@ -45,5 +45,8 @@ export const LENGTH: Measure = {
   mayBeZero: true,
   format: (amount, extraDigits) => formatWavelengths(amount, 3 + extraDigits),
   rounded: (amount, extraDigits) => parseFloat(formatWavelengths(amount, 3 + extraDigits)),
-  parse: parseLength,
+  parse(field, text, { metres, allowance = 0 }) {
+    const length = parseLength(field, text, metres);
+    return allowance && length >= 0 && isPhysical(text) ? length + allowance / metres : length;
+  },
 };

@@ -4,6 +4,7 @@ import { amountOf, isTapered, MAX_LENGTH, measureOf, quantitiesOf } from '../par
 import { listOf, say, verbatim } from '../phrase.js';
 import { formatSi, round } from '../text/format.js';
 import { NUMBER, OHM, parseNumber, PREFIX, tidy } from '../text/number.js';
+import { rulerOn, type Scale } from '../text/ruler.js';
 import type { Part, Quantity } from '../types.js';
 import { checkPart } from './check.js';
 import type { Kind } from './kind.js';
@@ -12,10 +13,8 @@ import { kindOf, KINDS } from './kinds.js';
 export const MAX_PARTS = 20;
 
 /** What the numbers in a part's text are read against. */
-export interface Feed {
+export interface Feed extends Scale {
   z0: number;
-  /** One wavelength. */
-  metres: number;
 }
 
 const FIELD = 'parts';
@@ -25,6 +24,7 @@ const SYNONYMS: Record<string, string | undefined> = { parallel: 'shunt', shorte
 const FILLERS = ['of', 'in', 'to', 'from', 'circuited', 'circuit'];
 const OHMS = new RegExp(`${NUMBER} ?(?:${PREFIX})? ?(?:${OHM.pattern})(?!\\p{L})`, 'giu');
 const RIPPLE = /,? ripple /i;
+const OWN_Q = /,? (?:with )?Q ?=? ?(?=[\d.])/i;
 const TABLE: [name: string, kind: Kind][] = Object.entries(KINDS);
 const KEYWORDS = TABLE.flatMap(([name, { choices }]) => [name, ...Object.values(choices).flat()]);
 
@@ -97,24 +97,34 @@ function textsFor({ measures }: Kind, rest: string, z0: number): [Quantity, stri
   ];
 }
 
-function parsePart(text: string, { z0, metres }: Feed): Part {
-  const [withoutRipple, ripple] = tidy(FIELD, text).split(RIPPLE);
+function parsePart(text: string, feed: Feed): Part {
+  const [withoutQ, q] = tidy(FIELD, text).split(OWN_Q);
+  const [withoutRipple, ripple] = withoutQ.split(RIPPLE);
   const { words, rest } = wordsIn(withoutRipple);
   const [name, kind] = kindFor(words, rest);
   const fields: Record<string, unknown> = { kind: name, ...choicesFor(kind, words) };
-  for (const [quantity, amountText] of textsFor(kind, rest, z0)) {
-    const amount = kind.measures[quantity]?.parse(FIELD, amountText, metres) ?? NaN;
+  const texts = textsFor(kind, rest, feed.z0);
+  const read = ([quantity, amountText]: [Quantity, string], scale: Scale): void => {
+    const amount = kind.measures[quantity]?.parse(FIELD, amountText, scale) ?? NaN;
     if (amount < 0) refuse(FIELD, say('parts.negative', 'has a negative value'));
     if (amount === 0 && quantity !== 'length' && quantity !== 'value')
       refuse(FIELD, say('parts.zeroImpedance', 'needs an impedance above 0'));
     fields[quantity] = quantity === 'length' ? within(FIELD, amount, 0, MAX_LENGTH, ' λ') : amount;
-  }
+  };
+  const length = texts.find(([quantity]) => quantity === 'length');
+  if (length) fields.length = 0;
+  for (const other of texts) if (other !== length) read(other, feed);
   if (ripple) fields.ripple = parseNumber(FIELD, ripple, '0.05');
   else if (fields.profile === 'klopfenstein')
     refuse(FIELD, say('parts.needsRipple', 'needs its ripple, such as “ripple 0.05”'));
+  if (q && length) refuse(FIELD, say('parts.lineHasNoQ', 'takes its loss from the medium, not from a Q'));
+  if (q) fields.q = parseNumber(FIELD, q, 'Q 50');
   // The kind's own check is what makes these fields a part.
-  checkPart(fields as Part);
-  return fields as Part;
+  const part = fields as Part;
+  checkPart(part);
+  // The length comes last, since on a board the wavelength depends on the rest.
+  if (length) read(length, rulerOn(part, feed));
+  return part;
 }
 
 export function parseParts(text: string, feed: Feed): Part[] {
@@ -148,7 +158,7 @@ function writeAmount(part: Part, quantity: Quantity, digits: number): string {
   const amount = round(amountOf(part, quantity), digits);
   const withPrefix = unit === 'λ' ? undefined : formatSi(amount, unit, 15);
   try {
-    if (withPrefix && parse(quantity, withPrefix, 1) === amount) return withPrefix;
+    if (withPrefix && parse(quantity, withPrefix, { metres: 1 }) === amount) return withPrefix;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
@@ -163,7 +173,8 @@ export function writePart(part: Part, digits = 17, spelled: Partial<Record<Quant
   const { choices, isBranch } = kindOf(part);
   const words = [...Object.keys(choices).map((field) => fields[field]), ...(isBranch ? [] : [part.kind])];
   const amount = (quantity: Quantity): string => spelled[quantity] ?? writeAmount(part, quantity, digits);
-  if (!isTapered(part)) return [...words, ...quantitiesOf(part).map(amount)].join(' ').trim();
+  const q = 'q' in part && part.q !== undefined ? ['Q', part.q] : [];
+  if (!isTapered(part)) return [...words, ...quantitiesOf(part).map(amount), ...q].join(' ').trim();
   const ripple = part.ripple === undefined ? [] : ['ripple', round(part.ripple, digits)];
   return [...words, amount('length'), amount('zLoad'), 'to', amount('zSource'), ...ripple].join(' ');
 }

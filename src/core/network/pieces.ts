@@ -1,5 +1,6 @@
 // Parts with labels, and which of them are in the network.
 import { isLumped, quantitiesOf } from '../parts.js';
+import type { PhraseValue } from '../phrase.js';
 import type { Design, Part, Quantity } from '../types.js';
 import { kindOf } from './kinds.js';
 
@@ -14,6 +15,8 @@ export interface LabelledPart {
   isAsGiven?: boolean;
   /** What worked steps call the impedance or admittance on its source side: `Z_A`. */
   plane?: string;
+  /** What a drawing calls a line that has no label, from the fullest to the briefest. */
+  wordings?: PhraseValue[];
 }
 
 /** A solver keeps a place for a part that it does not need, as a line of no length or an L or C of no value. */

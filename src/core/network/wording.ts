@@ -1,6 +1,7 @@
 // A part and its numbers in words, the same in every view.
 import { amountOf, measureOf } from '../parts.js';
 import { listOf, say, type Phrase } from '../phrase.js';
+import { rulerOn, type Scale } from '../text/ruler.js';
 import type { Part, Quantity } from '../types.js';
 import { kindOf } from './kinds.js';
 
@@ -9,9 +10,9 @@ export { PROFILE_NAMES } from './kinds/taper.js';
 export const formatAmount = (part: Part, quantity: Quantity, extraDigits = 0): string =>
   measureOf(part, quantity).format(amountOf(part, quantity), extraDigits);
 
-/** A wavelength is `metres` long. */
-export const parseAmount = (part: Part, quantity: Quantity, text: string, metres: number): number =>
-  measureOf(part, quantity).parse(quantity, text, metres);
+/** A length in metres is as it is cut. */
+export const parseAmount = (part: Part, quantity: Quantity, text: string, scale: Scale): number =>
+  measureOf(part, quantity).parse(quantity, text, rulerOn(part, scale));
 
 /** "shorted shunt stub" */
 export const nounOf = (part: Part): Phrase => kindOf(part).noun(part);

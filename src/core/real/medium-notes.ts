@@ -2,8 +2,7 @@
 import { ownImpedanceOf } from '../analysis/feedline.js';
 import { whyUnprintable } from '../media/check.js';
 import type { Setting } from '../network/design.js';
-import { kindOf } from '../network/kinds.js';
-import { amountOf, isLumped, isTapered } from '../parts.js';
+import { lineImpedancesOf } from '../parts.js';
 import { listOf, say, verbatim, type Phrase } from '../phrase.js';
 import { formatOhms } from '../text/format.js';
 import type { Part } from '../types.js';
@@ -11,12 +10,6 @@ import type { Part } from '../types.js';
 /** Closer than this share, a section is as good as the cable. */
 const SAME_CABLE = 0.01;
 const MOST_NAMED = 3;
-
-/** The impedances that a part's line must have. */
-export function lineImpedancesOf(part: Part): number[] {
-  if (isLumped(part)) return [];
-  return isTapered(part) ? [0, 1].map(kindOf(part).profile(part)) : [amountOf(part, 'z0')];
-}
 
 export const whyPartsUnprintable = ({ medium, frequency }: Setting, parts: Part[]): Phrase[] =>
   [...new Set(parts.flatMap(lineImpedancesOf))].flatMap((z0) => whyUnprintable(medium, z0, frequency) ?? []);

@@ -12,7 +12,7 @@ import { problemOf, type MatchOptions } from './problem.js';
 import { solveQuarterWave } from './quarter-wave.js';
 import { solveSeriesSection } from './series-section.js';
 import { solveSingleStub } from './single-stub.js';
-import { findingsWithoutMethod, withUsualNotes } from './solve.js';
+import { findingsWithoutMethod, toleranceNotes } from './solve.js';
 import { solveTaper } from './taper.js';
 import { solveTripleStub } from './triple-stub.js';
 
@@ -89,7 +89,7 @@ function compare(problem: Problem, options: CompareOptions): Findings {
     outcome: METHODS[id].solve(options),
   }));
   const solutions = methods.flatMap(({ id, title, outcome }) => entriesOf(id, title, outcome));
-  return withUsualNotes(problem, { methods, solutions });
+  return { methods, solutions, notes: toleranceNotes(problem) };
 }
 
 export function solveAll(options: CompareOptions): Outcome {

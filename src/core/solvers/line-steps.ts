@@ -1,31 +1,34 @@
 // The input impedance of a line on a load, worked out.
 import { loadVswr } from '../analysis/mismatch.js';
-import { impedances } from '../analysis/trace.js';
+import { impedancesIn, trace } from '../analysis/trace.js';
 import { abs, arg, complex, divide, isOpen, polar, TAU } from '../complex.js';
+import { isLossy } from '../media/media.js';
+import { designWith } from '../network/design.js';
 import type { Equation, Problem, Step } from '../outcome.js';
 import { line } from '../parts.js';
 import { say } from '../phrase.js';
 import { withoutNoise } from '../text/point-text.js';
 import type { SlottedLine } from '../text/slotted-line.js';
 import type { Complex } from '../types.js';
+import { lineFormula, lossyGivens } from './line-working.js';
 import { equation, lengthEquation, reflectionStep, step } from './working.js';
 
 /** The impedance at a distance from the load, in wavelengths. */
-export const impedanceAlong = ({ load, z0, frequency }: Problem, distance: number): Complex =>
-  withoutNoise(impedances({ z0, frequency, parts: [line(z0, distance)] }, load)[1], z0);
+export const impedanceAlong = (problem: Problem, distance: number): Complex =>
+  withoutNoise(impedancesIn(trace(designWith(problem, [line(problem.z0, distance)]), problem.load))[1], problem.z0);
 
 /** A formula that would divide by zero is left out. */
 const impedanceEquation = (symbol: string, formula: string, value: Complex): Equation =>
   isOpen(value) ? equation(symbol, Infinity, 'Ω') : equation(`${symbol} = ${formula}`, value, 'Ω');
 
 function transformed(problem: Problem, symbol: string, distance: string, length: number): Equation[] {
-  const angle = `β${distance}`;
-  const formula = isOpen(problem.load)
-    ? `-j*Z_0*cot(${angle})`
-    : `Z_0*(Z_L*cos(${angle}) + j*Z_0*sin(${angle}))/(Z_0*cos(${angle}) + j*Z_L*sin(${angle}))`;
+  const hasLoss = isLossy(problem.medium);
+  const formula = lineFormula(isOpen(problem.load) ? undefined : 'Z_L', hasLoss ? 'Z_c' : 'Z_0', distance, hasLoss);
   return [
     equation(distance, length, 'λ'),
-    equation(`${angle} = 360°*${distance}/λ`, TAU * length, '°'),
+    ...(hasLoss
+      ? lossyGivens(problem, problem.z0, length, distance)
+      : [equation(`β${distance} = 360°*${distance}/λ`, TAU * length, '°')]),
     impedanceEquation(symbol, formula, impedanceAlong(problem, length)),
   ];
 }
@@ -74,15 +77,20 @@ function standingWaveSteps(problem: Problem): Step[] {
       lengthEquation('d_min = (θ + 180°)/720°*λ', (arg(gamma) + Math.PI) / (2 * TAU)),
     ],
   );
-  return [reflectionStep(problem), ...(abs(gamma) > 0 && load.re >= 0 ? [pattern] : [])];
+  return [reflectionStep(problem), ...(abs(gamma) > 0 && load.re >= 0 && !isLossy(problem.medium) ? [pattern] : [])];
 }
 
 const inputStep = (problem: Problem, length: number): Step =>
   step(
-    say(
-      'step.inputImpedance',
-      'Each wave changes its phase by βℓ along the line. The voltage of their sum over its current is the input impedance.',
-    ),
+    isLossy(problem.medium)
+      ? say(
+          'step.lossyInput',
+          'Each wave shrinks by αℓ nepers and turns by βℓ, where γ = α + jβ. The loss also makes the line’s own impedance Z_c slightly complex.',
+        )
+      : say(
+          'step.inputImpedance',
+          'Each wave changes its phase by βℓ along the line. The voltage of their sum over its current is the input impedance.',
+        ),
     transformed(problem, 'Z_in', 'ℓ', length),
     'ℓ',
   );
@@ -91,15 +99,33 @@ const inputStep = (problem: Problem, length: number): Step =>
 export function inputSteps(problem: Problem, length: number): Step[] {
   const { equations, sentence } = inputStep(problem, length);
   return [
-    step(say('step.lineAsAngle', 'Write the line’s length as an angle.'), equations.slice(0, -1)),
+    step(
+      isLossy(problem.medium)
+        ? say('step.lineAsGamma', 'Write the line’s loss in nepers and its length in radians, as one complex number.')
+        : say('step.lineAsAngle', 'Write the line’s length as an angle.'),
+      equations.slice(0, -1),
+    ),
     step(sentence, equations.slice(-1), 'ℓ'),
   ];
 }
 
+const specialLengths = ({ load, z0 }: Problem): Step[] => [
+  step(
+    say(
+      'step.quarterWaveCase',
+      'A quarter wave has cos βℓ = 0, and inverts the load. A short and an open change places.',
+    ),
+    [isOpen(load) ? equation('Z_q', 0, 'Ω') : impedanceEquation('Z_q', 'Z_0^2/Z_L', divide(complex(z0 * z0), load))],
+  ),
+  step(say('step.halfWaveCase', 'A half wave has sin βℓ = 0, and repeats the load, whatever its own impedance.'), [
+    impedanceEquation('Z_h', 'Z_L', load),
+  ]),
+];
+
 /** `probe` is a distance from the load. */
 export function lineSteps(problem: Problem, length: number, probe: number, measured?: SlottedLine): Step[] {
-  const { load, z0, gamma } = problem;
-  const isOpenLoad = isOpen(load);
+  const { gamma } = problem;
+  const hasLoss = isLossy(problem.medium);
   const turned = step(
     say('step.gammaTurns', 'On the way to the input, Γ keeps its size and turns clockwise by twice that angle.'),
     [equation('Γ_in = ρ*(cos(θ - 2*βℓ) + j*sin(θ - 2*βℓ))', polar(abs(gamma), arg(gamma) - 2 * TAU * length))],
@@ -108,7 +134,7 @@ export function lineSteps(problem: Problem, length: number, probe: number, measu
   return [
     ...(measured ? slottedLineSteps(problem, measured) : standingWaveSteps(problem)),
     inputStep(problem, length),
-    ...(abs(gamma) < Infinity ? [turned] : []),
+    ...(abs(gamma) < Infinity && !hasLoss ? [turned] : []),
     ...(probe < length
       ? [
           step(
@@ -117,15 +143,6 @@ export function lineSteps(problem: Problem, length: number, probe: number, measu
           ),
         ]
       : []),
-    step(
-      say(
-        'step.quarterWaveCase',
-        'A quarter wave has cos βℓ = 0, and inverts the load. A short and an open change places.',
-      ),
-      [isOpenLoad ? equation('Z_q', 0, 'Ω') : impedanceEquation('Z_q', 'Z_0^2/Z_L', divide(complex(z0 * z0), load))],
-    ),
-    step(say('step.halfWaveCase', 'A half wave has sin βℓ = 0, and repeats the load, whatever its own impedance.'), [
-      impedanceEquation('Z_h', 'Z_L', load),
-    ]),
+    ...(hasLoss ? [] : specialLengths(problem)),
   ];
 }

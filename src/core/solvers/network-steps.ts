@@ -1,6 +1,8 @@
 // Any network worked through, one part at a time from the load.
 import { impedances } from '../analysis/trace.js';
-import { abs, isOpen, reflectionOf, TAU } from '../complex.js';
+import { abs, isOpen, mismatchOf, reflectionOf, TAU, ZERO } from '../complex.js';
+import { isLossy } from '../media/media.js';
+import { designWith } from '../network/design.js';
 import { kindOf } from '../network/kinds.js';
 import { nounOf } from '../network/wording.js';
 import { designOf, type Equation, type Piece, type Problem, type Step } from '../outcome.js';
@@ -8,10 +10,11 @@ import { amountOf, isBranch, isLumped, isTapered, lengthOf, measureOf } from '..
 import { say, type Phrase } from '../phrase.js';
 import { withoutNoise } from '../text/point-text.js';
 import type { Complex, Part } from '../types.js';
+import { lineFormula, lossyGivens } from './line-working.js';
 import { equation, step } from './working.js';
 
-/** The planes between the parts. L is the load's. */
-const PLANES = [...'ABCDEFGHJKMNPQRSTUVWX'];
+/** The planes between the parts. L is the load's, and S the source's. */
+const PLANES = [...'ABCDEFGHJKMNPQRTUVWXY'];
 
 export const withPlanes = (pieces: Piece[]): Piece[] =>
   pieces.map((piece, index) => ({ ...piece, plane: `Z_${PLANES[index]}` }));
@@ -20,8 +23,10 @@ const isUsable = (z: Complex): boolean => !isOpen(z) && abs(z) > 0;
 const result = (symbol: string, value: Complex, formula?: string): Equation =>
   isOpen(value) ? equation(symbol, Infinity, 'Ω') : equation(formula ? `${symbol} = ${formula}` : symbol, value, 'Ω');
 
-function givensOf({ part, label }: Piece): Equation[] {
-  if (isLumped(part)) return [equation(label, part.value, measureOf(part, 'value').unit)];
+function givensOf(problem: Problem, part: Part, label: string): Equation[] {
+  if (isLumped(part))
+    return [equation(label, part.value, measureOf(part, 'value').unit), ...(part.q ? [equation('Q', part.q)] : [])];
+  if (isLossy(problem.medium)) return lossyGivens(problem, amountOf(part, 'z0'), lengthOf(part), 'ℓ');
   return [equation('Z_c', amountOf(part, 'z0'), 'Ω'), equation('βℓ', TAU * lengthOf(part), '°')];
 }
 
@@ -40,25 +45,35 @@ function sentenceOn(part: Part, label: string): Phrase {
 }
 
 function workingOf(problem: Problem, piece: Piece, from: string, [before, after]: Complex[]): Equation[] {
-  const { part, label, plane = '' } = piece;
+  const { label, plane = '' } = piece;
+  const [part] = designWith(problem, [piece.part]).parts;
+  const hasLoss = isLossy(problem.medium);
   if (isTapered(part)) return [result(plane, after)];
   if (!isBranch(part)) {
-    const formula = isOpen(before)
-      ? '-j*Z_c*cot(βℓ)'
-      : `Z_c*(${from}*cos(βℓ) + j*Z_c*sin(βℓ))/(Z_c*cos(βℓ) + j*${from}*sin(βℓ))`;
-    return [...givensOf(piece), result(plane, after, formula)];
+    const formula = lineFormula(isOpen(before) ? undefined : from, 'Z_c', 'ℓ', hasLoss);
+    return [...givensOf(problem, part, label), result(plane, after, formula)];
   }
-  const { z0, frequency } = problem;
-  const own = withoutNoise(
-    impedances({ z0, frequency, parts: [{ ...part, connection: 'series' }] }, { re: 0, im: 0 })[1],
-    z0,
-  );
+  const own = withoutNoise(impedances(designWith(problem, [{ ...part, connection: 'series' }]), ZERO)[1], problem.z0);
   const sum = part.connection === 'series' ? `${from} + Z_p` : `${from}*Z_p/(${from} + Z_p)`;
   return [
-    ...givensOf(piece),
-    result('Z_p', own, kindOf(part).formula(part, label)),
+    ...givensOf(problem, part, label),
+    result('Z_p', own, kindOf(part).formula(part, label, hasLoss)),
     result(plane, after, [before, own].every(isUsable) ? sum : undefined),
   ];
+}
+
+function lastStep({ z0, source }: Problem, plane: string, input: Complex): Step {
+  const gamma = source ? mismatchOf(input, source) : reflectionOf(input, z0);
+  const [sentence, formula] = source
+    ? [
+        say('step.inputMismatch', 'Compare what is left with the source’s conjugate.'),
+        `(${plane} - Re(Z_S) + j*Im(Z_S))/(${plane} + Z_S)`,
+      ]
+    : [
+        say('step.inputGamma', 'Compare what is left with the line’s own impedance.'),
+        `(${plane} - Z_0)/(${plane} + Z_0)`,
+      ];
+  return step(sentence, [equation(isOpen(input) ? 'Γ' : `Γ = ${formula}`, gamma), equation('ρ = abs(Γ)', abs(gamma))]);
 }
 
 /** Each of the pieces must have its plane. */
@@ -66,7 +81,6 @@ export function networkSteps(problem: Problem, pieces: Piece[]): Step[] {
   const all = impedances(designOf(problem, pieces), problem.load).map((z) => withoutNoise(z, problem.z0));
   const planes = ['Z_L', ...pieces.map(({ plane = '' }) => plane)];
   const [input, last] = [all[pieces.length], planes[pieces.length]];
-  const gamma = reflectionOf(input, problem.z0);
   return [
     ...pieces.map((piece, index) =>
       step(
@@ -75,9 +89,6 @@ export function networkSteps(problem: Problem, pieces: Piece[]): Step[] {
         piece.label,
       ),
     ),
-    step(say('step.inputGamma', 'Compare what is left with the line’s own impedance.'), [
-      equation(isOpen(input) ? 'Γ' : `Γ = (${last} - Z_0)/(${last} + Z_0)`, gamma),
-      equation('ρ = abs(Γ)', abs(gamma)),
-    ]),
+    lastStep(problem, last, input),
   ];
 }

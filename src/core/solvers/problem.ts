@@ -6,11 +6,10 @@ import { checkTolerance, gammaOfVswr, loadVswr } from '../analysis/mismatch.js';
 import { abs, complex, conjugate, mismatchOf, reflectionOf } from '../complex.js';
 import { oneOf, positive, refuse } from '../input-error.js';
 import { checkPrintable, mediumFrom } from '../media/check.js';
-import { lineIn } from '../media/media.js';
-import { wavelengthIn } from '../media/medium.js';
 import { checkSource } from '../network/check.js';
 import type { Setting } from '../network/design.js';
 import { checkQ } from '../network/lumped.js';
+import { wavelengthOn } from '../network/physical.js';
 import type { Feedline, Problem } from '../outcome.js';
 import { say } from '../phrase.js';
 import { withoutNoise } from '../text/point-text.js';
@@ -106,7 +105,7 @@ function loadIn(options: MatchOptions, setting: Setting): Pick<Problem, 'load' |
     frequency,
   );
   const seenAt = behindLine(loadAt, { z0, metres, medium, frequency });
-  const length = metres / wavelengthIn(lineIn(medium, z0, frequency).figuresAt(frequency), frequency);
+  const length = metres / wavelengthOn({ medium, frequency }, z0);
   const feedline: Feedline = { part: { kind: 'line', z0, length }, metres, load, loadAt };
   return { load: withoutNoise(seenAt(frequency), z0), loadAt: seenAt, feedline };
 }

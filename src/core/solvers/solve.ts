@@ -46,12 +46,15 @@ function whyLossless(load: Complex): Phrase {
 
 export const isWithinTolerance = ({ mismatch, maxGamma }: Problem): boolean => mismatch <= maxGamma * (1 + 1e-9);
 
-const withinToleranceNote = ({ mismatch, maxGamma }: Problem): Phrase =>
-  say(
+export function toleranceNotes(problem: Problem): Phrase[] {
+  const { mismatch, maxGamma } = problem;
+  const note = say(
     'note.withinTolerance',
     'The load already meets the tolerance: its own |Γ| is {gamma}, within {tolerance}. It needs a network only for a tighter one.',
     { gamma: formatNumber(mismatch, 3), tolerance: formatNumber(maxGamma, 3) },
   );
+  return isWithinTolerance(problem) ? [note] : [];
+}
 
 export const noNetwork = (): Findings => ({ solutions: [{ pieces: [], steps: () => [] }] });
 
@@ -94,15 +97,6 @@ export function findingsWithoutMethod(problem: Problem, isFilter = false): Findi
   return { ...noNetwork(), notes: [note] };
 }
 
-export function withUsualNotes(problem: Problem, findings: Findings, isFilter = false): Findings {
-  const notes = [
-    ...(isWithinTolerance(problem) && !isFilter ? [withinToleranceNote(problem)] : []),
-    ...(findings.notes ?? []),
-    ...unsoldNotes(findings.solutions.flatMap(({ pieces }) => partsOf(pieces))),
-  ];
-  return { ...findings, notes };
-}
-
 function findingsOf(problem: Problem, method: (problem: Problem) => Findings, traits: Traits): Findings {
   const { takesSource, isFilter, keepsSynthesis, finish } = traits;
   const settled = findingsWithoutMethod(problem, isFilter);
@@ -110,7 +104,13 @@ function findingsOf(problem: Problem, method: (problem: Problem) => Findings, tr
   if (problem.source && !takesSource) return needsLineSource(problem.source);
   const ideal = method({ ...problem, medium: undefined, inductorQ: undefined, capacitorQ: undefined });
   const real = realised(problem, ideal, !keepsSynthesis);
-  return withUsualNotes(problem, finish && real.solutions.length > 0 ? finish(problem, real) : real, isFilter);
+  const findings = finish && real.solutions.length > 0 ? finish(problem, real) : real;
+  const notes = [
+    ...(isFilter ? [] : toleranceNotes(problem)),
+    ...(findings.notes ?? []),
+    ...unsoldNotes(findings.solutions.flatMap(({ pieces }) => partsOf(pieces))),
+  ];
+  return { ...findings, notes };
 }
 
 /** Runs a method, which knows only ideal lines and parts, and makes its designs real. */

@@ -42,4 +42,8 @@ export const siUnitIn = (unit: Unit): UnitFinder =>
 /** For a length. Without a unit, or as a fraction of one, it is in wavelengths. */
 export const lengthUnitIn = finder((text) => /\d ?([^\d/ ]+)$/.exec(text)?.[1] ?? 'λ');
 
+/** For a size that has nothing to do with the wavelength. Without a unit, it is in `usual`. */
+export const physicalUnitIn = (usual: string): UnitFinder =>
+  finder((text) => /\d ?([^\d/ ]+)$/.exec(text)?.[1] ?? usual);
+
 export const percentIn = finder((text) => (text.endsWith('%') ? '%' : ''));

@@ -24,6 +24,9 @@ const METRES: Record<string, number> = {
   'met(?:re|er)s?|m': 1,
 };
 
+const inInches = (_: string, sign: string, feet: string, inches: string): string =>
+  `${sign}${12 * Number(feet) + Number(inches)} in`;
+
 /** Reads a length in wavelengths: `0.125`, `λ/8`, `3/8 λ`, `45°`, or `12 mm` where a wavelength has these `metres`. */
 export function parseLength(field: string, text: string, metres: number): number {
   const waves = 'λg?|lambda|wavelengths?|wl';
@@ -31,6 +34,8 @@ export function parseLength(field: string, text: string, metres: number): number
   const pattern = `([+-]?)(?=[\\d.,λlπp])(${NUMBER})?(?:[ *·]*(?:(${waves})|(π|pi)))?(?: ?/ ?(${NUMBER}))? ?(?:(${waves})|([°º˚]|deg(?:rees?)?)|(rad(?:ians?)?)|(${units.join('|')}))?`;
   const tidied = tidy(field, text)
     .replace(/[¼½¾⅛⅜⅝⅞]/g, (glyph) => ` ${glyph.normalize('NFKC').replace('⁄', '/')}`)
+    .replace(/^([+-]?)(\d+) ?(?:ft|feet|foot|['′]) ?([\d.]+) ?(?:in|inch(?:es)?|["″])$/i, inInches)
+    .replace(/(?<=\d) ?(?:foot|['′])$/i, ' ft')
     .trim();
   const [, sign, top, lambda, pi, bottom, lastLambda, degrees, radians, physical] = matchWhole(
     field,
@@ -46,6 +51,16 @@ export function parseLength(field: string, text: string, metres: number): number
   const unit = units.find((spellings) => new RegExp(`^(?:${spellings})$`, 'i').test(physical));
   const perWave = degrees ? 360 : pi ? 2 : radians ? 2 * Math.PI : unit ? metres / METRES[unit] : 1;
   return (Number(`${sign}1`) * number(top)) / number(bottom) / perWave;
+}
+
+/** Whether a length that can be read is in metres, inches or the like, and so does not follow the wavelength. */
+export const isPhysical = (text: string): boolean => parseLength('length', text, 1) !== parseLength('length', text, 2);
+
+/** Reads a length in metres. A bare number is in metres too, and a wavelength has these `metres`. */
+export function parseMetres(field: string, text: string, metres: number): number {
+  const isBare = /^[^/]*\d[.,]?$/.test(tidy(field, text));
+  const length = parseLength(field, text, 1);
+  return isBare || isPhysical(text) ? length : length * metres;
 }
 
 /** Reads a fraction (`0.8`), a percentage (`80 %`) or two band edges in hertz (`1–3 GHz`, `800 MHz to 2 GHz`). */

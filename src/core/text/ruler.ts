@@ -1,32 +1,72 @@
 // Lengths in the units that people cut and measure by.
-import { formatDigits, formatFixed, formatSi } from './format.js';
+import type { Part } from '../types.js';
+import { formatDigits, formatFixed, formatSi, round } from './format.js';
 
 export const SPEED_OF_LIGHT = 299_792_458;
 
+export type Units = 'metric' | 'imperial';
+
+const INCH = 0.0254;
+
 /** How one design's numbers are printed. A sensitive design needs digits beyond the usual, and more in some units. */
 export interface Ruler {
-  /** One wavelength on the line at the design frequency. */
+  /** One wavelength on the feed line at the design frequency. */
   metres: number;
+  /** What is taken off each length as it is cut, in metres: an open stub acts longer than it is. */
+  allowance?: number;
+  /** Those two for a part's own line, where they differ from one part to the next. */
+  onPart?(part: Part): Scale;
+  units?: Units;
   /** For wavelengths, ohms, henries and farads. */
   extraDigits: number;
   extraDegreeDigits?: number;
   extraMetreDigits?: number;
 }
 
+/** What turns wavelengths into metres, and back. */
+export type Scale = Pick<Ruler, 'metres' | 'allowance' | 'onPart'>;
+
 export const wavelengthOf = (hertz: number, velocityFactor: number): number =>
   (SPEED_OF_LIGHT * velocityFactor) / hertz;
 
 export const metreDigits = ({ extraMetreDigits = 0 }: Ruler): number => 3 + extraMetreDigits;
 
+/** The ruler for one part's lengths. */
+export const rulerOn = <T extends Scale>(part: Part, ruler: T): T => ({ ...ruler, ...ruler.onPart?.(part) });
+
+/** As a tape or a layout program has it: mils, inches, or feet and inches. */
+function formatInches(inches: number, digits: number): string {
+  const rounded = round(inches, digits);
+  if (rounded < 1) return `${formatDigits(1000 * rounded, digits)} mil`;
+  if (rounded < 100) return `${formatDigits(rounded, digits)} in`;
+  const decimals = Math.max(0, digits - 1 - Math.floor(Math.log10(rounded)));
+  const rest = formatFixed(rounded % 12, decimals);
+  return `${Math.floor(rounded / 12)} ft${Number(rest) ? ` ${rest} in` : ''}`;
+}
+
+export function formatSize(metres: number, units: Units = 'metric', digits = 3): string {
+  if (metres < 0) return `−${formatSize(-metres, units, digits)}`;
+  if (units === 'imperial') return metres ? formatInches(metres / INCH, digits) : '0 in';
+  return metres ? formatSi(metres, 'm', digits, formatDigits) : '0 mm';
+}
+
+/** The length that `formatMetres` prints, in wavelengths. */
+export function roundedLength(length: number, ruler: Ruler): number {
+  const { metres, allowance = 0, units } = ruler;
+  const unit = units === 'imperial' ? INCH : 1;
+  return (round((length * metres - allowance) / unit, metreDigits(ruler)) * unit + allowance) / metres;
+}
+
+/** A length in wavelengths, as it is cut. */
 export const formatMetres = (length: number, ruler: Ruler): string =>
-  length ? formatSi(length * ruler.metres, 'm', metreDigits(ruler), formatDigits) : '0 mm';
+  formatSize(Math.max(0, length * ruler.metres - (ruler.allowance ?? 0)), ruler.units, metreDigits(ruler));
 
 export const formatDegrees = (length: number, { extraDegreeDigits = 0 }: Ruler): string =>
   `${formatFixed(360 * length, 1 + extraDegreeDigits)}°`;
 
 /** The ruler with enough digits for both of two designs at one frequency. */
 export const finerOf = (one: Ruler, other: Ruler): Ruler => ({
-  metres: one.metres,
+  ...one,
   extraDigits: Math.max(one.extraDigits, other.extraDigits),
   extraDegreeDigits: Math.max(one.extraDegreeDigits ?? 0, other.extraDegreeDigits ?? 0),
   extraMetreDigits: Math.max(one.extraMetreDigits ?? 0, other.extraMetreDigits ?? 0),

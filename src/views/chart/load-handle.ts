@@ -1,7 +1,8 @@
 // The grip on the load.
 import { html, type TemplateResult } from 'lit';
-import { abs, add, complex, impedanceOf, scale } from '../../core/complex.js';
+import { abs, add, complex, impedanceOf, reflectionOf, scale } from '../../core/complex.js';
 import type { Frame } from '../../core/figures/smith/frame.js';
+import { givenLoad } from '../../core/outcome.js';
 import { say } from '../../core/phrase.js';
 import { formatImpedance, round } from '../../core/text/format.js';
 import type { Complex } from '../../core/types.js';
@@ -15,7 +16,9 @@ const KEY_STEP = 0.02;
 
 export function loadHandle(context: SceneContext, frame: Frame): TemplateResult {
   const { scene, model, choose, words } = context;
-  const { gamma, load, z0 } = scene.problem;
+  const { z0 } = scene.problem;
+  const { load } = givenLoad(scene.problem);
+  const gamma = reflectionOf(load, z0);
   const { zoom } = frame.view;
   const moveTo = (wanted: Complex): void => {
     const inside = scale(wanted, Math.min(1, OUTERMOST / abs(wanted)));

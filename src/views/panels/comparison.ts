@@ -3,12 +3,15 @@ import { css, html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { bodeFanoLimit, rangeOf } from '../../core/analysis/load.js';
-import { partsOf, type Outcome, type Solution } from '../../core/outcome.js';
-import { totalLength } from '../../core/parts.js';
-import { say, sayCounted, sentencesOf } from '../../core/phrase.js';
-import { isSold } from '../../core/stock.js';
+import { plainRuler } from '../../core/network/physical.js';
+import { methodOf, partsOf, type Outcome, type Solution } from '../../core/outcome.js';
+import { meanRuler, totalLength } from '../../core/parts.js';
+import { listOf, say, sayCounted, sentencesOf, type Phrase } from '../../core/phrase.js';
+import { foreignImpedances } from '../../core/real/medium-notes.js';
+import { isSold, unsoldNotes } from '../../core/stock.js';
 import { formatPercent, formatWavelengths } from '../../core/text/format.js';
-import { formatMetres, wavelengthOf } from '../../core/text/ruler.js';
+import { formatMetres } from '../../core/text/ruler.js';
+import type { Part } from '../../core/types.js';
 import type { CompareValues, SortKey } from '../../state/compare-fields.js';
 import type { MatchValues } from '../../state/match-fields.js';
 import type { SolvingModel } from '../../state/match-model.js';
@@ -23,37 +26,48 @@ import { answerPanel, cardsView, notesView } from './solutions.js';
 type CompareModel = SolvingModel<MatchValues & CompareValues>;
 type Context = SceneContext<CompareModel>;
 
-/** The best has the lowest: the widest, the shortest, the fewest. */
+/** The best has the lowest: the widest, the shortest, the fewest, the least lossy. */
 const RANKS: Record<SortKey, (solution: Solution, scene: Scene) => number> = {
   bandwidth: ({ pieces }, scene) => -(scene.bandOf(pieces)?.fraction ?? 0),
   length: ({ pieces }) => totalLength(partsOf(pieces)),
   parts: ({ pieces }) => partsOf(pieces).length,
+  efficiency: ({ pieces }, scene) => -scene.deliveredBy(pieces),
 };
 
 /** With more designs than this, what is missing and why waits until the table is unfolded. */
 const FEW_ROWS = 5;
+const MOST_FOLDED_ROWS = 9;
 
 const isUnfolded = new PanelState<boolean>();
 
-/** Each method's first in this order, and the one on screen. */
+/** Each method's first in this order, or its first that can be bought, and the one on screen. */
 function bestOf({ scene }: Context, sorted: Solution[]): Solution[] {
-  const methodOf = ({ id = '' }: Solution): string => id.slice(0, id.lastIndexOf('-'));
-  const isBest = (solution: Solution): boolean =>
-    solution === sorted.find((other) => methodOf(other) === methodOf(solution));
-  return sorted.filter((one) => isBest(one) || one === scene.solution);
+  const isBest = (solution: Solution): boolean => {
+    const own = sorted.filter((other) => methodOf(other) === methodOf(solution));
+    return solution === (own.find(({ pieces }) => partsOf(pieces).every(isSold)) ?? own[0]);
+  };
+  const leaders = sorted.filter(isBest).slice(0, MOST_FOLDED_ROWS);
+  return sorted.filter((one) => leaders.includes(one) || one === scene.solution);
 }
 
-function row({ scene, model, choose, words }: Context, solution: Solution): TemplateResult {
+/** Why a design cannot be built from what there is. */
+function flagOn({ problem }: Scene, parts: Part[]): Phrase | undefined {
+  if (!parts.every(isSold)) return say('part.notSold', 'not sold');
+  return foreignImpedances(problem, parts).length > 0 ? say('compare.otherLine', 'other line') : undefined;
+}
+
+function row({ scene, model, choose, words }: Context, solution: Solution, showsPower: boolean): TemplateResult {
   const { id = '', name = '', pieces } = solution;
-  const { overlay, velocityFactor } = model.values;
+  const { overlay } = model.values;
   const isSelected = solution === scene.solution;
   const parts = partsOf(pieces);
   const length = totalLength(parts);
-  const ruler = { metres: wavelengthOf(scene.problem.frequency, velocityFactor), extraDigits: 0 };
+  const ruler = meanRuler(parts, plainRuler(scene.problem, scene.values));
   const lengthView =
     length > 0
       ? html`${formatWavelengths(length)} <small>${formatMetres(length, ruler)}</small>`
       : html`0 λ <small>${words(say('compare.lumped', 'lumped'))}</small>`;
+  const flag = flagOn(scene, parts);
   const { width, edges } = bandText(scene, pieces);
   const toggle = (isOn: boolean): void => {
     const chosen = isOn ? [...overlay, id] : overlay.filter((other) => other !== id);
@@ -71,8 +85,9 @@ function row({ scene, model, choose, words }: Context, solution: Solution): Temp
       >
     </th>
     <td>${words(width ?? NO_BAND)} <small>${width ? words(edges) : nothing}</small></td>
-    <td>${parts.every(isSold) ? lengthView : html`<b class="flag">${words(say('part.notSold', 'not sold'))}</b>`}</td>
+    <td>${flag ? html`<b class="flag">${words(flag)}</b>` : lengthView}</td>
     <td>${parts.length}</td>
+    ${showsPower ? html`<td>${formatPercent(scene.deliveredBy(pieces))}</td>` : nothing}
     <td>
       <label
         >${checkbox(overlay.includes(id), toggle, words(say('compare.plotOne', 'Plot {design}', { design: name })))}</label
@@ -81,21 +96,25 @@ function row({ scene, model, choose, words }: Context, solution: Solution): Temp
   </tr>`;
 }
 
-/** A row for each method that has no network, with why. */
-function refusals({ words }: Context, methods: NonNullable<Outcome['methods']>): TemplateResult[] {
-  return methods
-    .filter(({ outcome }) => !outcome.solutions[0]?.pieces.length)
-    .map(({ title, outcome }) => {
-      const why = outcome.reason ?? say('compare.notNeeded', 'No network is needed.');
-      return html`<tr>
-        <td colspan="5" class="refusal"><b>${words(title)}:</b> ${words(why)}</td>
-      </tr>`;
-    });
+/** The methods that have no network, a row for each reason. */
+function refusals({ words }: Context, methods: NonNullable<Outcome['methods']>, columns: number): TemplateResult[] {
+  const titlesByReason = new Map<string, Phrase[]>();
+  for (const { title, outcome } of methods.filter((method) => !method.outcome.solutions[0]?.pieces.length)) {
+    const why = words(outcome.reason ?? say('compare.notNeeded', 'No network is needed.'));
+    titlesByReason.set(why, [...(titlesByReason.get(why) ?? []), title]);
+  }
+  return [...titlesByReason].map(
+    ([why, titles]) =>
+      html`<tr>
+        <td colspan=${columns} class="refusal"><b>${words(listOf(titles))}:</b> ${why}</td>
+      </tr>`,
+  );
 }
 
 function bodeFano({ scene: { problem, values }, words }: Context): unknown {
   const { load, loadAt, maxGamma } = problem;
-  if (rangeOf(loadAt)[1] < Infinity) return nothing;
+  // The limit is for a lossless network straight on the load. A source's own reactance would lower it further.
+  if (rangeOf(loadAt)[1] < Infinity || problem.feedline) return nothing;
   const circuit = { circuit: load.im > 0 ? 'RL' : 'RC' };
   const text =
     typeof loadAt === 'function'
@@ -125,7 +144,11 @@ function comparisonView(context: Context): unknown {
   const { sort } = model.input;
   const rank = (solution: Solution): number => RANKS[sort.value](solution, scene);
   const sorted = scene.solutions.toSorted((one, other) => rank(one) - rank(other));
-  const direction = sort.value === 'bandwidth' ? 'descending' : 'ascending';
+  const direction = ['bandwidth', 'efficiency'].includes(sort.value) ? 'descending' : 'ascending';
+  const showsPower = sort.value === 'efficiency' || sorted.some(({ pieces }) => scene.hasLoss(pieces));
+  const columns = Object.entries(inWords(context, sort.field.choices ?? {})).filter(
+    ([key]) => showsPower || key !== 'efficiency',
+  );
   const heading = ([column, wording]: [string, string]): TemplateResult =>
     html`<th scope="col" aria-sort=${column === sort.value ? direction : nothing}>
       <button type="button" class="link" @click=${() => choose(sort, column)}>${wording}</button>
@@ -137,12 +160,12 @@ function comparisonView(context: Context): unknown {
     sayCounted('compare.designs', { one: '{count} design', other: 'All {count} designs' }, { count: sorted.length }),
   );
   return html`<div part="solutions">
-    <div class="comparison">
+    <div class="comparison ${showsPower ? 'with-power' : ''}">
       <table aria-label=${words(say('compare.table', 'Designs of every method'))}>
         <thead>
           <tr>
             <th scope="col">${disclosure(count, isWhole, () => isUnfolded.set(context, !isWhole))}</th>
-            ${Object.entries(inWords(context, sort.field.choices ?? {})).map(heading)}
+            ${columns.map(heading)}
             <th scope="col">${words(say('compare.plot', 'Plot'))}</th>
           </tr>
         </thead>
@@ -150,13 +173,13 @@ function comparisonView(context: Context): unknown {
           ${repeat(
             shown,
             ({ id }) => id,
-            (solution) => row(context, solution),
+            (solution) => row(context, solution, showsPower),
           )}
-          ${hasRoom ? refusals(context, methods) : nothing}
+          ${hasRoom ? refusals(context, methods, columns.length + 2) : nothing}
         </tbody>
       </table>
     </div>
-    ${notesView(context, notes)}${hasRoom || typeof scene.problem.loadAt === 'function' ? bodeFano(context) : nothing}
+    ${notesView(context, [...(notes ?? []), ...unsoldNotes(scene.design.parts)])}${hasRoom || typeof scene.problem.loadAt === 'function' ? bodeFano(context) : nothing}
   </div>`;
 }
 
@@ -165,7 +188,10 @@ const comparisonStyles = css`
     border-bottom: 1px solid var(--rule);
   }
   .figure:has(.comparison) .smith:not(:only-child) {
-    --usual: 18.8em;
+    --usual: 17.2em;
+  }
+  .figure:has(.comparison) .plot {
+    flex-basis: 12.6em;
   }
   .comparison :is(table, thead, tbody) {
     display: block;
@@ -175,6 +201,9 @@ const comparisonStyles = css`
     display: grid;
     grid-template-columns: 4fr 4fr 3fr 3.2em 3em;
     align-items: center;
+  }
+  .with-power tr {
+    grid-template-columns: 4.2fr 4fr 3fr 3.2em 4.4em 3em;
   }
   .comparison thead {
     background: var(--wash);
@@ -214,6 +243,13 @@ const comparisonStyles = css`
     }
     .comparison tr {
       grid-template-columns: 1fr 6.8em 4.6em 3.2em 2.3em;
+    }
+    .with-power tr {
+      grid-template-columns: 1fr 6em 4.6em 4.2em 2.3em;
+    }
+    /* There is room for only one of the count and the power. */
+    .with-power tr > :nth-child(4) {
+      display: none;
     }
     .comparison small {
       display: none;

@@ -93,7 +93,7 @@ export function exerciseView(context: SceneContext, exercise: Exercise): Templat
     fields: [methodMenu(context, exercise), unknowns.map((unknown) => blank(context, exercise, unknown))],
     errors,
     check: () => ({
-      verdict: exercise.check(scene.ruler().metres),
+      verdict: exercise.check(scene.ruler()),
       design: designOf(outcome.problem, exercise.attempt ?? []),
     }),
   });

@@ -4,6 +4,7 @@ import { response } from '../../core/analysis/sweep.js';
 import { reflectionOf } from '../../core/complex.js';
 import type { SmithChart, SmithContent } from '../../core/figures/smith.js';
 import { Frame, SMITH_SIZE, WHOLE_CHART } from '../../core/figures/smith/frame.js';
+import { onChart } from '../../core/network/design.js';
 import { say } from '../../core/phrase.js';
 import type { Complex } from '../../core/types.js';
 import { Memo, perObject } from '../../state/memo.js';
@@ -40,7 +41,7 @@ function lookOf(context: SceneContext): Required<Pick<SmithContent, 'view' | 'ha
 function ringedIn(context: SceneContext): Complex | undefined {
   const { design, problem, marked, unrevealed, isExercise } = context.scene;
   const hertz = cursorOf(context);
-  if (hertz !== undefined && unrevealed.length === 0) return response(design, problem.loadAt)(hertz);
+  if (hertz !== undefined && unrevealed.length === 0) return response(onChart(design), problem.loadAt)(hertz);
   return marked && (isExercise || unrevealed.length === 0) ? reflectionOf(marked, problem.z0) : undefined;
 }
 

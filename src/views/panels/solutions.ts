@@ -1,84 +1,17 @@
 // Every solution as a card to select, with the tables that a broadband design adds.
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { live } from 'lit/directives/live.js';
-import { toneOf } from '../../core/figures/picture.js';
-import { tunableOf } from '../../core/network/pieces.js';
-import { partsOf, type Piece, type Solution } from '../../core/outcome.js';
-import { isLumped, totalLength } from '../../core/parts.js';
-import { say, sayCounted, sentencesOf, type Phrase } from '../../core/phrase.js';
-import { isSold } from '../../core/stock.js';
-import { formatWavelengths } from '../../core/text/format.js';
-import { formatAmount } from '../../core/network/wording.js';
-import { formatDegrees, formatMetres, type Ruler } from '../../core/text/ruler.js';
+import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import type { SolvingModel } from '../../state/match-model.js';
-import { bandText, NO_BAND, vswrText } from '../../state/summary.js';
-import type { SceneContext, Words } from '../context.js';
-import { button, prose, symbol } from '../controls.js';
+import type { SceneContext } from '../context.js';
+import { button, prose } from '../controls.js';
 import { exerciseStyles, statementView } from '../exercise-frame.js';
 import type { Panel } from '../panel.js';
 import { exerciseView, taskOf } from './exercise.js';
-import { impedanceTable, sectionsOf, tableStyles, textbookTable } from './solution-tables.js';
+import { card } from './solution-card.js';
+import { impedanceTable, tableStyles, textbookTable } from './solution-tables.js';
 
 type Context = SceneContext<SolvingModel>;
-
-const CONNECTION_NAMES = { shunt: say('connection.shunt', 'shunt'), series: say('connection.series', 'series') };
-
-const cell = (main: unknown, detail: unknown, kind = ''): TemplateResult =>
-  html`<span class="cell ${kind}"><span>${main}</span> <small>${detail}</small></span> `;
-
-const lengthDetail = (length: number, ruler: Ruler): string =>
-  `${formatDegrees(length, ruler)} · ${formatMetres(length, ruler)}`;
-
-function pieceCell({ part, label, found }: Piece, index: number, ruler: Ruler, words: Words): TemplateResult {
-  const amounts = found.map((quantity) => formatAmount(part, quantity, ruler.extraDigits)).join(', ');
-  const main = html`${symbol(label, toneOf(index))} <b>${amounts}</b>`;
-  if (isLumped(part)) {
-    const flag = isSold(part) ? nothing : html` · <b class="flag">${words(say('part.notSold', 'not sold'))}</b>`;
-    return cell(main, html`${words(CONNECTION_NAMES[part.connection])}${flag}`);
-  }
-  const fixedLength = found.includes('length') ? '' : `${formatAmount(part, 'length')} · `;
-  return cell(main, fixedLength + lengthDetail(part.length, ruler));
-}
-
-function sectionsCell(sections: Piece[], ruler: Ruler, words: Words): TemplateResult {
-  const length = totalLength(partsOf(sections));
-  const count = sayCounted(
-    'solution.sections',
-    { one: '{count} section', other: '{count} sections' },
-    { count: sections.length },
-  );
-  return cell(html`${words(count)} <b>${formatWavelengths(length)}</b>`, lengthDetail(length, ruler));
-}
-
-function card(
-  { scene, model, choose, words }: Context,
-  { pieces, name, passband }: Solution,
-  index: number,
-): TemplateResult {
-  const ruler = scene.rulerFor(pieces);
-  const sections = sectionsOf(pieces);
-  const { width, edges } = bandText(scene, pieces);
-  const isInexact = scene.gammaOf(pieces) > 1e-3 && !(passband && width);
-  const isShown = (piece: Piece): boolean =>
-    piece.found.length > 0 && !sections.includes(piece) && tunableOf(piece).length > 0;
-  const band = width ? html`${words(say('solution.bandwidth', 'bandwidth'))} <b>${words(width)}</b>` : words(NO_BAND);
-  return html`<label class="card ${index === scene.index ? 'selected' : ''}" part="solution">
-    <input
-      type="radio"
-      name="solution"
-      .checked=${live(index === scene.index)}
-      @change=${() => choose(model.input.solution, index + 1)}
-    />
-    <b>${index + 1}</b>
-    <span class="cells">
-      ${pieces.map((piece, place) => (isShown(piece) ? pieceCell(piece, place, ruler, words) : nothing))}
-      ${sections.length > 0 ? sectionsCell(sections, ruler, words) : nothing}
-      ${name || isInexact ? cell(name && words(name), isInexact ? words(vswrText(scene, pieces)) : nothing, 'character') : nothing}
-      ${cell(band, words(edges), 'band')}
-    </span>
-  </label>`;
-}
 
 export const notesView = ({ words }: Context, notes: Phrase[] = [], kind = 'aside'): unknown =>
   notes.length > 0 ? html`<p class=${kind}>${prose(words(sentencesOf(notes)))}</p>` : nothing;
@@ -174,6 +107,14 @@ const solutionsStyles = css`
     margin-left: auto;
     text-align: right;
   }
+  .headed .character {
+    display: flex;
+    flex: 100%;
+    flex-wrap: wrap;
+    align-items: baseline;
+    order: -1;
+    column-gap: 0.8em;
+  }
   .paired .cells {
     display: grid;
     grid-template-columns: minmax(0, 11em) 9.6em;
@@ -182,6 +123,12 @@ const solutionsStyles = css`
   /* What is said of the whole design heads it, so that it cannot pass for a remark on one part. */
   .paired .cell:nth-last-child(-n + 2) {
     grid-row: 1;
+  }
+  .paired .power {
+    display: flex;
+    grid-column: 1 / -1;
+    align-items: baseline;
+    gap: 0.6em;
   }
   .paired .card {
     align-items: start;
@@ -229,7 +176,8 @@ const solutionsStyles = css`
 export const solutionsPanel = answerPanel<SolvingModel>((context) => {
   const { scene, model, width, words } = context;
   const { outcome, index, values, extras } = scene;
-  return guard([outcome, index, values.velocityFactor, extras.textbook, model.isStale, width, words], () =>
-    cardsView(context),
+  return guard(
+    [outcome, index, values.velocityFactor, values.units, extras.textbook, model.isStale, width, words],
+    () => cardsView(context),
   );
 });

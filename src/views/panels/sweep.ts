@@ -6,7 +6,7 @@ import { abs } from '../../core/complex.js';
 import { passMarkOf } from '../../core/exercise/statement.js';
 import { best, clamp } from '../../core/lists.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
-import { formatFixed, formatHertz, formatNumber, formatVswr } from '../../core/text/format.js';
+import { formatFixed, formatHertz, formatNumber, formatPercent, formatVswr } from '../../core/text/format.js';
 import type { Choices } from '../../state/field.js';
 import { Memo, perObject } from '../../state/memo.js';
 import type { Model } from '../../state/model.js';
@@ -123,21 +123,30 @@ function cursorArea(context: SceneContext, readOut: string): TemplateResult {
 function sweepView(context: SceneContext, part: string | typeof nothing = 'sweep'): TemplateResult {
   const { scene, model, palette, words } = context;
   const spec = specMemo(model).get([scene, palette, words], () => plotSpecOf(scene, palette, words));
-  const readOut = words(readOutAt(scene, cursorOf(context) ?? scene.problem.frequency));
-  const limit = formatNumber(spec.threshold, 3) + (scene.values.plot === 'return-loss' ? ' dB' : '');
+  const hertz = cursorOf(context) ?? scene.problem.frequency;
+  const readOut = words(readOutAt(scene, hertz));
+  const limit = spec.threshold && formatNumber(spec.threshold, 3) + (scene.values.plot === 'return-loss' ? ' dB' : '');
+  const showsPower = scene.hasLoss() || scene.values.plot === 'efficiency';
+  const choices = Object.fromEntries(
+    Object.entries(model.input.plot.field.choices ?? {}).filter(([kind]) => showsPower || kind !== 'efficiency'),
+  );
+  const share = showsPower ? formatPercent(scene.deliveredBy(scene.pieces, hertz)) : '';
+  const power = share && words(say('sweep.power', '{share} of the power reaches the load', { share }));
   return html`<div class="sweep" part=${part}>
     <div class="caption quiet">
-      ${words(model.input.plot.field.label ?? '')} ${inputMenu(context, { input: model.input.plot })}<span class="span"
+      ${words(model.input.plot.field.label ?? '')} ${inputMenu(context, { input: model.input.plot, choices })}<span
+        class="span"
         >${words(model.input.span.field.label ?? '')}</span
       >${spanMenu(context)}
     </div>
     <div class="plot">
       <div class="canvas" role="img" aria-label=${words(descriptionOf(scene))} ${context.attach(Plot, spec)}></div>
-      ${cursorArea(context, readOut)}
+      ${cursorArea(context, power ? `${readOut}, ${power}` : readOut)}
     </div>
     <p class="read-out">${readOut}</p>
+    ${power ? html`<p class="read-out">${power}</p>` : nothing}
     <p class="key">
-      ${sweepOf(scene).curves.map(({ name, style }) => keyEntry(words(name), style))}${keyEntry(words(say('sweep.limit', 'limit {limit}', { limit })), { opacity: 0.6 })}
+      ${sweepOf(scene).curves.map(({ name, style }) => keyEntry(words(name), style))}${limit ? keyEntry(words(say('sweep.limit', 'limit {limit}', { limit })), { opacity: 0.6 }) : nothing}
     </p>
   </div>`;
 }

@@ -2,12 +2,12 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
 import { tunableOf } from '../../core/network/pieces.js';
+import { formatAmount, nounOf } from '../../core/network/wording.js';
 import type { Piece } from '../../core/outcome.js';
 import { amountOf } from '../../core/parts.js';
 import { say } from '../../core/phrase.js';
 import { formatPercent } from '../../core/text/format.js';
-import { formatAmount, nounOf } from '../../core/network/wording.js';
-import { formatMetres, type Ruler } from '../../core/text/ruler.js';
+import { formatMetres, rulerOn, type Ruler } from '../../core/text/ruler.js';
 import type { Quantity } from '../../core/types.js';
 import type { SolvingModel } from '../../state/match-model.js';
 import { matchText } from '../../state/summary.js';
@@ -33,7 +33,7 @@ function changeText(amount: number, target: number, quantity: Quantity, ruler: R
   if (!change) return '';
   return (
     (amount > target ? '+' : '−') +
-    (quantity === 'length' ? formatMetres(change, ruler) : formatPercent(change / target))
+    (quantity === 'length' ? formatMetres(change, { ...ruler, allowance: 0 }) : formatPercent(change / target))
   );
 }
 
@@ -42,7 +42,7 @@ function quantityRow(context: Context, ideal: Piece, index: number, quantity: Qu
   const { part } = scene.pieces[index];
   const key = tuningKey(ideal, quantity);
   const name = amountName(scene.pieces[index], quantity);
-  const ruler = scene.ruler();
+  const ruler = rulerOn(part, scene.ruler());
   const [amount, target] = [amountOf(part, quantity), amountOf(ideal.part, quantity)];
   const scale = scaleAround(target, quantity);
 

@@ -15,6 +15,7 @@ import { PROFILES, stubPlaces, stubStyle } from '../../support/check.js';
 import { evaluate } from '../../support/formula.js';
 import { inverse, over, plainImpedances, plainMismatch, plainProfile } from '../../support/plain-analysis.js';
 import { size, vswrOf, z } from '../../support/plain-analysis.js';
+import { assertEndsInDesign, assertFormulasHold, equationsOf, valuesOf } from '../../support/steps.js';
 
 const DEGREE = Math.PI / 180;
 const ON_BOUNDARIES = [z(25), z(100), z(50, 30), z(50, -50), z(25, 25), z(40, -20), z(20, -10), z(52)];
@@ -23,34 +24,6 @@ const common = {
   frequency: decades(1e6, 1e11),
   maxGamma: decades(0.02, 0.3),
 };
-
-const equationsOf = (solution) => solution.steps().flatMap(({ equations }) => equations);
-const valuesOf = (solution) => Object.fromEntries(equationsOf(solution).map(({ symbol, value }) => [symbol, value]));
-
-function assertFormulasHold({ load, frequency, maxGamma }, solution, share = 1e-9) {
-  const symbols = { Z_L: load, Z_0: z(50), ω: z(2 * Math.PI * frequency), Γ_m: z(maxGamma) };
-  for (const { symbol, formula, value, unit } of equationsOf(solution)) {
-    const shown = typeof value === 'number' ? z(value) : value;
-    assert.ok(Number.isFinite(size(shown)), symbol);
-    // On a boundary, a square root turns rounding of 1e-16 into 1e-8.
-    const floor = ['F', 'H'].includes(unit) ? 0 : value === 0 && formula?.includes('sqrt') ? 1e-7 : 1e-10;
-    if (formula) near(evaluate(formula, symbols), shown, floor + share * size(shown), `${symbol} = ${formula}`);
-    symbols[symbol] = shown;
-  }
-}
-
-function assertEndsInDesign(solution) {
-  const values = valuesOf(solution);
-  const labels = solution.pieces.map(({ label }) => label);
-  assert.equal(new Set(labels).size, labels.length, `labels ${labels}`);
-  for (const { label } of solution.steps()) assert.ok(label === undefined || labels.includes(label), label);
-  for (const { part, label, found } of solution.pieces)
-    for (const quantity of found) {
-      const shown = values[quantity === 'length' && found.length > 1 ? 'ℓ' : label];
-      if (quantity === 'length' && 'βℓ' in values && label === 'ℓ') near(values.βℓ, 2 * Math.PI * part.length, 1e-12);
-      else assert.equal(shown ?? 0, part[quantity], label);
-    }
-}
 
 /** The plain analysis before and after each piece, as the normalised quantity that adds in a connection. */
 function walkOf({ load, frequency }, { pieces }) {

@@ -17,7 +17,7 @@ function read(text) {
 }
 
 function assertBuildable(design, load, velocityFactor) {
-  const ruler = rulerFor(design, load, velocityFactor);
+  const ruler = rulerFor(design, load, { velocityFactor });
   const wavelength = (299_792_458 * velocityFactor) / design.frequency;
   const cuts = {
     λ: (part) => read(formatAmount(part, 'length', ruler.extraDigits)),
@@ -46,7 +46,7 @@ test('a stub for 40 m is cut to the centimetre, since 10.3 m and 12.5 m would le
 test('an easy load gets no more digits than a textbook gives it', () => {
   const load = z(60, -80);
   const [design] = core.singleStub({ load, frequency: 2e9 }).designs;
-  const ruler = rulerFor(design, load, 1);
+  const ruler = rulerFor(design, load, {});
   assert.deepEqual(
     [formatDegrees(design.parts[0].length, ruler), formatMetres(design.parts[0].length, ruler)],
     ['39.8°', '16.6 mm'],

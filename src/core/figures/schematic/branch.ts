@@ -4,7 +4,7 @@ import { formatAmount } from '../../network/wording.js';
 import { amountOf, isLumped, lengthOf, quantitiesOf } from '../../parts.js';
 import { listOf, type PhraseValue } from '../../phrase.js';
 import { formatOhms, plainLabel } from '../../text/format.js';
-import { formatMetres } from '../../text/ruler.js';
+import { formatMetres, rulerOn } from '../../text/ruler.js';
 import type { Branch } from '../../types.js';
 import type { Span } from '../layout.js';
 import { fill } from '../picture.js';
@@ -20,7 +20,7 @@ function wordingsOf(part: Branch, name: string, { ruler, problem }: Sheet): Phra
   const tags = kind.tag ? [kind.tag(part)] : [];
   const hasOwnImpedance = quantitiesOf(part).includes('z0') && amountOf(part, 'z0') !== problem.z0;
   const impedances = hasOwnImpedance ? [formatOhms(amountOf(part, 'z0'))] : [];
-  const cut = `${sized} (${formatMetres(lengthOf(part), ruler)})`;
+  const cut = `${sized} (${formatMetres(lengthOf(part), rulerOn(part, ruler))})`;
   return [listOf([cut, ...tags, ...impedances]), listOf([sized, ...tags]), ...brief];
 }
 

@@ -3,7 +3,7 @@ import { formatAmount } from '../../network/wording.js';
 import { isBranch, lengthOf } from '../../parts.js';
 import { say, type PhraseValue } from '../../phrase.js';
 import { plainLabel } from '../../text/format.js';
-import { formatMetres } from '../../text/ruler.js';
+import { formatMetres, rulerOn } from '../../text/ruler.js';
 import type { Span } from '../layout.js';
 import { arrowhead, fill, stroke, type Shape } from '../picture.js';
 import type { Caption } from './caption.js';
@@ -25,10 +25,12 @@ function runsOf(spans: Span[]): Span[][] {
 
 function wordingsOf(run: Span[], { ruler, isForFile }: Sheet): PhraseValue[] {
   const [span] = run;
-  if (!span.label) return [say('figure.spareHalfWave', 'λ/2 more: no effect'), 'λ/2'];
+  if (!span.label) return span.wordings ?? [say('figure.spareHalfWave', 'λ/2 more: no effect'), 'λ/2'];
   const length = formatAmount(span.part, 'length', ruler.extraDigits);
-  const metres = formatMetres(lengthOf(span.part), ruler);
+  const metres = formatMetres(lengthOf(span.part), rulerOn(span.part, ruler));
   const count = run.length;
+  // On a board, each section has a wavelength of its own.
+  if (count > 1 && ruler.onPart) return [`${count} × ${length}`];
   if (count > 1)
     return [
       say('figure.equalSections', '{count} × {length} ({metres} each)', { count, length, metres }),
@@ -43,7 +45,8 @@ function wordingsOf(run: Span[], { ruler, isForFile }: Sheet): PhraseValue[] {
 
 export function dimensionsOf(sheet: Sheet): { shapes: Shape[]; caption: Caption }[] {
   const y = sheet.bottom + 10;
-  return runsOf(sheet.spans).map((run) => {
+  const runs = runsOf(sheet.spans);
+  return runs.map((run) => {
     const { left } = run[run.length - 1];
     const { right } = run[0];
     const tone = run.length > 1 ? undefined : run[0].tone;
@@ -53,7 +56,7 @@ export function dimensionsOf(sheet: Sheet): { shapes: Shape[]; caption: Caption 
       caption: {
         wordings: wordingsOf(run, sheet),
         at: [(left + right) / 2, y + 12],
-        room: right - left - 4,
+        room: right - left - (runs.length > 1 && !sheet.isNarrow ? 12 : 4),
         tone,
         isName: !namesImpedance(run[0]),
       },

@@ -11,7 +11,9 @@ export function feedWires({ problem, level, bottom, source, input }: Sheet): str
   const top = level(problem.z0);
   const middle = (top + bottom) / 2;
   const generator = `${circle([source, middle], 10)}m4 0q3-8 6 0t6 0`;
-  return `H${input}V${top}H${source}V${middle - 10}m0 20V${bottom}H${input}${generator}`;
+  // A source's own impedance stands in the place of the feed line.
+  const own = problem.source ? `H${source + 40}v-6h-22v12h22v-6m-22 0` : '';
+  return `H${input}V${top}${own}H${source}V${middle - 10}m0 20V${bottom}H${input}${generator}`;
 }
 
 export function loadWires({ problem, load, loadTop, bottom, spans, input }: Sheet): string {
@@ -22,13 +24,25 @@ export function loadWires({ problem, load, loadTop, bottom, spans, input }: Shee
   return `M${load} ${loadTop}${box}V${bottom}${back}`;
 }
 
-export function endLabels({ problem, width, source, load, loadTop, bottom, isNarrow, translate }: Sheet): Shape[] {
+function feedLabel({ problem, width, source, input, bottom, isNarrow, translate }: Sheet): Shape {
+  const x = source - 11;
+  if (!problem.source)
+    return label(`${isNarrow ? 'Z₀' : 'Z₀ ='} ${formatOhms(problem.z0)}`, [x, bottom + 22], { anchor: 'start' });
+  const text = translate(
+    say('figure.sourceWithImpedance', 'source {impedance}', { impedance: impedanceText(problem.source) }),
+  );
+  const size = FONT_SIZE * Math.min(1, ((isNarrow ? width / 2 : input) - x) / textWidth(text));
+  return label(text, [x, bottom + (isNarrow ? 38 : 22)], { anchor: 'start', size });
+}
+
+export function endLabels(sheet: Sheet): Shape[] {
+  const { problem, width, load, loadTop, bottom, isNarrow, translate } = sheet;
   const impedance = impedanceText(problem.load);
-  const feedText = `${isNarrow ? 'Z₀' : 'Z₀ ='} ${formatOhms(problem.z0)}`;
-  const feed = label(feedText, [source - 11, bottom + 22], { anchor: 'start' });
+  const feed = feedLabel(sheet);
   if (isNarrow) {
     const text = translate(say('figure.loadWithImpedance', 'load {impedance}', { impedance }));
-    return [feed, label(text, [width - 1, bottom + 38], { anchor: 'end' })];
+    const size = problem.source && FONT_SIZE * Math.min(1, (width / 2 - 6) / textWidth(text));
+    return [feed, label(text, [width - 1, bottom + 38], { anchor: 'end', size })];
   }
   const text = textOf(impedance, translate);
   const middle = (loadTop + bottom) / 2;

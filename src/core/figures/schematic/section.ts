@@ -51,7 +51,8 @@ function lineCaptions(part: Section, span: Span, sheet: Sheet): Caption[] {
     tone: span.tone,
     isName,
   });
-  const value = formatAmount(part, 'z0', ruler.extraDigits);
+  const isFeedLine = amountOf(part, 'z0') === sheet.problem.z0 && !namesImpedance(span);
+  const value = isFeedLine ? formatOhms(sheet.problem.z0) : formatAmount(part, 'z0', ruler.extraDigits);
   const values = [value, `${formatNumber(amountOf(part, 'z0'), 3)} Ω`];
   if (!namesImpedance(span)) return [inside(values, 17, 6)];
   const name = plainLabel(span.label);
@@ -74,7 +75,8 @@ export function drawSection(part: Section, span: Span, sheet: Sheet): Drawing {
   const topWire = polyline(edge);
   const path = `${topWire}M${left} ${bottom}H${right}`;
   const wires = `V${edge[0][1]}M${left} ${top}`;
-  const isMoreFeedLine = !isTapered(part) && amountOf(part, 'z0') === problem.z0 && !namesImpedance(span);
+  const isMoreFeedLine =
+    !(problem.source && span.label) && !isTapered(part) && amountOf(part, 'z0') === problem.z0 && !namesImpedance(span);
   if (isMoreFeedLine) return { path, wires, top, behind: [], captions: [] };
   const shade = fill(`${topWire}V${bottom}H${right}`, { tone, opacity: 0.13 });
   const rivals = isTapered(part) ? rivalShapes(span, sheet) : [];

@@ -1,17 +1,18 @@
 // What the schematic's pieces are drawn on. The wires' spacing follows ln Z, so steps and tapers show their profile.
 import { kindOf } from '../../network/kinds.js';
 import type { LabelledPart } from '../../network/pieces.js';
-import type { Problem } from '../../outcome.js';
-import { isBranch, isTapered } from '../../parts.js';
-import { inEnglish, type Translate } from '../../phrase.js';
-import type { Ruler } from '../../text/ruler.js';
+import type { Circuit } from '../../outcome.js';
+import { isBranch, isTapered, line } from '../../parts.js';
+import { inEnglish, listOf, say, type Translate } from '../../phrase.js';
+import { formatOhms } from '../../text/format.js';
+import { formatSize, type Ruler } from '../../text/ruler.js';
 import type { Part } from '../../types.js';
 import { layoutOf, type Layout, type Span } from '../layout.js';
 import type { Shape } from '../picture.js';
 import type { Caption } from './caption.js';
 
 export interface SchematicContent {
-  problem: Pick<Problem, 'load' | 'z0'>;
+  problem: Circuit;
   pieces: LabelledPart[];
   ruler: Ruler;
   width: number;
@@ -66,7 +67,23 @@ export const showsProfile = (spans: Span[]): boolean =>
 
 const impedancesOf = (part: Part): number[] => (isBranch(part) ? [] : Object.values(kindOf(part).ends(part)));
 
-export function sheetOf(content: SchematicContent, isForFile: boolean): Sheet {
+/** However long a feedline is, it is drawn as this many wavelengths. */
+const FEEDLINE_LENGTH = 0.2;
+
+/** A picture that must line up with another shows only the load that the network sees. */
+function withFeedlineDrawn(content: SchematicContent): SchematicContent {
+  const { problem, pieces, ruler, layout } = content;
+  const { feedline } = problem;
+  if (!feedline || feedline.metres < 0 || layout) return content;
+  const length = formatSize(feedline.metres, ruler.units);
+  const named = say('figure.feedline', 'feedline {length}', { length });
+  const wordings = [listOf([named, formatOhms(feedline.part.z0)]), named, length];
+  const piece = { part: line(problem.z0, FEEDLINE_LENGTH), label: '', found: [], wordings };
+  return { ...content, problem: { ...problem, load: feedline.load }, pieces: [piece, ...pieces] };
+}
+
+export function sheetOf(given: SchematicContent, isForFile: boolean): Sheet {
+  const content = withFeedlineDrawn(given);
   const { load, z0 } = content.problem;
   const layout = content.layout ?? layoutOf(content.pieces, content.width);
   const parts = layout.spans.map(({ part }) => part);

@@ -1,7 +1,9 @@
 // The path from the load to the source on the Smith chart, a leg for each part.
 import { trace } from '../../analysis/trace.js';
+import { isLossy } from '../../media/media.js';
+import { designWith } from '../../network/design.js';
 import { presentIn, type LabelledPart } from '../../network/pieces.js';
-import type { Problem } from '../../outcome.js';
+import type { Circuit } from '../../outcome.js';
 import { plainLabel } from '../../text/format.js';
 import type { Complex, Part } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
@@ -25,18 +27,15 @@ const MOST_LABELS = 6;
 /** Where a leg's label may stand, as shares of its length, the best first. */
 const LABEL_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
 
-/** A uniform line goes round the same circle in every half wave, so one whole turn shows them all. */
+/** A lossless uniform line goes round the same circle in every half wave, so one whole turn shows them all. */
 const withOneTurn = (part: Part): Part =>
   isUniformLine(part) && part.length > 1 ? { ...part, length: 0.5 + (part.length % 0.5) } : part;
 
-export function legsOf(
-  { load, z0, frequency }: Pick<Problem, 'load' | 'z0' | 'frequency'>,
-  pieces: LabelledPart[],
-  frame: Frame,
-): Leg[] {
+export function legsOf(problem: Circuit, pieces: LabelledPart[], frame: Frame): Leg[] {
+  const { load, z0, medium } = problem;
   const shown = presentIn(pieces);
-  const parts = shown.map(({ part }) => withOneTurn(part));
-  const { passages } = trace({ z0, frequency, parts }, load);
+  const parts = shown.map(({ part }) => (isLossy(medium) ? part : withOneTurn(part)));
+  const { passages } = trace(designWith(problem, parts), load);
   return shown.map((piece, index) => {
     const samples = samplesOf(parts[index], passages[index], z0, 1, frame.radius / USUAL_RADIUS);
     const points = samples.map(({ gamma }) => frame.pointOf(gamma));

@@ -1,31 +1,34 @@
 import { positive } from '../../input-error.js';
-import { evenly } from '../../lists.js';
+import { whyUnprintable } from '../../media/check.js';
+import { isBoard } from '../../media/media.js';
 import { checkDesign } from '../../network/check.js';
 import { kindOf } from '../../network/kinds.js';
+import { stationsOf, widthOn, type Station } from '../../network/physical.js';
 import { isBranch } from '../../parts.js';
 import { round } from '../../text/format.js';
-import { wavelengthOf } from '../../text/ruler.js';
 import type { Design } from '../../types.js';
 
 const TAPER_INTERVALS = 200;
 
-/** The main line's impedance against position from the source, as CSV. A step is two rows at one position. */
+/** The main line's impedance, and on a board its width, against position from the source. A step is two rows at one position. */
 export function toProfileCsv(design: Design, options: { velocityFactor?: number } = {}): string {
-  const metres = wavelengthOf(checkDesign(design).frequency, positive('velocityFactor', options.velocityFactor ?? 1));
-  const rows = ['Position (wavelengths),Position (m),Impedance (ohm)'];
-  let start = 0;
-  const add = (offset: number, impedance: number): void => {
-    const row = [start + offset, (start + offset) * metres, impedance].map((value) => round(value, 10)).join();
-    if (row !== rows.at(-1)) rows.push(row);
+  const velocityFactor = positive('velocityFactor', options.velocityFactor ?? 1);
+  const hasWidths = isBoard(checkDesign(design).medium);
+  const rows = [`Position (wavelengths),Position (m),Impedance (ohm)${hasWidths ? ',Width (m)' : ''}`];
+  let start = { length: 0, metres: 0 };
+  const add = ({ length, metres, z0 }: Station): void => {
+    const row = [start.length + length, start.metres + metres, z0].map((value) => round(value, 10));
+    const width = whyUnprintable(design.medium, z0, design.frequency) ? '' : round(widthOn(design, z0) ?? 0, 10);
+    const text = [...row, ...(hasWidths ? [width] : [])].join();
+    if (text !== rows.at(-1)) rows.push(text);
   };
-  add(0, design.z0);
+  add({ ...start, z0: design.z0 });
   for (const part of design.parts.toReversed()) {
     if (isBranch(part)) continue;
-    const kind = kindOf(part);
-    const impedanceAt = kind.profile(part);
-    for (const u of evenly(0, 1, kind.isUniform ? 1 : TAPER_INTERVALS)) add(u * part.length, impedanceAt(u));
-    add(part.length, kind.ends(part).zLoad);
-    start += part.length;
+    const stations = stationsOf(design, part, velocityFactor, TAPER_INTERVALS);
+    const end = stations[stations.length - 1];
+    [...stations, { ...end, z0: kindOf(part).ends(part).zLoad }].forEach(add);
+    start = { length: start.length + end.length, metres: start.metres + end.metres };
   }
   return `${rows.join('\n')}\n`;
 }

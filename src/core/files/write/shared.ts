@@ -3,7 +3,7 @@ import { sweep } from '../../analysis/sweep.js';
 import { complex } from '../../complex.js';
 import { refuse, within } from '../../input-error.js';
 import { say } from '../../phrase.js';
-import type { Complex, Design, Load } from '../../types.js';
+import type { Complex, Design, Load, Medium } from '../../types.js';
 
 const HIGHEST_HERTZ = 1e18;
 
@@ -30,15 +30,27 @@ export function gammaRows(
   });
 }
 
-/** Comment lines that list the parts. A part may carry stray fields, so only plain characters are kept. */
-export const partComments = ({ frequency, parts }: Design, mark: string): string[] =>
+/** A part or a medium may carry stray fields, so only plain characters are kept. */
+const fieldsOf = (data: object): string =>
+  Object.entries(data)
+    .map((field) => field.join('=').replace(/[^\w.=+-]/g, ''))
+    .join(' ');
+
+function mediumComments(medium: Medium): string[] {
+  const { loss = [], ...figures } = { loss: undefined, ...medium };
+  return [`medium, in SI units: ${fieldsOf(figures)}`, ...loss.map((point) => `loss: ${fieldsOf(point)}`)];
+}
+
+/** Comment lines that list the parts, and what they stand in. */
+export const partComments = (
+  { frequency, parts, source, sourceModel = 'constant', medium }: Design,
+  mark: string,
+): string[] =>
   [
     `zmatch: parts from the load to the source, in ohm, H, F and wavelengths at ${frequency} Hz`,
-    ...parts.map((part) =>
-      Object.entries(part)
-        .map((field) => field.join('=').replace(/[^\w.=+-]/g, ''))
-        .join(' '),
-    ),
+    ...parts.map(fieldsOf),
+    ...(source ? [`source, in ohm: ${fieldsOf({ re: source.re, im: source.im, model: sourceModel })}`] : []),
+    ...(medium ? mediumComments(medium) : []),
   ].map((comment) => `${mark} ${comment}`);
 
 export const textOf = (...lines: (string | string[])[]): string => `${lines.flat().join('\n')}\n`;

@@ -2,6 +2,7 @@
 import { checkImpedance, LOAD_MODELS, modelLoad } from '../../analysis/load.js';
 import { invert, isOpen, TAU } from '../../complex.js';
 import { oneOf } from '../../input-error.js';
+import { onChart } from '../../network/design.js';
 import type { Complex, Design, Load, LoadModel } from '../../types.js';
 import { gammaRows, textOf } from './shared.js';
 
@@ -25,7 +26,7 @@ function plainLoad(load: Complex, isSeries: boolean, frequency: number): string[
  */
 function reflectingLoad(design: Design, load: Load, frequencies: number[]): string[] {
   const column = (key: keyof Complex): string => {
-    const bare = { ...design, parts: [] };
+    const bare = { ...onChart(design), parts: [] };
     if (typeof load !== 'function') return gammaRows(bare, load, [0], (_, gamma) => `(${gamma[key]})`)[0];
     // The point at 0 Hz gives `pwl` the two that it needs, even in a sweep of one frequency.
     const rows = gammaRows(bare, load, frequencies, (hertz, gamma) => `+ ,${hertz},${gamma[key]}`);

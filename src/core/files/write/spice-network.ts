@@ -1,25 +1,42 @@
 // The network as SPICE elements.
+import { clamp } from '../../lists.js';
+import { isLossy, modelOf } from '../../media/media.js';
 import { kindOf } from '../../network/kinds.js';
-import { GROUND, spiceLine, type SpicePlace } from '../../network/spice-line.js';
-import { isBranch } from '../../parts.js';
+import { GROUND, lossesOf, spiceLine, type SpicePlace } from '../../network/spice-line.js';
+import { isBranch, isLumped } from '../../parts.js';
 import type { Design } from '../../types.js';
 
+/** How the lines' two losses grow with frequency. Both are 1 at the design frequency, and never quite 0. */
+function lossFunctions({ z0, frequency, medium, parts }: Design): string[] {
+  if (!isLossy(medium) || parts.every(isLumped)) return [];
+  const propagationAt = modelOf(medium).line(z0, frequency);
+  const [quarter, whole] = [frequency / 4, frequency].map((hertz) => lossesOf(propagationAt(hertz)).series);
+  const skin = clamp(2 * (1 - quarter / whole) || 0, 0, 1);
+  return [
+    '* For a simulator without hertz, replace both functions by 1: that holds the losses of the design frequency',
+    `.func copper(f) {${1 - skin}+${skin}*sqrt((f+1e-3)/${frequency})}`,
+    `.func dielectric(f) {(f+1e-3)/${frequency}}`,
+  ];
+}
+
 /** The network as the subcircuit `match`, good up to `highest` hertz. Elements are numbered from the load. */
-export function subcircuit({ parts, frequency }: Design, highest: number): string[] {
+export function subcircuit(design: Design, highest: number): string[] {
+  const { parts, frequency } = design;
+  const [ratio, medium] = [highest / frequency, modelOf(design.medium)];
   const elements: string[] = [];
   let node = 'load';
   const append = (isShunt: boolean, write: (place: SpicePlace) => string): void => {
     const number = elements.length + 1;
     const far = isShunt ? GROUND : node;
     if (!isShunt) node = `n${number}`;
-    elements.push(write({ number, near: node, far, frequency }));
+    elements.push(write({ number, near: node, far, frequency, ratio, medium }));
   };
   for (const part of parts) {
     if (isBranch(part)) append(part.connection === 'shunt', (place) => kindOf(part).spice(part, place));
     else
-      for (const line of kindOf(part).spice(part, highest / frequency))
+      for (const line of kindOf(part).spice(part, ratio))
         append(false, (place) => spiceLine(line, [place.near, GROUND, place.far, GROUND], place));
   }
   // A source of 0 V is a wire. It keeps the two pins distinct where no part lies between them.
-  return ['.subckt match source load', ...elements, `Vwire source ${node} 0`, '.ends'];
+  return [...lossFunctions(design), '.subckt match source load', ...elements, `Vwire source ${node} 0`, '.ends'];
 }

@@ -5,6 +5,7 @@ import type { Design, Load, LoadModel } from '../../types.js';
 import { ascending, partComments, textOf } from './shared.js';
 import { loadElements } from './spice-load.js';
 import { subcircuit } from './spice-network.js';
+import { sourceElements } from './spice-source.js';
 
 /** Asked for two points, ngspice 39 gives only the first. */
 const FEWEST_POINTS = 3;
@@ -20,7 +21,7 @@ export function toSpice(
   frequencies: ArrayLike<number>,
   options?: { loadModel?: LoadModel },
 ): string {
-  const { z0, parts } = checkDesign(design);
+  const { parts } = checkDesign(design);
   const given = ascending(frequencies);
   const highest = given[given.length - 1] || ALMOST_DC;
   const lowest = given[0] || ALMOST_DC * highest;
@@ -31,10 +32,7 @@ export function toSpice(
     subcircuit(design, highest),
     loadElements(design, load, evenly(lowest, highest, count - 1), options?.loadModel),
     'Xmatch in load match',
-    '* Gamma is v(in) less the incident 1 V',
-    'Vsource source 0 DC 0 AC 2',
-    `Rsource source in ${z0}`,
-    'Vincident in gamma DC 0 AC 1',
+    sourceElements(design),
     // A loop of inductors has no operating point without rseries, nor a node between series parts without rshunt.
     // Where it is not needed, rshunt would only load the hundreds of nodes in a taper.
     `.options nopage rseries=1e-6${mayFloat ? ' rshunt=1e12' : ''}`,

@@ -4,10 +4,11 @@ import { complex } from '../../complex.js';
 import { dimensionedSchematic, type DimensionedContent } from '../../figures/dimensioned-schematic.js';
 import { rootAttributes, type Picture } from '../../figures/picture.js';
 import { rulerFor } from '../../figures/precision.js';
-import { GRIDS, type Grid } from '../../figures/smith/grid.js';
 import { smithChart } from '../../figures/smith.js';
+import { GRIDS, type Grid } from '../../figures/smith/grid.js';
 import { oneOf, positive, within } from '../../input-error.js';
 import { checkDesign } from '../../network/check.js';
+import { onChart } from '../../network/design.js';
 import { labelledParts } from '../../network/pieces.js';
 import type { Design, Load } from '../../types.js';
 import { escaped, markup } from './markup.js';
@@ -39,8 +40,7 @@ const SCHEMATIC_WIDTH = 720;
 
 /** A stored design, as a figure takes it. */
 function contentOf(design: Design, load: Load): Pick<DimensionedContent, 'problem' | 'pieces'> {
-  const { z0, frequency } = checkDesign(design);
-  return { problem: { z0, frequency, load: valueAt(load, frequency) }, pieces: labelledParts(design) };
+  return { problem: { ...checkDesign(design), load: valueAt(load, design.frequency) }, pieces: labelledParts(design) };
 }
 
 /** The schematic with every part's dimensions, the frequency and the velocity factor, scaled to `width` pixels. */
@@ -54,7 +54,9 @@ export function toSchematicSvg(
   options: { velocityFactor?: number; width?: number } = {},
 ): string {
   const { problem, pieces } = contentOf(design, load);
-  const ruler = rulerFor(design, problem.load, positive('velocityFactor', options.velocityFactor ?? 1));
+  const ruler = rulerFor(design, problem.load, {
+    velocityFactor: positive('velocityFactor', options.velocityFactor ?? 1),
+  });
   return schematicSvg({ problem, pieces, ruler }, within('width', options.width ?? SCHEMATIC_WIDTH, 240, 1e4));
 }
 
@@ -64,7 +66,7 @@ export function toSmithSvg(
   load: Load,
   options: { grid?: Grid; frequencies?: ArrayLike<number> } = {},
 ): string {
-  const { re, im } = sweep(design, load, options.frequencies ?? []);
+  const { re, im } = sweep(onChart(checkDesign(design)), load, options.frequencies ?? []);
   const swept = Array.from(re, (real, index) => complex(real, im[index]));
   const chart = smithChart({ ...contentOf(design, load), grid: oneOf('grid', options.grid, GRIDS), swept });
   return svgOf(chart());

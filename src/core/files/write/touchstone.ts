@@ -2,6 +2,7 @@
 import { add, divide, scale, subtract } from '../../complex.js';
 import { chainOf } from '../../network/chain.js';
 import { checkDesign } from '../../network/check.js';
+import { onChart } from '../../network/design.js';
 import type { Matrix } from '../../network/matrix.js';
 import type { Complex, Design, Load } from '../../types.js';
 import { ascending, gammaRows, partComments, textOf } from './shared.js';
@@ -9,12 +10,19 @@ import { ascending, gammaRows, partComments, textOf } from './shared.js';
 const row = (hertz: number, ...values: Complex[]): string =>
   [hertz, ...values.flatMap(({ re, im }) => [re, im])].join(' ');
 
-const touchstone = (design: Design, rows: string[], ...comments: string[]): string =>
-  textOf(partComments(design, '!'), comments, `# Hz S RI R ${design.z0}`, rows);
+const touchstone = (design: Design, reference: number, rows: string[], ...comments: string[]): string =>
+  textOf(partComments(design, '!'), comments, `# Hz S RI R ${reference}`, rows);
 
-/** The load as seen through the network. With no parts, that is the bare load. */
-export const toS1p = (design: Design, load: Load, frequencies: ArrayLike<number>): string =>
-  touchstone(design, gammaRows(design, load, frequencies, row));
+/**
+ * The load as seen through the network. With no parts, that is the bare load. The format has only a real reference: that
+ * is a real source's own impedance, and otherwise z0.
+ */
+export function toS1p(design: Design, load: Load, frequencies: ArrayLike<number>): string {
+  const { source, z0 } = checkDesign(design);
+  if (!source?.im) return touchstone(design, source?.re ?? z0, gammaRows(design, load, frequencies, row));
+  const comment = `! S11 is against ${z0} ohm, not the source. At a match it reads as the source's conjugate`;
+  return touchstone(design, z0, gammaRows(onChart(design), load, frequencies, row), comment);
+}
 
 /** S11, S21, S12 and S22. Every part is reciprocal, so the two transmissions are one. */
 function scattering({ a, b, c, d, divisor }: Matrix, z0: number): Complex[] {
@@ -34,5 +42,5 @@ export function toS2p(design: Design, frequencies: ArrayLike<number>): string {
   const rows = ascending(frequencies).map((hertz) =>
     row(hertz, ...scattering(chain.setFrequency(hertz).matrix(), design.z0)),
   );
-  return touchstone(design, rows, '! port 1 is the source, port 2 the load');
+  return touchstone(design, design.z0, rows, '! port 1 is the source, port 2 the load');
 }

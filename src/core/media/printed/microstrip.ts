@@ -10,6 +10,9 @@ const HIGHEST_FREQUENCY_HEIGHT = 39;
 /** Below this the fit of Z₀'s dispersion divides zero by zero, and there is next to none. */
 const LEAST_DISPERSIVE = 1.2;
 
+/** More than R9 ever is within the model's range. Near 0.94, Z₀ would grow without limit. */
+const MOST_R9 = 0.3;
+
 function airImpedance(u: number): number {
   const shape = 6 + (2 * PI - 6) * exp(-((30.666 / u) ** 0.7528));
   return (ETA / (2 * PI)) * log(shape / u + sqrt(1 + 4 / u ** 2));
@@ -53,7 +56,7 @@ function impedanceDispersion(u: number, er: number, still: number): (x: number, 
   return (x, effective) => {
     const r5 = (x / 28.843) ** 12;
     const r8 = 1 + 1.275 * (1 - exp(-r8Rate * (x / 18.365) ** 2.745));
-    const r9 = (r9Size * r5) / (1 + 1.2992 * r5);
+    const r9 = Math.min(MOST_R9, (r9Size * r5) / (1 + 1.2992 * r5));
     const r11 = 1 / ((19.47 / x) ** 6 + 0.0962);
     const r13 = 0.9408 * effective ** r8 - 0.9603;
     const r14 = (0.9408 - r9) * still ** r8 - 0.9603;

@@ -100,7 +100,10 @@ export const STUB: BranchKind<Stub> = {
     };
   },
   reactance: ({ z0, termination }) => ({ ohms: z0, isInductive: termination === 'short' }),
-  formula: ({ termination }) => (termination === 'short' ? 'j*Z_c*tan(βℓ)' : '-j*Z_c*cot(βℓ)'),
+  formula({ termination }, _, isLossy) {
+    if (isLossy) return termination === 'short' ? 'Z_c*tanh(γℓ)' : 'Z_c*coth(γℓ)';
+    return termination === 'short' ? 'j*Z_c*tan(βℓ)' : '-j*Z_c*cot(βℓ)';
+  },
 
   symbol,
   symbolWidth: ({ connection }, isCrowded) => WIDTHS[connection][isCrowded ? 'crowded' : 'alone'],

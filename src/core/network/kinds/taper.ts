@@ -11,6 +11,7 @@ import { taperMatrixIn } from '../taper/in-medium.js';
 import { losslessTaperMatrix } from '../taper/lossless.js';
 import { profileOf } from '../taper/profiles.js';
 import { staircase } from '../taper/staircase.js';
+import { sweptTaperMatrix } from '../taper/swept-in-medium.js';
 
 export const PROFILES: readonly Profile[] = ['klopfenstein', 'exponential', 'linear', 'triangular', 'raised-cosine'];
 
@@ -66,7 +67,7 @@ export const TAPER: SectionKind<Taper> = {
   profile: profileOf,
   ends: ({ zSource, zLoad }) => ({ zSource, zLoad }),
   matrix(part, context) {
-    const whole = stretch(part, context, 0, 1);
+    const whole = context.medium === IDEAL ? stretch(part, context, 0, 1) : sweptTaperMatrix(context, part);
     return (hertz, from = 0, to = 1) => (from === 0 && to === 1 ? whole : stretch(part, context, from, to))(hertz);
   },
   lossless: (part) => ({ matrixAt: losslessTaperMatrix(part) }),

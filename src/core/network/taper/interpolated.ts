@@ -12,6 +12,7 @@ const NODES = 26;
 export function interpolated(
   exact: (angle: number) => LosslessMatrix,
   start: number,
+  end = start + WINDOW,
 ): (angle: number) => LosslessMatrix {
   let calls = 0;
   let nodes: { at: number; weight: number; value: LosslessMatrix }[] | undefined;
@@ -19,7 +20,7 @@ export function interpolated(
     if (calls++ < NODES / 3) return exact(angle);
     nodes ??= times(NODES, (index) => {
       const turn = (Math.PI * (index + 0.5)) / NODES;
-      const at = start + WINDOW * Math.sin(turn / 2) ** 2;
+      const at = start + (end - start) * Math.sin(turn / 2) ** 2;
       return { at, weight: (-1) ** index * Math.sin(turn), value: exact(at) };
     });
     let a = 0;

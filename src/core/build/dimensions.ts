@@ -1,0 +1,35 @@
+// What to cut or to draw for each part.
+import { refuse } from '../input-error.js';
+import { checkDesign } from '../network/check.js';
+import type { Setting } from '../network/design.js';
+import { endAllowanceOf, wavelengthAlong, widthOn } from '../network/physical.js';
+import { isLumped, isTapered, line } from '../parts.js';
+import { whyPartsUnprintable } from '../real/medium-notes.js';
+import type { Design, Part } from '../types.js';
+
+export interface Dimensions {
+  /** The length of a line, a stub or a taper. */
+  metres?: number;
+  /** On a board, the width of a line or a stub, in metres. */
+  width?: number;
+}
+
+export function dimensionsIn(setting: Setting, part: Part, velocityFactor?: number): Dimensions {
+  if (isLumped(part)) return {};
+  const metres = Math.max(
+    0,
+    part.length * wavelengthAlong(setting, part, velocityFactor) - endAllowanceOf(setting, part),
+  );
+  const width = isTapered(part) ? undefined : widthOn(setting, part.z0);
+  return { metres, ...(width && { width }) };
+}
+
+/** Refuses a design that its board cannot give. */
+export function checkDrawable(design: Design): Design {
+  const [why] = whyPartsUnprintable(checkDesign(design), [line(design.z0, 0), ...design.parts]);
+  return why ? refuse('parts', why) : design;
+}
+
+/** One entry for each part. An open microstrip stub is already shortened for its end. With no medium, lines are in air. */
+export const dimensions = (design: Design): Dimensions[] =>
+  checkDrawable(design).parts.map((part) => dimensionsIn(design, part));

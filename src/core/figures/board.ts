@@ -1,0 +1,83 @@
+// A board's copper to scale, with each part's label and a scale bar.
+import type { Copper } from '../build/copper.js';
+import { formatBoardSize } from '../network/medium-wording.js';
+import { say, type Translate } from '../phrase.js';
+import { plainLabel } from '../text/format.js';
+import { formatSize, type Units } from '../text/ruler.js';
+import { LabelPlacer } from './label-placer.js';
+import { circle, fill, label, stroke, type Picture, type Point } from './picture.js';
+import { LOAD } from './wording.js';
+
+const TALLEST = 260;
+/** Room round the copper for the labels, and under it for the scale bar. */
+const MARGIN = 24;
+const SIDE = 50;
+const MOST_PIXELS_A_MILLIMETRE = 14;
+
+/** A round length in millimetres that is drawn at most this long. */
+function barLength(most: number, units?: Units): number {
+  const unit = units === 'imperial' ? 25.4 : 1;
+  const decade = unit * 10 ** Math.floor(Math.log10(most / unit));
+  return decade * ([5, 2].find((size) => size * decade <= most) ?? 1);
+}
+
+export interface BoardContent {
+  copper: Copper;
+  /** Of each part of the design. */
+  labels: { text: string; tone: number }[];
+  width: number;
+  units?: Units;
+  translate: Translate;
+}
+
+export function boardPicture({ copper, labels, width, units, translate }: BoardContent): Picture {
+  const { strips, ground, vias, places, box } = copper;
+  const [across, down] = [box.right - box.left, box.top - box.bottom];
+  const zoom = Math.min(MOST_PIXELS_A_MILLIMETRE, (width - 2 * SIDE) / across, TALLEST / down);
+  const height = Math.ceil(zoom * down + 2.5 * MARGIN);
+  const at = ([x, y]: Point): Point => [width / 2 + zoom * (x - box.left - across / 2), MARGIN + zoom * (box.top - y)];
+  const pathOf = (outlines: Point[][]): string =>
+    outlines
+      .map(
+        (points) =>
+          `M${points
+            .map((point) =>
+              at(point)
+                .map((value) => value.toFixed(2))
+                .join(' '),
+            )
+            .join('L')}z`,
+      )
+      .join('');
+  const holes = vias.map(({ centre, diameter }) => circle(at(centre), (zoom * diameter) / 2)).join('');
+
+  const placer = new LabelPlacer(width, height);
+  const names = places.flatMap(({ at: point, isAbove }, index) => {
+    const [x, y] = at(point);
+    const { text, tone } = labels[index];
+    return placer.at(
+      plainLabel(text),
+      [10, 23, 36].map((gap) => [x, y + (isAbove ? -gap : gap)]),
+      { tone, size: 13 },
+    );
+  });
+  const [[left, middle], [right]] = [box.left, box.right].map((x) => at([x, 0]));
+  const bar = barLength(Math.min(120, width / 4) / zoom, units);
+  const size = { length: formatSize(across / 1000, units), breadth: formatSize(down / 1000, units) };
+  return {
+    width,
+    height,
+    description: translate(say('figure.board', 'The copper, to scale: {length} by {breadth}.', size)),
+    shapes: [
+      fill(pathOf(ground), { opacity: 0.14 }),
+      fill(pathOf(strips), { opacity: 0.34 }),
+      stroke(pathOf(strips) + holes, { width: 0.7 }),
+      fill(holes),
+      ...names,
+      label(translate(say('figure.source', 'source')), [left - 5, middle], { anchor: 'end' }),
+      label(translate(LOAD), [right + 5, middle], { anchor: 'start' }),
+      stroke(`M1 ${height - 12}v4h${zoom * bar}v-4`, { width: 1 }),
+      label(formatBoardSize(bar / 1000, units), [zoom * bar + 7, height - 9], { anchor: 'start', size: 11 }),
+    ],
+  };
+}

@@ -1,0 +1,71 @@
+// What lies beyond a network's two ends on the Smith chart: the source's conjugate, and a feedline.
+import { trace } from '../../analysis/trace.js';
+import { abs, conjugate, reflectionOf, scale, ZERO } from '../../complex.js';
+import { designWith } from '../../network/design.js';
+import type { Circle, Circuit } from '../../outcome.js';
+import { say, type Translate } from '../../phrase.js';
+import type { Complex } from '../../types.js';
+import type { LabelPlacer } from '../label-placer.js';
+import { ACCENT, circle, fill, polyline, stroke, type Point, type Shape } from '../picture.js';
+import { samplesOf } from '../samples.js';
+import { LOAD } from '../wording.js';
+import { Frame } from './frame.js';
+
+/** More turns than these would only blacken the chart. */
+const LONGEST_DRAWN = 10;
+
+const targetOf = ({ source, z0 }: Circuit): Complex => (source ? reflectionOf(conjugate(source), z0) : ZERO);
+
+/** The points that keep the tolerance. Off the chart's centre they are still a circle, but not one round the target. */
+export function toleranceCircle(problem: Circuit): Circle {
+  const { maxGamma = 0 } = problem;
+  const target = targetOf(problem);
+  const shrink = 1 - (maxGamma * abs(target)) ** 2;
+  return { centre: scale(target, (1 - maxGamma ** 2) / shrink), radius: (maxGamma * (1 - abs(target) ** 2)) / shrink };
+}
+
+export function targetShapes(problem: Circuit, frame: Frame, placer: LabelPlacer): Shape[] {
+  if (!problem.source) return [];
+  const point = frame.pointOf(targetOf(problem));
+  const [x, y] = point;
+  placer.avoid([point], 200, 7);
+  return [
+    stroke(`M${x} ${y - 7.5}l7.5 7.5l-7.5 7.5l-7.5-7.5z`, { tone: ACCENT, width: 1.6 }),
+    ...placer.beside('Zs*', [point], { tone: ACCENT, size: 13 }, 11),
+  ];
+}
+
+export interface FeedlineLeg {
+  /** From the load as it was given to the one that the network sees. */
+  points: Point[];
+  isDrawn: boolean;
+  isTakenOff: boolean;
+}
+
+export function feedlineLeg(problem: Circuit, frame: Frame): FeedlineLeg | undefined {
+  const { feedline, z0 } = problem;
+  if (!feedline) return undefined;
+  const { part, load } = feedline;
+  const length = Math.abs(part.length);
+  const isDrawn = length <= LONGEST_DRAWN;
+  const gammas = isDrawn
+    ? samplesOf({ ...part, length }, trace(designWith(problem, [part]), load).passages[0], z0).map(({ gamma }) => gamma)
+    : [load, problem.load].map((end) => reflectionOf(end, z0));
+  return { points: gammas.map((gamma) => frame.pointOf(gamma)), isDrawn, isTakenOff: part.length < 0 };
+}
+
+export function feedlineShapes(
+  { points, isDrawn, isTakenOff }: FeedlineLeg,
+  placer: LabelPlacer,
+  translate: Translate,
+): Shape[] {
+  const names = isTakenOff
+    ? [say('figure.measured', 'measured'), LOAD]
+    : [LOAD, say('figure.throughFeedline', 'after feedline')];
+  return [
+    stroke(isDrawn ? polyline(points) : '', { dash: [4, 3], width: 1.1, opacity: 0.6 }),
+    fill(circle(points[0], 5)),
+    ...placer.beside(translate(names[0]), [points[0]], {}, 11),
+    ...placer.beside(translate(names[1]), points.slice(-1), { size: 11 }),
+  ];
+}

@@ -1,0 +1,84 @@
+// A board's copper at true size, in millimetres, for a layout program.
+import { copperOf } from '../../build/copper.js';
+import type { Point } from '../../figures/picture.js';
+import type { Design } from '../../types.js';
+import { markup } from './markup.js';
+import { textOf } from './shared.js';
+
+/** To a tenth of a micrometre. */
+const millimetres = (value: number): number => Number(value.toFixed(4)) || 0;
+
+/** Black shapes with no outline, since a stroke would make each strip wider than it is. */
+export function toBoardSvg(design: Design): string {
+  const { strips, ground, vias, box } = copperOf(design);
+  const [width, height] = [box.right - box.left, box.top - box.bottom].map(millimetres);
+  const at = ([x, y]: Point): number[] => [x - box.left, box.top - y].map(millimetres);
+  const shapes = [...strips, ...ground].map((points) =>
+    markup('path', { d: `M${points.map((point) => at(point).join(' ')).join('L')}Z` }, ''),
+  );
+  const holes = vias.map(({ centre, diameter }) => {
+    const [cx, cy] = at(centre);
+    return markup('circle', { cx, cy, r: millimetres(diameter / 2) }, '');
+  });
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: `${width}mm`,
+    height: `${height}mm`,
+    viewBox: `0 0 ${width} ${height}`,
+  };
+  const layers = [
+    markup('g', { id: 'copper', fill: '#000' }, `\n${textOf(shapes)}`),
+    markup('g', { id: 'vias', fill: '#fff' }, holes.join('\n')),
+  ];
+  return textOf(markup('svg', root, `\n${textOf(layers)}`));
+}
+
+/** A DXF file is a list of group codes, each with a value. */
+type Group = [code: number, value: string | number];
+
+const COPPER = 'COPPER';
+const VIAS = 'VIAS';
+const MILLIMETRES = 4;
+
+const pointGroups = ([x, y]: Point): Group[] => [
+  [10, millimetres(x)],
+  [20, millimetres(y)],
+  [30, 0],
+];
+const entity = (type: string, layer: string, ...groups: Group[]): Group[] => [[0, type], [8, layer], ...groups];
+const section = (name: string, groups: Group[]): Group[] => [[0, 'SECTION'], [2, name], ...groups, [0, 'ENDSEC']];
+
+const closedPolyline = (points: Point[]): Group[] => [
+  ...entity('POLYLINE', COPPER, [66, 1], ...pointGroups([0, 0]), [70, 1]),
+  ...points.flatMap((point) => entity('VERTEX', COPPER, ...pointGroups(point))),
+  ...entity('SEQEND', COPPER),
+];
+
+/** Release 12, which every layout program reads: closed outlines on the layer COPPER, and circles on VIAS. */
+export function toDxf(design: Design): string {
+  const { strips, ground, vias } = copperOf(design);
+  const layers = [COPPER, VIAS].flatMap((name): Group[] => [
+    [0, 'LAYER'],
+    [2, name],
+    [70, 0],
+    [62, 7],
+    [6, 'CONTINUOUS'],
+  ]);
+  const groups: Group[] = [
+    ...section('HEADER', [
+      [9, '$ACADVER'],
+      [1, 'AC1009'],
+      [9, '$INSUNITS'],
+      [70, MILLIMETRES],
+    ]),
+    ...section('TABLES', [[0, 'TABLE'], [2, 'LAYER'], [70, 2], ...layers, [0, 'ENDTAB']]),
+    ...section('ENTITIES', [
+      ...[...strips, ...ground].flatMap(closedPolyline),
+      ...vias.flatMap(({ centre, diameter }) =>
+        entity('CIRCLE', VIAS, ...pointGroups(centre), [40, millimetres(diameter / 2)]),
+      ),
+    ]),
+    [0, 'EOF'],
+  ];
+  return textOf(groups.flat().map(String));
+}

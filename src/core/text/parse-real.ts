@@ -1,0 +1,60 @@
+// What datasheets and board makers write: a cable's loss, a thickness of copper, a power.
+import { refuse } from '../input-error.js';
+import { checkLoss } from '../media/check.js';
+import { say, verbatim } from '../phrase.js';
+import type { Cable } from '../types.js';
+import { round } from './format.js';
+import { matchWhole, NUMBER, parseNumber, parseQuantity, readNumber, refuseEmpty, tidy, type Unit } from './number.js';
+import { isPhysical, parseFrequency, parseMetres } from './parse.js';
+
+/** By the pattern of each unit's spellings. */
+const PER_METRE: Record<string, number> = { km: 1e3, 'met(?:re|er)s?|m': 1, "feet|foot|ft|['′]": 0.3048 };
+const LOSS_EXAMPLE = verbatim('4.9 dB/100 m at 10 MHz');
+const WATT: Unit = { symbol: 'W', pattern: 'watts?|w', example: say('text.powerExample', '100 W, 1.5 kW or 30 dBm') };
+/** Of a square foot of foil that weighs one ounce. */
+const OUNCE = 35e-6;
+/** Sizes above this are taken for millimetres that have lost their unit. */
+const LARGEST_BARE = 0.02;
+
+function lossPoint(field: string, text: string, designFrequency: number): NonNullable<Cable['loss']>[number] {
+  const units = Object.keys(PER_METRE);
+  const pattern = `([+-]?)(${NUMBER}) ?db ?(?:/|per) ?(\\d+)? ?(${units.join('|')})(?:,? ?(?:at|@|\\() ?([^)]+)\\)?)?`;
+  const [, sign, digits, count = '1', unit, at] = matchWhole(field, text, pattern, LOSS_EXAMPLE);
+  const metres =
+    Number(count) * PER_METRE[units.find((spellings) => new RegExp(`^(?:${spellings})$`, 'i').test(unit)) ?? ''];
+  return {
+    frequency: at ? parseFrequency(at) : designFrequency,
+    dbPerMetre: (Number(`${sign}1`) * readNumber(field, digits)) / metres,
+  };
+}
+
+/** Reads `4.9 dB/100 m at 10 MHz`, or several such with `;`. Without a frequency, it is at the design frequency. */
+export function parseLoss(field: string, text: string, designFrequency: number): NonNullable<Cable['loss']> {
+  if (/^\s*(0|none)\s*$/i.test(text)) return [];
+  const items = text.split(/[;\n]|(?<=hz\)?),/i).filter((item) => item.trim());
+  if (items.length === 0) refuseEmpty(field);
+  return checkLoss(
+    field,
+    items.map((item) => lossPoint(field, tidy(field, item), designFrequency)),
+  );
+}
+
+/** Reads a board's size in metres: `1.6 mm`, `20 mil`, `35 µm`, or for copper `1 oz`. */
+export function parseBoardSize(field: string, text: string): number {
+  const tidied = tidy(field, text);
+  if (/oz$/i.test(tidied)) return OUNCE * parseMetres(field, `${tidied.slice(0, -2)} m`, NaN);
+  const metres = parseMetres(field, tidied, NaN);
+  if (!isPhysical(tidied) && !(metres <= LARGEST_BARE))
+    refuse(
+      field,
+      say('text.needsSizeUnit', '“{text}” needs a unit, such as mm, µm or mil', { text: verbatim(tidied) }),
+    );
+  return round(metres, 12);
+}
+
+/** Reads a power in watts: `100 W`, `1.5 kW`, `30 dBm`. */
+export function parsePower(field: string, text: string): number {
+  const [, level, milli] = /^(.+?) ?db(?:(m)w?|w)$/i.exec(tidy(field, text)) ?? [];
+  if (!level) return parseQuantity(field, text.replace(/ ?pep$/i, ''), WATT);
+  return 10 ** (parseNumber(field, level, WATT.example) / 10 - (milli ? 3 : 0));
+}

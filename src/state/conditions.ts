@@ -1,0 +1,116 @@
+// Whatever changes an answer without being in the main row, and the warnings that come with it.
+import { modelLoad, valueAt } from '../core/analysis/load.js';
+import { conjugate, invert, TAU } from '../core/complex.js';
+import { isBoard } from '../core/media/media.js';
+import { describeMedium } from '../core/network/medium-wording.js';
+import { say, verbatim, type Phrase } from '../core/phrase.js';
+import { mediumNotes } from '../core/real/medium-notes.js';
+import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, formatSi } from '../core/text/format.js';
+import { pointText, withoutNoise } from '../core/text/point-text.js';
+import { formatSize } from '../core/text/ruler.js';
+import type { Complex, Load, LoadModel } from '../core/types.js';
+import { lenderOf } from './medium.js';
+import type { Model } from './model.js';
+import type { Scene } from './scene.js';
+
+/** A long measurement is searched for negative resistance at no more points than this. */
+const MOST_POINTS = 2000;
+
+/** A resistor with one L or C that has this impedance, or else that it is constant. */
+export function describeModel(impedance: Complex, model: LoadModel | undefined, frequency: number): Phrase {
+  if (typeof modelLoad(impedance, model ?? 'constant', frequency) !== 'function')
+    return say('status.constant', 'constant over frequency');
+  const isSeries = model === 'series';
+  const { re, im } = isSeries ? impedance : invert(impedance);
+  const values = {
+    resistance: formatSi(isSeries ? re : 1 / re, 'Ω', 3),
+    part: formatSi((im > 0 ? im : -1 / im) / (TAU * frequency), impedance.im > 0 ? 'H' : 'F', 3),
+  };
+  return isSeries
+    ? say('status.series', '{resistance} in series with {part}', values)
+    : say('status.parallel', '{resistance} in parallel with {part}', values);
+}
+
+function sourceText({ problem: { source, sourceModel, frequency } }: Scene): Phrase[] {
+  if (!source) return [];
+  const own = formatImpedance(source);
+  if (!source.im) return [say('condition.realSource', 'The source is {own}.', { own })];
+  const values = {
+    own,
+    model: describeModel(source, sourceModel, frequency),
+    wanted: formatImpedance(conjugate(source)),
+  };
+  return [say('condition.source', 'The source is {own}, {model}, so it wants to see Zs* = {wanted}.', values)];
+}
+
+function mediumText(model: Model, { problem, values }: Scene): Phrase[] {
+  const { medium } = problem;
+  const factor = formatNumber(values.velocityFactor);
+  if (!medium)
+    return values.velocityFactor === 1 ? [] : [say('condition.velocity', 'Velocity factor {factor}.', { factor })];
+  const lender = lenderOf(model.input, values);
+  const typical =
+    lender &&
+    (isBoard(medium)
+      ? say('condition.typicalBoard', 'The figures for {name} are typical and second-hand.', {
+          name: verbatim(lender.name),
+        })
+      : say('condition.typicalCable', 'Its figures are typical and second-hand.'));
+  return [describeMedium(problem, medium, values.units), typical, lender?.remark].filter(
+    (phrase) => phrase !== undefined,
+  );
+}
+
+const partsText = ({ problem: { inductorQ, capacitorQ } }: Scene): Phrase[] => [
+  ...(inductorQ ? [say('condition.inductorQ', 'Inductor Q {q}.', { q: formatNumber(inductorQ) })] : []),
+  ...(capacitorQ ? [say('condition.capacitorQ', 'Capacitor Q {q}.', { q: formatNumber(capacitorQ) })] : []),
+];
+
+function feedlineText({ problem, values: { units } }: Scene): Phrase[] {
+  const { feedline, load, z0 } = problem;
+  if (!feedline) return [];
+  const values = {
+    length: formatSize(Math.abs(feedline.metres), units),
+    impedance: formatOhms(feedline.part.z0),
+    load: pointText(load, z0).Z,
+  };
+  return [
+    feedline.metres > 0
+      ? say('condition.feedline', 'Through {length} of {impedance} feedline, the network sees {load}.', values)
+      : say('condition.takenOff', 'With {length} of {impedance} line taken off, the load is {load}.', values),
+  ];
+}
+
+export const conditionsOf = (model: Model, scene: Scene): Phrase[] => [
+  ...sourceText(scene),
+  ...mediumText(model, scene),
+  ...partsText(scene),
+  ...feedlineText(scene),
+];
+
+/** Where a passive load has become an active one by having too much taken off. */
+function overCorrection({ source: { measured } }: Model, scene: Scene): Phrase[] {
+  const { feedline, loadAt, frequency } = scene.problem;
+  if (!feedline || feedline.metres > 0) return [];
+  const points = measured?.at === feedline.loadAt ? measured.frequencies : [frequency];
+  const stride = Math.ceil(points.length / MOST_POINTS);
+  const isActive = (load: Load, hertz: number): boolean => withoutNoise(valueAt(load, hertz), feedline.part.z0).re < 0;
+  const active = points.filter(
+    (hertz, index) => index % stride === 0 && isActive(loadAt, hertz) && !isActive(feedline.loadAt, hertz),
+  );
+  if (active.length === 0) return [];
+  const where = active.length > 1 ? formatRange(active[0], active[active.length - 1]) : formatHertz(active[0]);
+  return [
+    say(
+      'warning.overCorrected',
+      'Taking the line off leaves a negative resistance ({where}), which no passive load has. Its length or its loss is too high.',
+      { where },
+    ),
+  ];
+}
+
+/** In an exercise, a section's impedance may be the answer. */
+export const warningsOn = (model: Model, scene: Scene): Phrase[] => [
+  ...overCorrection(model, scene),
+  ...(scene.isExercise ? [] : mediumNotes(scene.problem, scene.design.parts)),
+];

@@ -1,0 +1,102 @@
+// The fields of the load and of the lines that lead to it.
+import { checkFeedline } from '../core/analysis/feedline.js';
+import { loadVswr } from '../core/analysis/mismatch.js';
+import { abs, arg, impedanceOf, invert, reflectionOf, scale, TAU } from '../core/complex.js';
+import { InputError, refuse } from '../core/input-error.js';
+import { withinHalfWave } from '../core/parts.js';
+import { say } from '../core/phrase.js';
+import { COMPLEX_Z0 } from '../core/solvers/problem.js';
+import { physicalUnitIn, siUnitIn } from '../core/text/bare-number.js';
+import { formatComplex, formatImpedance, formatNumber, formatPolar, round } from '../core/text/format.js';
+import { OHM, SIEMENS } from '../core/text/number.js';
+import { parseMetres } from '../core/text/parse.js';
+import { parseAdmittance, parseImpedance, parseLoad, parseReflection } from '../core/text/parse-complex.js';
+import { formatSize } from '../core/text/ruler.js';
+import { loadOfSlottedLine, namesSlottedLine, parseSlottedLine } from '../core/text/slotted-line.js';
+import type { Complex, LoadModel } from '../core/types.js';
+import type { Choices, Field, Reading } from './field.js';
+import { ohmsField, writeImpedance } from './field-kinds.js';
+
+/** Among the forms of the load. */
+export const SLOTTED_LINE_FORM = 3;
+
+const readSlottedLine = (text: string, { z0, wavelength }: Reading): Complex =>
+  loadOfSlottedLine(parseSlottedLine(text, wavelength()), z0());
+
+export const loadField = (initial: string): Field<Complex> => ({
+  label: say('field.load', 'Load'),
+  initial,
+  size: 16,
+  isWide: true,
+  write: writeImpedance,
+  forms: [
+    {
+      name: say('form.impedance', 'impedance'),
+      parse: (text, reading) => (namesSlottedLine(text) ? readSlottedLine(text, reading) : parseLoad(text, reading.z0)),
+      format: (z) => formatImpedance(z, 6),
+      unitIn: siUnitIn(OHM),
+    },
+    {
+      name: say('form.admittance', 'admittance'),
+      parse: (text) => invert(parseAdmittance(text)),
+      format: (z) => (abs(z) ? `${formatComplex(scale(invert(z), 1e3))} mS` : '∞'),
+      unitIn: siUnitIn(SIEMENS),
+    },
+    {
+      name: say('form.reflection', 'reflection Γ'),
+      parse: (text, { z0 }) => impedanceOf(parseReflection(text), z0()),
+      format: (z, { z0 }) => formatPolar(reflectionOf(z, z0())),
+    },
+    {
+      name: say('form.slottedLine', 'VSWR, minimum'),
+      parse: readSlottedLine,
+      format(z, { z0 }) {
+        const minimum = withinHalfWave((arg(reflectionOf(z, z0())) + Math.PI) / (2 * TAU));
+        return `${formatNumber(loadVswr(z, z0()))} at ${formatNumber(minimum)} λ`;
+      },
+    },
+  ],
+});
+
+export const MODEL_CHOICES: Choices<LoadModel> = {
+  constant: say('loadModel.constant', 'constant'),
+  series: say('loadModel.series', 'R with a series L or C'),
+  parallel: say('loadModel.parallel', 'R with a parallel L or C'),
+};
+
+function isReactive(text: string): boolean {
+  try {
+    return parseImpedance(text).im !== 0;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+const REAL_OHMS = ohmsField(say('field.z0', 'Line Z₀'));
+
+export const Z0: Field<number> = {
+  ...REAL_OHMS,
+  // A script's complex value is refused for what it is.
+  write: (value: number | Complex) => (typeof value === 'object' ? writeImpedance(value) : String(value)),
+  forms: REAL_OHMS.forms.map((form) => ({
+    ...form,
+    parse: (text, reading) =>
+      /[ij∠]/i.test(text) && isReactive(text) ? refuse(reading.name, COMPLEX_Z0) : form.parse(text, reading),
+  })),
+  belongsIn: (text) =>
+    isReactive(text) ? { field: 'source', wording: say('remedy.source', 'Make it the source') } : undefined,
+};
+
+export const FEEDLINE: Field<number | undefined> = {
+  label: say('field.feedline', 'Feedline'),
+  placeholder: say('field.none', 'none'),
+  initial: undefined,
+  forms: [
+    {
+      parse: (text, { name, wavelength }) => checkFeedline(name, round(parseMetres(name, text, wavelength()), 15)),
+      format: (metres, { units }) => formatSize(metres, units(), 4),
+      unitIn: physicalUnitIn('m'),
+    },
+  ],
+};

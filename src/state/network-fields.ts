@@ -1,0 +1,52 @@
+// The attributes of any figure that has a network between a source and a load.
+import { conjugate } from '../core/complex.js';
+import { checkSource } from '../core/network/check.js';
+import { checkQ } from '../core/network/lumped.js';
+import { say } from '../core/phrase.js';
+import { siUnitIn } from '../core/text/bare-number.js';
+import { formatImpedance } from '../core/text/format.js';
+import { OHM } from '../core/text/number.js';
+import { parseLoad } from '../core/text/parse-complex.js';
+import type { Complex } from '../core/types.js';
+import type { Field, ValuesOf } from './field.js';
+import { menuField, numberField, optional, writeImpedance } from './field-kinds.js';
+import { MODEL_CHOICES } from './load-fields.js';
+
+const NO_LOSS = say('field.noLoss', 'no loss');
+
+const SOURCE: Field<Complex | undefined> = {
+  label: say('field.source', 'Source'),
+  placeholder: say('field.asLine', 'as line'),
+  initial: undefined,
+  size: 16,
+  isWide: true,
+  write: writeImpedance,
+  forms: [
+    {
+      name: say('form.ownImpedance', 'own impedance'),
+      parse: (text, { name, z0 }) => checkSource(name, parseLoad(text, z0)),
+      format: (z) => formatImpedance(z, 6),
+      unitIn: siUnitIn(OHM),
+    },
+    {
+      name: say('form.wantedLoad', 'wants a load of'),
+      property: 'sourceWants',
+      parse: (text, { name, z0 }) => conjugate(checkSource(name, parseLoad(text, z0))),
+      format: (z) => formatImpedance(conjugate(z), 6),
+      unitIn: siUnitIn(OHM),
+    },
+  ],
+};
+
+export const NETWORK_FIELDS = {
+  /** The source's own impedance, to be matched by its conjugate. Without it, `z0`. */
+  source: SOURCE,
+  /** How the source changes with frequency, as `load-model` says of the load. */
+  sourceModel: menuField(say('field.sourceModel', 'Off frequency, the source is'), MODEL_CHOICES),
+  /** The Q of every inductor at the design frequency. Without it, they have no loss. */
+  inductorQ: optional(numberField(say('field.inductorQ', 'Inductor Q'), '50', checkQ), NO_LOSS),
+  /** The same for capacitors. */
+  capacitorQ: optional(numberField(say('field.capacitorQ', 'Capacitor Q'), '500', checkQ), NO_LOSS),
+};
+
+export type NetworkValues = ValuesOf<typeof NETWORK_FIELDS>;

@@ -1,0 +1,129 @@
+// One solution as a card to select.
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { toneOf } from '../../core/figures/picture.js';
+import { widthText } from '../../core/network/medium-wording.js';
+import { tunableOf } from '../../core/network/pieces.js';
+import { formatAmount } from '../../core/network/wording.js';
+import { partsOf, type Piece, type Solution } from '../../core/outcome.js';
+import { amountOf, isLumped, isTapered, meanRuler, totalLength } from '../../core/parts.js';
+import { listOf, say, sayCounted } from '../../core/phrase.js';
+import { movesOf } from '../../core/real/moves.js';
+import { isSold } from '../../core/stock.js';
+import { formatDigits, formatOhms, formatPercent, formatWavelengths } from '../../core/text/format.js';
+import { formatDegrees, formatMetres, rulerOn, type Ruler } from '../../core/text/ruler.js';
+import type { SolvingModel } from '../../state/match-model.js';
+import { bandText, formatDecibels, harmonicsText, NO_BAND, vswrText } from '../../state/summary.js';
+import type { SceneContext, Words } from '../context.js';
+import { symbol } from '../controls.js';
+import { sectionsOf } from './solution-tables.js';
+
+type Context = SceneContext<SolvingModel>;
+
+const CONNECTION_NAMES = { shunt: say('connection.shunt', 'shunt'), series: say('connection.series', 'series') };
+
+const cell = (main: unknown, detail: unknown, kind = '', change: unknown = nothing): TemplateResult =>
+  html`<span class="cell ${kind}"><span>${main}</span> <small>${detail}</small>${change}</span> `;
+
+const lengthDetail = (length: number, ruler: Ruler): string =>
+  `${formatDegrees(length, ruler)} · ${formatMetres(length, ruler)}`;
+
+/** How far the loss has moved a piece. */
+function changeView(before: Piece, after: Piece, words: Words): unknown {
+  const changes = movesOf(before, after).map(({ quantity, change }) => {
+    if (change === undefined) return say('solution.added', 'added');
+    const size =
+      quantity === 'length'
+        ? `${formatDigits(Math.abs(change), 2)} λ`
+        : `${formatDigits((100 * Math.abs(change)) / amountOf(before.part, quantity), 2)} %`;
+    return (change < 0 ? '−' : '+') + size;
+  });
+  return changes.length > 0
+    ? html` <small>${words(say('solution.forLoss', '{change} for loss', { change: listOf(changes) }))}</small>`
+    : nothing;
+}
+
+function pieceCell({ scene, words }: Context, { pieces, lossless }: Solution, index: number): TemplateResult {
+  const { part, label, found } = pieces[index];
+  const ruler = rulerOn(part, scene.rulerFor(pieces));
+  const amounts = found.map((quantity) => formatAmount(part, quantity, ruler.extraDigits)).join(', ');
+  const change = lossless ? changeView(lossless[index], pieces[index], words) : nothing;
+  if (isLumped(part)) {
+    const flag = isSold(part) ? nothing : html` · <b class="flag">${words(say('part.notSold', 'not sold'))}</b>`;
+    return cell(
+      html`${symbol(label, toneOf(index))} <b>${amounts}</b>`,
+      html`${words(CONNECTION_NAMES[part.connection])}${flag}`,
+      '',
+      change,
+    );
+  }
+  const isOtherLine = part.kind === 'line' && !found.includes('z0') && part.z0 !== scene.problem.z0;
+  const given = isOtherLine
+    ? words(say('solution.ofLine', 'of {impedance}', { impedance: formatOhms(part.z0) }))
+    : nothing;
+  const width = !isTapered(part) && widthText(scene.problem, part, ruler.units);
+  const strip = width ? html`<small>${words(say('solution.wide', '{width} wide', { width }))}</small>` : nothing;
+  const fixedLength = found.includes('length') ? '' : `${formatAmount(part, 'length')} · `;
+  return cell(
+    html`${symbol(label, toneOf(index))} <b>${amounts}</b> ${given} ${strip}`,
+    fixedLength + lengthDetail(part.length, ruler),
+    '',
+    change,
+  );
+}
+
+function powerCell({ scene, words }: Context, pieces: Piece[]): TemplateResult {
+  const share = scene.deliveredBy(pieces);
+  return cell(
+    html`${words(say('solution.power', 'power in load'))} <b>${formatPercent(share)}</b>`,
+    formatDecibels(share, 2),
+    'power',
+  );
+}
+
+/** What tells a design from the others, and its match if that is not exact. */
+function characterCell({ scene, words }: Context, { pieces, name }: Solution, isInexact: boolean): unknown {
+  const vswr = isInexact ? [vswrText(scene, pieces)] : [];
+  if (scene.q) return cell(words(listOf([name ?? [], vswr].flat())), words(harmonicsText(scene, pieces)), 'character');
+  return name || isInexact ? cell(name && words(name), vswr.map(words), 'character') : nothing;
+}
+
+function sectionsCell(sections: Piece[], ruler: Ruler, words: Words): TemplateResult {
+  const length = totalLength(partsOf(sections));
+  const count = sayCounted(
+    'solution.sections',
+    { one: '{count} section', other: '{count} sections' },
+    { count: sections.length },
+  );
+  return cell(
+    html`${words(count)} <b>${formatWavelengths(length)}</b>`,
+    lengthDetail(length, meanRuler(partsOf(sections), ruler)),
+  );
+}
+
+export function card(context: Context, solution: Solution, index: number): TemplateResult {
+  const { scene, model, choose, words } = context;
+  const { pieces, passband } = solution;
+  const ruler = scene.rulerFor(pieces);
+  const sections = sectionsOf(pieces);
+  const { width, edges } = bandText(scene, pieces);
+  const isInexact = scene.gammaOf(pieces) > 1e-3 && !(passband && width);
+  const isShown = (piece: Piece): boolean =>
+    piece.found.length > 0 && !sections.includes(piece) && tunableOf(piece).length > 0;
+  const band = width ? html`${words(say('solution.bandwidth', 'bandwidth'))} <b>${words(width)}</b>` : words(NO_BAND);
+  return html`<label class="card ${index === scene.index ? 'selected' : ''}" part="solution">
+    <input
+      type="radio"
+      name="solution"
+      .checked=${live(index === scene.index)}
+      @change=${() => choose(model.input.solution, index + 1)}
+    />
+    <b>${index + 1}</b>
+    <span class="cells ${scene.q && scene.hasLoss(pieces) ? 'headed' : ''}">
+      ${pieces.map((piece, place) => (isShown(piece) ? pieceCell(context, solution, place) : nothing))}
+      ${sections.length > 0 ? sectionsCell(sections, ruler, words) : nothing}
+      ${scene.hasLoss(pieces) ? powerCell(context, pieces) : nothing}${characterCell(context, solution, isInexact)}
+      ${cell(band, words(edges), 'band')}
+    </span>
+  </label>`;
+}
