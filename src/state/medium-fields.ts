@@ -3,7 +3,7 @@ import { complain, complaintOf, InputError, refuse } from '../core/input-error.j
 import { checkLossTangent, checkMedium, checkPermittivity, checkSize } from '../core/media/check.js';
 import { lineProperties } from '../core/media/line-properties.js';
 import { CABLES, SUBSTRATES, type Named } from '../core/media/materials.js';
-import { named, substrateNamed } from '../core/media/names.js';
+import { cableWording, named, substrateNamed } from '../core/media/names.js';
 import { BOARD_NAMES, formatBoardSize, formatLoss } from '../core/network/medium-wording.js';
 import { say, verbatim, type Phrase } from '../core/phrase.js';
 import { physicalUnitIn } from '../core/text/bare-number.js';
@@ -15,6 +15,9 @@ import { asWritten, numberField } from './field-kinds.js';
 
 const IDEAL = 'ideal';
 const TYPICAL = say('field.typical', 'typical');
+
+/** A name gives it a value, to which a button goes back. */
+const overridable = <T>(field: Field<T>): Field<T> => ({ ...field, reset: TYPICAL });
 
 const KINDS: Named[] = [
   { name: IDEAL, aliases: ['none', 'lossless'] },
@@ -29,7 +32,7 @@ const KINDS: Named[] = [
 
 const MEDIA: Choices = {
   [IDEAL]: say('medium.ideal', 'ideal'),
-  ...Object.fromEntries(CABLES.map(({ name }) => [name, verbatim(name)])),
+  ...Object.fromEntries(CABLES.map(({ name }) => [name, cableWording(name)])),
   cable: say('medium.otherCable', 'other cable'),
   ...BOARD_NAMES,
 };
@@ -117,15 +120,12 @@ export const MEDIUM_FIELDS = {
    * The substrate's relative permittivity. On a board, `permittivity` sets it too.
    * @default the substrate's
    */
-  dielectricConstant: {
-    ...numberField(say('field.dielectricConstant', 'εr'), '4.4', checkPermittivity),
-    reset: TYPICAL,
-  },
+  dielectricConstant: overridable(numberField(say('field.dielectricConstant', 'εr'), '4.4', checkPermittivity)),
   /**
    * The substrate's tan δ.
    * @default the substrate's
    */
-  lossTangent: { ...numberField(say('field.lossTangent', 'tan δ'), '0.02', checkLossTangent), reset: TYPICAL },
+  lossTangent: overridable(numberField(say('field.lossTangent', 'tan δ'), '0.02', checkLossTangent)),
   /** From the strip to the ground plane, or between a stripline's two planes: `0.8 mm`, `20 mil`, or metres. */
   substrateHeight: sizeField(say('field.substrateHeight', 'Height'), '1.6 mm'),
   /** `35 µm`, `1 oz`, or metres. With 0, the copper has no loss. */

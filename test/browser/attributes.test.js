@@ -11,13 +11,14 @@ import {
   panelsOf,
   TAGS,
   textOf,
+  reachOf,
   type,
 } from './support.js';
 
 describe('with a complex load', () => {
   for (const tag of TAGS)
     it(`<${tag}> is at most 760 px high`, async () => {
-      const element = await mount(`<${tag} load="100+j80"></${tag}>`);
+      const element = await mount(`<${tag} load="100+j80" ${reachOf(tag)}></${tag}>`);
       expect(element.designs).not.to.be.empty;
       expect(element.offsetHeight).to.be.at.most(760);
     });

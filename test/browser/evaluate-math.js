@@ -12,6 +12,7 @@ function power({ re, im }, exponent) {
 const ofReal = (operation) => (z) => real(operation(z.re));
 const FUNCTIONS = {
   arctan: ofReal(Math.atan),
+  arcsin: ofReal(Math.asin),
   arccos: ofReal(Math.acos),
   arcosh: ofReal(Math.acosh),
   arsinh: ofReal(Math.asinh),
@@ -27,7 +28,7 @@ const FUNCTIONS = {
   Re: (z) => real(z.re),
   Im: (z) => real(z.im),
 };
-const UNITS = { λ: 1, Ω: 1, f: 1e-15, p: 1e-12, n: 1e-9, µ: 1e-6 };
+const UNITS = { λ: 1, Ω: 1, S: 1, f: 1e-15, p: 1e-12, n: 1e-9, µ: 1e-6 };
 const TIMES = ['\u2062', '⋅', '×'];
 
 const signOf = (node) => (node?.localName === 'mo' ? node.textContent : undefined);
@@ -74,6 +75,8 @@ export function evaluateMath(node) {
   if (node.localName === 'msup') return power(parts()[0], parts()[1].re);
   if (text === 'π') return real(Math.PI);
   if (text === 'j') return { re: 0, im: 1 };
+  // Siemens are upright, unlike the VSWR's symbol.
+  if (text === 'S' && node.getAttribute('mathvariant') === 'normal') return real(UNITS.S);
   if (node.localName === 'mi' && /^(λ|Ω|[fpnµ][FH])$/.test(text)) return real(UNITS[text[0]]);
   throw new Error(`“${text}” was not put in as a number`);
 }

@@ -1,5 +1,19 @@
 import { expect } from 'chai';
-import { alerts, choose, click, control, eventsOf, find, frame, mount, TAGS, textOf, type, until } from './support.js';
+import {
+  alerts,
+  choose,
+  click,
+  control,
+  eventsOf,
+  find,
+  frame,
+  mount,
+  reachOf,
+  TAGS,
+  textOf,
+  type,
+  until,
+} from './support.js';
 
 /** Γ = 0.2, 0.4 and 0.6, which is 75, 116.7 and 200 Ω. */
 const ONE_PORT = '# MHz S RI R 50\n100 0.2 0\n200 0.4 0\n300 0.6 0\n';
@@ -24,7 +38,7 @@ const paste = (element, text) =>
 describe('a measured load', () => {
   for (const tag of TAGS)
     it(`can sit inside <${tag}>, which picks a frequency and sweeps only the file’s range`, async () => {
-      const element = await inline(tag, ONE_PORT, 'show="inputs sweep"');
+      const element = await inline(tag, ONE_PORT, `show="inputs sweep" ${reachOf(tag)}`);
       expect(control(element, 'Frequency').value).to.equal('200 MHz');
       expect(element.load.re).to.be.closeTo(350 / 3, 1e-9);
       expect(element.designs).not.to.be.empty;

@@ -168,11 +168,14 @@ describe('<match-compare>', () => {
       'lNetwork',
       'multisection',
       'taper',
+      'piNetwork',
+      'tNetwork',
+      'seriesSection',
     ];
     expect(element.designs).to.eql(solvers.flatMap((solver) => window.zmatch[solver]({ load: element.load }).designs));
     element.load = '12+j4';
     await element.updateComplete;
-    await click(element, 'All 13 designs');
+    await click(element, 'All 21 designs');
     expect(textOf(element, 'solutions')).to.match(/Double stub: The load is in the forbidden region/);
     element.methods = 'qw-transformer, lNetwork';
     expect(element.designs).to.have.length(4);
@@ -182,10 +185,13 @@ describe('<match-compare>', () => {
     const element = await mount('<match-compare></match-compare>');
     const rows = () => findAll(element, '[part=solution]').map((row) => words(row.cells[0]));
     const folded = rows();
-    await click(element, 'All 16 designs');
+    await click(element, 'All 24 designs');
     const methodOf = (name) => name.replace(/ \d.*/, '');
-    expect(rows()).to.have.length(16);
-    expect(folded).to.eql(rows().filter((name) => name === rows().find((other) => methodOf(other) === methodOf(name))));
+    expect(rows()).to.have.length(24);
+    const sold = findAll(element, '[part=solution]')
+      .filter((row) => !words(row).includes('not sold'))
+      .map((row) => words(row.cells[0]));
+    expect(folded).to.eql(sold.filter((name) => name === sold.find((other) => methodOf(other) === methodOf(name))));
     const table = find(element, '.comparison');
     expect(table.scrollHeight).to.equal(table.clientHeight);
   });
@@ -204,7 +210,7 @@ describe('<match-compare>', () => {
 
   it('draws the selected design, overlays the chosen ones, and keeps the selection when the list changes', async () => {
     const element = await mount('<match-compare overlay="none"></match-compare>');
-    await click(element, 'All 16 designs');
+    await click(element, 'All 24 designs');
     await click(element, 'Single stub 2');
     await click(element, 'Plot Klopfenstein 1');
     expect(textOf(element, 'sweep')).to.match(/Single stub 2 ?Klopfenstein 1 ?unmatched/);

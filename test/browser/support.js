@@ -1,6 +1,6 @@
 import { resetMouse, selectOption, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 
-export { METHOD_TAGS, panelsOf, TAGS } from '../support/tags.js';
+export { METHOD_TAGS, panelsOf, reachOf, TAGS } from '../support/tags.js';
 
 const mounted = [];
 

@@ -9,8 +9,8 @@ const inMarks = (text) => {
 };
 const valueOf = (value) => (typeof value === 'number' ? String(value) : value);
 
-/** Units, symbols and the names of functions are the same in every language. */
-const NEUTRAL = /[kMGT]?Hz|ar(c(cos|tan|osh)|sinh|g)|(cos|sin|tan|cot)h?|exp|jZ|\bmil\b|\bmin\b|\bin\b/g;
+/** Units, symbols, and the names of functions and products are the same in every language. */
+const NEUTRAL = /[kMGT]?Hz|ar(c(cos|sin|tan|osh)|sinh|g)|(cos|sin|tan|cot)h?|exp|jZ|LMR|duroid|\bmil\b|\bmin\b|\bin\b/g;
 
 function englishIn(element) {
   const walker = document.createTreeWalker(element.shadowRoot, NodeFilter.SHOW_TEXT);

@@ -2,7 +2,10 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import * as core from 'zmatch/core';
+import { stressesOf } from '../../dist/lib/core/build/stress.js';
+import { figuresIn, FR4 } from '../support/media.js';
 import { throughLine } from '../support/plain-analysis.js';
+import { realResponse } from '../support/real-analysis.js';
 import { read } from './manual.js';
 
 const { bandwidth, multisection, parseImpedance: ohms, quarterWave, singleStub, taper } = core;
@@ -187,6 +190,88 @@ section('klopfenstein', (load) => {
     `same job in ${waves(taper({ load, maxGamma: 0.05 }).designs[0].parts[0], 2)}`,
     `${waves({ length })}, where the true |Γ| is ${gamma(textbook, steep.load).toFixed(3)}`,
     `takes ${waves(taper(steep).designs[0].parts[0])}`,
+  ];
+});
+
+const share = (design, load, hertz = design.frequency) =>
+  realResponse(design, load, hertz, figuresIn(design)).delivered;
+const down = (design, load, order) =>
+  `${(-10 * Math.log10(share(design, load, order * design.frequency))).toFixed(1)} dB`;
+
+section('source', (load) => {
+  const options = { load, source: ohms('19.3-j113'), frequency: 433.92e6 };
+  const [capacitor, inductor] = core.lNetwork(options).designs[1].parts;
+  const [naive] = core.lNetwork({ ...options, source: ohms('19.3') }).designs;
+  return [
+    `${(1e12 * capacitor.value).toFixed(2)} pF in series at the load, then ${(1e9 * inductor.value).toFixed(1)} nH`,
+    `lose ${down({ ...naive, source: options.source }, load, 1)}`,
+  ];
+});
+
+section('pi', (load) =>
+  [core.lNetwork, core.piNetwork].map(
+    (solver) => `${down(solver({ load, source: ohms('1000'), q: 10 }).designs[0], load, 2)} down`,
+  ),
+);
+
+section('t', (load) => {
+  const [low, high] = [5, 20].map((q) => core.tNetwork({ load, frequency: 3.6e6, q }).designs[1].parts[0].value);
+  return [`needs ${(1e9 * low).toFixed(2)} nF`, `only ${(1e12 * high).toFixed(0)} pF`];
+});
+
+section('series-section', (load) => [
+  `${quarterWave({ load }).designs[0].parts[0].z0.toFixed(1)} Ω`,
+  ...core.seriesSection({ load }).designs[0].parts.map((part) => `Each is ${waves(part, 4)}`),
+]);
+
+section('j-pole', (load) => {
+  const [line, stub] = singleStub({ load, lineZ0: 450 }).designs[0].parts;
+  return [`${waves(line)} from the antenna and ${waves(stub)} from the short`];
+});
+
+const arriving = (design, load) => percent(core.efficiency(design, load, [design.frequency])[0]);
+
+section('loss', (load) => {
+  const [ideal, thin, thick] = [undefined, 'RG-58', 'RG-213'].map(
+    (medium) => singleStub({ load, frequency: 14.2e6, medium }).designs,
+  );
+  const [line, stub] = core.dimensions(thin[0]).map(({ metres }) => `${metres.toFixed(3)} m`);
+  return [
+    `VSWR of ${vswr({ ...ideal[0], medium: thin[0].medium }, load)}`,
+    `a line of ${line} and a stub of ${stub}`,
+    `Only ${arriving(thin[0], load)}`,
+    `longer design ${arriving(thin[1], load)}`,
+    `${arriving(thick[0], load)} arrives`,
+  ];
+});
+
+section('feedline', (load) => {
+  const [coax, window] = ['RG-58', 'window line'].map((name) => {
+    const design = core.tNetwork({ load, frequency: 7.1e6, z0: 50, medium: name, feedline: 20, inductorQ: 150 })
+      .designs[1];
+    const { z0, velocityFactor } = design.medium;
+    return {
+      ...design,
+      parts: [{ kind: 'line', z0, length: (20 * 7.1e6) / (LIGHT * velocityFactor) }, ...design.parts],
+    };
+  });
+  const volts = Number(stressesOf(window, load, 100)[0].peakVolts.toPrecision(3));
+  return [`${arriving(coax, load)} of the power`, `${arriving(window, load)} arrives`, `peaks at ${volts} V`];
+});
+
+section('board', (load) => {
+  const [design] = singleStub({
+    load,
+    frequency: 2.45e9,
+    termination: 'open',
+    medium: { ...FR4, height: 0.8e-3 },
+  }).designs;
+  const [line, stub] = core.dimensions(design);
+  const mm = (metres) => `${(1000 * metres).toFixed(2)} mm`;
+  return [
+    `${mm(line.width)} wide`,
+    `a line of ${mm(line.metres)} and a stub of ${mm(stub.metres)}`,
+    percent(share(design, load)),
   ];
 });
 

@@ -14,6 +14,9 @@ export const METHOD_TAGS = [
 
 export const TAGS = [...METHOD_TAGS, 'transmission-line', 'match-builder'];
 
+/** What a tag needs in order to have a design for any everyday load. */
+export const reachOf = (tag) => (tag === 'series-section' ? 'section-z0="300"' : '');
+
 const OWN_PANELS = { 'transmission-line': 'reading', 'match-builder': 'parts' };
 
 /** The part that holds a tag's answer. */

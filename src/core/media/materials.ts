@@ -4,6 +4,8 @@ import { say, type Phrase } from '../phrase.js';
 export interface Named {
   name: string;
   aliases?: string[];
+  /** What a reader is shown, where the name has words in it. */
+  wording?: Phrase;
   /** What someone who relies on these figures should know. */
   remark?: Phrase;
 }
@@ -102,6 +104,7 @@ export const CABLES: NamedCable[] = [
   },
   {
     name: '300 ohm twin lead',
+    wording: say('cable.twinLeadName', '300 Ω twin lead'),
     aliases: ['twin lead', '300 ohm', '300 ohm ladder line'],
     z0: 272,
     velocityFactor: 0.88,
@@ -111,6 +114,7 @@ export const CABLES: NamedCable[] = [
   },
   {
     name: '450 ohm window line',
+    wording: say('cable.windowLineName', '450 Ω window line'),
     aliases: ['window line', 'ladder line', '450 ohm', '450 ohm ladder line'],
     z0: 400,
     velocityFactor: 0.902,

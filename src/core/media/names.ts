@@ -1,7 +1,7 @@
 // Cables and substrates by name, in any usual spelling.
 import { refuse } from '../input-error.js';
 import { times } from '../lists.js';
-import { listOf, say, verbatim } from '../phrase.js';
+import { listOf, say, verbatim, type Phrase } from '../phrase.js';
 import { round } from '../text/format.js';
 import { tidy } from '../text/number.js';
 import type { Cable } from '../types.js';
@@ -64,3 +64,6 @@ export const mediumOfCable = ({ name, z0, velocityFactor, megahertz, dbPer100m }
 
 export const cableNamed = (text: string): Cable => mediumOfCable(named('medium', text, CABLES));
 export const substrateNamed = (text: string): Substrate => named('substrate', text, SUBSTRATES);
+
+export const cableWording = (name: string): Phrase =>
+  CABLES.find((cable) => cable.name === name)?.wording ?? verbatim(name);

@@ -2,8 +2,9 @@
 import { whyUnprintable } from '../media/check.js';
 import { isBoard, lineIn } from '../media/media.js';
 import { DB_PER_NEPER } from '../media/medium.js';
+import { cableWording } from '../media/names.js';
 import { lineImpedancesOf } from '../parts.js';
-import { listOf, say, verbatim, type Phrase, type PhraseValue } from '../phrase.js';
+import { listOf, say, type Phrase, type PhraseValue } from '../phrase.js';
 import { formatHertz, formatNumber } from '../text/format.js';
 import { formatSize, type Units } from '../text/ruler.js';
 import type { Board, Medium, Part } from '../types.js';
@@ -32,7 +33,7 @@ export function describeMedium({ z0, frequency }: Setting, medium: Medium, units
   if (!isBoard(medium)) {
     const { conductorLoss, dielectricLoss } = lineIn(medium, z0, frequency).figuresAt(frequency);
     return say('medium.cableFigures', '{name}: velocity factor {factor}, {loss} at {frequency}.', {
-      name: medium.name ? verbatim(medium.name) : say('medium.cable', 'Cable'),
+      name: medium.name ? cableWording(medium.name) : say('medium.cable', 'Cable'),
       factor: formatNumber(medium.velocityFactor),
       loss: formatLoss(DB_PER_NEPER * (conductorLoss + dielectricLoss), units),
       frequency: formatHertz(frequency, 6),

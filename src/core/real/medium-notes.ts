@@ -1,9 +1,10 @@
 // What the medium cannot give.
 import { ownImpedanceOf } from '../analysis/feedline.js';
 import { whyUnprintable } from '../media/check.js';
+import { cableWording } from '../media/names.js';
 import type { Setting } from '../network/design.js';
 import { lineImpedancesOf } from '../parts.js';
-import { listOf, say, verbatim, type Phrase } from '../phrase.js';
+import { listOf, say, type Phrase } from '../phrase.js';
 import { formatOhms } from '../text/format.js';
 import type { Part } from '../types.js';
 
@@ -28,7 +29,7 @@ function cableNotes(setting: Setting, parts: Part[]): Phrase[] {
     'note.notThisCable',
     '{cable} is {own}, so it cannot give {impedances}; the length and loss shown for that are as if it could. <series-section> matches with two cables that you have.',
     {
-      cable: medium.name ? verbatim(medium.name) : say('note.thisCable', 'This cable'),
+      cable: medium.name ? cableWording(medium.name) : say('note.thisCable', 'This cable'),
       own: formatOhms(medium.z0 ?? NaN),
       impedances: listOf(foreign.length > MOST_NAMED ? [...foreign.slice(0, MOST_NAMED), '…'] : foreign),
     },

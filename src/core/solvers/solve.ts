@@ -106,7 +106,7 @@ function findingsOf(problem: Problem, method: (problem: Problem) => Findings, tr
   const real = realised(problem, ideal, !keepsSynthesis);
   const findings = finish && real.solutions.length > 0 ? finish(problem, real) : real;
   const notes = [
-    ...(isFilter ? [] : toleranceNotes(problem)),
+    ...toleranceNotes(problem),
     ...(findings.notes ?? []),
     ...unsoldNotes(findings.solutions.flatMap(({ pieces }) => partsOf(pieces))),
   ];
