@@ -87,7 +87,11 @@ export interface Result {
 }
 
 /** An impedance at any frequency. A measured one is known only within its `range`, in hertz. */
-export type LoadFunction = ((hertz: number) => Complex) & { range?: readonly [number, number] };
+export type LoadFunction = ((hertz: number) => Complex) & {
+  range?: readonly [number, number];
+  /** Where it was measured, in ascending order. */
+  frequencies?: readonly number[];
+};
 
 /** A load that is constant over frequency, or one that varies. */
 export type Load = Complex | LoadFunction;

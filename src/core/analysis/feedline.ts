@@ -42,5 +42,6 @@ export function behindLine(load: Load, options: FeedlineOptions): LoadFunction {
     const { voltage, current } = throughUndivided(matrix, phasorsOf(valueAt(load, hertz)));
     return { ...divide(voltage, current) };
   };
-  return typeof load === 'function' && load.range ? Object.assign(seen, { range: load.range }) : seen;
+  if (typeof load !== 'function' || !load.range) return seen;
+  return Object.assign(seen, { range: load.range, frequencies: load.frequencies });
 }

@@ -74,7 +74,7 @@ export function measuredLoad(measurement: Pick<Measurement, 'frequencies' | 'imp
       scale(reflectionOf(impedances[index], INTERPOLATION_Z0), weight);
     return impedanceOf(add(weighted(below, 1 - share), weighted(above, share)), INTERPOLATION_Z0);
   };
-  return Object.assign(at, { range });
+  return Object.assign(at, { range, frequencies });
 }
 
 /**
