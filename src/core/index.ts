@@ -42,3 +42,7 @@ export type {
 export { toHtml } from './files/write/markup.js';
 export { toSchematicSvg, toSmithSvg } from './files/write/svg.js';
 export { toProfileCsv } from './files/write/profile.js';
+export { bandMatch } from './band/band-match.js';
+export type { Footprint } from './band/footprint.js';
+export type { BandMatchOptions, PartChoice } from './band/task.js';
+export { toleranceYield, type YieldOptions } from './band/yield.js';

@@ -10,16 +10,24 @@ const E24 = [
   910,
 ];
 
+/** A series' values from 100 up to 1000, which is left out. */
+const decadeOf = (series: ESeries): number[] =>
+  series === 'E96'
+    ? times(96, (index) => Math.round(100 * 10 ** (index / 96)))
+    : E24.filter((_, index) => series === 'E24' || index % 2 === 0);
+
+/** Every preferred value in `decades` decades from 10 to the power `first`, in ascending order. */
+export function preferredValues(series: ESeries, first: number, decades: number): number[] {
+  const decade = decadeOf(series);
+  return times(decades, (index) => decade.map((digits) => Number(`${digits}e${first + index - 2}`))).flat();
+}
+
 /** The nearest preferred value, by ratio. */
 export function preferredValue(value: number, series: ESeries): number {
   if (series === 'exact' || value === 0) return value;
-  const decade =
-    series === 'E96'
-      ? times(96, (index) => Math.round(100 * 10 ** (index / 96)))
-      : E24.filter((_, index) => series === 'E24' || index % 2 === 0);
   const exponent = Math.floor(Math.log10(value)) - 2;
   return best(
-    [...decade, 1000].map((digits) => Number(`${digits}e${exponent}`)),
+    [...decadeOf(series), 1000].map((digits) => Number(`${digits}e${exponent}`)),
     (candidate) => -Math.abs(Math.log(candidate / value)),
   );
 }

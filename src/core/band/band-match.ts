@@ -1,0 +1,124 @@
+// The best ladders over one band or several.
+import { isOpen } from '../complex.js';
+import { sum, times } from '../lists.js';
+import { designWith } from '../network/design.js';
+import { labelledParts } from '../network/pieces.js';
+import type { Solution } from '../outcome.js';
+import { say, sayCounted, type Phrase } from '../phrase.js';
+import { withPlanes } from '../solvers/network-steps.js';
+import { resultOf } from '../solvers/solve.js';
+import { unsoldNotes } from '../stock.js';
+import { formatHertz, formatOhms, plainLabel } from '../text/format.js';
+import type { Result } from '../types.js';
+import { adviceOn } from './advice.js';
+import { bandSteps } from './band-steps.js';
+import type { Finalist } from './finish.js';
+import { placesPhrase } from './footprint.js';
+import { keyOf, partsIn } from './ladders.js';
+import { leastPossibleGamma } from './limit.js';
+import type { BandOutcome } from './outcome.js';
+import { stretchesOf, type Point, type Stretch } from './points.js';
+import { scoreIn } from './score.js';
+import { LadderSearch, type Tally } from './search.js';
+import { shortListOf } from './short-list.js';
+import { taskOf, type BandMatchOptions, type Task } from './task.js';
+import { finished } from './work.js';
+
+/** Each further part takes about this many times as long. */
+const GROWTH = 3;
+/** Pauses between reports of progress. */
+const REPORT_EVERY = 64;
+
+function whyHopeless(stretches: Stretch[]): Phrase | undefined {
+  for (const { points } of stretches) {
+    const isActive = ({ load }: Point): boolean => load.re < 0;
+    const [first, last] = [points.find(isActive), points.findLast(isActive)];
+    if (first && last) {
+      const [from, to] = [first, last].map(({ hertz }) => formatHertz(hertz, 6));
+      const where =
+        from === to
+          ? say('band.at', 'at {from}', { from })
+          : say('band.between', 'between {from} and {to}', { from, to });
+      return say(
+        'band.negativeResistance',
+        'The load has a negative resistance {where} ({resistance} at first): there it gives out power, so no passive network can match it. Check the calibration and any feedline taken off, or move the band.',
+        { where, resistance: formatOhms(first.load.re) },
+      );
+    }
+    const lossless = points.find(({ load }) => load.re === 0 || isOpen(load));
+    if (lossless)
+      return say('band.absorbsNothing', 'At {frequency} the load absorbs no power, so no network can match it there.', {
+        frequency: formatHertz(lossless.hertz, 6),
+      });
+  }
+  return undefined;
+}
+
+function solutionOf(task: Task, tallies: Tally[], finalist: Finalist): Solution {
+  const pieces = withPlanes(labelledParts(designWith(task.problem, partsIn(finalist))));
+  const count = pieces.length;
+  return {
+    pieces,
+    id: keyOf(finalist.ladder),
+    name: sayCounted('band.partCount', { one: '{count} part', other: '{count} parts' }, { count }),
+    steps: () => bandSteps(task, tallies, pieces, finalist.verdict),
+  };
+}
+
+function listing(
+  { task, tallies }: LadderSearch,
+  list: Finalist[],
+): Pick<BandOutcome, 'solutions' | 'scores' | 'places'> {
+  const solutions = list.map((finalist) => solutionOf(task, [...tallies], finalist));
+  const placesOf = ({ pieces }: Solution, index: number): Phrase =>
+    placesPhrase(
+      task.footprint,
+      list[index].ladder,
+      pieces.map(({ label }) => plainLabel(label)),
+    );
+  return {
+    solutions,
+    scores: list.map(({ verdict }) => scoreIn(verdict)),
+    ...(task.footprint !== 'any' && { places: solutions.map(placesOf) }),
+  };
+}
+
+/** It yields wherever it can be paused: now and then its best outcome so far, and otherwise nothing. */
+export function* searchBands(options: BandMatchOptions): Generator<BandOutcome | undefined, BandOutcome, void> {
+  const task = yield* taskOf(options);
+  const { problem, bands, maxParts, maximisesPower, notes } = task;
+  const stretches = yield* stretchesOf(problem.loadAt, bands);
+  const search = new LadderSearch(task, stretches);
+  const bare = yield* search.judgeBareLoad();
+  const given = { problem, bands, maximisesPower, notes, bare: scoreIn(bare.verdict) };
+  const reason = whyHopeless(stretches);
+  if (reason) return { ...given, solutions: [], scores: [], reason, progress: 1 };
+  const limit = leastPossibleGamma(options, task);
+
+  const costs = times(maxParts, (index) => GROWTH ** index);
+  let soFar: Omit<BandOutcome, 'progress'> | undefined;
+  for (const [done, cost] of costs.entries()) {
+    const work = search.addPart();
+    for (let pause = 0; !work.next().done; pause++)
+      yield soFar && pause % REPORT_EVERY === 0
+        ? { ...soFar, progress: (sum(costs.slice(0, done)) + cost * search.share) / sum(costs) }
+        : undefined;
+    soFar = { ...given, limit, ...listing(search, shortListOf(search.finalists)) };
+  }
+
+  const list = shortListOf(search.finalists);
+  const remarks = [
+    ...(list[0] === bare ? [say('band.noGain', 'No network that was tried does better than the load alone.')] : []),
+    ...(yield* adviceOn(task, list, bare, limit)),
+    ...unsoldNotes(list.flatMap(partsIn)),
+  ];
+  return { ...given, limit, ...listing(search, list), notes: [...notes, ...remarks], progress: 1 };
+}
+
+export const solveBands = (options: BandMatchOptions): BandOutcome => finished(searchBands(options));
+
+/**
+ * Searches ladders for the least worst |Γ| over the bands or, with loss, for the greatest worst power delivered. The
+ * designs are the best with each number of parts and a few rivals, best first.
+ */
+export const bandMatch = (options: BandMatchOptions): Result => resultOf(solveBands(options));

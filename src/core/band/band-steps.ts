@@ -1,0 +1,76 @@
+// A design that was found has no derivation. Its steps say what was searched, and then check it.
+import { sum } from '../lists.js';
+import type { Piece, Step } from '../outcome.js';
+import { say, sayCounted, sentencesOf, type Phrase } from '../phrase.js';
+import { networkSteps } from '../solvers/network-steps.js';
+import { equation, step } from '../solvers/working.js';
+import { formatHertz, formatPercent } from '../text/format.js';
+import { formatBands } from './band-text.js';
+import type { Score } from './outcome.js';
+import type { Tally } from './search.js';
+import type { Task } from './task.js';
+
+function whatWasTried({ footprint }: Task, tallies: Tally[]): Phrase[] {
+  const complete = tallies.filter(({ isComplete }) => isComplete).length;
+  const tried = sayCounted(
+    'step.band.tried',
+    {
+      one: 'This network was found by a search, not derived. It tried {ladders} ladders of {count} part, from {starts} sets of starting values.',
+      other:
+        'This network was found by a search, not derived. It tried {ladders} ladders of up to {count} parts, from {starts} sets of starting values.',
+    },
+    {
+      count: tallies.length,
+      ladders: sum(tallies.map(({ ladders }) => ladders)),
+      starts: sum(tallies.map(({ starts }) => starts)),
+    },
+  );
+  if (footprint !== 'any') return [tried, say('step.band.allThatFit', 'Those are all that fit the footprint.')];
+  if (complete === tallies.length) return [tried, say('step.band.all', 'No order of the parts was left out.')];
+  return [
+    tried,
+    say('step.band.pruned', 'Beyond {parts} parts, it tried only the best shorter ladders with a part added.', {
+      parts: complete,
+    }),
+  ];
+}
+
+function howItWasFitted({ bands, maximisesPower, eSeries }: Task): Phrase[] {
+  const values = { bands: formatBands(bands) };
+  return [
+    maximisesPower
+      ? say(
+          'step.band.forPower',
+          'From each start, the values were moved to raise the least power delivered over {bands}.',
+          values,
+        )
+      : say(
+          'step.band.forGamma',
+          'From each start, the values were moved to lower the worst |Γ| over {bands}.',
+          values,
+        ),
+    ...(eSeries === 'exact'
+      ? []
+      : [
+          say('step.band.stock', 'Combinations of {series} values were then searched round the best.', {
+            series: eSeries,
+          }),
+        ]),
+    say('step.band.noProof', 'That does not prove that no better network exists.'),
+  ];
+}
+
+export function bandSteps(task: Task, tallies: Tally[], pieces: Piece[], { worstGamma, leastPower }: Score): Step[] {
+  const { problem } = task;
+  const result = say(
+    'step.band.result',
+    'Over the whole band it delivers at least {power} of the available power, and reflects at most ρ_m. The rest checks it at {frequency}.',
+    { power: formatPercent(leastPower), frequency: formatHertz(problem.frequency) },
+  );
+  return [
+    step(sentencesOf(whatWasTried(task, tallies)), []),
+    step(sentencesOf(howItWasFitted(task)), []),
+    step(result, [equation('ρ_m', worstGamma)]),
+    ...networkSteps(problem, pieces),
+  ];
+}

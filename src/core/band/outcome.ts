@@ -1,0 +1,31 @@
+// What the band matcher tells the views.
+import type { Outcome } from '../outcome.js';
+import type { Phrase } from '../phrase.js';
+
+/** Each band's lower and upper edge, in hertz. */
+export type Bands = [number, number][];
+
+/** How a network does at its worst, anywhere in the bands. */
+export interface Score {
+  worstGamma: number;
+  /** The share of the available power that ends in the load, beyond any feedline. */
+  leastPower: number;
+}
+
+/** Its solutions are a short list, best first. */
+export interface BandOutcome extends Outcome {
+  /** In ascending order, and apart. */
+  bands: Bands;
+  /** From 0 to 1. It is 1 only when the search is over. */
+  progress: number;
+  /** Whether there is loss, so that designs are ranked by their least power, not by their worst |Γ|. */
+  maximisesPower: boolean;
+  /** One for each solution. */
+  scores: Score[];
+  /** With no network. */
+  bare: Score;
+  /** The least worst |Γ| that Bode and Fano allow, where their limit applies. */
+  limit?: number;
+  /** With a footprint, what goes in each of its places: one for each solution. */
+  places?: Phrase[];
+}

@@ -1,0 +1,172 @@
+// The search: ladders of one part, then of two, and so on, each through a funnel from many rough fits to a few finished.
+import { sum, times } from '../lists.js';
+import { descend, type Effort } from './descent.js';
+import { finalistFrom, isClearlyBelow, judged, polished, type Finalist } from './finish.js';
+import { bestDistinct, byMiss, hasLines, rangesOf, type Candidate, type Ladder } from './ladders.js';
+import type { Stretch } from './points.js';
+import { respond } from './response.js';
+import { samplesAt, spreadOver, type Sample } from './samples.js';
+import { Starts } from './starts.js';
+import type { Task } from './task.js';
+import { trialsAfter, type Trial } from './trials.js';
+import type { Work } from './work.js';
+
+/** What was tried with one number of parts. */
+export interface Tally {
+  ladders: number;
+  starts: number;
+  /** Whether those were all the ladders there are. */
+  isComplete: boolean;
+}
+
+/** How hard a ladder is worked. */
+interface Care {
+  /** From every start. */
+  firstLook: Effort;
+  /** At the best `kept` minima. */
+  secondLook: Effort;
+  kept: number;
+  /** For each of its parts, if it is among the best. */
+  shakes: number;
+}
+
+const look = (sharpness: number, steps: number, settled: number): Effort => ({
+  sharpness,
+  steps,
+  settled,
+  isExact: false,
+});
+
+const LUMPED: Care = { firstLook: look(0, 10, 3e-3), secondLook: look(2, 15, 1e-3), kept: 2, shakes: 2 };
+/** A line has two numbers and repeats every half wave, so it gives a ladder many more minima. */
+const WITH_LINES: Care = { firstLook: look(0, 18, 3e-3), secondLook: look(2, 30, 1e-3), kept: 5, shakes: 25 };
+const careOf = (places: Ladder): Care => (hasLines(places) ? WITH_LINES : LUMPED);
+
+const randomStartsFor = (ladder: Ladder): number => 3 + sum(ladder.map(({ form }) => (form === 'lumped' ? 1 : 16)));
+/** For all the ladders of one number of parts together. */
+const MOST_RANDOM_STARTS = 10000;
+
+/** For each part: the ladders that are shaken, and the fits that are polished where they rank well or badly. */
+const SHAKEN = 2;
+const POLISHED = { few: 3, many: 12 };
+/** A fit whose miss is this many times that of a design with fewer parts is not worth polishing. */
+const HOPELESS = 1.5;
+/** The last polish leaves more than this share of a miss. */
+const HOPE = 0.98;
+/** The best, and two rivals. */
+const WANTED = 3;
+const MOST_SURPRISES = 4;
+/** The samples have missed a feature of the load if the truth is this many times their miss. */
+const SURPRISE = 1.5;
+
+export class LadderSearch {
+  /** Every design that has been finished, the bare load among them. */
+  readonly finalists: Finalist[] = [];
+  /** For one part, for two, and so on. */
+  readonly tallies: Tally[] = [];
+  /** From 0 to 1, within the present number of parts. */
+  share = 0;
+  /** The best fit of each ladder of the last number of parts, best first. */
+  #parents: Candidate[] = [{ ladder: [], values: [], miss: Infinity }];
+  /** Frequencies at which the load does something that evenly spread samples miss. */
+  readonly #surprises: number[] = [];
+
+  constructor(
+    readonly task: Task,
+    readonly stretches: Stretch[],
+  ) {}
+
+  *judgeBareLoad(): Work<Finalist> {
+    const bare = yield* judged(this.task, this.stretches, this.#parents[0]);
+    this.finalists.push(bare);
+    return bare;
+  }
+
+  /** Searches the ladders of one more part than the last time. */
+  *addPart(): Work<void> {
+    const { task, tallies } = this;
+    const count = tallies.length + 1;
+    this.share = 0;
+    const [middle] = samplesAt(task, [(task.bands[0][0] + task.bands[0][1]) / 2]);
+    const { trials, isComplete } = yield* trialsAfter(task, this.#parents, middle);
+    const tally = { ladders: trials.length, starts: 0, isComplete: isComplete && (tallies.at(-1)?.isComplete ?? true) };
+    for (let isSurprised = true; isSurprised;) {
+      const rough = this.#samples(count + (hasLines(task.places) ? 5 : 3));
+      const fits = yield* this.#fitsOfAll(trials, rough, tally);
+      this.#parents = fits.map(([best]) => best).sort(byMiss);
+      const finalists = yield* this.#finalistsAmong(fits.flat().sort(byMiss), this.#samples(9 + 2 * count));
+      this.finalists.push(...finalists);
+      isSurprised = finalists.length > 0 && this.#learnsFrom(finalists[0], rough);
+    }
+    tallies.push(tally);
+  }
+
+  /** About `count` in all, and at least three in each band. */
+  #samples(count: number): Sample[] {
+    const { bands } = this.task;
+    const inEach = Math.max(3, Math.ceil(count / bands.length));
+    return samplesAt(this.task, [...spreadOver(bands, inEach), ...this.#surprises]);
+  }
+
+  /** If a design is far worse than the samples suggest, its worst frequency joins them from now on. */
+  #learnsFrom({ ladder, values, miss, verdict }: Finalist, samples: Sample[]): boolean {
+    const isSurprise = isClearlyBelow(SURPRISE * respond(ladder, values, samples), miss);
+    if (!isSurprise || this.#surprises.length === MOST_SURPRISES) return false;
+    this.#surprises.push(verdict.hertz);
+    return true;
+  }
+
+  /** For each ladder, its best few minima, best first. */
+  *#fitsOfAll(trials: Trial[], samples: Sample[], tally: Tally): Work<Candidate[][]> {
+    const starts = new Starts(this.task.bands, samples);
+    const all: Candidate[][] = [];
+    for (const { ladder, inherited } of trials) {
+      const drawn = starts.anywhere(
+        ladder,
+        Math.min(randomStartsFor(ladder), Math.ceil(MOST_RANDOM_STARTS / trials.length)),
+      );
+      all.push(yield* fitsOf(ladder, [...inherited, ...drawn], samples, tally));
+      this.share = Math.max(this.share, all.length / (trials.length + 1));
+    }
+    all.sort(([one], [other]) => byMiss(one, other));
+    for (const [rank, own] of all.slice(0, SHAKEN * (this.tallies.length + 1)).entries()) {
+      const [{ ladder }] = own;
+      const shaken = times(ladder.length * careOf(ladder).shakes, (index) => starts.shaken(own[index % own.length]));
+      all[rank] = bestDistinct([...own, ...(yield* fitsOf(ladder, shaken, samples, tally))]);
+    }
+    return all;
+  }
+
+  /** Best first. */
+  *#finalistsAmong(fits: Candidate[], samples: Sample[]): Work<Finalist[]> {
+    const { task, stretches } = this;
+    const count = this.tallies.length + 1;
+    const toBeat = Math.min(...this.finalists.filter(({ ladder }) => ladder.length < count).map(({ miss }) => miss));
+    const ranksWell = !hasLines(task.places) && task.eSeries === 'exact';
+    const hopefuls: Candidate[] = [];
+    for (const fit of fits.slice(0, count * (ranksWell ? POLISHED.few : POLISHED.many)))
+      if (fit.miss < HOPELESS * toBeat) hopefuls.push(yield* polished(fit, samples, [3, 6]));
+    const finalists: Finalist[] = [];
+    for (const hopeful of bestDistinct(hopefuls)) {
+      if (!isClearlyBelow(HOPE * hopeful.miss, Math.min(toBeat, finalists[WANTED - 1]?.miss ?? Infinity))) break;
+      finalists.push(yield* finalistFrom(task, stretches, hopeful, samples));
+      finalists.sort(byMiss);
+    }
+    return finalists;
+  }
+}
+
+/** The best few minima that these starts lead to, best first. */
+function* fitsOf(ladder: Ladder, starts: number[][], samples: Sample[], tally: Tally): Work<Candidate[]> {
+  const [ranges, { firstLook, secondLook, kept }] = [rangesOf(ladder), careOf(ladder)];
+  tally.starts += starts.length;
+  const glimpses: Candidate[] = [];
+  for (const values of starts)
+    if (glimpses.push(descend({ ladder, values }, ranges, samples, firstLook)) % 3 === 0) yield;
+  const fits: Candidate[] = [];
+  for (const glimpse of bestDistinct(glimpses, kept)) {
+    fits.push(descend(glimpse, ranges, samples, secondLook));
+    yield;
+  }
+  return bestDistinct(fits);
+}

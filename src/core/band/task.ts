@@ -1,0 +1,180 @@
+// From the band matcher's options to a checked task.
+import { ownImpedanceOf } from '../analysis/feedline.js';
+import { TAU } from '../complex.js';
+import { oneOf, positive, refuse, whole, within } from '../input-error.js';
+import { clamp } from '../lists.js';
+import { impedanceRange } from '../media/board.js';
+import { checkPrintable, mediumFrom } from '../media/check.js';
+import { isBoard, isLossy } from '../media/media.js';
+import type { Problem } from '../outcome.js';
+import { CONNECTIONS, lumped } from '../parts.js';
+import { say, type Phrase } from '../phrase.js';
+import { E_SERIES, preferredValues, type ESeries } from '../solvers/e-series.js';
+import { problemOf, type MatchOptions } from '../solvers/problem.js';
+import { isSold } from '../stock.js';
+import { formatOhms, round } from '../text/format.js';
+import { formatBands } from './band-text.js';
+import { mendedBands, proposing, USUAL_REACH } from './bands.js';
+import { FOOTPRINTS, placesOn, type Footprint } from './footprint.js';
+import type { Place, Range } from './ladders.js';
+import type { Bands } from './outcome.js';
+import { hasLossyFeedline } from './score.js';
+import type { Work } from './work.js';
+
+export type PartChoice = 'lumped' | 'lines' | 'both';
+export const PART_CHOICES: readonly PartChoice[] = ['lumped', 'lines', 'both'];
+
+export interface BandMatchOptions extends MatchOptions {
+  /**
+   * One to four bands, each as two edges in hertz. `frequency` defaults to the middle of their whole span. Default:
+   * round a measurement's best resonance, or else ±5 % round `frequency`.
+   */
+  bands?: [number, number][];
+  /** From 1 to 6. Default 3. */
+  maxParts?: number;
+  /** Ls and Cs, lines and shunt stubs, or both. Default `lumped`. */
+  use?: PartChoice;
+  /** Searches among this series' values. Default `exact`. */
+  eSeries?: ESeries;
+  /** A board's places for Ls and Cs. Default `any`. */
+  footprint?: Footprint;
+  /** Of a line or stub, in ohms. Default: 0.4 and 2.4 times `z0`. A named cable has only its own impedance. */
+  minLineZ0?: number;
+  maxLineZ0?: number;
+  /** Of each line or stub, in wavelengths. Default 0.5. */
+  maxLength?: number;
+}
+
+export interface Task {
+  problem: Problem;
+  bands: Bands;
+  /** The kinds of part to choose from. */
+  places: Place[];
+  maxParts: number;
+  eSeries: ESeries;
+  footprint: Footprint;
+  maximisesPower: boolean;
+  /** On what was mended or assumed. */
+  notes: Phrase[];
+}
+
+export const MAX_PARTS = 6;
+const SHORTEST = 1e-4;
+/** A reactance may be this many times larger or smaller than any that the problem holds. */
+const REACH = 1e4;
+
+export const checkMaxParts = (field: string, count: number): number => whole(field, count, 1, MAX_PARTS);
+export const checkMaxLength = (field: string, length: number): number => within(field, length, 0.01, 2, ' λ');
+
+function* bandsIn(options: BandMatchOptions): Work<Pick<Task, 'bands' | 'notes'> & { frequency?: number }> {
+  const { load, bands, medium, frequency = 1e9 } = options;
+  if (bands !== undefined) return mendedBands(bands, load);
+  const { z0 = ownImpedanceOf(medium === undefined ? medium : mediumFrom(medium)) ?? 50 } = options;
+  const proposed = yield* proposing(load, z0);
+  if (!proposed) {
+    const reach = USUAL_REACH * positive('frequency', frequency);
+    return { bands: [[frequency - reach, frequency + reach]], notes: [], frequency };
+  }
+  const note = say('band.proposed', 'No band was given, so this is for {band}, round the load’s best resonance.', {
+    band: formatBands(proposed),
+  });
+  return { bands: proposed, notes: [note] };
+}
+
+function lumpedPlaces(problem: Problem, bands: Bands, eSeries: ESeries): Omit<Place, 'rank'>[] {
+  const { load, z0, frequency, source } = problem;
+  const sizes = [z0, source?.re ?? z0, Math.fround(Math.abs(load.re) + Math.abs(load.im))].filter(
+    (ohms) => ohms > 0 && ohms < Infinity,
+  );
+  const [leastOhms, mostOhms] = [Math.min(...sizes) / REACH, Math.max(...sizes) * REACH];
+  const [slowest, fastest] = [TAU * bands[0][0], TAU * bands[bands.length - 1][1]];
+  const preferred = eSeries === 'exact' ? undefined : preferredValues(eSeries, -14, 15);
+  return (['inductor', 'capacitor'] as const).flatMap((kind) => {
+    const isInductor = kind === 'inductor';
+    const stock = preferred?.filter((value) => isSold(lumped(kind, 'series', value)));
+    const open: Range = isInductor
+      ? [leastOhms / fastest, mostOhms / slowest]
+      : [1 / (mostOhms * fastest), 1 / (leastOhms * slowest)];
+    return CONNECTIONS.map((connection) => ({
+      part: lumped(kind, connection, 0),
+      ranges: [stock ? [stock[0], stock[stock.length - 1]] : open],
+      stock,
+      form: 'lumped',
+      isSeries: connection === 'series',
+      isRising: isInductor === (connection === 'series'),
+      loss: (TAU * frequency) / ((isInductor ? problem.inductorQ : problem.capacitorQ) ?? Infinity),
+    }));
+  });
+}
+
+function lineImpedances({ z0 }: Problem, { minLineZ0, maxLineZ0 }: BandMatchOptions): Range {
+  if (maxLineZ0 !== undefined) positive('maxLineZ0', maxLineZ0);
+  const least = positive('minLineZ0', minLineZ0 ?? Math.min(round(0.4 * z0, 6), maxLineZ0 ?? Infinity));
+  const most = maxLineZ0 ?? Math.max(round(2.4 * z0, 6), least);
+  if (least > most)
+    refuse(
+      'minLineZ0',
+      say('band.limitsCross', 'must not be above the highest line impedance, {most}', { most: formatOhms(most) }),
+    );
+  return [least, most];
+}
+
+function withinMedium({ medium, frequency }: Problem, [least, most]: Range): Range {
+  const own = ownImpedanceOf(medium);
+  if (own) return [own, own];
+  if (!isBoard(medium)) return [least, most];
+  const [lowest, highest] = impedanceRange(medium, frequency);
+  if (least > highest) checkPrintable('minLineZ0', medium, least, frequency);
+  if (most < lowest) checkPrintable('maxLineZ0', medium, most, frequency);
+  // A little inside, so that a rounded impedance can still be drawn.
+  const printable = (ohms: number): number => clamp(ohms, round(1.01 * lowest, 3), round(0.99 * highest, 3));
+  return [printable(least), printable(most)];
+}
+
+function linePlaces(impedances: Range, maxLength: number): Omit<Place, 'rank'>[] {
+  const numbers = { z0: 0, length: 0 };
+  const stubs = (['open', 'short'] as const).map(
+    (termination) => ({ kind: 'stub', connection: 'shunt', termination, ...numbers }) as const,
+  );
+  return [{ kind: 'line', ...numbers } as const, ...stubs].map((part) => ({
+    part,
+    ranges: [[SHORTEST, maxLength], impedances],
+    stock: undefined,
+    form: part.kind,
+    isSeries: false,
+    isRising: part.kind === 'line' || part.termination === 'open',
+    loss: 0,
+  }));
+}
+
+export function* taskOf(given: BandMatchOptions): Work<Task> {
+  const options = { ...given };
+  const footprint = oneOf('footprint', options.footprint, FOOTPRINTS);
+  const wanted = oneOf('use', options.use, PART_CHOICES);
+  const use = footprint === 'any' ? wanted : 'lumped';
+  const eSeries = oneOf('eSeries', options.eSeries, E_SERIES);
+  const maxParts = Math.min(checkMaxParts('maxParts', options.maxParts ?? 3), placesOn(footprint));
+  const maxLength = checkMaxLength('maxLength', options.maxLength ?? 0.5);
+  const { bands, notes, frequency = (bands[0][0] + bands[bands.length - 1][1]) / 2 } = yield* bandsIn(options);
+  const problem = problemOf({ ...options, frequency: options.frequency ?? frequency });
+  const impedances = lineImpedances(problem, options);
+  if (use !== wanted)
+    notes.push(say('band.footprintIsLumped', 'A footprint has places for Ls and Cs only, so no lines were tried.'));
+  const places = [
+    ...(use === 'lines' ? [] : lumpedPlaces(problem, bands, eSeries)),
+    ...(use === 'lumped' ? [] : linePlaces(withinMedium(problem, impedances), maxLength)),
+  ].map((place, rank) => ({ rank, ...place }));
+  const maximisesPower =
+    hasLossyFeedline(problem) ||
+    places.some(({ form, loss }) => (form === 'lumped' ? loss > 0 : isLossy(problem.medium)));
+  return {
+    problem,
+    bands,
+    places,
+    maxParts,
+    eSeries: use === 'lines' ? 'exact' : eSeries,
+    footprint,
+    maximisesPower,
+    notes,
+  };
+}
