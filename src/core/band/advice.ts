@@ -34,6 +34,13 @@ function* widthThatWorks(task: Task, start: Candidate): Work<number | undefined>
   return undefined;
 }
 
+function toleranceAdvice(worstGamma: number): Phrase[] {
+  // Rounded up, so that each works as printed.
+  const gamma = Math.ceil(1000 * worstGamma) / 1000;
+  const values = { gamma: formatNumber(gamma), vswr: formatVswr(Math.ceil(100 * vswrOf(gamma)) / 100) };
+  return gamma < 1 ? [say('band.canBeHad', 'What can be had is |Γ| ≤ {gamma}, a VSWR of {vswr}.', values)] : [];
+}
+
 function widthAdvice(percent: number | undefined, { eSeries }: Task): Phrase[] {
   if (percent === undefined) return [];
   if (percent === 100)
@@ -82,15 +89,9 @@ export function* adviceOn(task: Task, list: Finalist[], bare: Finalist, limit?: 
     return [met];
   }
   const nearest = best(list, ({ verdict }) => -Math.fround(verdict.worstGamma));
-  // Rounded up, so that it works as printed.
-  const gamma = Math.ceil(1000 * nearest.verdict.worstGamma) / 1000;
-  const values = { tolerance, gamma: formatNumber(gamma), vswr: formatVswr(Math.ceil(100 * vswrOf(gamma)) / 100) };
   return [
-    say(
-      'band.notMet',
-      'The tolerance of |Γ| ≤ {tolerance} is not met. One of {gamma}, a VSWR of {vswr}, would be.',
-      values,
-    ),
+    say('band.notMet', 'The tolerance of |Γ| ≤ {tolerance} is not met.', { tolerance }),
+    ...toleranceAdvice(nearest.verdict.worstGamma),
     ...partsAdvice(task, limit),
     ...widthAdvice(yield* widthThatWorks(task, nearest), task),
   ];

@@ -7,6 +7,7 @@ import type { Sample } from './samples.js';
 export interface Effort {
   /** The norm's p is 2 to this power. The higher it is, the nearer the norm is to the worst miss. */
   sharpness: number;
+  /** The most that it takes. One that is tried and refused does not count. */
   steps: number;
   /** It stops at a step that gains less than this share. */
   settled: number;
@@ -133,7 +134,7 @@ export function descend(start: Omit<Candidate, 'miss'>, ranges: Range[], samples
   let norm = normOf(here.miss, samples.length, effort.sharpness);
   let damping = effort.isExact ? 0.01 : 0.3;
   let hasMoved = true;
-  for (let step = 0; step < effort.steps && norm > PERFECT; step++) {
+  for (let step = 0; step < effort.steps && norm > PERFECT; step += Number(hasMoved)) {
     const { values } = here;
     if (hasMoved) {
       takeShape(size, samples.length, norm, effort);

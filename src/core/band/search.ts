@@ -37,9 +37,9 @@ const look = (sharpness: number, steps: number, settled: number): Effort => ({
   isExact: false,
 });
 
-const LUMPED: Care = { firstLook: look(0, 10, 3e-3), secondLook: look(2, 15, 1e-3), kept: 2, shakes: 2 };
+const LUMPED: Care = { firstLook: look(0, 8, 3e-3), secondLook: look(2, 12, 1e-3), kept: 2, shakes: 2 };
 /** A line has two numbers and repeats every half wave, so it gives a ladder many more minima. */
-const WITH_LINES: Care = { firstLook: look(0, 18, 3e-3), secondLook: look(2, 30, 1e-3), kept: 5, shakes: 25 };
+const WITH_LINES: Care = { firstLook: look(0, 15, 3e-3), secondLook: look(2, 25, 1e-3), kept: 5, shakes: 25 };
 const careOf = (places: Ladder): Care => (hasLines(places) ? WITH_LINES : LUMPED);
 
 const randomStartsFor = (ladder: Ladder): number => 3 + sum(ladder.map(({ form }) => (form === 'lumped' ? 1 : 16)));
