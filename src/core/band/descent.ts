@@ -1,6 +1,6 @@
 // Damped Newton steps on the logarithms of a ladder's numbers, down a p-norm of its misses.
 import { clamp } from '../lists.js';
-import type { Candidate, Range } from './ladders.js';
+import type { Candidate, Ladder, Range } from './ladders.js';
 import { misses, MOST_SAMPLES, MOST_VALUES, respond, slopes, waveSlopesIm, waveSlopesRe } from './response.js';
 import type { Sample } from './samples.js';
 
@@ -21,6 +21,9 @@ const NUDGE = 1e-7;
 const NEGLIGIBLE_WEIGHT = 1e-6;
 const MOST_DAMPING = 1e12;
 
+// Room for one descent, which never pauses.
+const values = new Float64Array(MOST_VALUES);
+const trial = new Float64Array(MOST_VALUES);
 /** The norm's slope by each sample's miss. */
 const weights = new Float64Array(MOST_SAMPLES);
 const gradient = new Float64Array(MOST_VALUES);
@@ -71,7 +74,7 @@ function takeShape(size: number, count: number, norm: number, { sharpness, isExa
 }
 
 /** Adds the misses' own curvature, from the change in their slopes. */
-function addTrueCurvature({ ladder, values }: Candidate, samples: Sample[]): void {
+function addTrueCurvature(ladder: Ladder, size: number, samples: Sample[]): void {
   const active: Sample[] = [];
   const shares: number[] = [];
   move.fill(0);
@@ -79,15 +82,15 @@ function addTrueCurvature({ ladder, values }: Candidate, samples: Sample[]): voi
     if (weights[index] < NEGLIGIBLE_WEIGHT) return;
     active.push(sample);
     shares.push(weights[index]);
-    for (let row = 0; row < values.length; row++) move[row] += weights[index] * slopes[index * MOST_VALUES + row];
+    for (let row = 0; row < size; row++) move[row] += weights[index] * slopes[index * MOST_VALUES + row];
   });
-  for (let column = 0; column < values.length; column++) {
+  for (let column = 0; column < size; column++) {
     if (isHeld[column]) continue;
     const value = values[column];
     values[column] *= 1 + NUDGE;
     respond(ladder, values, active);
     values[column] = value;
-    for (let row = column; row < values.length; row++) {
+    for (let row = column; row < size; row++) {
       let total = 0;
       for (let index = 0; index < active.length; index++) total += shares[index] * slopes[index * MOST_VALUES + row];
       curvature[row * MOST_VALUES + column] += (total - move[row]) / NUDGE;
@@ -129,18 +132,17 @@ const stretchBy = (x: number): number => (x < 0 ? 1 / (Math.sqrt(1 + x * x) - x)
 export function descend(start: Omit<Candidate, 'miss'>, ranges: Range[], samples: Sample[], effort: Effort): Candidate {
   const { ladder } = start;
   const size = ranges.length;
-  const here = { ladder, values: start.values.slice(), miss: respond(ladder, start.values, samples) };
-  let trial = start.values.slice();
-  let norm = normOf(here.miss, samples.length, effort.sharpness);
+  for (let row = 0; row < size; row++) values[row] = start.values[row];
+  let miss = respond(ladder, values, samples);
+  let norm = normOf(miss, samples.length, effort.sharpness);
   let damping = effort.isExact ? 0.01 : 0.3;
   let hasMoved = true;
   for (let step = 0; step < effort.steps && norm > PERFECT; step += Number(hasMoved)) {
-    const { values } = here;
     if (hasMoved) {
       takeShape(size, samples.length, norm, effort);
       for (let row = 0; row < size; row++)
-        isHeld[row] = Number(gradient[row] > 0 ? values[row] <= ranges[row][0] : values[row] >= ranges[row][1]);
-      if (effort.isExact) addTrueCurvature(here, samples);
+        isHeld[row] = (gradient[row] > 0 ? values[row] <= ranges[row][0] : values[row] >= ranges[row][1]) ? 1 : 0;
+      if (effort.isExact) addTrueCurvature(ladder, size, samples);
     }
     while (damping < MOST_DAMPING && !findMove(size, damping * norm)) damping *= 4;
     if (damping >= MOST_DAMPING) break;
@@ -150,15 +152,14 @@ export function descend(start: Omit<Candidate, 'miss'>, ranges: Range[], samples
       promise -= gradient[row] * move[row];
     }
     if (promise < effort.settled * norm) break;
-    const miss = respond(ladder, trial, samples);
-    const next = normOf(miss, samples.length, effort.sharpness);
+    const nextMiss = respond(ladder, trial, samples);
+    const next = normOf(nextMiss, samples.length, effort.sharpness);
     hasMoved = next < norm;
     damping *= hasMoved ? (norm - next > 0.25 * promise ? 0.25 : 1) : 8;
     if (!hasMoved) continue;
-    here.values = trial;
-    here.miss = miss;
-    trial = values;
+    for (let row = 0; row < size; row++) values[row] = trial[row];
+    miss = nextMiss;
     norm = next;
   }
-  return here;
+  return { ladder, values: start.values.map((_, row) => values[row]), miss };
 }

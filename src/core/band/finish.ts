@@ -5,7 +5,7 @@ import { round } from '../text/format.js';
 import { descend, type Effort } from './descent.js';
 import { offsetOf, partsIn, rangesOf, type Candidate } from './ladders.js';
 import type { Stretch } from './points.js';
-import { respond } from './response.js';
+import { missOf } from './response.js';
 import { samplesAt, type Sample } from './samples.js';
 import { verdictOn, type Verdict } from './score.js';
 import { withStockValues } from './stock-search.js';
@@ -60,7 +60,7 @@ function withoutIdleParts(candidate: Candidate, samples: Sample[]): Candidate {
   for (const [index, { ranges }] of candidate.ladder.entries()) {
     const ladder = candidate.ladder.toSpliced(index, 1);
     const values = candidate.values.toSpliced(offsetOf(candidate.ladder, index), ranges.length);
-    const miss = respond(ladder, values, samples);
+    const miss = missOf({ ladder, values }, samples);
     if (!isClearlyBelow(candidate.miss, miss)) return withoutIdleParts({ ladder, values, miss }, samples);
   }
   return candidate;

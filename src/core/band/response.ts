@@ -2,7 +2,7 @@
 //
 // The load is given a fixed power. The waves at the source, V + Zs·I and V − Zs*·I, are then linear in each part's
 // impedance or admittance, and the miss is the square of the first less 1. Without loss, that is the square of the second.
-import type { Ladder, Place } from './ladders.js';
+import type { Candidate, Ladder, Place } from './ladders.js';
 import { cosine, exponential, sine } from './portable.js';
 import { omegaOf, type LineSample, type Sample } from './samples.js';
 
@@ -17,44 +17,37 @@ export const slopes = new Float64Array(MOST_SAMPLES * MOST_VALUES);
 export const waveSlopesRe = new Float64Array(MOST_SAMPLES * MOST_VALUES);
 export const waveSlopesIm = new Float64Array(MOST_SAMPLES * MOST_VALUES);
 
-// The voltage and the current, in row 0; and their slopes by each number that has been passed, in the rows after it.
-const voltageRe = new Float64Array(MOST_VALUES + 1);
-const voltageIm = new Float64Array(MOST_VALUES + 1);
-const currentRe = new Float64Array(MOST_VALUES + 1);
-const currentIm = new Float64Array(MOST_VALUES + 1);
+/** Rows of a complex voltage and current: first the true ones, then their slopes by each number that has been passed. */
+const state = new Float64Array(4 * (MOST_VALUES + 1));
+const VOLTAGE = 0;
+const CURRENT = 2;
+const ROW = 4;
 
 const LEAST_MISS = 1e-30;
 
 function clear(row: number): void {
-  voltageRe[row] = voltageIm[row] = currentRe[row] = currentIm[row] = 0;
+  state[row] = state[row + 1] = state[row + 2] = state[row + 3] = 0;
 }
 
-/** Adds to a row's voltage what the current of row `from` drops across an impedance. */
-function addDrop(row: number, from: number, re: number, im: number): void {
-  voltageRe[row] += re * currentRe[from] - im * currentIm[from];
-  voltageIm[row] += re * currentIm[from] + im * currentRe[from];
+/** Adds the phasor at `from`, times an impedance or an admittance, to the one at `to`. */
+function add(to: number, from: number, re: number, im: number): void {
+  const fromRe = state[from];
+  const fromIm = state[from + 1];
+  state[to] += re * fromRe - im * fromIm;
+  state[to + 1] += re * fromIm + im * fromRe;
 }
 
-/** Adds to a row's current what the voltage of row `from` drives through an admittance. */
-function addLeak(row: number, from: number, re: number, im: number): void {
-  currentRe[row] += re * voltageRe[from] - im * voltageIm[from];
-  currentIm[row] += re * voltageIm[from] + im * voltageRe[from];
-}
-
-/** `row` is the first that is not yet in use, here and below. */
+/** `row` is where the first row that is not yet in use starts, here and below. */
 function passLumped({ isSeries, isRising, loss }: Place, value: number, omega: number, row: number): void {
   const size = isRising ? value : 1 / (value * (loss * loss + omega * omega));
   const sign = isRising ? 1 : -1;
   const re = size * loss;
   const im = sign * size * omega;
+  const changed = isSeries ? VOLTAGE : CURRENT;
+  const kept = isSeries ? CURRENT : VOLTAGE;
   clear(row);
-  if (isSeries) {
-    addDrop(row, 0, sign * re, sign * im);
-    for (let earlier = 0; earlier < row; earlier++) addDrop(earlier, earlier, re, im);
-  } else {
-    addLeak(row, 0, sign * re, sign * im);
-    for (let earlier = 0; earlier < row; earlier++) addLeak(earlier, earlier, re, im);
-  }
+  add(row + changed, kept, sign * re, sign * im);
+  for (let earlier = 0; earlier < row; earlier += ROW) add(earlier + changed, earlier + kept, re, im);
 }
 
 function passLineOrStub(place: Place, length: number, ohms: number, line: LineSample, row: number): void {
@@ -76,7 +69,7 @@ function passLineOrStub(place: Place, length: number, ohms: number, line: LineSa
   const leakRe = nepers * yRe - radians * yIm;
   const leakIm = nepers * yIm + radians * yRe;
   clear(row);
-  clear(row + 1);
+  clear(row + ROW);
 
   if (place.form === 'stub') {
     // Y = Y₀·T, where T is tanh γℓ or coth γℓ. The slope of either is 1 − T².
@@ -87,9 +80,9 @@ function passLineOrStub(place: Place, length: number, ohms: number, line: LineSa
     const slopeIm = -2 * tRe * tIm;
     const re = yRe * tRe - yIm * tIm;
     const im = yRe * tIm + yIm * tRe;
-    addLeak(row, 0, leakRe * slopeRe - leakIm * slopeIm, leakRe * slopeIm + leakIm * slopeRe);
-    addLeak(row + 1, 0, -re, -im);
-    for (let earlier = 0; earlier < row; earlier++) addLeak(earlier, earlier, re, im);
+    add(row + CURRENT, VOLTAGE, leakRe * slopeRe - leakIm * slopeIm, leakRe * slopeIm + leakIm * slopeRe);
+    add(row + ROW + CURRENT, VOLTAGE, -re, -im);
+    for (let earlier = 0; earlier < row; earlier += ROW) add(earlier + CURRENT, earlier + VOLTAGE, re, im);
     return;
   }
 
@@ -97,59 +90,69 @@ function passLineOrStub(place: Place, length: number, ohms: number, line: LineSa
   const bIm = sinhRe * zIm + sinhIm * zRe;
   const cRe = sinhRe * yRe - sinhIm * yIm;
   const cIm = sinhRe * yIm + sinhIm * yRe;
-  addDrop(row + 1, 0, bRe, bIm);
-  addLeak(row + 1, 0, -cRe, -cIm);
-  for (let earlier = 0; earlier < row; earlier++) {
-    const vRe = voltageRe[earlier];
-    const vIm = voltageIm[earlier];
-    const iRe = currentRe[earlier];
-    const iIm = currentIm[earlier];
-    voltageRe[earlier] = coshRe * vRe - coshIm * vIm + bRe * iRe - bIm * iIm;
-    voltageIm[earlier] = coshRe * vIm + coshIm * vRe + bRe * iIm + bIm * iRe;
-    currentRe[earlier] = coshRe * iRe - coshIm * iIm + cRe * vRe - cIm * vIm;
-    currentIm[earlier] = coshRe * iIm + coshIm * iRe + cRe * vIm + cIm * vRe;
+  add(row + ROW + VOLTAGE, CURRENT, bRe, bIm);
+  add(row + ROW + CURRENT, VOLTAGE, -cRe, -cIm);
+  for (let earlier = 0; earlier < row; earlier += ROW) {
+    const vRe = state[earlier];
+    const vIm = state[earlier + 1];
+    const iRe = state[earlier + CURRENT];
+    const iIm = state[earlier + CURRENT + 1];
+    state[earlier] = coshRe * vRe - coshIm * vIm + bRe * iRe - bIm * iIm;
+    state[earlier + 1] = coshRe * vIm + coshIm * vRe + bRe * iIm + bIm * iRe;
+    state[earlier + CURRENT] = coshRe * iRe - coshIm * iIm + cRe * vRe - cIm * vIm;
+    state[earlier + CURRENT + 1] = coshRe * iIm + coshIm * iRe + cRe * vIm + cIm * vRe;
   }
   // More length is a little more series impedance and shunt admittance at the near end.
-  addDrop(row, 0, nepers * zRe - radians * zIm, nepers * zIm + radians * zRe);
-  addLeak(row, 0, leakRe, leakIm);
+  add(row + VOLTAGE, CURRENT, nepers * zRe - radians * zIm, nepers * zIm + radians * zRe);
+  add(row + CURRENT, VOLTAGE, leakRe, leakIm);
 }
 
-function meetSource({ sourceRe, sourceIm, isLossy }: Sample, index: number, count: number): void {
-  // The incident wave is the reflected one plus 2·Rs·I.
+/** The reflected wave is V − Zs*·I, and the incident wave is that plus 2·Rs·I. */
+function meetSource({ sourceRe, sourceIm, isLossy }: Sample, index: number, end: number): void {
   const extra = isLossy ? 2 * sourceRe : 0;
-  const waveRe = voltageRe[0] + (extra - sourceRe) * currentRe[0] - sourceIm * currentIm[0];
-  const waveIm = voltageIm[0] + (extra - sourceRe) * currentIm[0] + sourceIm * currentRe[0];
-  misses[index] = Math.max(LEAST_MISS, waveRe * waveRe + waveIm * waveIm - (isLossy ? 1 : 0));
-  for (let row = 1, at = index * MOST_VALUES; row <= count; row++, at++) {
-    const re = voltageRe[row] - sourceRe * currentRe[row] - sourceIm * currentIm[row];
-    const im = voltageIm[row] - sourceRe * currentIm[row] + sourceIm * currentRe[row];
-    waveSlopesRe[at] = re;
-    waveSlopesIm[at] = im;
-    slopes[at] = 2 * (waveRe * (re + extra * currentRe[row]) + waveIm * (im + extra * currentIm[row]));
+  let waveRe = 0;
+  let waveIm = 0;
+  for (let row = 0, at = index * MOST_VALUES - 1; row < end; row += ROW, at++) {
+    const currentRe = state[row + CURRENT];
+    const currentIm = state[row + CURRENT + 1];
+    const re = state[row] - sourceRe * currentRe - sourceIm * currentIm;
+    const im = state[row + 1] - sourceRe * currentIm + sourceIm * currentRe;
+    if (row === 0) {
+      waveRe = re + extra * currentRe;
+      waveIm = im + extra * currentIm;
+    } else {
+      waveSlopesRe[at] = re;
+      waveSlopesIm[at] = im;
+      slopes[at] = 2 * (waveRe * (re + extra * currentRe) + waveIm * (im + extra * currentIm));
+    }
   }
+  misses[index] = Math.max(LEAST_MISS, waveRe * waveRe + waveIm * waveIm - (isLossy ? 1 : 0));
 }
 
 /** Fills the results above, and returns the worst miss. */
-export function respond(ladder: Ladder, values: number[], samples: Sample[]): number {
+export function respond(ladder: Ladder, values: Float64Array, samples: Sample[]): number {
   let worst = 0;
   for (let index = 0; index < samples.length; index++) {
     const sample = samples[index];
-    voltageRe[0] = sample.loadRe * sample.current;
-    voltageIm[0] = sample.loadIm * sample.current;
-    currentRe[0] = sample.current;
-    currentIm[0] = 0;
+    state[VOLTAGE] = sample.loadRe * sample.current;
+    state[VOLTAGE + 1] = sample.loadIm * sample.current;
+    state[CURRENT] = sample.current;
+    state[CURRENT + 1] = 0;
     let passed = 0;
     for (let at = 0; at < ladder.length; at++) {
       const place = ladder[at];
-      if (place.form === 'lumped') passLumped(place, values[passed], omegaOf(sample), ++passed);
+      if (place.form === 'lumped') passLumped(place, values[passed], omegaOf(sample), ROW * ++passed);
       else {
         const line = sample.lines[at % sample.lines.length];
-        passLineOrStub(place, values[passed], values[passed + 1], line, passed + 1);
+        passLineOrStub(place, values[passed], values[passed + 1], line, ROW * (passed + 1));
         passed += 2;
       }
     }
-    meetSource(sample, index, passed);
+    meetSource(sample, index, ROW * (passed + 1));
     worst = Math.max(worst, misses[index]);
   }
   return worst < Infinity ? worst : Infinity;
 }
+
+export const missOf = ({ ladder, values }: Omit<Candidate, 'miss'>, samples: Sample[]): number =>
+  respond(ladder, Float64Array.from(values), samples);

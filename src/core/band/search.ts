@@ -4,7 +4,7 @@ import { descend, type Effort } from './descent.js';
 import { finalistFrom, isClearlyBelow, judged, polished, type Finalist } from './finish.js';
 import { bestDistinct, byMiss, hasLines, rangesOf, type Candidate, type Ladder } from './ladders.js';
 import type { Stretch } from './points.js';
-import { respond } from './response.js';
+import { missOf } from './response.js';
 import { samplesAt, spreadOver, type Sample } from './samples.js';
 import { Starts } from './starts.js';
 import type { Task } from './task.js';
@@ -110,7 +110,7 @@ export class LadderSearch {
 
   /** If a design is far worse than the samples suggest, its worst frequency joins them from now on. */
   #learnsFrom({ ladder, values, miss, verdict }: Finalist, samples: Sample[]): boolean {
-    const isSurprise = isClearlyBelow(SURPRISE * respond(ladder, values, samples), miss);
+    const isSurprise = isClearlyBelow(SURPRISE * missOf({ ladder, values }, samples), miss);
     if (!isSurprise || this.#surprises.length === MOST_SURPRISES) return false;
     this.#surprises.push(verdict.hertz);
     return true;

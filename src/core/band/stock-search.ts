@@ -2,7 +2,7 @@
 import { descend, type Effort } from './descent.js';
 import { offsetOf, rangesOf, type Candidate, type Range } from './ladders.js';
 import { firstFrom } from './points.js';
-import { respond } from './response.js';
+import { missOf } from './response.js';
 import type { Sample } from './samples.js';
 import type { Work } from './work.js';
 
@@ -25,7 +25,7 @@ function choicesIn({ ladder, values }: Candidate, samples: Sample[]): Choice[] {
     if (!stock) return [];
     const offset = offsetOf(ladder, index);
     const [below, above] = [0.95, 1.05].map((factor) =>
-      respond(ladder, values.with(offset, values[offset] * factor), samples),
+      missOf({ ladder, values: values.with(offset, values[offset] * factor) }, samples),
     );
     return [{ offset, stock, harm: below + above }];
   });
