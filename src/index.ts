@@ -1,4 +1,5 @@
 export type { AnswerDetail, ChangeDetail } from './elements/events.js';
+export { BandMatcher } from './tags/band-matcher.js';
 export { LNetwork } from './tags/l-network.js';
 export { LineTransformer } from './tags/line-transformer.js';
 export { MatchBuilder } from './tags/match-builder.js';

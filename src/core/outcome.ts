@@ -137,6 +137,10 @@ export interface Findings {
   brief?: Phrase;
   /** Why a student's network that matches is still not what the brief asks for. */
   objection?(pieces: Piece[]): Phrase | undefined;
+  /** The edges of each band that the solutions are made for and judged over, in hertz. */
+  bands?: [number, number][];
+  /** The band that a transformer was asked to cover, as multiples of the design frequency. */
+  wantedBand?: [number, number];
   /** The free choice that was used. */
   choice?: number;
   /** The Q that was designed for. Such a network is a filter too, and its rejection of harmonics matters. */

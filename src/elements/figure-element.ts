@@ -54,6 +54,7 @@ const english: Words = (text) => (typeof text === 'string' ? text : inEnglish(te
  * @csspart steps - The worked steps.
  * @csspart values - The table of impedances.
  * @csspart wave - The standing wave.
+ * @csspart yield - The share of builds that would work.
  * @csspart build - The build sheet.
  * @csspart export - The export buttons.
  * @csspart exercise - The problem and the student's answer.

@@ -11,6 +11,7 @@ import { sweepPanel } from '../views/panels/sweep.js';
 import { tunePanel } from '../views/panels/tune.js';
 import { valuesPanel } from '../views/panels/values.js';
 import { wavePanel } from '../views/panels/wave.js';
+import { yieldPanel } from '../views/panels/yield.js';
 import { FigureElement } from './figure-element.js';
 import { figureKind, type FigureKind, type Property } from './figure-kind.js';
 
@@ -23,6 +24,7 @@ export const DESIGN_PANELS = [
   valuesPanel,
   tunePanel,
   wavePanel,
+  yieldPanel,
   buildPanel,
   exportPanel,
 ];

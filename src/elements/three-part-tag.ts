@@ -4,7 +4,7 @@ import { checkNetworkQ } from '../core/solvers/pi-and-t.js';
 import { formatNumber } from '../core/text/format.js';
 import type { ValuesOf } from '../state/field.js';
 import { E_SERIES_FIELD, numberField, optional } from '../state/field-kinds.js';
-import type { InputsOf } from '../state/inputs.js';
+import type { InputsOf } from '../state/input.js';
 import { MatchScene } from '../state/match-scene.js';
 import type { Controls } from '../state/model.js';
 

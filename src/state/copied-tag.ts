@@ -33,6 +33,7 @@ const PROBLEM = [
   'feedlineZ0',
   'power',
   'units',
+  'partTolerance',
   ...Object.keys(MEDIUM_FIELDS),
   ...Object.keys(NETWORK_FIELDS),
 ];

@@ -43,7 +43,7 @@ interface Look {
   size?: number;
   /** Whether it takes the room that is left in its row. */
   isWide?: boolean;
-  placeholder?: Phrase;
+  placeholder?: Phrase | string;
   isWhole?: boolean;
   /** The wording of a button that empties it. */
   reset?: Phrase;

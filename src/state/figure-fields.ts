@@ -1,16 +1,17 @@
 // The attributes that every element has.
 import { checkTolerance, gammaOfVswr, returnLossOf, vswrOf } from '../core/analysis/mismatch.js';
+import { checkPartTolerance } from '../core/band/yield.js';
 import { conjugate } from '../core/complex.js';
 import type { Grid } from '../core/figures/smith/grid.js';
-import { oneOf, positive, refuse, whole, within } from '../core/input-error.js';
+import { InputError, oneOf, positive, refuse, whole, within } from '../core/input-error.js';
 import { checkVelocityFactor } from '../core/media/check.js';
 import { isBoard } from '../core/media/media.js';
-import { say, verbatim } from '../core/phrase.js';
+import { say } from '../core/phrase.js';
 import { checkVswr } from '../core/solvers/problem.js';
 import { percentIn, physicalUnitIn, siUnitIn } from '../core/text/bare-number.js';
 import { formatHertz, formatNumber, formatSi } from '../core/text/format.js';
 import { HERTZ, parseNumber } from '../core/text/number.js';
-import { parseFrequency } from '../core/text/parse.js';
+import { parseBandwidth, parseFrequency } from '../core/text/parse.js';
 import { parsePower } from '../core/text/parse-real.js';
 import type { Units } from '../core/text/ruler.js';
 import type { Complex } from '../core/types.js';
@@ -38,7 +39,7 @@ const MOST_PORTS = 256;
 
 const POWER: Field<number | undefined> = {
   label: say('field.power', 'Power'),
-  placeholder: verbatim('100 W'),
+  placeholder: '100 W',
   initial: undefined,
   forms: [
     {
@@ -49,11 +50,47 @@ const POWER: Field<number | undefined> = {
   ],
 };
 
+function isRange(text: string): boolean {
+  try {
+    return Array.isArray(parseBandwidth(text.split(';')[0]));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+function parseOneFrequency(text: string): number {
+  try {
+    return parseFrequency(text);
+  } catch (error) {
+    if (!isRange(text)) throw error;
+    refuse(
+      'frequency',
+      say('input.rangeAsFrequency', 'takes one frequency. A range belongs in the bands of <band-matcher>'),
+    );
+  }
+}
+
+const PART_TOLERANCE: Field<number | undefined> = {
+  label: say('field.partTolerance', 'Part tolerance'),
+  placeholder: '5 %',
+  initial: undefined,
+  forms: [
+    {
+      parse: (text, { name }) => checkPartTolerance(name, parseNumber(name, text.replace(/±|\+\/?-/, ''), '5 %')),
+      format: (share) => `${formatNumber(100 * share, 6)} %`,
+      unitIn: () => '%',
+    },
+  ],
+};
+
 const FREQUENCY: Field<number> = {
   label: say('field.frequency', 'Frequency'),
   initial: '1 GHz',
   size: 9,
-  forms: [{ parse: parseFrequency, format: (hertz) => formatHertz(hertz, 9), unitIn: siUnitIn(HERTZ) }],
+  belongsIn: (text) =>
+    isRange(text) ? { field: 'bands', wording: say('remedy.bands', 'Make it the band') } : undefined,
+  forms: [{ parse: parseOneFrequency, format: (hertz) => formatHertz(hertz, 9), unitIn: siUnitIn(HERTZ) }],
 };
 
 const TOLERANCE: Field<number> = {
@@ -155,6 +192,8 @@ export const figureFields = <Panel extends string>(example: string, panels: read
   feedlineZ0: optional(ohmsField(say('field.feedlineZ0', 'Feedline Z₀')), say('field.asLine', 'as line')),
   /** The power available from the source: `100 W`, `1.5 kW`, `30 dBm`. It opens the build sheet, with what each part must stand. */
   power: cosmetic(POWER),
+  /** How far each value and length may be off: `5%` or `0.05`. It draws the spread of many builds, and gives their yield. */
+  partTolerance: cosmetic(PART_TOLERANCE),
   /** Lengths and widths are shown in `metric` or `imperial` units. */
   units: cosmetic(
     menuField<Units>(say('field.units', 'Units'), {

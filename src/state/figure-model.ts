@@ -5,9 +5,9 @@ import type { Phrase } from '../core/phrase.js';
 import type { Complex, Design, Load, Medium } from '../core/types.js';
 import type { Fields } from './field.js';
 import type { FigureValues } from './figure-fields.js';
-import type { Input } from './input.js';
-import { Inputs, type Implied, type InputsOf } from './inputs.js';
-import { LoadSource } from './load-source.js';
+import type { Implied, Input, InputsOf } from './input.js';
+import { Inputs } from './inputs.js';
+import { LoadSource, type Measured } from './load-source.js';
 import { checkInRange, sensibleFrequency } from './measured-frequency.js';
 import { impliedByMedium, mediumOf } from './medium.js';
 import { Memo } from './memo.js';
@@ -22,6 +22,8 @@ export interface Declaration<Values, Shown> {
   controls: (input: InputsOf<NoInfer<Values>>, scene?: Shown) => Controls;
   /** The design frequency when nobody has set one, if other values decide it. */
   impliedFrequency?: (values: NoInfer<Values>) => number | undefined;
+  /** Any other values that hold until somebody sets them. They overrule the usual ones. */
+  implied?: (input: () => InputsOf<NoInfer<Values>>, measured: () => Measured | undefined) => Implied<NoInfer<Values>>;
   /** For a field that the reader edits, the field that would overrule it and must be cleared. */
   overruledBy?: { [Name in keyof NoInfer<Values>]?: keyof NoInfer<Values> };
 }
@@ -58,6 +60,10 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
       ...this.ownImplied?.(),
       load: () => this.#impliedLoad(),
       frequency: () => this.#impliedFrequency(),
+      ...declaration.implied?.(
+        () => this.input,
+        () => this.source.measured,
+      ),
     };
     this.inputs = new Inputs<Values>(declaration.fields, implied, () => this.refresh());
     this.source = new LoadSource((isFromReader) => {

@@ -18,6 +18,11 @@ interface Entry {
   typing?: { text: string; unit: string };
 }
 
+export type InputsOf<Values> = { readonly [Name in keyof Values]: Input<Values[Name]> };
+
+/** For some fields, the value when nobody has set one, where a seed or a file decides. */
+export type Implied<Values> = { [Name in keyof Values]?: () => Values[Name] | undefined };
+
 /** What an input knows of the others. */
 export interface Neighbours<T> {
   reading: Reading;

@@ -2,13 +2,8 @@
 import { plainRuler } from '../core/network/physical.js';
 import type { Field, Fields, Reading } from './field.js';
 import type { FigureValues } from './figure-fields.js';
-import { Input } from './input.js';
+import { Input, type Implied, type InputsOf } from './input.js';
 import { mediumOf } from './medium.js';
-
-export type InputsOf<Values> = { readonly [Name in keyof Values]: Input<Values[Name]> };
-
-/** For some fields, the value when nobody has set one, where a seed or a file decides. */
-export type Implied<Values> = { [Name in keyof Values]?: () => Values[Name] | undefined };
 
 /** An object with the same keys, each with a value that is computed whenever it is asked for. */
 function lazily<Result>(keys: string[], compute: (key: string) => unknown): Result {

@@ -17,7 +17,7 @@ import type { ValuesOf } from './field.js';
 import { alwaysCopied, cosmetic, lengthField, optional } from './field-kinds.js';
 import type { FigureValues } from './figure-fields.js';
 import { FigureModel, optionsOf, type Faults } from './figure-model.js';
-import type { Implied } from './inputs.js';
+import type { Implied } from './input.js';
 import { SLOTTED_LINE_FORM } from './load-fields.js';
 import { Memo, once } from './memo.js';
 import type { Model } from './model.js';

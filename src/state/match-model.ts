@@ -5,7 +5,7 @@ import { say, sentencesOf, verbatim, type Phrase } from '../core/phrase.js';
 import type { Complex, Load } from '../core/types.js';
 import { Exercise } from './exercise.js';
 import { FigureModel, optionsOf, type Declaration, type Faults, type OnChange, type Options } from './figure-model.js';
-import type { InputsOf } from './inputs.js';
+import type { InputsOf } from './input.js';
 import type { MatchValues } from './match-fields.js';
 import { MatchScene, type Extras } from './match-scene.js';
 import { Memo } from './memo.js';

@@ -1,4 +1,5 @@
 // The scene of a figure that solves: one of its solutions, as tuned, or a student's attempt.
+import { isBandOutcome, type Score } from '../core/band/outcome.js';
 import {
   designOf,
   partsOf,
@@ -57,13 +58,22 @@ export class MatchScene extends Scene<MatchValues> {
     const worked = exercise?.outcome ?? outcome;
     this.guides = worked.guides;
     this.q = worked.q;
+    this.bands = worked.bands;
     this.passband = (this.solution ?? worked.solutions[0])?.passband;
+    this.wantedBand = worked.wantedBand ?? (this.passband?.[1] === Infinity ? undefined : this.passband);
+    this.isProvisional = isBandOutcome(outcome) && outcome.progress < 1;
     if (worked.usesAdmittance) this.naturalGrid = 'admittance';
     this.name = this.#ownName();
   }
 
   override get designs(): Design[] {
     return this.outcome.solutions.map(({ pieces }) => designOf(this.problem, pieces));
+  }
+
+  /** The search has been through every point of a measurement already. */
+  override get score(): Score | undefined {
+    const isAsFound = isBandOutcome(this.outcome) && this.pieces === this.solution?.pieces;
+    return isAsFound ? this.outcome.scores[this.index] : super.score;
   }
 
   readonly textbook = once((): Textbook | undefined =>

@@ -5,7 +5,7 @@ import { isBoard } from '../core/media/media.js';
 import { mediumOfCable, substrateNamed } from '../core/media/names.js';
 import { round } from '../core/text/format.js';
 import type { Board, Cable, Medium } from '../core/types.js';
-import type { Implied, InputsOf } from './inputs.js';
+import type { Implied, InputsOf } from './input.js';
 import type { MediumValues } from './medium-fields.js';
 
 const namedCableIn = ({ medium }: Pick<MediumValues, 'medium'>): NamedCable | undefined =>

@@ -3,8 +3,7 @@ import type { Phrase } from '../core/phrase.js';
 import type { Design } from '../core/types.js';
 import type { Choices } from './field.js';
 import type { FigureValues } from './figure-fields.js';
-import type { Input } from './input.js';
-import type { InputsOf } from './inputs.js';
+import type { Input, InputsOf } from './input.js';
 import type { LoadSource } from './load-source.js';
 import type { Scene } from './scene.js';
 

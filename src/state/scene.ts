@@ -2,6 +2,8 @@
 import { bandOf, type Band } from '../core/analysis/bandwidth.js';
 import { delivery } from '../core/analysis/efficiency.js';
 import { impedances } from '../core/analysis/trace.js';
+import type { Bands, Score } from '../core/band/outcome.js';
+import { scoreOver } from '../core/band/score.js';
 import type { Goal } from '../core/exercise/judge.js';
 import { rulerFor } from '../core/figures/precision.js';
 import type { Grid } from '../core/figures/smith/grid.js';
@@ -47,10 +49,16 @@ export class Scene<Values extends FigureValues = FigureValues> {
   ideal?: Piece[];
   /** Construction circles for the Smith chart. */
   guides?: Guide[];
+  /** The bands that the network is made for and judged over. */
+  bands?: Bands;
   /** The Q that the network is made for. */
   q?: number;
   /** The frequencies that the network is made for, as multiples of the design frequency. */
   passband?: [number, number];
+  /** As much of that as was asked for, if it has two edges. */
+  wantedBand?: [number, number];
+  /** Whether a search may yet find a better network. */
+  isProvisional = false;
   /** In an exercise, what the network is judged by. */
   goal?: Goal;
   /** Whether the reader is to find the answer, so that no panel may give it away. */
@@ -130,6 +138,13 @@ export class Scene<Values extends FigureValues = FigureValues> {
   gammaOf(pieces = this.pieces): number {
     return gammaOfPieces(this.problem, pieces);
   }
+
+  /** How the network on screen does at its worst in the bands, if there are any. */
+  get score(): Score | undefined {
+    return this.#score();
+  }
+
+  readonly #score = once(() => this.bands && scoreOver(this.problem, this.design, this.bands));
 
   /** Whether any power is lost between the source and the load, in the network or in a feedline. */
   hasLoss(pieces = this.pieces): boolean {

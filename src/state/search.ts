@@ -5,6 +5,8 @@ export type Steps<T> = Generator<T | undefined, T, void>;
 
 /** Half a frame. */
 const SLICE_MS = 8;
+/** Longer, so that a search that only just takes a frame is not shown half done, and follows a drag. */
+const FIRST_SLICE_MS = 25;
 
 export class Search<T> {
   /** The final result, or until then the best so far. */
@@ -24,7 +26,7 @@ export class Search<T> {
   ) {
     this.#steps = steps;
     this.finished = new Promise((resolve) => (this.#finish = resolve));
-    this.#runSlice();
+    this.#runSlice(FIRST_SLICE_MS);
   }
 
   /** Throws whatever ended the search early. */
@@ -38,8 +40,8 @@ export class Search<T> {
     this.#finish();
   }
 
-  #runSlice(): void {
-    const deadline = performance.now() + SLICE_MS;
+  #runSlice(milliseconds: number): void {
+    const deadline = performance.now() + milliseconds;
     try {
       do {
         const { value, done } = this.#steps.next();
@@ -51,8 +53,9 @@ export class Search<T> {
       return this.cancel();
     }
     this.#timer = setTimeout(() => {
-      this.#runSlice();
-      this.onProgress();
+      const before = this.best;
+      this.#runSlice(SLICE_MS);
+      if (this.best !== before || !this.isRunning) this.onProgress();
     });
   }
 }

@@ -10,9 +10,11 @@ import { formatHertz } from '../core/text/format.js';
 import type { Complex } from '../core/types.js';
 import type { Scene } from './scene.js';
 import { sweepOf } from './sweep-curves.js';
+import { yieldOf } from './yield.js';
 
 /** Round frequencies across the sweep, about this many. */
 const MARKS = 6;
+const MOST_DOTS = 200;
 const LONGEST_CHORD = 0.15;
 
 function frequencyMarks(scene: Scene): Mark[] {
@@ -34,6 +36,22 @@ function isSmooth(points: Complex[]): boolean {
   return jumps.length < points.length / 4;
 }
 
+/** The stretches of the swept trace that lie in the bands. */
+function tracesInBands(scene: Scene, swept: Complex[]): Complex[][] {
+  const { frequencies } = sweepOf(scene);
+  return (scene.bands ?? []).map(([low, high]) =>
+    swept.filter((_, index) => frequencies[index] >= low && frequencies[index] <= high),
+  );
+}
+
+/** Where builds with inexact parts end up: at the design frequency, or at each edge of the bands. */
+function scatterOf(scene: Scene): Complex[] {
+  const { loadAt, frequency } = scene.problem;
+  const { builds = [], bands } = yieldOf(scene) ?? {};
+  const points = bands?.flat() ?? [frequency];
+  return builds.slice(0, MOST_DOTS / points.length).flatMap((build) => points.map(response(onChart(build), loadAt)));
+}
+
 export function smithChartOf(scene: Scene, translate: Translate, look: Partial<SmithContent> = {}): SmithChart {
   const { unrevealed, values } = scene;
   // The response belongs to the whole network.
@@ -44,6 +62,8 @@ export function smithChartOf(scene: Scene, translate: Translate, look: Partial<S
     grid: scene.grid,
     guides: scene.guides,
     swept,
+    inBands: tracesInBands(scene, swept),
+    scatter: unrevealed.length > 0 ? [] : scatterOf(scene),
     ghost: scene.ideal,
     unrevealed,
     hasScales: values.scales,

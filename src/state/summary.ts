@@ -2,6 +2,8 @@
 import type { Band } from '../core/analysis/bandwidth.js';
 import { rangeOf } from '../core/analysis/load.js';
 import { vswrOf } from '../core/analysis/mismatch.js';
+import { formatBands } from '../core/band/band-text.js';
+import type { Bands, Score } from '../core/band/outcome.js';
 import { describePart } from '../core/network/wording.js';
 import type { Piece } from '../core/outcome.js';
 import { clausesOf, listOf, say, sentencesOf, type Phrase } from '../core/phrase.js';
@@ -55,11 +57,23 @@ export function harmonicsText(scene: Scene, pieces: Piece[]): Phrase {
 
 /** The match of the network on screen, in a sentence or two. Loss flatters it, so then the power is given too. */
 export function matchText(scene: Scene): Phrase {
+  if (scene.bands && scene.score) return scoreText(scene, scene.bands, scene.score);
   if (!scene.hasLoss()) return reflectionText(scene);
   const share = formatPercent(scene.deliveredBy());
   return sentencesOf([
     reflectionText(scene),
     say('match.delivered', '{share} of the power reaches the load.', { share }),
+  ]);
+}
+
+function scoreText(scene: Scene, bands: Bands, { worstGamma, leastPower }: Score): Phrase {
+  const values = { bands: formatBands(bands), gamma: formatFixed(worstGamma, 3), vswr: formatVswr(vswrOf(worstGamma)) };
+  const power = say('match.leastPower', 'At least {share} of the power reaches the load.', {
+    share: formatPercent(leastPower),
+  });
+  return sentencesOf([
+    say('match.overBands', 'Over {bands}, |Γ| is at most {gamma}, a VSWR of {vswr}.', values),
+    ...(scene.hasLoss() ? [power] : []),
   ]);
 }
 

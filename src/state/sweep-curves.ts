@@ -5,11 +5,13 @@ import { complex } from '../core/complex.js';
 import { ACCENT, rivalStyle, type Style } from '../core/figures/picture.js';
 import { designWith, onChart } from '../core/network/design.js';
 import { partsOf, withFeedline } from '../core/outcome.js';
+import { isTapered } from '../core/parts.js';
 import { say, type Phrase } from '../core/phrase.js';
 import type { Complex, Design, Part } from '../core/types.js';
 import { perObject } from './memo.js';
 import type { Scene } from './scene.js';
 import { sweepFrequencies } from './sweep-frequencies.js';
+import { yieldOf } from './yield.js';
 
 export interface Curve {
   name: Phrase;
@@ -24,12 +26,18 @@ export interface SweepCurves {
   ends: [number, number];
   /** The network on screen comes first. */
   curves: Curve[];
+  /** The same for builds whose parts are off. */
+  builds: number[][];
   /** Where the network on screen is on the Smith chart, unless that is only the load's fixed point. */
   swept: Complex[];
 }
 
 const OWN: Style = { tone: ACCENT, width: 2.2 };
 const GHOST: Style = { width: 4, opacity: 0.2 };
+/** A taper is slow to sweep, and has only its length to vary. */
+const MOST_BUILDS = 24;
+const MOST_TAPERED_BUILDS = 6;
+export const BUILD_STYLE: Style = { tone: ACCENT, width: 0.7, opacity: 0.22 };
 const UNMATCHED: Style = { dash: [1.5, 3], width: 1.4, opacity: 0.7 };
 
 export const sweepOf = perObject((scene: Scene): SweepCurves => {
@@ -68,6 +76,9 @@ export const sweepOf = perObject((scene: Scene): SweepCurves => {
     frequencies,
     ends: [frequencies[0], frequencies[frequencies.length - 1]],
     curves,
+    builds: (yieldOf(scene)?.builds ?? [])
+      .slice(0, design.parts.some(isTapered) ? MOST_TAPERED_BUILDS : MOST_BUILDS)
+      .map(valuesOf),
     swept: isMoving ? frequencies.map((_, index) => complex(own.re[index], own.im[index])) : [],
   };
 });

@@ -2,11 +2,18 @@
 import { rangeOf } from '../core/analysis/load.js';
 import { clamp, evenly } from '../core/lists.js';
 import { totalLength } from '../core/parts.js';
+import { round } from '../core/text/format.js';
 import type { Scene } from './scene.js';
 
+/** How far the sweep reaches beyond the bands, as a multiple of their own reach. */
+const BEYOND_BANDS = 2;
+const POINTS_IN_A_BAND = 60;
+
 /** Half the sweep's width, as a fraction of the design frequency: room for the band to be seen as one. */
-function automaticSpan(scene: Scene): number {
-  const { passband, ideal, pieces, goal, problem } = scene;
+export function automaticSpan(scene: Scene): number {
+  const { bands, passband, ideal, pieces, goal, problem } = scene;
+  const reach = Math.max(0, ...(bands?.flat() ?? []).map((edge) => Math.abs(edge / problem.frequency - 1)));
+  if (reach > 0) return Math.min(10, round(Math.min(BEYOND_BANDS * reach, reach + 0.25), 2));
   if (rangeOf(problem.loadAt)[1] < Infinity) return Infinity;
   if (passband?.[1] === Infinity) return clamp(Math.ceil(2 * passband[0]), 3, 10);
   if (passband) return 1;
@@ -32,8 +39,10 @@ export function sweepFrequencies(scene: Scene): number[] {
     const isNarrow = width < (high - low) / 20;
     return isNarrow ? evenly(-1, 1, 40).map((place) => frequency + 0.2 * width * Math.sinh(4.6 * place)) : [];
   });
-  const inside = [...grid, ...dips].filter(
-    (hertz) => hertz >= low && hertz <= high && Math.abs(hertz - frequency) > 1e-15 * frequency,
-  );
+  const inside = [
+    ...grid,
+    ...dips,
+    ...(scene.bands ?? []).flatMap((edges) => evenly(...edges, POINTS_IN_A_BAND)),
+  ].filter((hertz) => hertz >= low && hertz <= high && Math.abs(hertz - frequency) > 1e-15 * frequency);
   return [...new Set([...inside, frequency])].sort((one, other) => one - other);
 }

@@ -12,6 +12,7 @@ import { stepsPanel } from '../views/panels/steps.js';
 import { sweepPanel } from '../views/panels/sweep.js';
 import { valuesPanel } from '../views/panels/values.js';
 import { wavePanel } from '../views/panels/wave.js';
+import { yieldPanel } from '../views/panels/yield.js';
 
 const PANELS = [
   partsPanel,
@@ -21,6 +22,7 @@ const PANELS = [
   stepsPanel,
   valuesPanel,
   wavePanel,
+  yieldPanel,
   buildPanel,
   exportPanel,
 ];

@@ -11,6 +11,7 @@ import { readingPanel } from '../views/panels/line-reading.js';
 import { stepsPanel } from '../views/panels/steps.js';
 import { sweepDrawer } from '../views/panels/sweep.js';
 import { probeValuesPanel } from '../views/panels/values.js';
+import { yieldPanel } from '../views/panels/yield.js';
 
 const PANELS = [
   readingPanel,
@@ -20,6 +21,7 @@ const PANELS = [
   probeValuesPanel,
   stepsPanel,
   sweepDrawer,
+  yieldPanel,
   buildPanel,
   { ...exportPanel, givesAnswerAway: true },
 ];

@@ -13,7 +13,7 @@ export interface Group {
 }
 
 /** If the page sets one of these, the figure is about it, and it stands in the main row. */
-const HEADLINES = ['source', 'lineZ0', 'medium', 'feedline', 'inductorQ', 'capacitorQ', 'power'];
+const HEADLINES = ['source', 'lineZ0', 'medium', 'feedline', 'inductorQ', 'capacitorQ', 'power', 'partTolerance'];
 
 const BOARD_FIGURES = ['substrate', 'dielectricConstant', 'lossTangent', 'substrateHeight', 'copperThickness'];
 const FIGURES: Record<Medium['kind'] | 'ideal', string[]> = {

@@ -5,7 +5,7 @@ import { say } from '../core/phrase.js';
 import { prefixFor } from '../core/text/format.js';
 import type { PlotKind } from '../state/figure-fields.js';
 import type { Scene } from '../state/scene.js';
-import { sweepOf } from '../state/sweep-curves.js';
+import { BUILD_STYLE, sweepOf } from '../state/sweep-curves.js';
 import type { Words } from './context.js';
 import type { PlotSpec } from './plot.js';
 import type { Palette } from './theme.js';
@@ -43,7 +43,7 @@ export function shadedBand(scene: Scene): [number, number] | undefined {
 }
 
 export function plotSpecOf(scene: Scene, palette: Palette, words: Words): PlotSpec {
-  const { frequencies, curves, ends } = sweepOf(scene);
+  const { frequencies, curves, builds, ends } = sweepOf(scene);
   const [low, high] = ends;
   const [prefix, unit] = prefixFor(high);
   const measure = MEASURES[scene.values.plot];
@@ -53,14 +53,18 @@ export function plotSpecOf(scene: Scene, palette: Palette, words: Words): PlotSp
   const pad = high > low ? 0 : high / 100;
   return {
     x: frequencies.map((hertz) => hertz / unit),
-    series: curves.map(({ style, values }) => ({ style, values: values.map(finite) })).reverse(),
+    series: [...curves, ...builds.map((values) => ({ style: BUILD_STYLE, values }))]
+      .map(({ style, values }) => ({ style, values: values.map(finite) }))
+      .reverse(),
     xRange: [(low - pad) / unit, (high + pad) / unit],
     yRange,
     isInverted: scene.values.plot === 'return-loss',
     xLabel: words(say('sweep.axis', 'Frequency ({unit})', { unit: `${prefix}Hz` })),
     threshold: scene.values.plot === 'efficiency' ? undefined : measure(scene.tolerance),
     centre: scene.problem.frequency / unit,
-    band: shadedBand(scene)?.map((hertz) => Math.min(hertz, high) / unit),
+    bands: (scene.bands ?? [shadedBand(scene) ?? []])
+      .map((edges) => edges.map((hertz) => Math.min(hertz, high) / unit))
+      .filter((edges) => edges.length > 0),
     palette,
   };
 }

@@ -17,16 +17,16 @@ export interface PlotSpec {
   isInverted: boolean;
   xLabel: string;
   threshold?: number;
-  /** Where the design frequency is, and the band around it. */
+  /** Where the design frequency is, and the edges of each band to shade. */
   centre: number;
-  band?: number[];
+  bands: number[][];
   palette: Palette;
 }
 
 /** The room around the plotting area. It is fixed, so that the pointer can be placed without asking uPlot. */
 const MARGIN = { top: 8, right: 16, bottom: 38, left: 38 };
 
-function underlay({ ctx, bbox, valToPos }: uPlot, { band, threshold, centre, palette }: PlotSpec): void {
+function underlay({ ctx, bbox, valToPos }: uPlot, { bands, threshold, centre, palette }: PlotSpec): void {
   const { left, top, width, height } = bbox;
   const xOf = (value: number): number => Math.min(left + width, Math.max(left, valToPos(value, 'x', true)));
   const rectangle = (colour: string, alpha: number, ...box: [number, number, number, number]): void => {
@@ -36,7 +36,8 @@ function underlay({ ctx, bbox, valToPos }: uPlot, { band, threshold, centre, pal
   };
   const hair = devicePixelRatio * Math.round(palette.scale);
   ctx.save();
-  if (band) rectangle(palette.tones[0], 0.13, xOf(band[0]), top, Math.max(hair, xOf(band[1]) - xOf(band[0])), height);
+  for (const band of bands)
+    rectangle(palette.tones[0], 0.13, xOf(band[0]), top, Math.max(hair, xOf(band[1]) - xOf(band[0])), height);
   rectangle(palette.ink, 0.3, Math.round(xOf(centre)), top, hair, height);
   if (threshold !== undefined)
     rectangle(palette.ink, 0.6, left, Math.round(valToPos(threshold, 'y', true)), width, hair);

@@ -44,14 +44,14 @@ test('a page with ShadyCSS is called by the names that ShadyCSS has', async () =
   assert.deepEqual(page.problems, []);
 });
 
-for (const path of ['dist/zmatch.js', 'dist/lib/core/solvers/problem.js'])
+for (const path of ['dist/zmatch.js', 'dist/lib/core/solvers/solve.js'])
   test(`the map of ${path} leads to the line of TypeScript`, () => {
     const words = 'The load already matches the line';
     const lines = readFileSync(path, 'utf8').split('\n');
     const line = lines.findIndex((text) => text.includes(words));
     const payload = JSON.parse(readFileSync(`${path}.map`, 'utf8'));
     const { originalSource, originalLine } = new SourceMap(payload).findEntry(line, lines[line].indexOf(words));
-    assert.match(originalSource, /src\/core\/solvers\/problem\.ts$/);
+    assert.match(originalSource, /src\/core\/solvers\/solve\.ts$/);
     assert.ok(
       payload.sourcesContent[payload.sources.indexOf(originalSource)].split('\n')[originalLine].includes(words),
     );

@@ -38,7 +38,7 @@ test('under a strict CSP, every panel draws with no error and no request', async
   const policy = "default-src 'none'; script-src 'self'; img-src data:; require-trusted-types-for 'script'";
   const page = await site.open(EVERYTHING, {
     headers: { 'content-security-policy': policy },
-    prepare: (one) => one.setViewport({ width: 736, height: 16000 }),
+    prepare: (one) => one.setViewport({ width: 736, height: 32000 }),
   });
   await typeLoad(page, 'stub-matcher', '20+j30');
   await page.waitForSelector('match-compare >>> canvas');

@@ -31,7 +31,7 @@ const sectionOf = ({ scene }) => scene?.design.parts.at(-1).z0;
 
 test('it runs in slices, and the last figure stays until the next is ready', async () => {
   const { model, work, causes } = slowModel();
-  assert.deepEqual([sectionOf(model), work.length], [undefined, 2]);
+  assert.deepEqual([sectionOf(model), work.length], [undefined, 5]);
   await model.solving;
   assert.deepEqual([sectionOf(model), model.isStale, model.solving, causes.at(-1)], [100, false, undefined, 'solver']);
 
@@ -49,7 +49,7 @@ test('an edit cancels it, and a change of look does not', async () => {
   model.input.plot.set('vswr');
   assert.equal(model.scene, undefined);
   await model.solving;
-  assert.deepEqual(work, [200, 200, ...Array(STEPS).fill(450)]);
+  assert.deepEqual(work, [...Array(5).fill(200), ...Array(STEPS).fill(450)]);
 });
 
 test('a pause stops the work, and asking for the scene starts it again', async () => {
@@ -57,7 +57,7 @@ test('a pause stops the work, and asking for the scene starts it again', async (
   assert.equal(model.scene, undefined);
   model.pause();
   await new Promise((resolve) => setTimeout(resolve, 20));
-  assert.equal(work.length, 2);
+  assert.equal(work.length, 5);
   assert.equal(model.scene, undefined);
   await model.solving;
   assert.equal(sectionOf(model), 100);

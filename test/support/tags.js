@@ -12,7 +12,7 @@ export const METHOD_TAGS = [
   'match-compare',
 ];
 
-export const TAGS = [...METHOD_TAGS, 'transmission-line', 'match-builder'];
+export const TAGS = [...METHOD_TAGS, 'band-matcher', 'transmission-line', 'match-builder'];
 
 /** What a tag needs in order to have a design for any everyday load. */
 export const reachOf = (tag) => (tag === 'series-section' ? 'section-z0="300"' : '');
@@ -23,7 +23,7 @@ const OWN_PANELS = { 'transmission-line': 'reading', 'match-builder': 'parts' };
 export const answerOf = (tag) => OWN_PANELS[tag] ?? 'solutions';
 
 export const panelsOf = (tag) =>
-  `inputs ${OWN_PANELS[tag] ?? 'solutions tune'} schematic smith sweep steps values wave build export`;
+  `inputs ${OWN_PANELS[tag] ?? 'solutions tune'} schematic smith sweep steps values wave yield build export`;
 
 /** Every tag, with every panel open. */
 export const EVERYTHING = TAGS.map((tag) => `<${tag} show="${panelsOf(tag)}"></${tag}>`).join('');

@@ -29,3 +29,5 @@ export interface BandOutcome extends Outcome {
   /** With a footprint, what goes in each of its places: one for each solution. */
   places?: Phrase[];
 }
+
+export const isBandOutcome = (outcome: Outcome): outcome is BandOutcome => 'scores' in outcome;

@@ -33,6 +33,8 @@ export interface Spread {
   /** The share of the builds that keep `maxGamma`. */
   fraction: number;
   trials: number;
+  /** The |Γ| that nine builds in ten keep. */
+  usualWorst: number;
   /** The first few, to draw. */
   builds: Design[];
   /** For each part, how far the worst |Γ| rises with that part alone at the worse end of its tolerance. */
@@ -43,7 +45,7 @@ export interface Spread {
 
 const USUAL_TRIALS = 1000;
 const MOST_TRIALS = 1e6;
-const BUILDS_KEPT = 40;
+const BUILDS_KEPT = 200;
 /** A band is cut into about this many runs of points, and one of each is watched. */
 const RUNS = 24;
 
@@ -60,7 +62,7 @@ export function checkPartTolerance(field: string, tolerance: number): number {
 const scaled = (part: Part, factor: number): Part =>
   isLumped(part) ? { ...part, value: part.value * factor } : { ...part, length: part.length * factor };
 
-/** The edges, and the design's worst point in each run, so that no narrow resonance is skipped. The worst come first. */
+/** The edges, and the design's worst point in each run, so that no narrow resonance is skipped. */
 function watchedPoints(design: Design, load: Load, bands: Bands): Point[] {
   const gammaAt = gammaCurve(design);
   const watched = finished(stretchesOf(load, bands, searchStep(design))).flatMap(({ points }) => {
@@ -71,14 +73,16 @@ function watchedPoints(design: Design, load: Load, bands: Bands): Point[] {
     );
     return [...new Set([rated[0], ...tops, rated[rated.length - 1]])];
   });
-  return watched.sort((one, other) => other.gamma - one.gamma).map(({ point }) => point);
+  return watched.map(({ point }) => point);
+}
+
+function worstAt(design: Design, points: Point[]): number {
+  const gammaAt = gammaCurve(design);
+  return points.reduce((worst, { hertz, load }) => Math.max(worst, gammaAt(hertz, load)), 0);
 }
 
 function effectsOf(design: Design, points: Point[], tolerance: number): number[] {
-  const worstWith = (parts: Part[]): number => {
-    const gammaAt = gammaCurve({ ...design, parts });
-    return Math.max(...points.map(({ hertz, load }) => gammaAt(hertz, load)));
-  };
+  const worstWith = (parts: Part[]): number => worstAt({ ...design, parts }, points);
   const { parts } = design;
   const nominal = worstWith(parts);
   return parts.map((part, index) => {
@@ -101,16 +105,17 @@ export function spreadOf(design: Design, load: Load, options: YieldOptions): Spr
       : watchedPoints(design, load, mendedBands(bands, load).bands);
 
   const builds: Design[] = [];
-  let passes = 0;
+  const worsts = new Float64Array(trials);
   for (let trial = 0; trial < trials; trial++) {
     const build = { ...design, parts: parts.map((part) => scaled(part, 1 + tolerance * (2 * random() - 1))) };
-    const gammaAt = gammaCurve(build);
-    if (!points.some((point) => exceeds(gammaAt(point.hertz, point.load), maxGamma))) passes++;
+    worsts[trial] = worstAt(build, points);
     if (trial < BUILDS_KEPT) builds.push(build);
   }
   const effects = effectsOf(design, points, tolerance);
   const rounded = effects.map(Math.fround);
-  return { fraction: passes / trials, trials, builds, effects, mostSensitive: rounded.indexOf(Math.max(...rounded)) };
+  const fraction = worsts.filter((gamma) => !exceeds(gamma, maxGamma)).length / trials;
+  const usualWorst = worsts.sort()[Math.ceil(0.9 * trials) - 1];
+  return { fraction, trials, usualWorst, builds, effects, mostSensitive: rounded.indexOf(Math.max(...rounded)) };
 }
 
 /** The share of builds that keep |Γ| ≤ maxGamma over the bands, by a seeded Monte Carlo. */

@@ -33,6 +33,8 @@ export interface Goal {
   /** Where the band has no upper edge, as far up as it is judged. */
   high: number;
   hasHighEdge: boolean;
+  /** Where there are gaps between `low` and `high`, the bands themselves. */
+  bands?: [number, number][];
 }
 
 export interface Judge extends Goal {
@@ -83,15 +85,19 @@ export function goalOf({ frequency, maxGamma, mismatch }: Problem): Goal {
   };
 }
 
-export function judgeOf({ problem, solutions, objection: objectionTo }: Outcome): Judge {
+export function judgeOf({ problem, solutions, bands, objection: objectionTo }: Outcome): Judge {
   const textbooks = solutions.map(({ textbook }) => textbook?.());
-  const band = judgedBand(problem, solutions[0], textbooks[0]);
+  const band = bands
+    ? { low: bands[0][0], high: bands[bands.length - 1][1], hasHighEdge: true, bands }
+    : judgedBand(problem, solutions[0], textbooks[0]);
   const { low, high } = band;
+  const spans = bands ?? [[low, high]];
   const search = <T>(pieces: Piece[], find: (curve: Curve, step: number) => T): T => {
     const design = designOf(problem, pieces);
     return find(magnitudeResponse(design, problem.loadAt), searchStep(design));
   };
-  const worst = (pieces: Piece[]): number => search(pieces, (curve, step) => highestValue(curve, low, high, step));
+  const worst = (pieces: Piece[]): number =>
+    search(pieces, (curve, step) => Math.max(...spans.map(([from, to]) => highestValue(curve, from, to, step))));
 
   const taught = textbooks.flatMap((textbook, index) => (textbook ? [textbookAnswer(solutions[index], textbook)] : []));
   const exactGammas = solutions.map(({ pieces }) => worst(pieces));
@@ -100,7 +106,7 @@ export function judgeOf({ problem, solutions, objection: objectionTo }: Outcome)
   const losslessGammas = solutions.flatMap(({ lossless }) => (lossless ? [worst(lossless)] : []));
   const wanted = Math.max(
     ...losslessGammas.map((gamma) => gamma + LEAST_LIMIT),
-    low < high ? 0 : Math.max(problem.maxGamma, LEAST_LIMIT),
+    low < high && !bands ? 0 : Math.max(problem.maxGamma, LEAST_LIMIT),
     RIPPLE_SLACK * Math.max(...exactGammas),
     TEXTBOOK_SLACK * Math.max(0, ...taughtGammas),
   );
@@ -114,7 +120,9 @@ export function judgeOf({ problem, solutions, objection: objectionTo }: Outcome)
   const isTooLong = (pieces: Piece[]): boolean =>
     pieces.some(({ part, findsShortest }, index) => findsShortest && lengthOf(part) > longest(index));
   const keepsLimit = (pieces: Piece[]): boolean =>
-    search(pieces, (curve, step) => firstCrossing(curve, limit, low, high, step) === undefined);
+    search(pieces, (curve, step) =>
+      spans.every(([from, to]) => firstCrossing(curve, limit, from, to, step) === undefined),
+    );
   // Stock values can take the solutions themselves off the brief, and then no student is held to it.
   const isBriefFair = solutions.every(
     ({ pieces, lossless = pieces }) => !objectionTo?.(pieces) && !objectionTo?.(lossless),

@@ -1,10 +1,11 @@
 // An exercise in words: the problem, the network without its answers, the design's target and the pass mark.
+import { formatBands } from '../band/band-text.js';
 import { isLeftOut } from '../network/pieces.js';
+import { nounOf } from '../network/wording.js';
 import type { Outcome, Piece } from '../outcome.js';
 import { amountOf, isLumped, lengthOf } from '../parts.js';
 import { say, sentencesOf, type Phrase } from '../phrase.js';
 import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, plainLabel } from '../text/format.js';
-import { nounOf } from '../network/wording.js';
 import { LENGTH_SLACK, type Goal } from './judge.js';
 
 /** Enough that a student starts from the problem that is judged. */
@@ -33,13 +34,13 @@ function blankOf({ part, label, found, findsConnection }: Piece, z0?: number): P
     : say('blank.length', 'one {noun} of length {symbol}', { noun, symbol });
 }
 
-export function passMarkOf({ limit: gamma, low, high, hasHighEdge }: Goal): Phrase {
+export function passMarkOf({ limit: gamma, low, high, hasHighEdge, bands }: Goal): Phrase {
   const limit = formatNumber(gamma, GIVEN_DIGITS);
   if (low === high) return say('task.passAtFrequency', 'A design passes if it keeps |Γ| ≤ {limit}.', { limit });
   return hasHighEdge
     ? say('task.passOverBand', 'A design passes if it keeps |Γ| ≤ {limit} over {band}.', {
         limit,
-        band: formatRange(low, high),
+        band: bands ? formatBands(bands) : formatRange(low, high),
       })
     : say('task.passFrom', 'A design passes if it keeps |Γ| ≤ {limit} from {start} up.', {
         limit,

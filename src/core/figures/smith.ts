@@ -35,6 +35,10 @@ export interface SmithContent {
   guides?: Guide[];
   /** Γ at the input over the sweep. */
   swept?: Complex[];
+  /** The stretches of that which lie in the bands to be matched. */
+  inBands?: Complex[][];
+  /** Γ of builds whose parts are off. */
+  scatter?: Complex[];
   /** The ideal design, behind a tuned one. */
   ghost?: LabelledPart[];
   /** The labels of pieces whose arcs are left out for now. */
@@ -53,6 +57,7 @@ export type SmithChart = (highlight?: string, cursor?: Complex) => Picture;
 
 const VSWR_STYLE: Style = { dash: [1.5, 3], opacity: 0.7 };
 const SWEPT_STYLE: Style = { tone: ACCENT, width: 1, opacity: 0.55 };
+const BAND_STYLE: Style = { tone: ACCENT, width: 3.2, opacity: 0.75 };
 const GHOST_STYLE: Style = { width: 4, opacity: 0.2 };
 const KEY_SIZE = 10.5;
 const KEY_TOP = 7;
@@ -106,6 +111,10 @@ export function smithChart(content: SmithContent): SmithChart {
   const legs = legsOf(problem, content.pieces, frame).filter((leg) => !unrevealed.includes(leg.label));
   const vswrCircle = { centre: ZERO, radius: Math.min(1, abs(gamma)) };
   const sweptPoints = swept.map((value) => frame.pointOf(value));
+  const bandPoints = (content.inBands ?? [])
+    .filter((trace) => trace.length > 0)
+    .map((trace) => trace.map((value) => frame.pointOf(value)));
+  const dots = (content.scatter ?? []).map((value) => circle(frame.pointOf(value), 1.1));
   const regions = guides.filter(({ shaded }) => shaded);
   const lines = guides.filter(({ shaded }) => !shaded);
   const guideStyle = (index: number): Style => ({ opacity: 0.6, dash: index ? [6, 3] : undefined });
@@ -113,6 +122,7 @@ export function smithChart(content: SmithContent): SmithChart {
 
   const placer = new LabelPlacer(size, size);
   placer.avoid(sweptPoints, 1);
+  placer.avoid(bandPoints.flat(), 30, 2);
   for (const ring of [vswrCircle, { centre: ZERO, radius: 1 }, ...lines.flatMap(({ circles }) => circles)])
     placer.avoid(around(ring, FINE), 4, 0);
   for (const { points } of legs) placer.avoid(points, 40, 2);
@@ -146,6 +156,13 @@ export function smithChart(content: SmithContent): SmithChart {
     ...loadCircle,
     stroke(polyline(sweptPoints), SWEPT_STYLE),
     ...(swept.length > 0 ? key(say('figure.swept', 'swept Γ'), ['right', bottom], SWEPT_STYLE) : []),
+    ...(bandPoints.length > 0
+      ? [
+          stroke(bandPoints.map(polyline).join(''), BAND_STYLE),
+          ...key(say('figure.inBand', 'in band'), ['right', bottom - 13], BAND_STYLE),
+        ]
+      : []),
+    ...(dots.length > 0 ? [stroke(dots.join(''), { tone: ACCENT, width: 0.9, opacity: 0.5 })] : []),
     ...(ghostPoints
       ? [stroke(polyline(ghostPoints), GHOST_STYLE), ...key(say('figure.ideal', 'ideal'), ghostCorner, GHOST_STYLE)]
       : []),

@@ -163,6 +163,7 @@ function findTransformer(
   return {
     ...atRealPoints(problem, design, wanted ? [sectionsNote(count, wanted)] : []),
     brief: sentencesOf([briefOf(problem, isChebyshev), form.brief]),
+    wantedBand: wanted ? [1 - wanted / 2, 1 + wanted / 2] : undefined,
   };
 }
 

@@ -20,7 +20,7 @@ import { sectionsOf } from './solution-tables.js';
 
 type Context = SceneContext<SolvingModel>;
 
-const CONNECTION_NAMES = { shunt: say('connection.shunt', 'shunt'), series: say('connection.series', 'series') };
+export const CONNECTION_NAMES = { shunt: say('connection.shunt', 'shunt'), series: say('connection.series', 'series') };
 
 const cell = (main: unknown, detail: unknown, kind = '', change: unknown = nothing): TemplateResult =>
   html`<span class="cell ${kind}"><span>${main}</span> <small>${detail}</small>${change}</span> `;

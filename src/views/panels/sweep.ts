@@ -11,8 +11,8 @@ import type { Choices } from '../../state/field.js';
 import { Memo, perObject } from '../../state/memo.js';
 import type { Model } from '../../state/model.js';
 import type { Scene } from '../../state/scene.js';
-import { bandText } from '../../state/summary.js';
-import { sweepOf } from '../../state/sweep-curves.js';
+import { bandText, matchText } from '../../state/summary.js';
+import { BUILD_STYLE, sweepOf } from '../../state/sweep-curves.js';
 import type { SceneContext } from '../context.js';
 import { cursorOf } from '../cursor.js';
 import { withElement } from '../directives.js';
@@ -50,7 +50,7 @@ function spanMenu(context: SceneContext): TemplateResult {
 }
 
 /** A frequency, with enough digits to tell places in the sweep apart. */
-function formatWithin(scene: Scene, hertz: number): string {
+export function formatWithin(scene: Scene, hertz: number): string {
   const [low, high] = sweepOf(scene).ends;
   return formatHertz(hertz, clamp(3 + Math.ceil(Math.log10(high / (high - low))), 4, 15));
 }
@@ -71,9 +71,10 @@ function descriptionOf(scene: Scene): Phrase {
   const band = width
     ? say('sweep.band', 'Bandwidth {width}: {edges}.', { width, edges })
     : say('sweep.noBand', 'At the design frequency, {edges}.', { edges });
+  const match = scene.bands && !scene.isExercise ? matchText(scene) : band;
   return sentencesOf([
     say('sweep.range', 'Sweep from {low} to {high}.', { low, high }),
-    scene.goal ? passMarkOf(scene.goal) : band,
+    scene.goal ? passMarkOf(scene.goal) : match,
   ]);
 }
 
@@ -120,7 +121,12 @@ function cursorArea(context: SceneContext, readOut: string): TemplateResult {
   </div>`;
 }
 
-function sweepView(context: SceneContext, part: string | typeof nothing = 'sweep'): TemplateResult {
+/** `grips` lie over the plot. */
+export function sweepView(
+  context: SceneContext,
+  part: string | typeof nothing = 'sweep',
+  grips: unknown = nothing,
+): TemplateResult {
   const { scene, model, palette, words } = context;
   const spec = specMemo(model).get([scene, palette, words], () => plotSpecOf(scene, palette, words));
   const hertz = cursorOf(context) ?? scene.problem.frequency;
@@ -141,12 +147,12 @@ function sweepView(context: SceneContext, part: string | typeof nothing = 'sweep
     </div>
     <div class="plot">
       <div class="canvas" role="img" aria-label=${words(descriptionOf(scene))} ${context.attach(Plot, spec)}></div>
-      ${cursorArea(context, power ? `${readOut}, ${power}` : readOut)}
+      ${cursorArea(context, power ? `${readOut}, ${power}` : readOut)}${grips}
     </div>
     <p class="read-out">${readOut}</p>
     ${power ? html`<p class="read-out">${power}</p>` : nothing}
     <p class="key">
-      ${sweepOf(scene).curves.map(({ name, style }) => keyEntry(words(name), style))}${limit ? keyEntry(words(say('sweep.limit', 'limit {limit}', { limit })), { opacity: 0.6 }) : nothing}
+      ${sweepOf(scene).curves.map(({ name, style }) => keyEntry(words(name), style))}${sweepOf(scene).builds.length > 0 ? keyEntry(words(say('curve.builds', 'builds')), { ...BUILD_STYLE, opacity: 0.6 }) : nothing}${limit ? keyEntry(words(say('sweep.limit', 'limit {limit}', { limit })), { opacity: 0.6 }) : nothing}
     </p>
   </div>`;
 }

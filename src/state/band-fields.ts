@@ -1,0 +1,96 @@
+// The band matcher's attributes, and the band that it takes when it is given none.
+import { rangeOf } from '../core/analysis/load.js';
+import { formatBands, parseBands } from '../core/band/band-text.js';
+import { proposedBands, USUAL_REACH } from '../core/band/bands.js';
+import type { Footprint } from '../core/band/footprint.js';
+import type { Bands } from '../core/band/outcome.js';
+import { MAX_PARTS, type PartChoice } from '../core/band/task.js';
+import { ZERO } from '../core/complex.js';
+import { clamp, times } from '../core/lists.js';
+import { say } from '../core/phrase.js';
+import { siUnitIn } from '../core/text/bare-number.js';
+import { round } from '../core/text/format.js';
+import { HERTZ } from '../core/text/number.js';
+import type { Field, ValuesOf } from './field.js';
+import { asWritten, countField, E_SERIES_FIELD, lengthField, menuField, ohmsField, optional } from './field-kinds.js';
+import type { Implied, InputsOf } from './input.js';
+import type { Measured } from './load-source.js';
+import type { MatchValues } from './match-fields.js';
+import { Memo, perObject } from './memo.js';
+
+/** With the example's load, a resistor and a capacitor, each part up to the third is seen to buy something. */
+export const EXAMPLE_LOAD = '20-j45';
+const EXAMPLE_BANDS: Bands = [[820e6, 960e6]];
+
+const BANDS: Field<Bands> = {
+  label: say('field.bands', 'Bands'),
+  initial: formatBands(EXAMPLE_BANDS),
+  size: 13,
+  isWide: true,
+  isAlwaysCopied: true,
+  // One pair of edges is taken for one band.
+  write: (bands) => (Array.isArray(bands[0]) ? bands : [bands]).map((edges) => [edges].flat().join(' to ')).join('; '),
+  forms: [{ parse: parseBands, format: formatBands, unitIn: siUnitIn(HERTZ) }],
+};
+
+const MOST_PARTS: Field<number> = {
+  ...countField(say('field.maxParts', 'Most parts'), MAX_PARTS, '3'),
+  choices: asWritten(times(MAX_PARTS, (index) => String(index + 1))),
+};
+
+export const BAND_FIELDS = {
+  /**
+   * One to four bands: `430-440 MHz`, or several with `;`. Without it, one round `frequency`, or else round a measurement's best resonance.
+   * @default an example
+   */
+  bands: BANDS,
+  /** The most parts that a network may have, from 1 to 6. */
+  maxParts: MOST_PARTS,
+  /** `lumped` for Ls and Cs, `lines` for lines and shunt stubs, or `both`. */
+  use: menuField<PartChoice>(say('field.use', 'Use'), {
+    lumped: say('use.lumped', 'Ls and Cs'),
+    lines: say('use.lines', 'lines and stubs'),
+    both: say('use.both', 'both kinds'),
+  }),
+  /** Searches among the values of `E12`, `E24` or `E96`. */
+  eSeries: E_SERIES_FIELD,
+  /** A board's places for Ls and Cs: `pi`, `t` or `l`. */
+  footprint: menuField<Footprint>(say('field.footprint', 'Footprint'), {
+    any: say('footprint.any', 'any'),
+    pi: 'Pi',
+    t: 'T',
+    l: 'L',
+  }),
+  /** The lowest impedance of a line or stub. Without it, 0.4 times `z0`. */
+  minLineZ0: optional(ohmsField(say('field.minLineZ0', 'Lowest Z₀')), say('field.auto', 'auto')),
+  /** The highest. Without it, 2.4 times `z0`. */
+  maxLineZ0: optional(ohmsField(say('field.maxLineZ0', 'Highest Z₀')), say('field.auto', 'auto')),
+  /** The longest that each line or stub may be, up to 2 wavelengths. */
+  maxLength: lengthField(say('field.maxLength', 'Longest line'), '0.5'),
+};
+
+export type BandValues = MatchValues & ValuesOf<typeof BAND_FIELDS>;
+
+const proposals = perObject<Measured, Memo<Bands | undefined>>(() => new Memo());
+
+export function impliedByBands(
+  input: () => InputsOf<BandValues>,
+  measured: () => Measured | undefined,
+): Implied<Pick<BandValues, 'loadModel' | 'bands' | 'frequency'>> {
+  const isExample = (): boolean => !input().load.isPosed && !measured();
+  const withinRange = (hertz: number): number => clamp(round(hertz, 9), ...rangeOf(measured()?.at ?? ZERO));
+  return {
+    loadModel: () => (isExample() ? 'series' : undefined),
+    bands() {
+      const [{ frequency, z0 }, file] = [input(), measured()];
+      if (file && !frequency.isSet) return proposals(file).get([z0.value], () => proposedBands(file.at, z0.value));
+      if (isExample() && !frequency.isSet) return undefined;
+      const centre = frequency.isSet ? frequency.value : 1e9;
+      return [[withinRange((1 - USUAL_REACH) * centre), withinRange((1 + USUAL_REACH) * centre)]];
+    },
+    frequency() {
+      const edges = input().bands.value.flat();
+      return withinRange((Math.min(...edges) + Math.max(...edges)) / 2);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+// The builds of the network on screen, when no part is quite its value.
+import { rangeOf } from '../core/analysis/load.js';
+import type { Bands } from '../core/band/outcome.js';
+import { spreadOf, type Spread } from '../core/band/yield.js';
+import { clamp } from '../core/lists.js';
+import { ALMOST_DC } from '../core/media/medium.js';
+import type { Piece } from '../core/outcome.js';
+import { isTapered } from '../core/parts.js';
+import { Memo, perObject } from './memo.js';
+import type { Scene } from './scene.js';
+
+export interface Yield extends Spread {
+  tolerance: number;
+  /** Where a build is judged, if not at the design frequency alone. */
+  bands?: Bands;
+}
+
+/** For a page that shows the panel and names no tolerance. */
+const USUAL_TOLERANCE = 0.05;
+/** Each build of a taper must be worked through afresh. */
+const TRIALS_OF_A_TAPER = 100;
+
+function judgedBands({ bands, wantedBand, problem: { frequency, loadAt } }: Scene): Bands | undefined {
+  if (!wantedBand) return bands;
+  const [low, high] = wantedBand.map((ratio) => clamp(Math.max(ALMOST_DC, ratio) * frequency, ...rangeOf(loadAt)));
+  return [[low, high]];
+}
+
+const yieldsOfPieces = perObject<Piece[], Memo<Yield>>(() => new Memo());
+
+export function yieldOf(scene: Scene): Yield | undefined {
+  const { design, problem, pieces, values, isExercise } = scene;
+  const tolerance = values.partTolerance ?? (values.show?.includes('yield') ? USUAL_TOLERANCE : undefined);
+  if (tolerance === undefined || isExercise || scene.isProvisional || design.parts.length === 0) return undefined;
+  return yieldsOfPieces(pieces).get([tolerance], () => {
+    const bands = judgedBands(scene);
+    const trials = design.parts.some(isTapered) ? TRIALS_OF_A_TAPER : undefined;
+    return {
+      ...spreadOf(design, problem.loadAt, { bands, maxGamma: problem.maxGamma, tolerance, trials }),
+      tolerance,
+      bands,
+    };
+  });
+}

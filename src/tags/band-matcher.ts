@@ -1,0 +1,69 @@
+import { searchBands } from '../core/band/band-match.js';
+import type { BandOutcome } from '../core/band/outcome.js';
+import { say } from '../core/phrase.js';
+import { solveLNetwork } from '../core/solvers/l-network.js';
+import { define } from '../elements/define.js';
+import { DESIGN_PANELS, MatchingElement, solving } from '../elements/matching-element.js';
+import { BAND_FIELDS, EXAMPLE_LOAD, impliedByBands } from '../state/band-fields.js';
+import { alwaysCopied } from '../state/field-kinds.js';
+import { matchFields } from '../state/match-fields.js';
+import type { Steps } from '../state/search.js';
+import { bandSweepPanel } from '../views/panels/band-sweep.js';
+import { shortListPanel } from '../views/panels/short-list.js';
+import { sweepPanel } from '../views/panels/sweep.js';
+
+const PANELS = [shortListPanel, ...DESIGN_PANELS.map((panel) => (panel === sweepPanel ? bandSweepPanel : panel))];
+const COMMON_FIELDS = matchFields(EXAMPLE_LOAD, PANELS);
+
+/** An exercise asks for the values of one ladder. */
+function* onlyTheBest(search: Steps<BandOutcome>): Steps<BandOutcome> {
+  const outcome = yield* search;
+  return { ...outcome, solutions: outcome.solutions.slice(0, 1) };
+}
+
+/**
+ * The best ladders of up to six parts over one band or several, found by a search. `designs` is final once `updateComplete` has settled.
+ *
+ * @csspart edge - The grip on a band's edge in the sweep.
+ */
+export class BandMatcher extends MatchingElement {
+  /** @internal */
+  static override readonly kind = solving({
+    tag: 'band-matcher',
+    panels: PANELS,
+    fields: {
+      ...COMMON_FIELDS,
+      /**
+       * How a typed load changes with frequency: `constant`, or a resistor with a `series` or `parallel` L or C. The worked example is `series`.
+       */
+      loadModel: alwaysCopied(COMMON_FIELDS.loadModel),
+      ...BAND_FIELDS,
+    },
+    title: () => say('title.bandMatcher', 'Match over a band'),
+    implied: impliedByBands,
+    solve(options, { bands, frequency }) {
+      // The search says so when the band is its own proposal.
+      const isProposed = typeof options.load === 'function' && !bands.isSet && !frequency.isSet;
+      const search = searchBands({ ...options, bands: isProposed ? undefined : options.bands });
+      return options.exercise ? onlyTheBest(search) : search;
+    },
+    solveForSeed: solveLNetwork,
+    controls({ bands, maxParts, use, eSeries, footprint, minLineZ0, maxLineZ0, maxLength }) {
+      const choices = [use, eSeries, footprint];
+      const limits = use.value === 'lumped' ? [] : [minLineZ0, maxLineZ0, maxLength];
+      return {
+        main: [bands, maxParts, ...choices.filter(({ isPosed }) => isPosed)].map((input) => ({ input })),
+        more: [...choices, ...limits].map((input) => ({ input })),
+      };
+    },
+  });
+
+  /** @internal */
+  protected override getUpdateComplete(): Promise<boolean> {
+    // Off screen nothing has asked for the designs yet, and the search that is to be awaited has not begun.
+    void this.designs;
+    return super.getUpdateComplete();
+  }
+}
+
+define(BandMatcher);
