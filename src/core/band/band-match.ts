@@ -1,5 +1,4 @@
 // The best ladders over one band or several.
-import { isOpen } from '../complex.js';
 import { sum, times } from '../lists.js';
 import { designWith } from '../network/design.js';
 import { labelledParts } from '../network/pieces.js';
@@ -8,16 +7,17 @@ import { say, sayCounted, type Phrase } from '../phrase.js';
 import { withPlanes } from '../solvers/network-steps.js';
 import { resultOf } from '../solvers/solve.js';
 import { unsoldNotes } from '../stock.js';
-import { formatHertz, formatOhms, plainLabel } from '../text/format.js';
+import { plainLabel } from '../text/format.js';
 import type { Result } from '../types.js';
 import { adviceOn } from './advice.js';
 import { bandSteps } from './band-steps.js';
 import type { Finalist } from './finish.js';
 import { placesPhrase } from './footprint.js';
-import { keyOf, partsIn } from './ladders.js';
+import { whyHopeless } from './hopeless.js';
+import { partsIn } from './ladders.js';
 import { leastPossibleGamma } from './limit.js';
 import type { BandOutcome } from './outcome.js';
-import { stretchesOf, type Point, type Stretch } from './points.js';
+import { stretchesOf } from './points.js';
 import { scoreIn } from './score.js';
 import { LadderSearch, type Tally } from './search.js';
 import { shortListOf } from './short-list.js';
@@ -29,37 +29,11 @@ const GROWTH = 3;
 /** Pauses between reports of progress. */
 const REPORT_EVERY = 64;
 
-function whyHopeless(stretches: Stretch[]): Phrase | undefined {
-  for (const { points } of stretches) {
-    const isActive = ({ load }: Point): boolean => load.re < 0;
-    const [first, last] = [points.find(isActive), points.findLast(isActive)];
-    if (first && last) {
-      const [from, to] = [first, last].map(({ hertz }) => formatHertz(hertz, 6));
-      const where =
-        from === to
-          ? say('band.at', 'at {from}', { from })
-          : say('band.between', 'between {from} and {to}', { from, to });
-      return say(
-        'band.negativeResistance',
-        'The load has a negative resistance {where} ({resistance} at first): there it gives out power, so no passive network can match it. Check the calibration and any feedline taken off, or move the band.',
-        { where, resistance: formatOhms(first.load.re) },
-      );
-    }
-    const lossless = points.find(({ load }) => load.re === 0 || isOpen(load));
-    if (lossless)
-      return say('band.absorbsNothing', 'At {frequency} the load absorbs no power, so no network can match it there.', {
-        frequency: formatHertz(lossless.hertz, 6),
-      });
-  }
-  return undefined;
-}
-
 function solutionOf(task: Task, tallies: Tally[], finalist: Finalist): Solution {
   const pieces = withPlanes(labelledParts(designWith(task.problem, partsIn(finalist))));
   const count = pieces.length;
   return {
     pieces,
-    id: keyOf(finalist.ladder),
     name: sayCounted('band.partCount', { one: '{count} part', other: '{count} parts' }, { count }),
     steps: () => bandSteps(task, tallies, pieces, finalist.verdict),
   };
@@ -91,7 +65,7 @@ export function* searchBands(options: BandMatchOptions): Generator<BandOutcome |
   const search = new LadderSearch(task, stretches);
   const bare = yield* search.judgeBareLoad();
   const given = { problem, bands, maximisesPower, notes, bare: scoreIn(bare.verdict) };
-  const reason = whyHopeless(stretches);
+  const reason = yield* whyHopeless(stretches);
   if (reason) return { ...given, solutions: [], scores: [], reason, progress: 1 };
   const limit = leastPossibleGamma(options, task);
 

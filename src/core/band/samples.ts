@@ -26,7 +26,7 @@ export interface Sample {
   hertz: number;
   loadRe: number;
   loadIm: number;
-  /** The load's current when the source delivers as much as 1 V behind it could. */
+  /** The current that gives the load all the power available from a source of 1 V. */
   current: number;
   sourceRe: number;
   sourceIm: number;

@@ -1,5 +1,5 @@
 // The search: ladders of one part, then of two, and so on, each through a funnel from many rough fits to a few finished.
-import { sum, times } from '../lists.js';
+import { times } from '../lists.js';
 import { descend, type Effort } from './descent.js';
 import { finalistFrom, isClearlyBelow, judged, polished, type Finalist } from './finish.js';
 import { bestDistinct, byMiss, hasLines, rangesOf, type Candidate, type Ladder } from './ladders.js';
@@ -42,7 +42,14 @@ const LUMPED: Care = { firstLook: look(0, 8, 3e-3), secondLook: look(2, 12, 1e-3
 const WITH_LINES: Care = { firstLook: look(0, 15, 3e-3), secondLook: look(2, 25, 1e-3), kept: 5, shakes: 25 };
 const careOf = (places: Ladder): Care => (hasLines(places) ? WITH_LINES : LUMPED);
 
-const randomStartsFor = (ladder: Ladder): number => 3 + sum(ladder.map(({ form }) => (form === 'lumped' ? 1 : 16)));
+/** By the number of Ls and Cs in a ladder, and then for each line or stub. */
+const RANDOM_STARTS = { lumped: [3, 4, 5, 6, 7, 18, 18], line: 16 };
+
+function randomStartsFor(ladder: Ladder): number {
+  const lines = ladder.filter(({ form }) => form !== 'lumped').length;
+  return RANDOM_STARTS.lumped[ladder.length - lines] + RANDOM_STARTS.line * lines;
+}
+
 /** For all the ladders of one number of parts together. */
 const MOST_RANDOM_STARTS = 10000;
 

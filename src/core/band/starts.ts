@@ -9,7 +9,6 @@ import { omegaOf, type Sample } from './samples.js';
 const SCATTER = 2;
 const Q_SCATTER = 1.2;
 const HIGHEST_Q = 1000;
-const STARTS_FOR_EACH_RESONATOR = 3;
 /** A part that is added to a good ladder starts by changing it about this much. */
 const SLIGHT = 0.2;
 /** A resonant line starts within this share of a quarter wave from its resonance. */
@@ -18,6 +17,10 @@ const DETUNING = 0.1;
 /** A reactance between the load's size and the source's. */
 const usualOhms = ({ loadRe, loadIm, sourceRe }: Sample): number =>
   Math.sqrt(sourceRe * Math.sqrt(loadRe * loadRe + loadIm * loadIm));
+
+/** The resistance that a resonator meets if the load has been tuned by a part in the other connection. */
+const tunedOhms = ({ loadRe, loadIm }: Sample, { isSeries }: Place): number =>
+  isSeries ? loadRe + (loadIm * loadIm) / loadRe : loadRe;
 
 const valueWith = (ohms: number, { part, ranges }: Place, sample: Sample): number =>
   clamp((part.kind === 'inductor' ? ohms : 1 / ohms) / omegaOf(sample), ranges[0][0], ranges[0][1]);
@@ -52,10 +55,10 @@ export class Starts {
     this.#q = Math.min(HIGHEST_Q, (high + low) / (3 * (high - low)));
   }
 
-  /** `count` at random, and a few more with each L and C that stand together in resonance, which chance seldom gives. */
+  /** `count` at random, and more with each L and C that stand together in resonance, which chance seldom gives. */
   anywhere(ladder: Ladder, count: number): number[][] {
     const resonators = ladder.filter((_, index) => endsResonator(ladder, index)).length;
-    return times(count + STARTS_FOR_EACH_RESONATOR * resonators, (index) =>
+    return times(count + Math.floor(count / 2) * resonators, (index) =>
       index < count ? this.#anyValues(ladder) : this.#resonantValues(ladder),
     );
   }
@@ -101,7 +104,8 @@ export class Starts {
     ladder.forEach((place, index) => {
       if (!endsResonator(ladder, index)) return;
       const [sample, q] = [this.#anySample(0.5), this.#q * exponential(this.#around(Q_SCATTER))];
-      const ohms = usualOhms(sample) * (place.isSeries ? q : 1 / q);
+      const level = this.#random() < 0.5 ? usualOhms(sample) : tunedOhms(sample, place);
+      const ohms = level * (place.isSeries ? q : 1 / q);
       for (const at of [index - 1, index]) values[offsetOf(ladder, at)] = valueWith(ohms, ladder[at], sample);
     });
     return values;

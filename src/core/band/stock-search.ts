@@ -19,6 +19,15 @@ interface Choice {
   stock: number[];
 }
 
+/** A part fixed at the stock value at `index`, which is `taken` steps from the ideal, upward or downward. */
+interface Front {
+  candidate: Candidate;
+  fixed: Range[];
+  index: number;
+  way: number;
+  taken: number;
+}
+
 /** The touchiest part comes first, while the most others are still free to make up for it. */
 function choicesIn({ ladder, values }: Candidate, samples: Sample[]): Choice[] {
   const choices = ladder.flatMap(({ stock }, index) => {
@@ -44,7 +53,7 @@ export function* withStockValues(ideal: Candidate, samples: Sample[]): Work<Cand
       return;
     }
     const { offset, stock } = choices[depth];
-    const fixedAt = (from: Candidate, index: number, way: number, taken: number) => {
+    const fixedAt = (from: Candidate, index: number, way: number, taken: number): Front[] => {
       const value = stock[index];
       if (value === undefined || taken === REACH) return [];
       refitsLeft--;

@@ -20,7 +20,10 @@ test('the short list is best first, and each design beats all that have fewer pa
   for (let seed = 0; seed < 12; seed++) {
     const { solutions, scores, bare } = solveBands({ ...randomProblem(seed), maxParts: 5 });
     assert.ok(solutions.length <= 6 && scores.length === solutions.length);
-    assert.equal(new Set(solutions.map(({ id }) => id)).size, solutions.length);
+    assert.equal(
+      new Set(solutions.map(({ pieces }) => pieces.map(({ part }) => part.kind + part.connection).join())).size,
+      solutions.length,
+    );
     for (const [index, { pieces }] of solutions.entries()) {
       assert.equal(new Set(pieces.map(({ label }) => label)).size, pieces.length);
       assert.ok(scores[index].worstGamma < bare.worstGamma);

@@ -1,0 +1,39 @@
+// Loads that no network can match somewhere in a band.
+import { isOpen } from '../complex.js';
+import { say, type Phrase } from '../phrase.js';
+import { formatHertz, formatOhms } from '../text/format.js';
+import type { Point, Stretch } from './points.js';
+import type { Work } from './work.js';
+
+const PAUSE_EVERY = 4096;
+const DIGITS = 6;
+
+function givesOutPower(first: Point, last: Point, lowest: number): Phrase {
+  const [from, to] = [first, last].map(({ hertz }) => formatHertz(hertz, DIGITS));
+  const where =
+    from === to ? say('band.at', 'at {from}', { from }) : say('band.between', 'between {from} and {to}', { from, to });
+  return say(
+    'band.negativeResistance',
+    'The load has a negative resistance {where}, as low as {resistance}: it gives out power, so no passive network can match it. Check the calibration and any feedline taken off, or move the band.',
+    { where, resistance: formatOhms(lowest) },
+  );
+}
+
+export function* whyHopeless(stretches: Stretch[]): Work<Phrase | undefined> {
+  for (const { points } of stretches) {
+    let first: Point | undefined, last: Point | undefined, lossless: Point | undefined;
+    let lowest = 0;
+    for (const [index, point] of points.entries()) {
+      const { load } = point;
+      if (load.re < 0) [first, last, lowest] = [first ?? point, point, Math.min(lowest, load.re)];
+      if (load.re === 0 || isOpen(load)) lossless ??= point;
+      if (index % PAUSE_EVERY === 0) yield;
+    }
+    if (first && last) return givesOutPower(first, last, lowest);
+    if (lossless)
+      return say('band.absorbsNothing', 'At {frequency} the load absorbs no power, so no network can match it there.', {
+        frequency: formatHertz(lossless.hertz, DIGITS),
+      });
+  }
+  return undefined;
+}
