@@ -19,7 +19,7 @@ import type { MatchValues } from './match-fields.js';
 import { Memo, perObject } from './memo.js';
 
 /** With the example's load, a resistor and a capacitor, each part up to the third is seen to buy something. */
-export const EXAMPLE_LOAD = '20-j45';
+export const EXAMPLE_LOAD = '65-j130';
 const EXAMPLE_BANDS: Bands = [[820e6, 960e6]];
 
 const BANDS: Field<Bands> = {

@@ -5,6 +5,13 @@ import { median, report } from './timing.js';
 
 const FRAMES = 600;
 const PHONE_SLOWDOWN = 4;
+const VARIANTS = [
+  'stub-matcher stubs="3"',
+  'tapered-line profile="linear"',
+  'stub-matcher medium="RG-58"',
+  'stub-matcher medium="microstrip"',
+  'tapered-line medium="microstrip"',
+];
 const server = await serve();
 const browser = await puppeteer.launch(await chromeOptions());
 
@@ -100,6 +107,48 @@ async function drag(tag, bare, slowdown = 1) {
   else report('    its update, over a bare uPlot redraw', `${(mean(costs) / bare.cost).toFixed(1)}×`, '');
 }
 
+/** The upper edge of the example's band goes to and fro. Each frame waits for the search's final designs. */
+async function dragEdge(bare) {
+  const page = await open('<band-matcher></band-matcher>');
+  await withMeasure(page);
+  await (await page.waitForSelector('>>> .edge.upper')).hover();
+  await page.mouse.down();
+  const { gaps } = await page.$eval(
+    'band-matcher',
+    (element, count) => {
+      const grip = element.shadowRoot.querySelector('.edge.upper');
+      const { left, width } = grip.parentElement.getBoundingClientRect();
+      return window.measureFrames(count, (share) => {
+        const clientX = left + width * (0.45 + Math.abs(((8 * share) % 1) - 0.5));
+        grip.dispatchEvent(new PointerEvent('pointermove', { pointerId: 1, clientX }));
+        return element.updateComplete;
+      });
+    },
+    FRAMES,
+  );
+  await page.close();
+  const onTime = (100 * gaps.filter((gap) => gap < 1.5 * bare.period).length) / gaps.length;
+  report('<band-matcher> edge dragged: frames on time', `${onTime.toFixed(1)} %`, 'at least 95 %', onTime >= 95);
+}
+
+async function longSearch() {
+  const page = await open('<band-matcher></band-matcher>');
+  const longest = await page.$eval('band-matcher', async (element) => {
+    await element.updateComplete;
+    let [last, most] = [performance.now(), 0];
+    const timer = setInterval(() => {
+      most = Math.max(most, performance.now() - last);
+      last = performance.now();
+    });
+    Object.assign(element, { maxParts: 6, use: 'both' });
+    await element.updateComplete;
+    clearInterval(timer);
+    return most;
+  });
+  await page.close();
+  report('Six parts of both kinds: the page’s longest wait', `${longest.toFixed(0)} ms`, 'under 50 ms', longest < 50);
+}
+
 /** From the script's start until every element has updated and the next frame is out. */
 async function readyTime(count) {
   const ready = `<script>
@@ -119,8 +168,11 @@ async function readyTime(count) {
 try {
   console.log(await browser.version());
   const bare = await bareRedraw();
-  for (const tag of [...TAGS, 'stub-matcher stubs="3"', 'tapered-line profile="linear"']) await drag(tag, bare);
-  for (const tag of TAGS.filter((one) => one !== 'match-compare')) await drag(tag, bare, PHONE_SLOWDOWN);
+  for (const tag of [...TAGS, ...VARIANTS]) await drag(tag, bare);
+  await dragEdge(bare);
+  await longSearch();
+  for (const tag of TAGS.filter((one) => !['match-compare', 'band-matcher'].includes(one)))
+    await drag(tag, bare, PHONE_SLOWDOWN);
   const ratios = [];
   for (let round = 0; round < 9; round++) ratios.push((await readyTime(50)) / (await readyTime(2)));
   report(

@@ -26,6 +26,8 @@ const METHODS = {
   'stub-matcher': ['double-stub', 'single-stub', 'triple-stub'],
   'tapered-line': ['taper'],
   'transmission-line': [],
+  // For its seeds.
+  'band-matcher': ['l-network'],
   // For its hints.
   'match-builder': ['l-network'],
 };

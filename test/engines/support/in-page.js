@@ -59,3 +59,5 @@ export function overflowing() {
       .map((node) => `${host.localName} ${node.localName}: ${words(node)}`);
   });
 }
+
+export const bandDesigns = (options) => window.zmatch.bandMatch(options).designs;
