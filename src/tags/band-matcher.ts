@@ -1,4 +1,4 @@
-import { searchBands } from '../core/band/band-match.js';
+import { LEADERS, searchBands } from '../core/band/band-match.js';
 import type { BandOutcome } from '../core/band/outcome.js';
 import { say } from '../core/phrase.js';
 import { solveLNetwork } from '../core/solvers/l-network.js';
@@ -47,6 +47,7 @@ export class BandMatcher extends MatchingElement {
       const search = searchBands({ ...options, bands: isProposed ? undefined : options.bands });
       return options.exercise ? onlyTheBest(search) : search;
     },
+    extras: () => ({ overlay: LEADERS }),
     solveForSeed: solveLNetwork,
     controls({ bands, maxParts, use, eSeries, footprint, minLineZ0, maxLineZ0, maxLength }) {
       const choices = [use, eSeries, footprint];

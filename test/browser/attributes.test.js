@@ -31,7 +31,9 @@ describe('with no attributes', () => {
       expect(alerts(element)).to.equal('');
       expect(element.designs).not.to.be.empty;
       if (tag !== 'transmission-line') {
-        for (const design of element.designs) expect(mismatchOf(design, element.load)).to.be.at.most(0.1 + 1e-6);
+        // The band matcher also lists what fewer parts would do.
+        for (const design of element.designs.slice(0, tag === 'band-matcher' ? 1 : undefined))
+          expect(mismatchOf(design, element.load)).to.be.at.most(0.1 + 1e-6);
         expect(find(element, 'canvas').width).to.be.above(200);
       }
       expect(element.offsetHeight).to.be.at.most(760);

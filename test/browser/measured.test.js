@@ -38,7 +38,11 @@ const paste = (element, text) =>
 describe('a measured load', () => {
   for (const tag of TAGS)
     it(`can sit inside <${tag}>, which picks a frequency and sweeps only the file’s range`, async () => {
-      const element = await inline(tag, ONE_PORT, `show="inputs sweep" ${reachOf(tag)}`);
+      const element = await inline(
+        tag,
+        ONE_PORT,
+        `show="inputs sweep" ${tag === 'band-matcher' ? 'bands="150-250 MHz"' : reachOf(tag)}`,
+      );
       expect(control(element, 'Frequency').value).to.equal('200 MHz');
       expect(element.load.re).to.be.closeTo(350 / 3, 1e-9);
       expect(element.designs).not.to.be.empty;

@@ -4,7 +4,7 @@ import { it } from 'node:test';
 import * as core from 'zmatch/core';
 import { stressesOf } from '../../dist/lib/core/build/stress.js';
 import { figuresIn, FR4 } from '../support/media.js';
-import { throughLine } from '../support/plain-analysis.js';
+import { plainMismatch, spread, throughLine } from '../support/plain-analysis.js';
 import { realResponse } from '../support/real-analysis.js';
 import { read } from './manual.js';
 
@@ -285,13 +285,35 @@ section('antenna', () => {
   return [
     `${re.toFixed(1)} + j${im.toFixed(1)} Ω, a VSWR of ${vswr({ ...BARE, frequency: 433e6 }, options.load)}`,
     `L-network covers ${widths(core.lNetwork)[0]} MHz`,
-    `three stubs, covers ${Math.max(...widths(core.tripleStub))} MHz`,
+    `three stubs covers ${Math.max(...widths(core.tripleStub))} MHz, and a Pi network ${widths(core.piNetwork)[0]} MHz`,
     `manages ${widths(taper)[0]} MHz`,
   ];
 });
 
+section('band', () => {
+  const load = core.measuredLoad(ANTENNA);
+  const { designs } = core.bandMatch({ load, bands: [[420e6, 440e6]], maxVswr: 2, eSeries: 'E24' });
+  const worstOf = (design) =>
+    Math.max(...spread(420e6, 440e6, 400).map((hertz) => plainMismatch(design, load, hertz))).toFixed(3);
+  const [one, two, three] = [1, 2, 3].map((count) => worstOf(designs.find(({ parts }) => parts.length === count)));
+  const [first, second, third] = designs[0].parts.map(({ value, kind, connection }) =>
+    kind === 'inductor'
+      ? `${+(1e9 * value).toFixed(1)} nH in ${connection}`
+      : `${+(1e12 * value).toFixed(1)} pF in ${connection}`,
+  );
+  return [`is ${worstOf(BARE)}`, `to ${one}, two to ${two} and three to ${three}`, `${first}, ${second} and ${third}`];
+});
+
+section('yield', (load) => {
+  const shares = core
+    .lNetwork({ load })
+    .designs.map((design) => Math.round(100 * core.toleranceYield(design, load, { tolerance: 0.05 }).fraction));
+  return [`in ${shares[0]} % of builds, and the third in ${shares[2]} %`];
+});
+
 it('the antenna’s file and its inline copy are the circuit that the course states', () => {
-  assert.deepEqual(core.readLoad(/<script type="text\/plain">([^<]+)/.exec(sectionOf('antenna'))[1]), ANTENNA);
+  for (const id of ['antenna', 'band'])
+    assert.deepEqual(core.readLoad(/<script type="text\/plain">([^<]+)/.exec(sectionOf(id))[1]), ANTENNA);
   const parts = [
     { kind: 'inductor', connection: 'series', value: 120e-9 },
     { kind: 'capacitor', connection: 'series', value: 1.2e-12 },

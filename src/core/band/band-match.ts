@@ -21,13 +21,16 @@ import { stretchesOf } from './points.js';
 import { scoreIn } from './score.js';
 import { LadderSearch, type Tally } from './search.js';
 import { shortListOf } from './short-list.js';
-import { taskOf, type BandMatchOptions, type Task } from './task.js';
+import { MAX_PARTS, taskOf, type BandMatchOptions, type Task } from './task.js';
 import { finished } from './work.js';
 
 /** Each further part takes about this many times as long. */
 const GROWTH = 3;
 /** Pauses between reports of progress. */
 const REPORT_EVERY = 64;
+
+/** The ids of the best design with each number of parts. */
+export const LEADERS = times(MAX_PARTS, (index) => `${index + 1}-1`);
 
 function solutionOf(task: Task, tallies: Tally[], finalist: Finalist): Solution {
   const pieces = withPlanes(labelledParts(designWith(task.problem, partsIn(finalist))));
@@ -43,7 +46,11 @@ function listing(
   { task, tallies }: LadderSearch,
   list: Finalist[],
 ): Pick<BandOutcome, 'solutions' | 'scores' | 'places'> {
-  const solutions = list.map((finalist) => solutionOf(task, [...tallies], finalist));
+  const solutions = list.map((finalist, index) => {
+    const { length } = finalist.ladder;
+    const rank = list.slice(0, index + 1).filter(({ ladder }) => ladder.length === length).length;
+    return { ...solutionOf(task, [...tallies], finalist), id: `${length}-${rank}` };
+  });
   const placesOf = ({ pieces }: Solution, index: number): Phrase =>
     placesPhrase(
       task.footprint,

@@ -31,6 +31,8 @@ const held = new PanelState<Input<unknown>[]>();
 
 /** A load that was typed with a model is that impedance at this frequency, which must not follow the band. */
 function pinFrequency({ model: { input, source }, scene: { problem, values } }: Context): void {
+  // Bands that nobody has set would in turn follow that frequency.
+  if (!input.bands.isSet) input.bands.choose(input.bands.value);
   const isModelled = !source.measured && values.loadModel !== 'constant';
   if (!input.frequency.isSet && (isModelled || values.sourceModel !== 'constant'))
     input.frequency.choose(problem.frequency);
@@ -49,9 +51,11 @@ function holdAxis(context: Context): void {
 }
 
 function releaseAxis(context: Context): void {
-  const inputs = held.get(context) ?? [];
+  const { bands } = context.model.input;
+  for (const input of held.get(context) ?? []) input.choose(undefined);
   held.set(context, undefined);
-  for (const input of inputs) context.choose(input, undefined, true);
+  // With the frequency free again, the designs are stated anew.
+  context.choose(bands, bands.value, true);
   context.setDragging();
 }
 
