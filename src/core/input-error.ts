@@ -43,6 +43,12 @@ export function positive(field: string, value: number): number {
   return within(field, value, 1 / LARGEST, LARGEST);
 }
 
+/** A computed value without its tail of digits, unless that would put it within the limits. */
+function briefly(value: number, least: number, most: number): number {
+  const brief = typeof value === 'number' ? Number(value.toPrecision(6)) : value;
+  return brief >= least && brief <= most ? value : brief;
+}
+
 export function within(field: string, value: number, least: number, most: number, unit = ''): number {
   if (!Number.isFinite(value) || value < least || value > most)
     refuse(
@@ -50,7 +56,7 @@ export function within(field: string, value: number, least: number, most: number
       say('input.outOfRange', 'must be from {least} to {most}, not {value}', {
         least,
         most: most + unit,
-        value: String(value),
+        value: String(briefly(value, least, most)),
       }),
     );
   return value;

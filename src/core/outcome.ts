@@ -141,6 +141,8 @@ export interface Findings {
   bands?: [number, number][];
   /** The band that a transformer was asked to cover, as multiples of the design frequency. */
   wantedBand?: [number, number];
+  /** Another way to match, for when the loss leaves none of these solutions. */
+  secondBest?(): Findings;
   /** The free choice that was used. */
   choice?: number;
   /** The Q that was designed for. Such a network is a filter too, and its rejection of harmonics matters. */

@@ -26,7 +26,6 @@ const BANDS: Field<Bands> = {
   label: say('field.bands', 'Bands'),
   initial: formatBands(EXAMPLE_BANDS),
   size: 13,
-  isWide: true,
   isAlwaysCopied: true,
   // One pair of edges is taken for one band.
   write: (bands) => (Array.isArray(bands[0]) ? bands : [bands]).map((edges) => [edges].flat().join(' to ')).join('; '),

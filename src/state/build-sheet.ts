@@ -103,7 +103,12 @@ function limitNotes({ problem: { medium }, design: { parts } }: Scene): Phrase[]
   const hasUnshortenedEnd = medium?.kind !== 'microstrip' && stubs.some(({ termination }) => termination === 'open');
   return [
     ...(isBoard(medium) && stubs.length > 0
-      ? [say('build.fromEdge', 'A stub is measured from the edge of the main line, and a line to the stub’s middle.')]
+      ? [
+          say(
+            'build.fromEdge',
+            'A stub is measured from the edge of the main line to its end or its via, and a line to the stub’s middle.',
+          ),
+        ]
       : []),
     say('build.notModelled', 'Not modelled: tees, steps, vias, pads, connectors, radiation and self-resonance.'),
     ...(hasUnshortenedEnd

@@ -3,6 +3,7 @@ import { modelLoad, valueAt } from '../core/analysis/load.js';
 import { conjugate, invert, TAU } from '../core/complex.js';
 import { isBoard } from '../core/media/media.js';
 import { describeMedium } from '../core/network/medium-wording.js';
+import { presentIn } from '../core/network/pieces.js';
 import { say, verbatim, type Phrase } from '../core/phrase.js';
 import { mediumNotes } from '../core/real/medium-notes.js';
 import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, formatSi } from '../core/text/format.js';
@@ -15,6 +16,7 @@ import type { Scene } from './scene.js';
 
 /** A long measurement is searched for negative resistance at no more points than this. */
 const MOST_POINTS = 2000;
+const USUAL_Z0 = 50;
 
 /** A resistor with one L or C that has this impedance, or else that it is constant. */
 export function describeModel(impedance: Complex, model: LoadModel | undefined, frequency: number): Phrase {
@@ -66,7 +68,7 @@ const partsText = ({ problem: { inductorQ, capacitorQ } }: Scene): Phrase[] => [
   ...(capacitorQ ? [say('condition.capacitorQ', 'Capacitor Q {q}.', { q: formatNumber(capacitorQ) })] : []),
 ];
 
-function feedlineText({ problem, values: { units } }: Scene): Phrase[] {
+function feedlineText({ input }: Model, { problem, values: { units } }: Scene): Phrase[] {
   const { feedline, load, z0 } = problem;
   if (!feedline) return [];
   const values = {
@@ -78,6 +80,13 @@ function feedlineText({ problem, values: { units } }: Scene): Phrase[] {
     feedline.metres > 0
       ? say('condition.feedline', 'Through {length} of {impedance} feedline, the network sees {load}.', values)
       : say('condition.takenOff', 'With {length} of {impedance} line taken off, the load is {load}.', values),
+    ...(z0 === USUAL_Z0 || input.z0.isSet || problem.source
+      ? []
+      : [
+          say('condition.cablesZ0', 'The match is to the cable’s own {impedance}: for a 50 Ω radio, set Z₀ to 50.', {
+            impedance: formatOhms(z0),
+          }),
+        ]),
   ];
 }
 
@@ -85,7 +94,7 @@ export const conditionsOf = (model: Model, scene: Scene): Phrase[] => [
   ...sourceText(scene),
   ...mediumText(model, scene),
   ...partsText(scene),
-  ...feedlineText(scene),
+  ...feedlineText(model, scene),
 ];
 
 /** Where a passive load has become an active one by having too much taken off. */
@@ -112,5 +121,5 @@ function overCorrection({ source: { measured } }: Model, scene: Scene): Phrase[]
 /** In an exercise, a section's impedance may be the answer. */
 export const warningsOn = (model: Model, scene: Scene): Phrase[] => [
   ...overCorrection(model, scene),
-  ...(scene.isExercise ? [] : mediumNotes(scene.problem, scene.design.parts)),
+  ...(scene.isExercise ? [] : mediumNotes(scene.problem, presentIn(scene.pieces))),
 ];

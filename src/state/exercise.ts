@@ -1,4 +1,5 @@
 // One student's work on one problem.
+import { vswrOf } from '../core/analysis/mismatch.js';
 import { judgeOf, type Judge } from '../core/exercise/judge.js';
 import { remarkOn } from '../core/exercise/remark.js';
 import { unitRemark, unlikelyLengthRemark, type BareEntry } from '../core/exercise/unit-slips.js';
@@ -8,8 +9,9 @@ import { best } from '../core/lists.js';
 import { letterOf, parseAmount } from '../core/network/wording.js';
 import { withAmount, type Outcome, type Piece } from '../core/outcome.js';
 import { isLumped, lengthOf, measureOf } from '../core/parts.js';
-import { sentencesOf, type Phrase } from '../core/phrase.js';
+import { say, sentencesOf, type Phrase } from '../core/phrase.js';
 import { isBareNumber } from '../core/text/bare-number.js';
+import { formatVswr } from '../core/text/format.js';
 import type { Ruler } from '../core/text/ruler.js';
 import type { Lumped } from '../core/types.js';
 import { Practice, reachedBy, type Verdict } from './practice.js';
@@ -78,7 +80,15 @@ export class Exercise extends Practice {
     const correct = judge.passes(pieces);
     this.attempt = pieces;
     const advice = correct ? undefined : (this.#unitRemark(ruler) ?? remarkOn(judge, pieces));
-    return this.record(correct, gamma, [reachedBy(gamma, judge.low < judge.high), advice]);
+    const [ideal, built] = [gamma, judge.worstAsBuilt(pieces)].map((size) => formatVswr(vswrOf(size)));
+    const asBuilt = say('verdict.asBuilt', 'That is on ideal lines and parts. Built, it has a VSWR of {built}.', {
+      built,
+    });
+    return this.record(correct, gamma, [
+      reachedBy(gamma, judge.low < judge.high),
+      built === ideal ? undefined : asBuilt,
+      advice,
+    ]);
   }
 
   /** The entries in whichever solution's network suits them best: a taper may start at either real point. */

@@ -26,6 +26,8 @@ export interface Form<T> {
   format?(value: NonNullable<T>, reading: Reading): string;
   /** With this, a bare number that the reader types keeps the unit that was showing. */
   unitIn?: UnitFinder;
+  /** The unit that it takes in a box that was empty. */
+  usualUnit?(reading: Reading): string;
   /** Whether a bare number that makes no sense in that unit is read without it. */
   isUnitOptional?: boolean;
 }

@@ -46,6 +46,7 @@ const POWER: Field<number | undefined> = {
       parse: (text, { name }) => within(name, positive(name, parsePower(name, text)), 1e-18, 1e12, ' W'),
       format: (watts) => formatSi(watts, 'W'),
       unitIn: physicalUnitIn('W'),
+      usualUnit: () => 'W',
     },
   ],
 };

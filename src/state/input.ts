@@ -228,10 +228,12 @@ export class Input<T> {
 
   /** The unit that is showing. Rubbing out "mm" letter by letter passes through "m", which must not count. */
   #unitFor(next: string): string {
-    const { unitIn } = this.field.forms[this.form];
+    const { unitIn, usualUnit } = this.field.forms[this.form];
     if (!unitIn) return '';
     const { text: shown, complaint } = this;
-    const kept = this.#entry?.typing?.unit ?? unitIn(complaint ? this.format(this.value) : shown);
+    const showing = (): string =>
+      unitIn(complaint ? this.format(this.value) : shown) || (usualUnit?.(this.#neighbours.reading) ?? '');
+    const kept = this.#entry?.typing?.unit ?? showing();
     const statesUnit = !isBareNumber(next) && !shown.startsWith(next) && !/\de/i.test(next) && this.#canRead(next);
     return statesUnit ? unitIn(next) : kept;
   }

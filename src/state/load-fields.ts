@@ -96,7 +96,11 @@ export const FEEDLINE: Field<number | undefined> = {
     {
       parse: (text, { name, wavelength }) => checkFeedline(name, round(parseMetres(name, text, wavelength()), 15)),
       format: (metres, { units }) => formatSize(metres, units(), 4),
-      unitIn: physicalUnitIn('m'),
+      unitIn: (text) => (/ft \d/.test(text) ? 'ft' : physicalUnitIn('m')(text)),
+      usualUnit({ units, scale }) {
+        const [onBoard, inCable] = units() === 'imperial' ? ['in', 'ft'] : ['mm', 'm'];
+        return scale().onPart ? onBoard : inCable;
+      },
     },
   ],
 };

@@ -148,7 +148,7 @@ export const disclosure = (wording: string, isOpen: boolean, onPress: () => void
 /** Text that never breaks inside |Γ|, or between a number and its unit. */
 export const prose = (text = ''): unknown =>
   text
-    .split(/(\|Γ\||[A-Z]+-\d\w*|[\d.]+ (?:[Ωλ%]|\S?Hz|\S[FH]|[mµ]m|dB(?:\/100 (?:m|ft))?))/)
+    .split(/(\|Γ\||[A-Z]+-\d\w*|[\d.]+ (?:[+−] j[\d.]+ )?(?:[Ωλ%]|\S?Hz|\S[FH]|[mµ]m|dB(?:\/100 (?:m|ft))?))/)
     .map((words, index) => (index % 2 ? html`<span class="whole">${words}</span>` : words));
 
 export const message = (id: string, text?: string, offer: unknown = nothing): unknown =>

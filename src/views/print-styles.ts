@@ -10,6 +10,7 @@ export const printStyles = css`
     .inputs,
     .answer,
     .charts,
+    .values,
     li {
       break-inside: avoid;
     }

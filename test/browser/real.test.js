@@ -83,6 +83,14 @@ describe('real lines', () => {
     expect(shares[0]).to.be.within(90, 99.9);
   });
 
+  it('show the standing wave on the feedline itself', async () => {
+    const element = await mount(
+      '<t-network load="30-j200" frequency="7.1 MHz" z0="50" medium="ladder line" feedline="20 m" show="wave">',
+    );
+    // 30 − j200 Ω on 400 Ω.
+    expect(textOf(element, 'wave')).to.match(/feedline 20.0 m.*30 − j200 Ω.*VSWR 16.68/);
+  });
+
   const SETTINGS = [
     'medium="RG-213" feedline="66 ft" power="1.5 kW" units="imperial" frequency="14.2 MHz" inductor-q="150"',
     'medium="cpwg" substrate="RO4350B" substrate-height="20 mil" coplanar-gap="0.2 mm" source="30-j20" source-model="series"',

@@ -18,7 +18,7 @@ print(json.dumps({
   'units': drawing.header['$INSUNITS'],
   'closed': [one.is_closed for one in space.query('POLYLINE[layer=="COPPER"]')],
   'outlines': [[list(point)[:2] for point in one.points()] for one in space.query('POLYLINE')],
-  'vias': len(space.query('CIRCLE[layer=="VIAS"]')),
+  'vias': [one.dxf.center[1] for one in space.query('CIRCLE[layer=="VIAS"]')],
   'svg': xml.fromstring(svg).attrib,
 }))`;
 
@@ -53,10 +53,16 @@ for (const medium of BOARDS)
       const [design] = zmatch.singleStub({ load: z(60, -80), medium, termination }).designs;
       const { outlines, vias } = read(design);
       const [[distance, width], [length]] = inMillimetres(design);
-      near(z(...extentOf(outlines[0])), z(LEAD + distance, width + length), 1e-3);
-      nearInRatio(areaOf(outlines[0]), width * (LEAD + distance + length), 1e-4);
+      // A via's centre is at the stub's length, with three quarters of its diameter of copper beyond it.
+      for (const height of vias) near(height, width / 2 + length, 1e-3);
+      const drawn = length + (vias.length > 0 ? 0.75 * Math.min(0.6, 0.6 * width) : 0);
+      near(z(...extentOf(outlines[0])), z(LEAD + distance, width + drawn), 1e-3);
+      nearInRatio(areaOf(outlines[0]), width * (LEAD + distance + drawn), 1e-4);
       const isCoplanar = medium.kind === 'coplanar';
-      assert.deepEqual([outlines.length, vias], [isCoplanar ? 3 : 1, Number(termination === 'short' && !isCoplanar)]);
+      assert.deepEqual(
+        [outlines.length, vias.length],
+        [isCoplanar ? 3 : 1, Number(termination === 'short' && !isCoplanar)],
+      );
       if (!isCoplanar) return;
       // The ground keeps its gap from the strip, and meets only a shorted end.
       near(Math.min(...outlines[1].map(([, y]) => y)), width / 2 + 0.3, 1e-3);
@@ -79,6 +85,6 @@ test('sections, tapers and chips are drawn', () => {
 
   // A Pi's series part cuts the strip in two, and each shunt part has a pad with a via.
   const { outlines, vias } = read(zmatch.piNetwork({ load: z(200), medium: FR4 }).designs[0]);
-  assert.deepEqual([outlines.length, vias], [4, 2]);
+  assert.deepEqual([outlines.length, vias.length], [4, 2]);
   refuses(() => zmatch.toDxf(zmatch.singleStub({ load: z(10) }).designs[0]), 'medium');
 });

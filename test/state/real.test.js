@@ -196,3 +196,33 @@ test('a Pi that matches with another Q is told so, and a match to Z₀ fails for
     false,
   );
 });
+
+test('a lossy exercise takes the lossless answer and the true one, and nothing far from both', () => {
+  const settings = { load: '5-j500', medium: 'RG-58', frequency: '1.8 MHz', exercise: true };
+  const attempt = (lengths) =>
+    answer(
+      modelOf('StubMatcher', settings),
+      lengths.map((length) => ({ length })),
+    );
+  assert.equal(attempt([0.2, 0.012]).correct, false);
+  const { exercise } = modelOf('StubMatcher', settings).scene;
+  const [{ pieces, lossless }] = exercise.outcome.solutions;
+  assert.deepEqual([pieces, lossless].map(exercise.judge.passes), [true, true]);
+  assert.ok(exercise.judge.limit <= 0.1 && exercise.judge.worstAsBuilt(lossless) > 0.5);
+});
+
+test('a bare number in an empty feedline box takes the units that are shown', () => {
+  for (const [settings, metres] of [
+    [{}, 100],
+    [{ units: 'imperial' }, 30.48],
+    [{ medium: 'microstrip' }, 0.1],
+  ]) {
+    const model = modelOf('LNetwork', settings);
+    typeOver(model, 'feedline', '100');
+    nearInRatio(model.values.feedline, metres, 1e-12);
+  }
+  assert.match(
+    stated(modelOf('TNetwork', { medium: 'window line', feedline: 20 })),
+    /cable’s own 400 Ω: for a 50 Ω radio/,
+  );
+});

@@ -14,6 +14,7 @@ import { dimensionsIn } from './dimensions.js';
 
 /** What most board makers can etch, in metres. */
 const NARROWEST = 1e-4;
+const narrowestIn = (units?: Units): string => (units === 'imperial' ? '4 mil' : formatBoardSize(NARROWEST));
 
 function stripCautions(setting: Setting, { part, label }: LabelledPart, units?: Units): Phrase[] {
   const widths = lineImpedancesOf(part).map((z0) => widthOn(setting, z0) ?? 0);
@@ -22,7 +23,7 @@ function stripCautions(setting: Setting, { part, label }: LabelledPart, units?: 
   const values = {
     symbol: plainLabel(label),
     width: formatSize(Math.min(...widths), units),
-    least: formatBoardSize(NARROWEST, units),
+    least: narrowestIn(units),
   };
   const cautions: [boolean, Phrase][] = [
     [
@@ -85,7 +86,7 @@ export function cautionsOn(setting: Setting, pieces: LabelledPart[], units?: Uni
   const { medium, frequency } = setting;
   if (!isBoard(medium)) return medium ? tableCautions(medium, frequency) : [];
   const tightGap = say('caution.gap', 'Few makers etch a gap under {least}.', {
-    least: formatBoardSize(NARROWEST, units),
+    least: narrowestIn(units),
   });
   return [
     ...pieces.flatMap((piece) => stripCautions(setting, piece, units)),

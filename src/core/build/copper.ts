@@ -23,6 +23,8 @@ export interface Copper {
 const CHIP_GAP = 0.8;
 const PAD = 1;
 const VIA = 0.6;
+/** From a via's centre to the end of its copper, in diameters. */
+const VIA_REACH = 0.75;
 /** Of the feed line that is drawn, and of the ground beyond a coplanar strip's gap. */
 const LEAD = 4;
 const GROUND_MARGIN = 3;
@@ -133,11 +135,13 @@ class Layout {
     const half = this.#halfOf(stub.z0);
     const reach = edge + 1000 * (dimensionsIn(this.design, stub).metres ?? 0);
     const isShorted = stub.termination === 'short';
-    this.slabs.push(this.#sideways(half, -this.#half, reach));
+    const diameter = isShorted && !this.gap ? Math.min(VIA, 1.2 * half) : 0;
+    // The via's centre is where the stub ends, so the copper goes on a little, round it.
+    const tip = reach + VIA_REACH * diameter;
+    this.slabs.push(this.#sideways(half, -this.#half, tip));
     this.clearances.push(this.#sideways(half + this.gap, -this.#half - this.gap, reach + (isShorted ? 0 : this.gap)));
-    const diameter = Math.min(VIA, 1.2 * half);
-    if (isShorted && !this.gap) this.vias.push({ centre: [this.x, this.#side * (reach - 0.8 * diameter)], diameter });
-    return reach;
+    if (diameter) this.vias.push({ centre: [this.x, this.#side * reach], diameter });
+    return tip;
   }
 }
 

@@ -4,6 +4,7 @@ import { rangeOf } from '../analysis/load.js';
 import { firstCrossing, highestValue, type Curve } from '../analysis/search.js';
 import { magnitudeResponse } from '../analysis/sweep.js';
 import { clamp } from '../lists.js';
+import { idealOf, isIdeal } from '../network/design.js';
 import {
   designOf,
   withAmount,
@@ -38,7 +39,9 @@ export interface Goal {
 }
 
 export interface Judge extends Goal {
+  /** The highest |Γ|, with the loss or without it, whichever is less. */
   worst(pieces: Piece[]): number;
+  worstAsBuilt(pieces: Piece[]): number;
   isTooLong(pieces: Piece[]): boolean;
   /** Why a network that keeps the limit is still not what was asked for. */
   objection(pieces: Piece[]): Phrase | undefined;
@@ -92,25 +95,26 @@ export function judgeOf({ problem, solutions, bands, objection: objectionTo }: O
     : judgedBand(problem, solutions[0], textbooks[0]);
   const { low, high } = band;
   const spans = bands ?? [[low, high]];
-  const search = <T>(pieces: Piece[], find: (curve: Curve, step: number) => T): T => {
-    const design = designOf(problem, pieces);
-    return find(magnitudeResponse(design, problem.loadAt), searchStep(design));
-  };
-  const worst = (pieces: Piece[]): number =>
+  // Nobody solves for the loss by hand, so a method's answer is judged without it too. Only a search knows no other way.
+  const settings = isIdeal(problem) || bands ? [problem] : [problem, idealOf(problem)];
+  const search = <T>(pieces: Piece[], find: (curve: Curve, step: number) => T): T[] =>
+    settings.map((setting) => {
+      const design = designOf(setting, pieces);
+      return find(magnitudeResponse(design, problem.loadAt), searchStep(design));
+    });
+  const peaks = (pieces: Piece[]): number[] =>
     search(pieces, (curve, step) => Math.max(...spans.map(([from, to]) => highestValue(curve, from, to, step))));
+  const worst = (pieces: Piece[]): number => Math.min(...peaks(pieces));
 
   const taught = textbooks.flatMap((textbook, index) => (textbook ? [textbookAnswer(solutions[index], textbook)] : []));
   const exactGammas = solutions.map(({ pieces }) => worst(pieces));
   const taughtGammas = taught.map(worst);
-  // Nobody solves for the loss by hand, so the lossless answer passes, with the usual room for rounding.
-  const losslessGammas = solutions.flatMap(({ lossless }) => (lossless ? [worst(lossless)] : []));
   const wanted = Math.max(
-    ...losslessGammas.map((gamma) => gamma + LEAST_LIMIT),
     low < high && !bands ? 0 : Math.max(problem.maxGamma, LEAST_LIMIT),
     RIPPLE_SLACK * Math.max(...exactGammas),
     TEXTBOOK_SLACK * Math.max(0, ...taughtGammas),
   );
-  const limit = fairLimit(wanted, [...exactGammas, ...taughtGammas, ...losslessGammas], worst([]));
+  const limit = fairLimit(wanted, [...exactGammas, ...taughtGammas], worst([]));
 
   const longest = (index: number): number =>
     Math.max(
@@ -122,7 +126,7 @@ export function judgeOf({ problem, solutions, bands, objection: objectionTo }: O
   const keepsLimit = (pieces: Piece[]): boolean =>
     search(pieces, (curve, step) =>
       spans.every(([from, to]) => firstCrossing(curve, limit, from, to, step) === undefined),
-    );
+    ).includes(true);
   // Stock values can take the solutions themselves off the brief, and then no student is held to it.
   const isBriefFair = solutions.every(
     ({ pieces, lossless = pieces }) => !objectionTo?.(pieces) && !objectionTo?.(lossless),
@@ -130,5 +134,5 @@ export function judgeOf({ problem, solutions, bands, objection: objectionTo }: O
   const objection = (pieces: Piece[]): Phrase | undefined =>
     isBriefFair && keepsLimit(pieces) ? objectionTo?.(pieces) : undefined;
   const passes = (pieces: Piece[]): boolean => !isTooLong(pieces) && keepsLimit(pieces) && !objection(pieces);
-  return { ...band, limit, worst, isTooLong, objection, passes };
+  return { ...band, limit, worst, worstAsBuilt: (pieces) => peaks(pieces)[0], isTooLong, objection, passes };
 }

@@ -1,8 +1,9 @@
 // An exercise in words: the problem, the network without its answers, the design's target and the pass mark.
 import { formatBands } from '../band/band-text.js';
+import { hasLoss } from '../network/design.js';
 import { isLeftOut } from '../network/pieces.js';
 import { nounOf } from '../network/wording.js';
-import type { Outcome, Piece } from '../outcome.js';
+import { designOf, type Outcome, type Piece } from '../outcome.js';
 import { amountOf, isLumped, lengthOf } from '../parts.js';
 import { say, sentencesOf, type Phrase } from '../phrase.js';
 import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, plainLabel } from '../text/format.js';
@@ -62,7 +63,7 @@ export function problemStatement({ load, source, z0, frequency }: Outcome['probl
     : say('task.match', 'Match a load of {load} to a {z0} line at {frequency}.', values);
 }
 
-export function statementOf({ problem, solutions: [{ pieces, lossless }], brief }: Outcome, goal: Goal): Phrase {
+export function statementOf({ problem, solutions: [{ pieces, lossless }], brief, bands }: Outcome, goal: Goal): Phrase {
   const network = (lossless ?? pieces)
     .filter((piece) => piece.found.length > 0 || !isLeftOut(piece))
     .map((piece) => blankOf(piece, problem.source ? undefined : problem.z0))
@@ -74,7 +75,9 @@ export function statementOf({ problem, solutions: [{ pieces, lossless }], brief 
     problemStatement(problem),
     say('task.network', 'From the load, use {network}.', { network }),
     ...(brief ? [brief] : []),
-    ...(lossless ? [say('task.ignoreLoss', 'You may work it out as if there were no loss.')] : []),
+    ...(!bands && hasLoss(designOf(problem, pieces))
+      ? [say('task.ignoreLoss', 'You may work it out as if there were no loss.')]
+      : []),
     passMarkOf(goal),
     ...(pieces.some(({ findsShortest }) => findsShortest) ? [brevity] : []),
   ]);

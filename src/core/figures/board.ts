@@ -1,17 +1,16 @@
 // A board's copper to scale, with each part's label and a scale bar.
 import type { Copper } from '../build/copper.js';
 import { formatBoardSize } from '../network/medium-wording.js';
-import { say, type Translate } from '../phrase.js';
+import { say, type Phrase, type Translate } from '../phrase.js';
 import { plainLabel } from '../text/format.js';
 import { formatSize, type Units } from '../text/ruler.js';
 import { LabelPlacer } from './label-placer.js';
 import { circle, fill, label, stroke, type Picture, type Point } from './picture.js';
-import { LOAD } from './wording.js';
 
 const TALLEST = 260;
 /** Room round the copper for the labels, and under it for the scale bar. */
 const MARGIN = 24;
-const SIDE = 50;
+const SIDE = 60;
 const MOST_PIXELS_A_MILLIMETRE = 14;
 
 /** A round length in millimetres that is drawn at most this long. */
@@ -25,12 +24,14 @@ export interface BoardContent {
   copper: Copper;
   /** Of each part of the design. */
   labels: { text: string; tone: number }[];
+  /** What the copper ends in. */
+  end: Phrase;
   width: number;
   units?: Units;
   translate: Translate;
 }
 
-export function boardPicture({ copper, labels, width, units, translate }: BoardContent): Picture {
+export function boardPicture({ copper, labels, end, width, units, translate }: BoardContent): Picture {
   const { strips, ground, vias, places, box } = copper;
   const [across, down] = [box.right - box.left, box.top - box.bottom];
   const zoom = Math.min(MOST_PIXELS_A_MILLIMETRE, (width - 2 * SIDE) / across, TALLEST / down);
@@ -75,7 +76,7 @@ export function boardPicture({ copper, labels, width, units, translate }: BoardC
       fill(holes),
       ...names,
       label(translate(say('figure.source', 'source')), [left - 5, middle], { anchor: 'end' }),
-      label(translate(LOAD), [right + 5, middle], { anchor: 'start' }),
+      label(translate(end), [right + 5, middle], { anchor: 'start' }),
       stroke(`M1 ${height - 12}v4h${zoom * bar}v-4`, { width: 1 }),
       label(formatBoardSize(bar / 1000, units), [zoom * bar + 7, height - 9], { anchor: 'start', size: 11 }),
     ],

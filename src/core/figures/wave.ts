@@ -4,14 +4,15 @@ import { sourceOf } from '../analysis/source.js';
 import { extremesOf } from '../analysis/standing-wave.js';
 import { forwardWave, trace, type Passage, type Trace } from '../analysis/trace.js';
 import { abs, arg, divide, mismatchOf, multiply, polar, scale } from '../complex.js';
-import { designWith, type Setting } from '../network/design.js';
+import { designWith } from '../network/design.js';
 import type { LabelledPart } from '../network/pieces.js';
-import type { Problem } from '../outcome.js';
+import type { Feedline, Problem } from '../outcome.js';
 import { amountOf, isBranch, lengthOf, line } from '../parts.js';
 import { inEnglish, say, type Translate } from '../phrase.js';
 import { formatDigits, formatHertz, formatVswr } from '../text/format.js';
 import { withoutNoise } from '../text/point-text.js';
-import type { Complex } from '../types.js';
+import { formatSize, type Units } from '../text/ruler.js';
+import type { Complex, Part } from '../types.js';
 import { LabelPlacer } from './label-placer.js';
 import { scaledLayoutOf, type ScaledLayout, type Span } from './layout.js';
 import { ACCENT, circle, fill, polyline, stroke, textWidth, type Picture, type Point, type Shape } from './picture.js';
@@ -32,23 +33,41 @@ interface Station {
   amps: number;
 }
 
+/** Of a feedline, in wavelengths. More would leave the network no room. */
+const MOST_FEEDLINE = 2;
+
+/** As much of a feedline as is drawn, at the network's end. */
+function feedlinePiece({ part, metres }: Feedline, units?: Units): LabelledPart {
+  const values = { length: formatSize(metres, units), most: MOST_FEEDLINE };
+  const wordings =
+    part.length > MOST_FEEDLINE
+      ? [
+          say('figure.endOfFeedline', 'last {most} λ of {length} of feedline', values),
+          say('figure.endOfLine', 'last {most} λ', values),
+        ]
+      : [say('figure.feedline', 'feedline {length}', values), values.length];
+  return { part: { ...part, length: Math.min(MOST_FEEDLINE, part.length) }, label: '', found: [], wordings };
+}
+
 /**
- * The network with a half wave of line before the load. That changes nothing at this frequency, and gives the
- * load's own standing wave the room to show both a maximum and a minimum.
+ * The network with its feedline, or else with a half wave of line before the load. That changes nothing at this
+ * frequency, and gives the load's own standing wave the room to show both a maximum and a minimum.
  */
 export function waveLayoutOf(
-  { z0, frequency, source }: Problem,
+  problem: Problem,
   pieces: LabelledPart[],
   hertz: number,
   width: number,
+  units?: Units,
 ): ScaledLayout {
+  const { z0, frequency, source, feedline } = problem;
   const halfWave = (0.5 * frequency) / hertz;
+  const first =
+    feedline && feedline.metres > 0
+      ? feedlinePiece(feedline, units)
+      : { part: line(z0, halfWave), label: '', found: [] };
   // The feed line gives up what the half wave gains, so that the scale holds still while the frequency moves a little.
-  return scaledLayoutOf(
-    [{ part: line(z0, halfWave), label: '', found: [] }, ...pieces],
-    width,
-    source ? 0 : Math.max(0.2, 1 - halfWave),
-  );
+  return scaledLayoutOf([first, ...pieces], width, source ? 0 : Math.max(0.2, 1 - halfWave));
 }
 
 /** Under each uniform stretch that has room for it. */
@@ -67,30 +86,30 @@ function vswrLabels(spans: Span[], vswrs: number[], placer: LabelPlacer, width: 
   });
 }
 
-/** The wave that is incident on the network is the unit. A spare half wave is ideal, so that it has no effect in any medium. */
-function traceAlong(problem: Problem, network: Span[], feed: Span[], hertz: number): Omit<Trace, 'atLoad'> {
-  const { z0, frequency, loadAt } = problem;
-  const traceOf = (setting: Setting, spans: Span[]): Trace =>
-    trace(
-      designWith(
-        setting,
-        spans.map(({ part }) => part),
-      ),
-      loadAt,
-      hertz,
-    );
-  const own = network.filter(({ label }) => label);
-  const spare = traceOf(
-    { z0, frequency },
-    network.filter(({ label }) => !label),
-  ).passages.map((passage): Passage => (share) => {
+const negated =
+  (passage: Passage): Passage =>
+  (share) => {
     const { voltage, current } = passage(share);
     return { voltage: scale(voltage, -1), current: scale(current, -1) };
-  });
-  return {
-    passages: [...spare, ...traceOf(problem, [...own, ...feed]).passages],
-    incident: traceOf(problem, own).incident,
   };
+
+/** A passage for each span. The wave that is incident on the network is the unit. */
+function traceAlong(problem: Problem, network: Span[], feed: Span[], hertz: number): Omit<Trace, 'atLoad'> {
+  const { z0, frequency, loadAt, feedline } = problem;
+  const partsIn = (spans: Span[]): Part[] => spans.map(({ part }) => part);
+  const [first] = network;
+  const isOnFeedline = feedline && first?.wordings;
+  const hidden = isOnFeedline ? [line(feedline.part.z0, feedline.part.length - lengthOf(first.part))] : [];
+  // A spare half wave is ideal, so that it has no effect in any medium.
+  const spare = first && !first.label && !isOnFeedline ? [first] : [];
+  const traceWith = (more: Span[]): Trace =>
+    trace(
+      designWith(problem, [...hidden, ...partsIn([...network.slice(spare.length), ...more])]),
+      isOnFeedline ? feedline.loadAt : loadAt,
+      hertz,
+    );
+  const before = trace({ z0, frequency, parts: partsIn(spare) }, loadAt, hertz).passages.map(negated);
+  return { passages: [...before, ...traceWith(feed).passages.slice(hidden.length)], incident: traceWith([]).incident };
 }
 
 /** The picture of the standing wave, with the instantaneous voltage in it if a phase is given. */
@@ -155,7 +174,10 @@ export function standingWave(
   /** The first maximum and minimum on a stretch of the feed line. */
   const extremeMarks = (index: number): Shape[] => {
     const length = lengthOf(spans[index].part) * ratio;
-    const extremes = vswrs[index] > FLAT ? extremesOf(passages[index](0), z0, Math.min(length, 0.5 - 1e-9)) : [];
+    const extremes =
+      vswrs[index] > FLAT
+        ? extremesOf(passages[index](0), amountOf(spans[index].part, 'z0'), Math.min(length, 0.5 - 1e-9))
+        : [];
     return extremes.flatMap(({ distance, isMaximum }) => {
       const voltage = abs(passages[index](distance / length).voltage);
       const point: Point = [xOf(spans[index], distance / length), yOf(voltage / incident)];

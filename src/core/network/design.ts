@@ -35,3 +35,13 @@ export const losesPower = (part: Part, { medium }: Pick<Design, 'medium'>): bool
   isLumped(part) ? part.kind === 'resistor' || part.q !== undefined : lengthOf(part) !== 0 && isLossy(medium);
 
 export const hasLoss = (design: Design): boolean => design.parts.some((part) => losesPower(part, design));
+
+/** The same on ideal lines, with no Q. */
+export const idealOf = <T extends Setting>(setting: T): T => ({
+  ...setting,
+  medium: undefined,
+  inductorQ: undefined,
+  capacitorQ: undefined,
+});
+
+export const isIdeal = ({ medium, inductorQ, capacitorQ }: Setting): boolean => !(medium ?? inductorQ ?? capacitorQ);

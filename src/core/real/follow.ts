@@ -17,7 +17,7 @@ const MATCHED = 1e-7;
 const NEAR = 0.5;
 const NUDGE = 1e-7;
 const MOST_ITERATIONS = 30;
-const MOST_STAGES = 80;
+const MOST_STAGES = 400;
 
 const towards = (from: Complex, to: Complex, share: number): Complex => add(from, scale(subtract(to, from), share));
 

@@ -31,9 +31,16 @@ function lumpedKnob({ connection, kind, value }: Lumped, { z0, frequency }: Sett
   };
 }
 
-export function knobOn(pieces: Piece[], index: number, quantity: Quantity, setting: Setting): Knob {
+/** Unless it `mayChangeKind`, an L or C is turned by a ratio, like an impedance. */
+export function knobOn(
+  pieces: Piece[],
+  index: number,
+  quantity: Quantity,
+  setting: Setting,
+  mayChangeKind: boolean,
+): Knob {
   const { part } = pieces[index];
-  if (isLumped(part)) return { index, quantity, turned: lumpedKnob(part, setting) };
+  if (isLumped(part) && mayChangeKind) return { index, quantity, turned: lumpedKnob(part, setting) };
   const start = amountOf(part, quantity);
   const amountAt = (turn: number): number => (quantity === 'length' ? start + turn / TAU : start * Math.exp(turn));
   return { index, quantity, turned: (piece, turn) => withAmount(piece, quantity, amountAt(turn)) };

@@ -3,9 +3,10 @@ import { ownImpedanceOf } from '../analysis/feedline.js';
 import { whyUnprintable } from '../media/check.js';
 import { cableWording } from '../media/names.js';
 import type { Setting } from '../network/design.js';
-import { lineImpedancesOf } from '../parts.js';
-import { listOf, say, type Phrase } from '../phrase.js';
-import { formatOhms } from '../text/format.js';
+import type { LabelledPart } from '../network/pieces.js';
+import { isTapered, lineImpedancesOf } from '../parts.js';
+import { listOf, say, sentencesOf, type Phrase } from '../phrase.js';
+import { formatNumber, formatOhms } from '../text/format.js';
 import type { Part } from '../types.js';
 
 /** Closer than this share, a section is as good as the cable. */
@@ -21,25 +22,37 @@ export function foreignImpedances({ medium }: Setting, parts: Part[]): number[] 
   return [...new Set(parts.flatMap(lineImpedancesOf))].filter((z0) => Math.abs(z0 / own - 1) > SAME_CABLE);
 }
 
-function cableNotes(setting: Setting, parts: Part[]): Phrase[] {
+function cableNotes(setting: Setting, pieces: LabelledPart[]): Phrase[] {
   const { medium } = setting;
-  const foreign = foreignImpedances(setting, parts).map((z0) => formatOhms(z0));
+  const foreignIn = (among: LabelledPart[]): number[] =>
+    foreignImpedances(
+      setting,
+      among.map(({ part }) => part),
+    );
+  const foreign = foreignIn(pieces).map((z0) => formatOhms(z0));
   if (medium?.kind !== 'cable' || foreign.length === 0) return [];
   const note = say(
     'note.notThisCable',
-    '{cable} is {own}, so it cannot give {impedances}; the length and loss shown for that are as if it could. <series-section> matches with two cables that you have.',
+    '{cable} is {own}, so {impedances} must be another line. Its length is given for a velocity factor of {factor}: scale that to its own.',
     {
       cable: medium.name ? cableWording(medium.name) : say('note.thisCable', 'This cable'),
       own: formatOhms(medium.z0 ?? NaN),
       impedances: listOf(foreign.length > MOST_NAMED ? [...foreign.slice(0, MOST_NAMED), '…'] : foreign),
+      factor: formatNumber(medium.velocityFactor),
     },
   );
-  return [note];
+  // An impedance that the reader gave is one that they have.
+  const isCalledFor = foreignIn(pieces.filter(({ part, found }) => found.includes('z0') || isTapered(part))).length > 0;
+  const pointer = say('note.trySeriesSection', '<series-section> matches with two cables that you have.');
+  return [isCalledFor ? sentencesOf([note, pointer]) : note];
 }
 
-export const mediumNotes = (setting: Setting, parts: Part[]): Phrase[] => [
-  ...cableNotes(setting, parts),
-  ...whyPartsUnprintable(setting, parts)
+export const mediumNotes = (setting: Setting, pieces: LabelledPart[]): Phrase[] => [
+  ...cableNotes(setting, pieces),
+  ...whyPartsUnprintable(
+    setting,
+    pieces.map(({ part }) => part),
+  )
     .slice(0, 1)
     .map((why) => say('note.unprintable', 'This cannot be drawn: {why}.', { why })),
 ];

@@ -1,8 +1,9 @@
 // From a method's ideal designs to those that work in the medium, with parts of finite Q.
 import { vswrOf } from '../analysis/mismatch.js';
-import { hasLoss } from '../network/design.js';
+import { hasLoss, isIdeal } from '../network/design.js';
+import { isLeftOut } from '../network/pieces.js';
 import { describePart } from '../network/wording.js';
-import { designOf, partsOf, type Findings, type Problem, type Solution, type Step } from '../outcome.js';
+import { designOf, partsOf, type Findings, type Piece, type Problem, type Solution, type Step } from '../outcome.js';
 import { isSameNetwork } from '../parts.js';
 import { listOf, say, sentencesOf, type Phrase } from '../phrase.js';
 import { formatVswr, plainLabel } from '../text/format.js';
@@ -13,17 +14,24 @@ import { refit } from './refit.js';
 /** The |Γ| that is not worth a further half wave of line. */
 const TRIFLE = 0.05;
 
-/** A solution, or why there is none. */
-type Fate = { solution: Solution } | { why: Phrase };
+/** A solution, or why there is none, with the pieces that this is about if they are not the ideal ones. */
+type Fate = { solution: Solution } | { why: Phrase; pieces?: Piece[] };
 
-const NO_EXACT_MATCH = say('loss.noMatch', 'no values of its parts match with this much loss');
+const NO_EXACT_MATCH = say('loss.noMatch', 'no values near these match with this much loss');
+
+const IDEAL_SYNTHESIS = say(
+  'note.idealSynthesis',
+  'The design and its claims are for ideal lines. The bandwidth and the sweep are the true ones.',
+);
 
 function solvedAgain(problem: Problem, solution: Solution, trifle: number): Fate {
   if (!hasLoss(designOf(problem, solution.pieces))) return { solution };
   const { from, pieces, shortOf } = refit(problem, solution.pieces, trifle);
   if (pieces) {
     const steps = (): Step[] => [...solution.steps(), lossStep(problem, from, pieces)];
-    return { solution: { ...solution, pieces, lossless: from, steps } };
+    // A name such as low-pass no longer holds where an L has become a C.
+    const isSameKind = pieces.every(({ part }, index) => isLeftOut(from[index]) || part.kind === from[index].part.kind);
+    return { solution: { ...solution, name: isSameKind ? solution.name : undefined, pieces, lossless: from, steps } };
   }
   if (!shortOf) return { why: NO_EXACT_MATCH };
   const why = say(
@@ -35,8 +43,10 @@ function solvedAgain(problem: Problem, solution: Solution, trifle: number): Fate
 }
 
 function ifPrintable(problem: Problem, fate: Fate): Fate {
-  const [why] = 'solution' in fate ? whyPartsUnprintable(problem, partsOf(fate.solution.pieces)) : [];
-  return why ? { why } : fate;
+  if (!('solution' in fate)) return fate;
+  const { pieces } = fate.solution;
+  const [why] = whyPartsUnprintable(problem, partsOf(pieces));
+  return why ? { why, pieces } : fate;
 }
 
 function fatesOf(problem: Problem, solutions: Solution[], solvesAgain: boolean, trifle: number): Fate[] {
@@ -55,7 +65,7 @@ const survivorsOf = (fates: Fate[]): Solution[] => fates.flatMap((fate) => ('sol
 
 export function realised(problem: Problem, findings: Findings, solvesAgain: boolean): Findings {
   const { solutions: ideal, notes = [], preferred } = findings;
-  if (ideal.length === 0 || !(problem.medium ?? problem.inductorQ ?? problem.capacitorQ)) return findings;
+  if (ideal.length === 0 || isIdeal(problem)) return findings;
   const sparing = fatesOf(problem, ideal, solvesAgain, TRIFLE);
   // A longer design is better than none.
   const fates = survivorsOf(sparing).length > 0 ? sparing : fatesOf(problem, ideal, solvesAgain, 0);
@@ -63,18 +73,19 @@ export function realised(problem: Problem, findings: Findings, solvesAgain: bool
   const losses = fates.flatMap((fate, index) => {
     if ('solution' in fate) return [];
     const parts = listOf(
-      partsOf(ideal[index].pieces)
+      partsOf(fate.pieces ?? ideal[index].pieces)
         .slice(0, 3)
         .map((part) => describePart(part)),
     );
-    return [say('loss.removed', 'The ideal design with {parts} is left out: {why}.', { parts, why: fate.why })];
+    return [say('loss.removed', 'The design with {parts} is left out: {why}.', { parts, why: fate.why })];
   });
+  if (solutions.length === 0 && findings.secondBest) return realised(problem, findings.secondBest(), solvesAgain);
   if (solutions.length === 0) return { ...findings, solutions, notes: [], reason: sentencesOf(losses) };
   const keptBefore = survivorsOf(fates.slice(0, preferred ?? 0)).length;
   return {
     ...findings,
     solutions,
-    notes: [...notes, ...losses],
+    notes: [...notes, ...(solvesAgain || !problem.medium ? [] : [IDEAL_SYNTHESIS]), ...losses],
     ...(preferred !== undefined && { preferred: Math.min(keptBefore, solutions.length - 1) }),
   };
 }

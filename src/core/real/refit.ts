@@ -3,7 +3,7 @@ import { response } from '../analysis/sweep.js';
 import { abs } from '../complex.js';
 import { isLeftOut } from '../network/pieces.js';
 import { designOf, withAmount, type Piece, type Problem } from '../outcome.js';
-import { lengthOf } from '../parts.js';
+import { isLumped, lengthOf } from '../parts.js';
 import type { Quantity } from '../types.js';
 import { follow } from './follow.js';
 import { knobOn, type Knob } from './knobs.js';
@@ -23,20 +23,21 @@ export const gammaOfPieces = (problem: Problem, pieces: Piece[]): number =>
   abs(response(designOf(problem, pieces), problem.load)(problem.frequency));
 
 /**
- * Ever larger sets of knobs: what the method found, then the length of a quarter wave, and only then a part that the
- * ideal design does without.
+ * Ever larger sets of knobs: what the method found, then the length of a quarter wave, and only then an L for a
+ * C, or a part that the ideal design does without.
  */
 function knobSets(problem: Problem, pieces: Piece[], pinned: number[] = []): Knob[][] {
-  const knobs = (quantitiesIn: (piece: Piece) => Quantity[]): Knob[] =>
+  const knobs = (quantitiesIn: (piece: Piece) => Quantity[], mayChangeKind = false): Knob[] =>
     pieces.flatMap((piece, index) =>
-      pinned.includes(index) ? [] : quantitiesIn(piece).map((quantity) => knobOn(pieces, index, quantity, problem)),
+      pinned.includes(index)
+        ? []
+        : quantitiesIn(piece).map((quantity) => knobOn(pieces, index, quantity, problem, mayChangeKind)),
     );
   const own = knobs((piece) => (isLeftOut(piece) ? [] : piece.found));
   const lengths = knobs(({ found }) => (found.includes('z0') && !found.includes('length') ? ['length'] : []));
-  const absent = knobs((piece) => (isLeftOut(piece) ? piece.found : []));
-  return [own, [...own, ...lengths], [...own, ...lengths, ...absent]].filter(
-    (set, index, sets) => set.length >= 2 && set.length > (sets[index - 1]?.length ?? 0),
-  );
+  const all = [...knobs(({ found }) => found, true), ...lengths];
+  const offersMore = all.length > own.length + lengths.length || pieces.some(({ part }) => isLumped(part));
+  return [own, lengths.length > 0 ? [...own, ...lengths] : [], offersMore ? all : []].filter((set) => set.length >= 2);
 }
 
 function firstMatch(problem: Problem, pieces: Piece[], pinned?: number[]): Piece[] | undefined {

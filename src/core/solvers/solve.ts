@@ -1,5 +1,7 @@
 // What every solver shares: the loads that need no method or defeat all of them, and the way from an ideal design to a real one.
 import { isOpen } from '../complex.js';
+import { idealOf } from '../network/design.js';
+import { presentIn } from '../network/pieces.js';
 import { designOf, partsOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
 import { totalLength } from '../parts.js';
 import { inEnglish, say, sentencesOf, type Phrase } from '../phrase.js';
@@ -102,7 +104,7 @@ function findingsOf(problem: Problem, method: (problem: Problem) => Findings, tr
   const settled = findingsWithoutMethod(problem, isFilter);
   if (settled) return settled;
   if (problem.source && !takesSource) return needsLineSource(problem.source);
-  const ideal = method({ ...problem, medium: undefined, inductorQ: undefined, capacitorQ: undefined });
+  const ideal = method(idealOf(problem));
   const real = realised(problem, ideal, !keepsSynthesis);
   const findings = finish && real.solutions.length > 0 ? finish(problem, real) : real;
   const notes = [
@@ -125,7 +127,7 @@ export function resultOf({ problem, solutions, reason, notes = [] }: Outcome): R
     ...notes,
     ...mediumNotes(
       problem,
-      designs.flatMap(({ parts }) => parts),
+      solutions.flatMap(({ pieces }) => presentIn(pieces)),
     ),
   ];
   return {

@@ -55,7 +55,7 @@ function behindLines(problem: Problem, style: Style, source: Complex): Target[] 
       step(
         say(
           'step.turnSource',
-          'The load’s line only reaches from {g} = 1/S to {g} = S, which misses that. So a second line turns the source to {g} = 1, and gives a new target.',
+          'The load’s line only reaches from {g} = 1/S to {g} = S, and less far if it has loss. That misses the target, so a second line turns the source to {g} = 1, and gives a new target.',
           { g },
         ),
         [
@@ -146,14 +146,9 @@ function outOfReach({ load, z0 }: Problem, { lineZ0 }: Style): Findings {
   return { solutions: [], reason };
 }
 
-export function stubToTarget(problem: Problem, style: Style): Findings {
-  const direct = solutionsFor(problem, style, atSource(problem, style));
-  if (direct.length > 0) return { solutions: shortestFirst(direct) };
-  if (!problem.source) return outOfReach(problem, style);
+function withSecondLine(problem: Problem, style: Style, source: Complex): Findings {
   const { connection, lineZ0 } = style;
-  const solutions = behindLines(problem, style, problem.source).flatMap((target) =>
-    solutionsFor(problem, style, target),
-  );
+  const solutions = behindLines(problem, style, source).flatMap((target) => solutionsFor(problem, style, target));
   return {
     solutions: shortestFirst(solutions.slice(0, 2)),
     guides: [levelCircle(connection, normalised({ load: complex(lineZ0), z0: problem.z0 }, connection).re)],
@@ -164,4 +159,12 @@ export function stubToTarget(problem: Problem, style: Style): Findings {
       ),
     ],
   };
+}
+
+export function stubToTarget(problem: Problem, style: Style): Findings {
+  const { source } = problem;
+  const solutions = shortestFirst(solutionsFor(problem, style, atSource(problem, style)));
+  if (!source) return solutions.length > 0 ? { solutions } : outOfReach(problem, style);
+  const secondBest = (): Findings => withSecondLine(problem, style, source);
+  return solutions.length > 0 ? { solutions, secondBest } : secondBest();
 }

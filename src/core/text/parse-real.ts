@@ -20,6 +20,8 @@ function lossPoint(field: string, text: string, designFrequency: number): NonNul
   const units = Object.keys(PER_METRE);
   const pattern = `([+-]?)(${NUMBER}) ?db ?(?:/|per) ?(\\d+)? ?(${units.join('|')})(?:,? ?(?:at|@|\\() ?([^)]+)\\)?)?`;
   const [, sign, digits, count = '1', unit, at] = matchWhole(field, text, pattern, LOSS_EXAMPLE);
+  if (/^[\d.,]+$/.test(at ?? ''))
+    refuse(field, say('text.needsFrequencyUnit', '“{text}” needs a unit, such as MHz', { text: verbatim(at) }));
   const metres =
     Number(count) * PER_METRE[units.find((spellings) => new RegExp(`^(?:${spellings})$`, 'i').test(unit)) ?? ''];
   return {

@@ -34,9 +34,13 @@ export const metreDigits = ({ extraMetreDigits = 0 }: Ruler): number => 3 + extr
 /** The ruler for one part's lengths. */
 export const rulerOn = <T extends Scale>(part: Part, ruler: T): T => ({ ...ruler, ...ruler.onPart?.(part) });
 
+/** At least to the inch, or feet would be followed by inches that mean nothing. */
+const roundedInches = (inches: number, digits: number): number =>
+  Math.abs(inches) >= 10 ** digits ? Math.round(inches) : round(inches, digits);
+
 /** As a tape or a layout program has it: mils, inches, or feet and inches. */
 function formatInches(inches: number, digits: number): string {
-  const rounded = round(inches, digits);
+  const rounded = roundedInches(inches, digits);
   if (rounded < 1) return `${formatDigits(1000 * rounded, digits)} mil`;
   if (rounded < 100) return `${formatDigits(rounded, digits)} in`;
   const decimals = Math.max(0, digits - 1 - Math.floor(Math.log10(rounded)));
@@ -53,8 +57,8 @@ export function formatSize(metres: number, units: Units = 'metric', digits = 3):
 /** The length that `formatMetres` prints, in wavelengths. */
 export function roundedLength(length: number, ruler: Ruler): number {
   const { metres, allowance = 0, units } = ruler;
-  const unit = units === 'imperial' ? INCH : 1;
-  return (round((length * metres - allowance) / unit, metreDigits(ruler)) * unit + allowance) / metres;
+  const [cut, digits] = [length * metres - allowance, metreDigits(ruler)];
+  return ((units === 'imperial' ? INCH * roundedInches(cut / INCH, digits) : round(cut, digits)) + allowance) / metres;
 }
 
 /** A length in wavelengths, as it is cut. */

@@ -3,6 +3,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { copperOf } from '../../core/build/copper.js';
 import { boardPicture } from '../../core/figures/board.js';
 import { toneOf } from '../../core/figures/picture.js';
+import { LOAD } from '../../core/figures/wording.js';
 import { toBoardSvg, toDxf } from '../../core/files/write/board.js';
 import { isBoard } from '../../core/media/media.js';
 import { presentIn } from '../../core/network/pieces.js';
@@ -24,7 +25,8 @@ function boardView(context: SceneContext): unknown {
   const { design, pieces, values } = scene;
   if (!isBoard(design.medium) || whyPartsUnprintable(design, design.parts).length > 0) return nothing;
   const labels = presentIn(pieces).map((piece) => ({ text: piece.label, tone: toneOf(pieces.indexOf(piece)) }));
-  const picture = boardPicture({ copper: copperOf(design), labels, width, units: values.units, translate: words });
+  const end = (scene.problem.feedline?.metres ?? 0) > 0 ? say('build.feedline', 'feedline') : LOAD;
+  const picture = boardPicture({ copper: copperOf(design), labels, end, width, units: values.units, translate: words });
   const files: Download[] = [
     { label: say('download.boardSvg', 'Copper (.svg)'), fileName: 'copper.svg', write: () => toBoardSvg(design) },
     { label: say('download.boardDxf', 'Copper (.dxf)'), fileName: 'copper.dxf', write: () => toDxf(design) },

@@ -65,7 +65,7 @@ function row({ scene, model, choose, words }: Context, solution: Solution, shows
   const ruler = meanRuler(parts, plainRuler(scene.problem, scene.values));
   const lengthView =
     length > 0
-      ? html`${formatWavelengths(length)} <small>${formatMetres(length, ruler)}</small>`
+      ? html`${prose(formatWavelengths(length))} <small>${formatMetres(length, ruler)}</small>`
       : html`0 λ <small>${words(say('compare.lumped', 'lumped'))}</small>`;
   const flag = flagOn(scene, parts);
   const { width, edges } = bandText(scene, pieces);
@@ -84,10 +84,10 @@ function row({ scene, model, choose, words }: Context, solution: Solution, shows
         />${words(name)}</label
       >
     </th>
-    <td>${words(width ?? NO_BAND)} <small>${width ? words(edges) : nothing}</small></td>
+    <td>${prose(words(width ?? NO_BAND))} <small>${width ? words(edges) : nothing}</small></td>
     <td>${flag ? html`<b class="flag">${words(flag)}</b>` : lengthView}</td>
     <td>${parts.length}</td>
-    ${showsPower ? html`<td>${formatPercent(scene.deliveredBy(pieces))}</td>` : nothing}
+    ${showsPower ? html`<td>${prose(formatPercent(scene.deliveredBy(pieces)))}</td>` : nothing}
     <td>
       <label
         >${checkbox(overlay.includes(id), toggle, words(say('compare.plotOne', 'Plot {design}', { design: name })))}</label
@@ -244,12 +244,15 @@ const comparisonStyles = css`
     .comparison tr {
       grid-template-columns: 1fr 6.8em 4.6em 3.2em 2.3em;
     }
-    .with-power tr {
-      grid-template-columns: 1fr 6em 4.6em 4.2em 2.3em;
+    .comparison.with-power tr {
+      grid-template-columns: 1fr 6.6em 4.2em 4em 2.3em;
     }
     /* There is room for only one of the count and the power. */
     .with-power tr > :nth-child(4) {
       display: none;
+    }
+    .comparison td:not(.refusal) {
+      white-space: normal;
     }
     .comparison small {
       display: none;

@@ -53,7 +53,7 @@ function pieceCell({ scene, words }: Context, { pieces, lossless }: Solution, in
     return cell(
       html`${symbol(label, toneOf(index))} <b>${amounts}</b>`,
       html`${words(CONNECTION_NAMES[part.connection])}${flag}`,
-      '',
+      'lumped',
       change,
     );
   }

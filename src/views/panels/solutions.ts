@@ -159,6 +159,9 @@ const solutionsStyles = css`
     .cells {
       gap: 2px 0.8em;
     }
+    .cards:not(.paired) .lumped {
+      min-width: 5.4em;
+    }
     .card {
       align-items: start;
     }

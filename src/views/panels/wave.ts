@@ -4,6 +4,7 @@ import { TAU } from '../../core/complex.js';
 import type { ScaledLayout } from '../../core/figures/layout.js';
 import { ACCENT, type Picture } from '../../core/figures/picture.js';
 import { standingWave, waveLayoutOf } from '../../core/figures/wave.js';
+import { givenLoad } from '../../core/outcome.js';
 import { say } from '../../core/phrase.js';
 import { formatHertz } from '../../core/text/format.js';
 import type { Model } from '../../state/model.js';
@@ -84,8 +85,9 @@ function waveView(context: SceneContext): TemplateResult {
   const { problem, pieces } = scene;
   if (problem.load.re < 0) return noNetworkView(context);
   const hertz = cursorOf(context) || problem.frequency;
-  const layout = waveLayoutOf(problem, pieces, hertz, width);
-  const circuit = schematicOf(context, { layout });
+  const layout = waveLayoutOf(problem, pieces, hertz, width, scene.values.units);
+  const { load } = layout.spans[0].wordings ? givenLoad(problem) : problem;
+  const circuit = schematicOf(context, { layout, problem: { ...problem, load } });
   return html`<svg ${showing(circuit)}></svg>${waveOver(context, layout, hertz)}`;
 }
 

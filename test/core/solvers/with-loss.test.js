@@ -121,3 +121,28 @@ test('a feedline is matched as the network sees it, and too much taken off is na
   near(responseOf({ ...design, parts: [feedline, ...design.parts] }, options.load).mismatch, 0, 1e-6);
   assert.match(core.tNetwork({ ...options, feedline: -100 }).reason, /feedline taken off.*negative resistance/);
 });
+
+test('a tuner for a short whip survives a lossy coil, and keeps its two capacitors', () => {
+  for (const [load, inductorQ] of [
+    [z(3, -600), 100],
+    [z(2, -900), 50],
+  ]) {
+    const { designs } = core.tNetwork({ load, frequency: 1.8e6, inductorQ });
+    for (const design of designs) near(responseOf(design, load).mismatch, 0, 1e-6);
+    assert.ok(designs.some(({ parts }) => parts.map(({ kind }) => kind).join() === 'capacitor,inductor,capacitor'));
+  }
+});
+
+test('a single stub gains its second line where only the loss makes that necessary', () => {
+  const options = { load: z(3.8, -13.87), source: z(19.3, -113), frequency: 2.4e9 };
+  assert.deepEqual(
+    [undefined, BOARDS[1]].map((real) => core.singleStub({ ...options, medium: real }).designs[0].parts.length),
+    [2, 3],
+  );
+});
+
+test('a second cable that the reader named is given its velocity factor, and no pointer to itself', () => {
+  const { note } = core.seriesSection({ load: z(100), medium: 'RG-58' });
+  assert.match(note, /75 Ω must be another line.*velocity factor of 0.66: scale/);
+  assert.doesNotMatch(note, /<series-section>/);
+});

@@ -28,6 +28,7 @@ test('a loss is read as datasheets give it', () => {
   refuses(() => parseLoss('loss', '4.9', 1), 'loss', /dB\/100 m/);
   refuses(() => parseLoss('loss', '-4.9 dB/100 m', 1), 'loss', /negative/);
   refuses(() => parseLoss('loss', '1 dB/0 m', 1), 'loss');
+  refuses(() => parseLoss('loss', '6.6 dB/100 m at 100', 1), 'loss', /needs a unit/);
 });
 
 test('sizes, lengths and powers are read in any usual unit', () => {
@@ -69,6 +70,10 @@ test('an imperial size reads back to its printed digits', () => {
   assert.deepEqual(
     [0.000254, 0.0508, 3.5052, 3.6576].map((metres) => formatSize(metres, 'imperial', 4)),
     ['10.00 mil', '2.000 in', '11 ft 6.0 in', '12 ft'],
+  );
+  assert.deepEqual(
+    [26.8224, 100].map((metres) => formatSize(metres, 'imperial')),
+    ['88 ft', '328 ft 1 in'],
   );
   forAll(decades(1e-5, 1e3), 500, (metres) =>
     nearInRatio(parseMetres('size', formatSize(metres, 'imperial', 4), NaN), metres, 5.1e-4),

@@ -70,7 +70,7 @@ const impedancesOf = (part: Part): number[] => (isBranch(part) ? [] : Object.val
 /** However long a feedline is, it is drawn as this many wavelengths. */
 const FEEDLINE_LENGTH = 0.2;
 
-/** A picture that must line up with another shows only the load that the network sees. */
+/** A picture that must line up with another has only what is in that one's layout. */
 function withFeedlineDrawn(content: SchematicContent): SchematicContent {
   const { problem, pieces, ruler, layout } = content;
   const { feedline } = problem;
