@@ -839,7 +839,7 @@ addPack('ja', {
   'sweep.cursor': '周波数カーソル',
   'sweep.power': '負荷に届く電力 {share}',
   'curve.builds': 'ばらつき',
-  'sweep.limit': '限界 {limit}',
+  'sweep.limit': '許容値 {limit}',
   'panel.sweep': '周波数特性',
   'tune.reset': 'リセット',
   'panel.tune': '調整',
