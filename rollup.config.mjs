@@ -4,7 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { embedPage } from './scripts/build/embed-page.mjs';
-import { scriptBanner, uplotBanner } from './scripts/build/licences.mjs';
+import { packBanner, scriptBanner, uplotBanner } from './scripts/build/licences.mjs';
 import { fixUplotLocale } from './scripts/build/uplot-locale.mjs';
 
 // Types are checked by `npm run typecheck`, so that a build does not wait for them.
@@ -46,10 +46,19 @@ export const script = ({ dir = 'dist', isMinified = true } = {}) => ({
   ].flat(),
 });
 
+/** A classic script for each language. */
+const packs = () =>
+  readdirSync('src/lang/packs').map((name) => ({
+    input: `dist/lib/lang/packs/${name.replace(/ts$/, 'js')}`,
+    output: { dir: 'dist/lang', format: 'iife' },
+    plugins: [terser({ ecma: 2020, format: { comments: false, preamble: packBanner } })],
+  }));
+
 const embed = () => ({
   input: 'dist/lib/embed/page.js',
   output: { dir: 'dist', format: 'iife' },
   plugins: [nodeResolve({ browser: true }), minify(), embedPage()],
 });
 
-export default ({ configModulesOnly }) => (configModulesOnly ? [modules()] : [modules(), script(), embed()]);
+export default ({ configModulesOnly }) =>
+  configModulesOnly ? [modules()] : [modules(), script(), ...packs(), embed()];

@@ -2,3 +2,4 @@
 import './index.js';
 
 export * from './core/index.js';
+export { setPhrases } from './lang/index.js';

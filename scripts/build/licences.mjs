@@ -14,3 +14,6 @@ lit: ${licenceOf('lit')}
 
 uPlot: ${licenceOf('uplot')}
 */`;
+
+export const packBanner =
+  '\ufeff/*! A zmatch language pack, MIT licence. Model-translated, and not yet reviewed by a native speaker. */';

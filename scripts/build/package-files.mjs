@@ -1,8 +1,9 @@
-// Writes what the package ships beside its code: the manifest, the tags' typings and the licences of what is bundled.
+// Writes what the package ships beside its code: the manifest, the tags' typings, the English phrases and the licences of what is bundled.
 import { writeFileSync } from 'node:fs';
 import { jsxTypes } from './jsx-types.mjs';
 import { licenceOf } from './licences.mjs';
 import { analyze } from './manifest.mjs';
+import { englishCatalogue } from './phrases.mjs';
 import { tagTypes } from './tag-types.mjs';
 
 const BUNDLED = {
@@ -20,6 +21,8 @@ for (const { path, declarations } of manifest.modules)
 writeFileSync('dist/jsx.d.ts', jsxTypes(manifest));
 // `import 'zmatch/jsx'` survives compilation, so there must be something to import.
 writeFileSync('dist/jsx.js', 'export {};\n');
+
+writeFileSync('dist/lang/en.json', `${JSON.stringify(englishCatalogue(), undefined, 2)}\n`);
 
 const licences = Object.entries(BUNDLED).map(([name, heading]) => `${heading}\n\n${licenceOf(name)}\n`);
 writeFileSync('dist/third-party-licenses.txt', licences.join('\n\n'));

@@ -12,8 +12,8 @@ export interface Phrase {
   readonly values: Readonly<Record<string, PhraseValue>>;
 }
 
-/** Puts a phrase into a language. */
-export type Translate = (phrase: Phrase) => string;
+/** Puts a phrase into a language and a notation. A string has only figures and symbols to change. */
+export type Translate = (text: Phrase | string) => string;
 
 type Placeholders<Text extends string> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | Placeholders<Rest>
@@ -56,15 +56,24 @@ export const clausesOf = joinedBy((first, second) => say('join.clauses', '{first
 /** One sentence after another. */
 export const sentencesOf = joinedBy((first, second) => say('join.sentences', '{first} {second}', { first, second }));
 
-/** A wording with the values put in. A value is never searched for placeholders, so text stays text. */
-export const filled = (wording: string, { values }: Phrase, translate: Translate): string =>
-  wording.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
-    const value = Object.hasOwn(values, name) ? values[name] : placeholder;
-    return typeof value === 'object' ? translate(value) : String(value);
-  });
+export const englishOf = ({ english, values }: Phrase): string =>
+  typeof english === 'string' ? english : (values.count === 1 && english.one) || english.other;
 
-export const inEnglish: Translate = (phrase) => {
-  const { english, values } = phrase;
-  const wording = typeof english === 'string' ? english : (values.count === 1 && english.one) || english.other;
-  return filled(wording, phrase, inEnglish);
-};
+/**
+ * `restyle` sees each stretch of wording and each figure once, and never a user's own text. A value is never searched
+ * for placeholders, so text stays text.
+ */
+export function translator(wordingOf: (phrase: Phrase) => string, restyle: (text: string) => string): Translate {
+  const translate: Translate = (text) => {
+    if (typeof text === 'string') return restyle(text);
+    const { id, values } = text;
+    if (id === VERBATIM) return String(values.text);
+    return wordingOf(text).replace(/\{(\w+)\}|[^{]+/g, (stretch, name?: string) => {
+      const value = name && Object.hasOwn(values, name) ? values[name] : stretch;
+      return translate(typeof value === 'number' ? String(value) : value);
+    });
+  };
+  return translate;
+}
+
+export const inEnglish = translator(englishOf, (text) => text);

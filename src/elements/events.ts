@@ -18,7 +18,7 @@ export interface AnswerDetail {
   correct: boolean;
   /** The highest |Γ| where the design was judged. */
   gamma: number;
-  /** What the student was told. */
+  /** What the student was told, in English and the standard symbols. */
   remark: string;
   /** What the student entered. */
   design: Design;

@@ -1,19 +1,19 @@
 import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import { toHtml } from '../core/files/write/markup.js';
-import { inEnglish } from '../core/phrase.js';
 import type { Design } from '../core/types.js';
 import { copiedTagOf, type CopiedTag } from '../state/copied-tag.js';
 import { attributeOf } from '../state/field.js';
 import type { Input } from '../state/input.js';
 import type { Model } from '../state/model.js';
 import { Attachments } from '../views/attachments.js';
-import type { Display, Host, Words } from '../views/context.js';
+import type { Display, Host } from '../views/context.js';
 import { frameView } from '../views/frame.js';
 import { EditSession } from './edit-session.js';
 import type { FigureKind, Property } from './figure-kind.js';
 import { acceptFiles } from './file-input.js';
 import { InlineData } from './inline-data.js';
 import { shieldKeys } from './keys.js';
+import { LanguageWatch, nearestLang } from './language-watch.js';
 import { fallBackOnOtherForm, setValue, takeEarlyValues, valueOf } from './properties.js';
 import { reportAttempt, reportChange } from './reports.js';
 import { applyStyles } from './styles.js';
@@ -21,8 +21,6 @@ import { Surroundings } from './surroundings.js';
 
 /** Below this, the drawings shrink whole. */
 const LEAST_WIDTH = 240;
-
-const english: Words = (text) => (typeof text === 'string' ? text : inEnglish(text));
 
 /**
  * What every zmatch element is: it joins a model to a page, and draws the model's figure.
@@ -78,17 +76,12 @@ export abstract class FigureElement extends LitElement {
     this.disableWarning?.('change-in-update');
   }
 
-  /**
-   * The figure's language.
-   * @internal
-   */
-  protected words: Words = english;
-
   readonly #kind = (this.constructor as typeof FigureElement).kind;
   readonly #model: Model;
   readonly #view: (host: Host) => TemplateResult;
   readonly #display: Display = { opened: [] };
   readonly #attachments = new Attachments();
+  readonly #language = new LanguageWatch(this);
   readonly #inlineData = new InlineData(this);
   readonly #session = new EditSession(this, () => {
     this.model.endEdit();
@@ -143,6 +136,14 @@ export abstract class FigureElement extends LitElement {
       this.model,
       opened.length > 0 ? [...this.#kind.openPanels(this.model.values), ...opened] : undefined,
     );
+  }
+
+  /**
+   * The `lang` that the figure follows, if there is a pack for it.
+   * @internal
+   */
+  get languageTag(): string | undefined {
+    return (this.#language.language && nearestLang(this)) || undefined;
   }
 
   /** @internal */
@@ -204,6 +205,7 @@ export abstract class FigureElement extends LitElement {
 
   /** @internal */
   protected override async getUpdateComplete(): Promise<boolean> {
+    this.#language.check();
     while (!(await super.getUpdateComplete()) || this.model.solving) await this.model.solving;
     return true;
   }
@@ -236,7 +238,7 @@ export abstract class FigureElement extends LitElement {
       isPrinting,
       palette,
       mounts,
-      words: this.words,
+      words: this.#language.wordsWith(this.model.values.symbols),
       attach: this.#attachments.attach,
       shows: this.#shows,
       copiedTag: () => this.copiedTag(),
@@ -253,7 +255,7 @@ export abstract class FigureElement extends LitElement {
       setDisplay: this.#setDisplay,
       redraw: () => this.requestUpdate(),
       focus: (id) => void this.updateComplete.then(() => this.shadowRoot?.getElementById(id)?.focus()),
-      report: (attempt) => reportAttempt(this, this.model, attempt, this.words),
+      report: (attempt) => reportAttempt(this, this.model, attempt),
     };
   }
 

@@ -1,7 +1,9 @@
 // Links and iframes that show an element through embed.html.
 import { markup } from '../core/files/write/markup.js';
-import { inEnglish, say } from '../core/phrase.js';
+import { say } from '../core/phrase.js';
 import type { FigureElement } from '../elements/figure-element.js';
+import { languageFor } from '../lang/language.js';
+import { wordsIn } from '../views/words.js';
 
 /** Browsers refuse a URL not far beyond this. */
 export const MAX_LINK_LENGTH = 1e6;
@@ -13,6 +15,7 @@ export function linkTo(element: FigureElement, page: string): string {
   const query = new URLSearchParams({ element: element.localName });
   for (const [name, value] of Object.entries(attributes))
     if (value !== undefined) query.set(name, name === 'src' ? new URL(value, element.baseURI).href : value);
+  if (element.languageTag) query.set('lang', element.languageTag);
   url.search = String(query);
   url.hash = data ? String(new URLSearchParams({ data: data.trim() })) : '';
   return url.href;
@@ -26,7 +29,9 @@ export const iframeFor = (element: FigureElement, page: string): string =>
     'iframe',
     {
       src: linkTo(element, page),
-      title: inEnglish(say('embed.frameTitle', 'Impedance matching: {tag}', { tag: element.localName })),
+      title: wordsIn(languageFor(element.languageTag ?? ''))(
+        say('embed.frameTitle', 'Impedance matching: {tag}', { tag: element.localName }),
+      ),
       width: '100%',
       height: Math.ceil(element.clientHeight + FRAME),
       frameborder: 0,

@@ -1,8 +1,17 @@
 // The script of embed.html: one element from the URL, with its height and events posted to the parent.
-import { inEnglish, listOf, say, verbatim, type Phrase } from '../core/phrase.js';
-import type { FigureElement } from '../elements/figure-element.js';
 import * as elements from '../index.js';
+import '../lang/packs/de.js';
+import '../lang/packs/es.js';
+import '../lang/packs/fr.js';
+import '../lang/packs/ja.js';
+import '../lang/packs/pt.js';
+import '../lang/packs/tr.js';
+import '../lang/packs/zh.js';
+import { listOf, say, verbatim, type Phrase } from '../core/phrase.js';
+import type { FigureElement } from '../elements/figure-element.js';
+import { languageFor } from '../lang/language.js';
 import { putOnClipboard } from '../views/clipboard.js';
+import { wordsIn } from '../views/words.js';
 import { iframeFor, linkTo, MAX_LINK_LENGTH } from './links.js';
 
 const TOO_LONG = say(
@@ -10,10 +19,15 @@ const TOO_LONG = say(
   'This measurement is too long for a link. Put the file on a server, and name it in src.',
 );
 
+const query = new URLSearchParams(location.search);
+const lang = query.get('lang') ?? '';
+const language = languageFor(lang);
+const words = wordsIn(language);
+
 const find = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;
 
 function complain(text: Phrase): void {
-  find('main').append(Object.assign(document.createElement('p'), { textContent: inEnglish(text), role: 'alert' }));
+  find('main').append(Object.assign(document.createElement('p'), { textContent: words(text), role: 'alert' }));
 }
 
 /** A query turns "+" into a space, and people write `load=100+j100` by hand. */
@@ -24,7 +38,7 @@ function withPlusSigns(name: string, value: string): string {
     : withExponents;
 }
 
-function elementFrom(query: URLSearchParams, data: string | null): FigureElement | undefined {
+function elementFrom(data: string | null): FigureElement | undefined {
   const tag = query.get('element')?.toLowerCase() ?? 'stub-matcher';
   const Figure = Object.values(elements).find(({ kind }) => kind.tag === tag);
   if (!Figure) {
@@ -45,7 +59,7 @@ function elementFrom(query: URLSearchParams, data: string | null): FigureElement
     );
     // Platforms add parameters of their own, so an unknown one is no reason to trouble the reader.
     if (name) element.setAttribute(name, withPlusSigns(name, value));
-    else if (key !== 'element') console.warn(`zmatch: <${tag}> has no attribute “${key}”.`);
+    else if (key !== 'element' && key !== 'lang') console.warn(`zmatch: <${tag}> has no attribute “${key}”.`);
   }
   // Not as a script inside it, which Trusted Types would report even though it is only data.
   if (data) element.setInlineData(data);
@@ -54,7 +68,7 @@ function elementFrom(query: URLSearchParams, data: string | null): FigureElement
 
 function offerCopies(element: FigureElement): void {
   const box = find<HTMLTextAreaElement>('textarea');
-  const tell = (status: Phrase): void => void (find('footer span').textContent = inEnglish(status));
+  const tell = (status: Phrase): void => void (find('footer span').textContent = words(status));
   const copy = async (text: string): Promise<void> => {
     if (text.length > MAX_LINK_LENGTH) return tell(TOO_LONG);
     const isCopied = await putOnClipboard(document, text);
@@ -63,16 +77,18 @@ function offerCopies(element: FigureElement): void {
   };
   find('#link').addEventListener('click', () => copy(linkTo(element, location.href)));
   find('#iframe').addEventListener('click', () => copy(iframeFor(element, location.href)));
+  find('#link').textContent = words(say('embed.copyLink', 'Copy link'));
+  find('#iframe').textContent = words(say('embed.copyIframe', 'Copy iframe'));
+  box.ariaLabel = words(say('export.text', 'Text to copy'));
   find('footer').hidden = false;
 }
 
 /** Nothing posted is secret, and the parent's origin is not known. */
 const post = (message: object): void => parent.postMessage(message, '*');
 
-const element = elementFrom(
-  new URLSearchParams(location.search),
-  new URLSearchParams(location.hash.slice(1)).get('data'),
-);
+if (language) document.documentElement.lang = lang;
+find('h1').textContent = words(say('embed.heading', 'Impedance matching'));
+const element = elementFrom(new URLSearchParams(location.hash.slice(1)).get('data'));
 if (element) {
   document.body.classList.toggle('dark', /^\s*dark/i.test(element.getAttribute('theme') ?? ''));
   find('main').append(element);

@@ -28,6 +28,7 @@ const PROBLEM = [
   'src',
   'plot',
   'theme',
+  'symbols',
   'span',
   'feedline',
   'feedlineZ0',

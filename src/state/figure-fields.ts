@@ -10,6 +10,7 @@ import { say } from '../core/phrase.js';
 import { checkVswr } from '../core/solvers/problem.js';
 import { percentIn, physicalUnitIn, siUnitIn } from '../core/text/bare-number.js';
 import { formatHertz, formatNumber, formatSi } from '../core/text/format.js';
+import { formatNotation, parseNotation, type Notation } from '../core/text/notation.js';
 import { HERTZ, parseNumber } from '../core/text/number.js';
 import { parseBandwidth, parseFrequency } from '../core/text/parse.js';
 import { parsePower } from '../core/text/parse-real.js';
@@ -167,6 +168,12 @@ const Q_CONTOURS: Field<number[] | undefined> = {
   ],
 };
 
+const SYMBOLS: Field<Notation | undefined> = {
+  initial: undefined,
+  write: formatNotation,
+  forms: [{ parse: (text, { name }) => parseNotation(name, text) }],
+};
+
 const STEP: Field<number | undefined> = {
   initial: undefined,
   forms: [{ parse: (text, { name }) => whole(name, parseNumber(name, text, '2'), 0, 999) }],
@@ -251,6 +258,10 @@ export const figureFields = <Panel extends string>(example: string, panels: read
   frequencyMarks: cosmetic(switchField(say('field.frequencyMarks', 'Frequency marks'))),
   /** Draws contours of constant Q on the Smith chart: `1 2 5`. */
   qContours: cosmetic(Q_CONTOURS),
+  /** The course's own symbols for the standard ones: `Z_1=Z_02; ℓ=d_s`. `tuned` keeps the standard labels.
+   * @gives Record<string, string> | undefined
+   */
+  symbols: cosmetic(SYMBOLS),
   /** How many of the worked steps are revealed, with buttons for more. The Smith chart's path grows with them. */
   step: cosmetic(STEP),
 });

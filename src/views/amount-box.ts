@@ -107,7 +107,7 @@ export function amountBox(context: Context, box: AmountBox): { box: TemplateResu
   const text = draft?.text ?? formatted;
   const isInvalid = Boolean(draft?.fault);
   return {
-    box: textBox({
+    box: textBox(context.words, {
       id,
       name: context.words(name),
       text,

@@ -7,6 +7,7 @@ import type { Model } from '../state/model.js';
 import type { Verdict } from '../state/practice.js';
 import type { Attachments } from './attachments.js';
 import type { Palette } from './theme.js';
+import type { Words } from './words.js';
 
 /** What several panels share that is no input: it changes no design and fires no event. */
 export interface Display {
@@ -23,9 +24,6 @@ export interface Display {
   /** What a screen reader was last told. */
   announcement?: Phrase;
 }
-
-/** Puts a phrase into the figure's language. A string is a symbol or a figure already. */
-export type Words = (text: Phrase | string) => string;
 
 export interface Attempt extends Verdict {
   design: Design;

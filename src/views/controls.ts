@@ -1,8 +1,11 @@
 // The few kinds of control that every panel is made of.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { plainLabel } from '../core/text/format.js';
+import { plainLabel, withDecimalMark } from '../core/text/format.js';
+import { SUBSCRIPT_MARK } from '../core/text/notation.js';
+import { withElement } from './directives.js';
 import { stepText } from './stepping.js';
+import type { Words } from './words.js';
 
 export interface TextBox {
   id: string;
@@ -25,22 +28,22 @@ export interface TextBox {
 
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
-function stepAtCaret(event: KeyboardEvent, box: TextBox): void {
+function stepAtCaret(event: KeyboardEvent, box: TextBox, decimalMark: string): void {
   const input = event.target as HTMLInputElement;
   const steps = (event.key === 'ArrowUp' ? 1 : -1) * (event.shiftKey ? 10 : 1);
   const stepped = stepText(input.value, input.selectionStart ?? 0, steps, box.isWhole);
   if (!stepped) return;
   event.preventDefault();
-  const [text, caret] = stepped;
+  const [text, caret] = [withDecimalMark(stepped[0], decimalMark), stepped[1]];
   if (box.accepts?.(text) === false && !box.isInvalid) return;
   input.value = text;
   input.setSelectionRange(caret, caret);
   box.onText(text);
 }
 
-function onKey(event: KeyboardEvent, box: TextBox): void {
+function onKey(event: KeyboardEvent, box: TextBox, decimalMark: string): void {
   if (event.key === 'Enter') box.onFinish?.();
-  else if (['ArrowUp', 'ArrowDown'].includes(event.key) && !box.isReadOnly) stepAtCaret(event, box);
+  else if (['ArrowUp', 'ArrowDown'].includes(event.key) && !box.isReadOnly) stepAtCaret(event, box, decimalMark);
 }
 
 function descriptionOf({ id, isInvalid, unit }: TextBox): string | typeof nothing {
@@ -48,8 +51,24 @@ function descriptionOf({ id, isInvalid, unit }: TextBox): string | typeof nothin
   return unit ? `${id}-unit` : nothing;
 }
 
-export const textBox = (box: TextBox): TemplateResult =>
-  html`<span class="box"
+/** Where the decimal mark is a comma, 1,500 is one and a half. All that reads the text knows only the point. */
+const withPoints = (text: string): string => text.replace(/(?<![\d.,])(\d+),(?=\d+(?![\d.,]))/g, '$1.');
+
+export function textBox({ decimalMark }: Words, given: TextBox): TemplateResult {
+  const read = decimalMark === '.' ? (text: string): string => text : withPoints;
+  const box: TextBox = {
+    ...given,
+    accepts: (text) => given.accepts?.(read(text)) ?? true,
+    onText: (text) => given.onText(read(text)),
+  };
+  // What the reader has typed stays as it is, with either mark, or the caret would move.
+  const show = (element: HTMLElement): void => {
+    const input = element as HTMLInputElement;
+    const isAsTyped = input.matches(':focus') && read(input.value) === box.text;
+    const text = withDecimalMark(box.text, decimalMark);
+    if (!isAsTyped && input.value !== text) input.value = text;
+  };
+  return html`<span class="box"
     ><input
       id=${box.id}
       part="input"
@@ -63,12 +82,13 @@ export const textBox = (box: TextBox): TemplateResult =>
       aria-invalid=${box.isInvalid ? 'true' : 'false'}
       aria-describedby=${descriptionOf(box)}
       ?readonly=${box.isReadOnly}
-      .value=${live(box.text)}
+      ${withElement(show)}
       @input=${(event: Event) => box.onText(valueOf(event))}
-      @keydown=${(event: KeyboardEvent) => onKey(event, box)}
+      @keydown=${(event: KeyboardEvent) => onKey(event, box, decimalMark)}
       @blur=${() => box.onFinish?.()}
     />${box.unit ? html`<span id="${box.id}-unit" class="unit">${box.unit}</span>` : nothing}</span
   >`;
+}
 
 /** `choices` are values with their wordings. */
 export const menu = (
@@ -114,7 +134,7 @@ export const button = (wording: string, onPress: (event: Event) => void, kind = 
     aria-disabled=${isIdle ? 'true' : nothing}
     @click=${isIdle ? nothing : onPress}
   >
-    ${wording}
+    ${subscripted(wording)}
   </button>`;
 
 export interface IconButton {
@@ -145,15 +165,25 @@ export const disclosure = (wording: string, isOpen: boolean, onPress: () => void
     ${wording}
   </button>`;
 
-/** Text that never breaks inside |Γ|, or between a number and its unit. */
+/** Text with its subscripts set. */
+export const subscripted = (text: string): unknown =>
+  text.includes(SUBSCRIPT_MARK)
+    ? text.split(SUBSCRIPT_MARK).map((run, index) => (index % 2 ? html`<sub>${run}</sub>` : run))
+    : text;
+
+const UNBROKEN = /(\|Γ\||[A-Z]+-\d\w*|\d[\d.,]* (?:[+−] j[\d.,]+ )?(?:[Ωλ%]|\S?Hz|\S[FH]|[mµ]m|dB(?:\/100 (?:m|ft))?))/;
+
+/** The same, which never breaks inside |Γ|, or between a number and its unit. */
 export const prose = (text = ''): unknown =>
   text
-    .split(/(\|Γ\||[A-Z]+-\d\w*|[\d.]+ (?:[+−] j[\d.]+ )?(?:[Ωλ%]|\S?Hz|\S[FH]|[mµ]m|dB(?:\/100 (?:m|ft))?))/)
-    .map((words, index) => (index % 2 ? html`<span class="whole">${words}</span>` : words));
+    .split(UNBROKEN)
+    .map((words, index) => (index % 2 ? html`<span class="whole">${words}</span>` : subscripted(words)));
 
 export const message = (id: string, text?: string, offer: unknown = nothing): unknown =>
-  text ? html`<p id="${id}-message" part="message" class="message" role="alert">${text}${offer}</p>` : nothing;
+  text
+    ? html`<p id="${id}-message" part="message" class="message" role="alert">${subscripted(text)}${offer}</p>`
+    : nothing;
 
 /** A part's label in its colour. */
-export const symbol = (label: string, tone: number): TemplateResult =>
-  html`<span class="symbol tone-${tone}">${plainLabel(label)}</span>`;
+export const symbol = (words: Words, label: string, tone: number): TemplateResult =>
+  html`<span class="symbol tone-${tone}">${subscripted(words(plainLabel(label)))}</span>`;

@@ -1,6 +1,7 @@
 import { noChange } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
-import { rootAttributes, type Attributes, type Picture, type Shape } from '../core/figures/picture.js';
+import { rootAttributes, textRunsOf, type Attributes, type Picture, type Shape } from '../core/figures/picture.js';
+import { SUBSCRIPT_MARK } from '../core/text/notation.js';
 
 const painted = new WeakMap<Element, Attributes>();
 
@@ -16,6 +17,20 @@ function setAttributes(element: Element, attributes: Attributes): void {
   painted.set(element, attributes);
 }
 
+function setText(element: Element, text: string): void {
+  if (!text.includes(SUBSCRIPT_MARK)) {
+    if (element.textContent !== text || element.firstElementChild) element.textContent = text;
+    return;
+  }
+  const runs = textRunsOf(text).map((run) => {
+    const span = document.createElementNS(element.namespaceURI, 'tspan');
+    setAttributes(span, run.attributes);
+    span.textContent = run.text;
+    return span;
+  });
+  element.replaceChildren(...runs);
+}
+
 /** Makes an `svg` show a picture, touching only what has changed. */
 export function paint(svg: Element, picture: Picture): void {
   setAttributes(svg, rootAttributes(picture));
@@ -26,7 +41,7 @@ export function paint(svg: Element, picture: Picture): void {
       (unused[0]?.localName === tag && unused.shift()) ||
       svg.insertBefore(document.createElementNS(svg.namespaceURI, tag), unused[0] ?? null);
     setAttributes(child, attributes);
-    if (text !== undefined && child.textContent !== text) child.textContent = text;
+    if (text !== undefined) setText(child, text);
   });
   for (const child of unused) child.remove();
 }

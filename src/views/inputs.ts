@@ -6,7 +6,7 @@ import { attributeOf, type Choices } from '../state/field.js';
 import type { Input } from '../state/input.js';
 import type { Control, Model } from '../state/model.js';
 import type { Context, Host } from './context.js';
-import { button, checkbox, disclosure, menu, slider, textBox } from './controls.js';
+import { button, checkbox, disclosure, menu, slider, subscripted, textBox } from './controls.js';
 import { faultView } from './fault.js';
 import { headlineControls, moreGroups, type Group } from './more.js';
 
@@ -41,7 +41,7 @@ function inputBox(context: Context, { input, shown, placeholder = input.field.pl
   const { model, words } = context;
   const { forms, size, isWhole } = input.field;
   const isMeasured = input === model.input.load && Boolean(model.source.measured);
-  return textBox({
+  return textBox(words, {
     id: input.name,
     name: forms.length > 1 ? `${labelOf(context, input)} ${words(forms[input.form].name ?? '')}` : undefined,
     size,
@@ -81,7 +81,8 @@ export function controlView(context: Context, control: Control): TemplateResult 
     field.reset && input.isSet ? button(words(field.reset), () => choose(input, undefined), 'link') : nothing;
   return html`<div class="field ${field.isWide ? 'wide' : ''}" part="field">
     <div class="caption quiet">
-      <label for=${name}>${label}</label>${field.forms.length > 1 ? formMenu(context, input) : nothing}${reset}
+      <label for=${name}>${subscripted(label)}</label
+      >${field.forms.length > 1 ? formMenu(context, input) : nothing}${reset}
     </div>
     ${widgetOf(context, control)}${display.focused === name ? faultView(context, input) : nothing}
   </div>`;

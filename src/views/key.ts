@@ -1,6 +1,7 @@
 // The key under a plot.
 import { css, html, type TemplateResult } from 'lit';
 import { stroke, type Style } from '../core/figures/picture.js';
+import { subscripted } from './controls.js';
 import { showing } from './directives.js';
 
 export const keyEntry = (name: string, style: Style): TemplateResult =>
@@ -9,7 +10,7 @@ export const keyEntry = (name: string, style: Style): TemplateResult =>
       aria-hidden="true"
       ${showing({ width: 22, height: 8, description: name, shapes: [stroke('M0 4h22', style)] })}
     ></svg
-    >${name}</span
+    >${subscripted(name)}</span
   >`;
 
 export const keyStyles = css`

@@ -6,9 +6,9 @@ import { prefixFor } from '../core/text/format.js';
 import type { PlotKind } from '../state/figure-fields.js';
 import type { Scene } from '../state/scene.js';
 import { BUILD_STYLE, sweepOf } from '../state/sweep-curves.js';
-import type { Words } from './context.js';
 import type { PlotSpec } from './plot.js';
 import type { Palette } from './theme.js';
+import type { Words } from './words.js';
 
 const MEASURES: Record<PlotKind, (value: number) => number> = {
   efficiency: (share) => 100 * share,
@@ -59,6 +59,7 @@ export function plotSpecOf(scene: Scene, palette: Palette, words: Words): PlotSp
     xRange: [(low - pad) / unit, (high + pad) / unit],
     yRange,
     isInverted: scene.values.plot === 'return-loss',
+    decimalMark: words.decimalMark,
     xLabel: words(say('sweep.axis', 'Frequency ({unit})', { unit: `${prefix}Hz` })),
     threshold: scene.values.plot === 'efficiency' ? undefined : measure(scene.tolerance),
     centre: scene.problem.frequency / unit,

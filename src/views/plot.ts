@@ -2,7 +2,7 @@
 import { css, unsafeCSS } from 'lit';
 import uPlot from 'uplot';
 import type { Style } from '../core/figures/picture.js';
-import { formatNumber } from '../core/text/format.js';
+import { formatNumber, withDecimalMark } from '../core/text/format.js';
 import type { Attachment } from './attachments.js';
 import { windowOf } from './directives.js';
 import { USUAL_TYPE, type Palette } from './theme.js';
@@ -16,6 +16,7 @@ export interface PlotSpec {
   yRange: [number, number];
   isInverted: boolean;
   xLabel: string;
+  decimalMark: string;
   threshold?: number;
   /** Where the design frequency is, and the edges of each band to shade. */
   centre: number;
@@ -47,7 +48,7 @@ function underlay({ ctx, bbox, valToPos }: uPlot, { bands, threshold, centre, pa
 }
 
 function optionsFor(current: () => PlotSpec, width: number, height: number): uPlot.Options {
-  const { series, isInverted, xLabel, palette } = current();
+  const { series, isInverted, xLabel, decimalMark, palette } = current();
   const faded = (colour: string, opacity = 1): string => `color-mix(in srgb, ${colour} ${100 * opacity}%, transparent)`;
   const { scale } = palette;
   const font = `${Math.round(11 * scale)}px ${palette.font}`;
@@ -57,7 +58,7 @@ function optionsFor(current: () => PlotSpec, width: number, height: number): uPl
     grid: { stroke: faded(palette.ink, 0.1), width: Math.round(scale) },
     gap: 5 * scale,
     ticks: { show: false },
-    values: (_, splits) => splits.map((value) => formatNumber(value, 13)),
+    values: (_, splits) => splits.map((value) => withDecimalMark(formatNumber(value, 13), decimalMark)),
   };
   return {
     width,
@@ -132,6 +133,7 @@ export class Plot implements Attachment<PlotSpec> {
       spec.series.map(({ style }) => style),
       spec.isInverted,
       spec.xLabel,
+      spec.decimalMark,
       spec.palette,
       devicePixelRatio,
     ]);

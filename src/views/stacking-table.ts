@@ -1,5 +1,6 @@
 // A table whose rows become blocks where it is too narrow to look like one.
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { subscripted } from './controls.js';
 
 export interface Row {
   name: unknown;
@@ -17,7 +18,7 @@ export function stackingTable(label: string, headings: string[], rows: Row[]): T
     <table role="table" aria-label=${label}>
       <tr role="row" class="headings">
         <td role="cell"></td>
-        ${headings.map((heading) => html`<th role="columnheader" scope="col">${heading}</th>`)}
+        ${headings.map((heading) => html`<th role="columnheader" scope="col">${subscripted(heading)}</th>`)}
       </tr>
       ${rows.map(rowView)}
     </table>

@@ -7,6 +7,7 @@ import type { Problem } from '../core/outcome.js';
 import { plainLabel } from '../core/text/format.js';
 import type { Working } from '../state/working.js';
 import type { SceneContext } from './context.js';
+import { subscripted } from './controls.js';
 import { equationStyles, equationView } from './formula/equation.js';
 import type { Value } from './formula/values.js';
 
@@ -25,7 +26,7 @@ const sentenceView = (text: string): unknown[] =>
   plainLabel(text)
     .replace(/ ([=+−]) /g, '\u00a0$1\u00a0')
     .split(/_([a-z]+)/i)
-    .map((words, index) => (index % 2 ? html`<sub>${words}</sub>` : words));
+    .map((words, index) => (index % 2 ? html`<sub>${words}</sub>` : subscripted(words)));
 
 export interface StepListOptions {
   /** How many steps to show. */
@@ -53,7 +54,7 @@ function listOf(
     };
     const place = pieces.findIndex((piece) => piece.label === label);
     const lines = equations.map((equation) => {
-      const line = equationView(equation, known, digits + extraDigits);
+      const line = equationView(equation, known, digits + extraDigits, words);
       known.set(equation.symbol, equation);
       return line;
     });

@@ -1,31 +1,38 @@
 import { expect } from 'chai';
-import { click, findAll, mount, panelsOf, TAGS } from './support.js';
+import { click, findAll, frame, mount, panelsOf, TAGS } from './support.js';
 
-/** A language in which every word is a mark. */
-const inMarks = (text) => {
-  if (typeof text === 'string') return text;
-  const wording = text.english.other ?? text.english;
-  return wording.replace(/\{(\w+)\}|[a-z]+/gi, (_, name) => (name ? inMarks(valueOf(text.values[name])) : '§'));
-};
-const valueOf = (value) => (typeof value === 'number' ? String(value) : value);
+const english = await (await fetch('/dist/lang/en.json')).json();
+
+/** A language in which every word is a mark. Its tag is that of one with a decimal comma. */
+const inMarks = (wording) => (wording.other ?? wording).replace(/(\{\w+\})|[a-z]+/gi, (_, value) => value ?? '§');
+window.zmatch.setPhrases(
+  'it',
+  Object.fromEntries(Object.entries(english).map(([id, wording]) => [id, inMarks(wording)])),
+);
+
+/** Letters that no figure has, each with a subscript. */
+const SYMBOLS = 'Z=Ж_q; z=ж_q; Y=Ы_q; y=ы_q; ℓ=л_q; d=д_q; Γ=Ю_q; f=ф_q; L=Л_q; C=Ц_q; X=Ъ_q; B=Б_q';
+const STANDARD_SYMBOL = /ℓ|Γ|(?<![A-Za-z\d])[ZzYydfLCXB](?![A-Za-z])/;
+const SUBSCRIPT_MARK = '\u2063';
 
 /** Units, symbols, and the names of functions and products are the same in every language. */
 const NEUTRAL = /[kMGT]?Hz|ar(c(cos|sin|tan|osh)|sinh|g)|(cos|sin|tan|cot)h?|exp|jZ|LMR|duroid|\bmil\b|\bmin\b|\bin\b/g;
 
-function englishIn(element) {
+function textNodesIn(element) {
   const walker = document.createTreeWalker(element.shadowRoot, NodeFilter.SHOW_TEXT);
-  const texts = [];
-  while (walker.nextNode()) texts.push(walker.currentNode.data);
-  for (const node of findAll(element, '*'))
-    texts.push(
-      ...['aria-label', 'aria-valuetext', 'title', 'placeholder', 'data-name'].map(
-        (name) => node.getAttribute(name) ?? '',
-      ),
-    );
-  return [...new Set(texts.filter((text) => /[a-z]{3}/i.test(text.replace(NEUTRAL, ' '))).map((text) => text.trim()))];
+  const nodes = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  return nodes;
 }
 
-describe('another language can replace every word', () => {
+const SPOKEN = ['aria-label', 'aria-valuetext', 'title', 'placeholder', 'data-name'];
+const spokenIn = (element) =>
+  findAll(element, '*').flatMap((node) => SPOKEN.map((name) => node.getAttribute(name) ?? ''));
+const isSubscript = ({ parentElement }) =>
+  parentElement?.matches('sub, tspan, .math-subscript, :is(msub, msubsup) > :nth-child(2)');
+const matching = (texts, isWrong) => [...new Set(texts.filter(isWrong).map((text) => text.trim()))];
+
+describe('another language and notation replace every word, decimal point and symbol', () => {
   const VARIANTS = [
     ...TAGS.flatMap((tag) => [
       `${tag} show="${panelsOf(tag)}" textbook scales all-profiles`,
@@ -45,9 +52,18 @@ describe('another language can replace every word', () => {
         /More|Tools|Hint|All /.test(textContent),
       ))
         await click(element, button);
-      element.words = inMarks;
-      element.requestUpdate();
-      await element.updateComplete;
-      expect(englishIn(element)).to.eql([]);
+      element.lang = 'it';
+      element.symbols = SYMBOLS;
+      await frame();
+      const nodes = textNodesIn(element);
+      const texts = [...nodes.filter((node) => !isSubscript(node)).map(({ data }) => data), ...spokenIn(element)];
+      const typed = findAll(element, 'input[type=text]').map(({ value }) => value);
+      const all = [...nodes.map(({ data }) => data), ...spokenIn(element)];
+      expect(matching(all, (text) => /[a-z]{3}/i.test(text.replace(NEUTRAL, ' ')))).to.eql([]);
+      expect(matching([...all, ...typed], (text) => /\d\.\d/.test(text))).to.eql([]);
+      expect(matching(texts, (text) => STANDARD_SYMBOL.test(text))).to.eql([]);
+      // A menu's choices can only be plain text.
+      const drawn = nodes.filter(({ parentElement }) => parentElement?.localName !== 'option').map(({ data }) => data);
+      expect(matching(drawn, (text) => text.includes(SUBSCRIPT_MARK))).to.eql([]);
     });
 });

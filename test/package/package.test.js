@@ -12,6 +12,7 @@ import { chromeOptions } from '../support/chrome.js';
 import { panelsOf } from '../support/tags.js';
 import { pack, project, ROOT, run, TAGS, temporaryFolder, writeFiles } from './consumer.js';
 
+const LANGUAGES = ['de', 'es', 'fr', 'ja', 'pt', 'tr', 'zh'];
 const REACT_TYPES = { 18: '18.3.33', 19: '19.3.4' };
 
 /** The files in core/solvers that hold each tag's methods. */
@@ -101,9 +102,16 @@ describe('the package', () => {
   describe('exports map', () => {
     it('names only files that are shipped, with types for every module', () => {
       const { exports, types, customElements } = JSON.parse(read('package.json'));
-      const { './*': tagPattern, ...named } = exports;
-      const tags = TAGS.map((tag) => JSON.parse(JSON.stringify(tagPattern).replaceAll('*', tag)));
-      const targets = [...Object.values(named).filter(Boolean), ...tags];
+      const STARS = {
+        './*': TAGS,
+        './lang/*': LANGUAGES,
+        './dist/lang/*': ['en.json', ...LANGUAGES.map((code) => `${code}.js`)],
+      };
+      const targets = Object.entries(exports)
+        .flatMap(([entry, target]) =>
+          (STARS[entry] ?? ['*']).map((name) => JSON.parse(JSON.stringify(target).replaceAll('*', name))),
+        )
+        .filter(Boolean);
       const modules = targets.filter((target) => typeof target === 'object');
       for (const target of modules) assert.equal(target.types, target.default.replace(/js$/, 'd.ts'));
       const paths = [types, customElements, ...targets.flatMap((to) => (to.types ? Object.values(to) : to))];
@@ -165,6 +173,14 @@ describe('the package', () => {
     for (const tag of TAGS)
       it(`zmatch/${tag} brings its own solvers and no others`, (test) =>
         checkBundle(test, `import 'zmatch/${tag}';`, [tag], METHODS[tag] ?? ALL_METHODS));
+
+    it('a language comes only with its own import', async (test) => {
+      const packsIn = async (source) =>
+        (await checkBundle(test, `import 'zmatch/l-network'; ${source}`, ['l-network'], ['l-network']))
+          .filter((path) => path.includes(join('lang', 'packs')))
+          .map((path) => basename(path));
+      assert.deepEqual([await packsIn(''), await packsIn(`import 'zmatch/lang/de';`)], [[], ['de.js']]);
+    });
 
     it('one function of the core brings nothing from outside the core', async (test) => {
       const source = `import { lNetwork } from 'zmatch/core'; globalThis.solve = lNetwork;`;

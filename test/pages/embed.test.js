@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { press, shows, typeLoad, useSite } from './support.js';
+import { press, SCRIPT, shows, typeLoad, useSite } from './support.js';
 
 const site = useSite();
 const embed = (query) => site.visit(`/dist/embed.html?${query}`);
@@ -121,4 +121,20 @@ test('a sandbox that forbids downloads leaves the reader with the reason and the
   await press(frame, 'stub-matcher', '.s2p');
   await shows(frame, 'stub-matcher', /If stub-matcher-network\.s2p was not saved, this frame does not allow downloads/);
   assert.match(await frame.$eval('stub-matcher >>> textarea', ({ value }) => value), /^# Hz S RI R 50$/m);
+});
+
+test('it takes a language, still from one file, and its link keeps it', async () => {
+  const page = await embed('element=stub-matcher&load=60-j80&lang=de-AT');
+  await shows(page, 'stub-matcher', /Frequenz.*d 0,110 λ/);
+  assert.deepEqual([page.problems, page.requests.length], [[], 1]);
+  await page.click('#link');
+  const link = await (await page.waitForFunction(() => document.querySelector('footer textarea').value)).jsonValue();
+  assert.equal(new URL(link).searchParams.get('lang'), 'de-AT');
+});
+
+test('a pack may come before the elements', async () => {
+  const page = await site.open('<stub-matcher lang="es"></stub-matcher>', {
+    head: `<script src="/dist/lang/es.js"></script>${SCRIPT}`,
+  });
+  await shows(page, 'stub-matcher', /Frecuencia/);
 });

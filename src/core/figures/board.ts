@@ -57,7 +57,7 @@ export function boardPicture({ copper, labels, end, width, units, translate }: B
     const [x, y] = at(point);
     const { text, tone } = labels[index];
     return placer.at(
-      plainLabel(text),
+      translate(plainLabel(text)),
       [10, 23, 36].map((gap) => [x, y + (isAbove ? -gap : gap)]),
       { tone, size: 13 },
     );
@@ -78,7 +78,7 @@ export function boardPicture({ copper, labels, end, width, units, translate }: B
       label(translate(say('figure.source', 'source')), [left - 5, middle], { anchor: 'end' }),
       label(translate(end), [right + 5, middle], { anchor: 'start' }),
       stroke(`M1 ${height - 12}v4h${zoom * bar}v-4`, { width: 1 }),
-      label(formatBoardSize(bar / 1000, units), [zoom * bar + 7, height - 9], { anchor: 'start', size: 11 }),
+      label(translate(formatBoardSize(bar / 1000, units)), [zoom * bar + 7, height - 9], { anchor: 'start', size: 11 }),
     ],
   };
 }

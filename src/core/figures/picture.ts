@@ -1,4 +1,7 @@
 // Pictures as plain data. An element shows them as live SVG, and an export writes the same shapes as text.
+import type { Translate } from '../phrase.js';
+import { withDecimalMark } from '../text/format.js';
+import { SUBSCRIPT_MARK } from '../text/notation.js';
 
 export type Attributes = Record<string, string | number | undefined>;
 export type Point = readonly [x: number, y: number];
@@ -116,8 +119,14 @@ export function arrowhead([x, y]: Point, from: Point, size: number): string {
 }
 
 /** The font is the page's, so this is an estimate, generous enough for wide ones. */
-export const textWidth = (text: string, size = FONT_SIZE): number =>
-  size * (0.62 * text.length - 0.28 * (text.match(/[ .,()₀-₉jrtil]/g)?.length ?? 0));
+export function textWidth(text: string, size = FONT_SIZE): number {
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  // Chinese and Japanese characters are square, and a subscript's marks take no room.
+  return (
+    size *
+    (0.62 * (text.length - count(/\u2063/g)) - 0.28 * count(/[ .,()₀-₉jrtil]/g) + 0.4 * count(/[\u2e80-\uffee]/g))
+  );
+}
 
 /** What every shape inherits. */
 export const rootAttributes = ({ width, height, description }: Picture): Attributes => ({
@@ -130,3 +139,20 @@ export const rootAttributes = ({ width, height, description }: Picture): Attribu
   'font-size': FONT_SIZE,
   'text-anchor': 'middle',
 });
+
+/** A drawing's words are translated as it is laid out, but not the plain numbers on its scales. */
+export function withNumbersBy(translate: Translate, picture: Picture): Picture {
+  const decimalMark = translate('0.5')[1];
+  if (decimalMark === '.') return picture;
+  const shapes = picture.shapes.map((shape) =>
+    shape.text ? { ...shape, text: withDecimalMark(shape.text, decimalMark) } : shape,
+  );
+  return { ...picture, shapes };
+}
+
+/** A text's stretches, with the attributes that lower each subscript and raise what follows it. */
+export const textRunsOf = (text: string): { text: string; attributes: Attributes }[] =>
+  text.split(SUBSCRIPT_MARK).map((stretch, index) => ({
+    text: stretch,
+    attributes: index % 2 ? { dy: 3, 'font-size': '75%' } : { dy: index > 0 ? -3 : undefined },
+  }));

@@ -15,6 +15,7 @@ import {
   polyline,
   stroke,
   textWidth,
+  withNumbersBy,
   type Picture,
   type Point,
   type Shape,
@@ -172,12 +173,12 @@ export function smithChart(content: SmithContent): SmithChart {
     ...legs.map(({ path, points, tone }) =>
       stroke(path, { tone, width: points.length > 400 && !frame.isZoomed ? 1 : 2.4 }),
     ),
-    ...targetShapes(problem, frame, placer),
+    ...targetShapes(problem, frame, placer, translate),
     ...(feedline ? feedlineShapes(feedline, placer, translate) : placer.beside(translate(LOAD), [start], {}, 11)),
-    ...legMarks(legs, placer),
+    ...legMarks(legs, placer, translate),
     fill(circle(start, feedline ? 3 : 5)),
     ...markShapes(content.marks ?? [], frame, placer),
-    ...(content.qContours ?? []).flatMap((q) => qContour(q, frame, placer)),
+    ...(content.qContours ?? []).flatMap((q) => qContour(q, frame, placer, translate)),
     ...lines.flatMap(({ circles, label: text }) =>
       placer.beside(textOf(text, translate), around(circles[0], COARSE), { size: KEY_SIZE, opacity: 0.85 }, 2),
     ),
@@ -191,11 +192,11 @@ export function smithChart(content: SmithContent): SmithChart {
     // Always one shape each, so that the others keep their places in the list.
     const glow = stroke(lit?.path ?? '', { tone: lit?.tone, width: 11, opacity: 0.3 });
     const ring = stroke(cursor ? circle(frame.pointOf(cursor), 4.5) : '', { tone: ACCENT, width: 2.2 });
-    return {
+    return withNumbersBy(translate, {
       width: size,
       height: size,
       description,
       shapes: [...grid.lines, ...numbers, ...behind, glow, ...front, ring],
-    };
+    });
   };
 }

@@ -79,7 +79,7 @@ function vswrLabels(spans: Span[], vswrs: number[], placer: LabelPlacer, width: 
     if (Number.isNaN(vswrs[index])) return [];
     const worded = translate(vswrText(vswrs[index]));
     const isEnd = index === 0 || index === spans.length - 1;
-    const text = isEnd || textWidth(worded) + 8 < right - left ? worded : formatVswr(vswrs[index]);
+    const text = isEnd || textWidth(worded) + 8 < right - left ? worded : translate(formatVswr(vswrs[index]));
     const half = textWidth(text) / 2 + 4;
     const x = Math.min(width - half, Math.max(half, (left + right) / 2));
     return placer.at(text, [[x, AXIS + 10], ...(isEnd ? [] : [[x, 8] as const])], { tone });

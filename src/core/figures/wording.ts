@@ -6,7 +6,7 @@ import type { Complex } from '../types.js';
 export const LOAD = say('figure.load', 'load');
 
 export const textOf = (wording: PhraseValue, translate: Translate): string =>
-  typeof wording === 'object' ? translate(wording) : String(wording);
+  translate(typeof wording === 'number' ? String(wording) : wording);
 
 export const vswrText = (vswr: number): Phrase => say('figure.vswr', 'VSWR {vswr}', { vswr: formatVswr(vswr) });
 

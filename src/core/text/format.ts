@@ -83,3 +83,7 @@ export const formatVswr = (vswr: number): string =>
 /** `ℓ_1` as plain text: `ℓ₁`. */
 export const plainLabel = (label: string): string =>
   label.replace(/_(\d+)/g, (_, digits: string) => digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]));
+
+/** A text's numbers with another decimal mark. */
+export const withDecimalMark = (text: string, mark: string): string =>
+  mark === '.' ? text : text.replace(/(?<=\d)\.(?=\d)/g, mark);

@@ -75,8 +75,8 @@ export function partRow(context: BuilderContext, index: number): TemplateResult 
     @pointerleave=${() => setDisplay({ highlight: undefined })}
   >
     <div class="part-row">
-      ${symbol(label, toneOf(index))}<span class="quiet">${kindMenu(context, index)}</span>
-      ${slider(sliderName, scale.positionOf(amount), scale.range, formatAmount(part, main, ruler.extraDigits), slide)}
+      ${symbol(words, label, toneOf(index))}<span class="quiet">${kindMenu(context, index)}</span>
+      ${slider(sliderName, scale.positionOf(amount), scale.range, words(formatAmount(part, main, ruler.extraDigits)), slide)}
       <span class="amounts">${boxes.map(({ box }) => box)}</span>${buttons(context, index)}
     </div>
     ${boxes.map(({ message }) => message ?? nothing)}

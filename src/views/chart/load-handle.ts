@@ -44,7 +44,7 @@ export function loadHandle(context: SceneContext, frame: Frame): TemplateResult 
     aria-valuemin="0"
     aria-valuemax="1"
     aria-valuenow=${Math.min(1, round(abs(gamma), 3))}
-    aria-valuetext=${formatImpedance(load)}
+    aria-valuetext=${words(formatImpedance(load))}
     ${placedAt(frame, gamma)}
     @pointerdown=${grab}
     @pointermove=${drag}

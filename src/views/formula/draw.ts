@@ -1,6 +1,7 @@
 // An equation for the eye. Letters and figures are ordinary text, for which a browser finds a font that has them.
 // Whatever must stretch is drawn, since MathML stretches a sign only with a maths font, and may leave it out without one.
 import { css } from 'lit';
+import { SUBSCRIPT_MARK } from '../../core/text/notation.js';
 import { elementsIn, type Child } from './nodes.js';
 import { isSymbol, type Expression } from './tree.js';
 
@@ -51,8 +52,13 @@ function drawn(expression: Expression): Element {
       return box('number', expression.text);
     case 'symbol':
       return box('symbol', letter(expression.name), expression.subscript ? box('subscript', expression.subscript) : '');
-    case 'quantity':
-      return row(drawn(expression.amount), box(expression.unit === '°' ? 'degree' : 'unit', expression.unit));
+    case 'quantity': {
+      const [unit, subscript] = expression.unit.split(SUBSCRIPT_MARK);
+      return row(
+        drawn(expression.amount),
+        box(unit === '°' ? 'degree' : 'unit', unit, subscript ? box('subscript', subscript) : ''),
+      );
+    }
     case 'sum':
       return box(
         'breakable',

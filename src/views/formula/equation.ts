@@ -1,8 +1,10 @@
 // One line of working: the symbol, its formula, the formula with the numbers put in, and the result.
 import { css, html, type TemplateResult } from 'lit';
 import type { Equation } from '../../core/outcome.js';
+import type { Words } from '../words.js';
 import { arranged } from './arrange.js';
 import { drawingStyles, drawnEquation } from './draw.js';
+import { formulaInWords } from './in-words.js';
 import { parseFormula } from './parse.js';
 import { spokenEquation } from './speak.js';
 import type { Expression } from './tree.js';
@@ -25,9 +27,9 @@ function working(equation: Equation, known: Known, digits: number): Expression[]
 }
 
 /** Numbers have at most `digits` significant digits. */
-export function equationView(equation: Equation, known: Known, digits: number): TemplateResult {
+export function equationView(equation: Equation, known: Known, digits: number, words: Words): TemplateResult {
   const sides = [parseFormula(equation.symbol), ...working(equation, known, digits), result(equation, digits)].map(
-    (side) => arranged(side),
+    (side) => formulaInWords(arranged(side), words),
   );
   return html`<div class="equation">
     ${drawnEquation(sides)}<span class="math-spoken">${spokenEquation(sides)}</span>

@@ -122,7 +122,7 @@ function edgeGrip(context: Context, edges: number[], index: number): unknown {
     aria-valuemin=${low}
     aria-valuemax=${high}
     aria-valuenow=${hertz}
-    aria-valuetext=${formatHertz(hertz, 9)}
+    aria-valuetext=${context.words(formatHertz(hertz, 9))}
     ${withElement(({ style }) => (style.left = `${(100 * (hertz - low)) / (high - low)}%`))}
     @pointerdown=${grab}
     @pointermove=${drag}

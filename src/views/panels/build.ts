@@ -50,7 +50,7 @@ function buildView(context: SceneContext): TemplateResult {
     }),
   );
   const named = rows.map(({ piece, noun, cells }) => ({
-    name: html`${piece ? symbol(piece.label, toneOf(scene.pieces.indexOf(piece))) : nothing} ${words(noun)}`,
+    name: html`${piece ? symbol(words, piece.label, toneOf(scene.pieces.indexOf(piece))) : nothing} ${words(noun)}`,
     cells: cells.map((cell) => words(typeof cell === 'number' ? String(cell) : cell)),
   }));
   return html`<p><b>${title}</b></p>

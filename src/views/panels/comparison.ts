@@ -65,8 +65,8 @@ function row({ scene, model, choose, words }: Context, solution: Solution, shows
   const ruler = meanRuler(parts, plainRuler(scene.problem, scene.values));
   const lengthView =
     length > 0
-      ? html`${prose(formatWavelengths(length))} <small>${formatMetres(length, ruler)}</small>`
-      : html`0 λ <small>${words(say('compare.lumped', 'lumped'))}</small>`;
+      ? html`${prose(words(formatWavelengths(length)))} <small>${words(formatMetres(length, ruler))}</small>`
+      : html`${prose(words('0 λ'))} <small>${words(say('compare.lumped', 'lumped'))}</small>`;
   const flag = flagOn(scene, parts);
   const { width, edges } = bandText(scene, pieces);
   const toggle = (isOn: boolean): void => {
@@ -87,7 +87,7 @@ function row({ scene, model, choose, words }: Context, solution: Solution, shows
     <td>${prose(words(width ?? NO_BAND))} <small>${width ? words(edges) : nothing}</small></td>
     <td>${flag ? html`<b class="flag">${words(flag)}</b>` : lengthView}</td>
     <td>${parts.length}</td>
-    ${showsPower ? html`<td>${prose(formatPercent(scene.deliveredBy(pieces)))}</td>` : nothing}
+    ${showsPower ? html`<td>${prose(words(formatPercent(scene.deliveredBy(pieces))))}</td>` : nothing}
     <td>
       <label
         >${checkbox(overlay.includes(id), toggle, words(say('compare.plotOne', 'Plot {design}', { design: name })))}</label
@@ -106,7 +106,7 @@ function refusals({ words }: Context, methods: NonNullable<Outcome['methods']>, 
   return [...titlesByReason].map(
     ([why, titles]) =>
       html`<tr>
-        <td colspan=${columns} class="refusal"><b>${words(listOf(titles))}:</b> ${why}</td>
+        <td colspan=${columns} class="refusal"><b>${words(listOf(titles))}:</b> ${prose(why)}</td>
       </tr>`,
   );
 }

@@ -2,16 +2,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { statementOf } from '../../core/exercise/statement.js';
 import { namesOf, unknownsOf, type Unknown } from '../../core/exercise/unknowns.js';
+import { nounOf } from '../../core/network/wording.js';
 import { designOf, type Solution } from '../../core/outcome.js';
 import { measureOf } from '../../core/parts.js';
 import { say, verbatim, type Phrase } from '../../core/phrase.js';
 import { isBareNumber } from '../../core/text/bare-number.js';
-import { nounOf } from '../../core/network/wording.js';
 import { answerKey, optionsFor, type Exercise } from '../../state/exercise.js';
 import { perObject } from '../../state/memo.js';
 import type { Working } from '../../state/working.js';
 import type { Context, SceneContext } from '../context.js';
-import { menu, message, textBox } from '../controls.js';
+import { menu, message, subscripted, textBox } from '../controls.js';
 import { exerciseFrame } from '../exercise-frame.js';
 
 function blank({ redraw, words }: SceneContext, exercise: Exercise, unknown: Unknown): TemplateResult {
@@ -37,8 +37,10 @@ function blank({ redraw, words }: SceneContext, exercise: Exercise, unknown: Unk
   const text = exercise.texts.get(id) ?? '';
   const unit = piece && measureOf(piece.part, quantity).bareUnit;
   return html`<div class="field">
-    <div class="caption quiet"><label for=${id}>${words(label)}</label>${options.length > 0 ? kindMenu : nothing}</div>
-    ${textBox({
+    <div class="caption quiet">
+      <label for=${id}>${subscripted(words(label))}</label>${options.length > 0 ? kindMenu : nothing}
+    </div>
+    ${textBox(words, {
       id,
       text,
       unit: !text || isBareNumber(text) ? unit : undefined,

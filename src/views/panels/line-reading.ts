@@ -7,7 +7,7 @@ import { pointText } from '../../core/text/point-text.js';
 import { formatDegrees, formatMetres } from '../../core/text/ruler.js';
 import type { LineExercise, ProbedModel } from '../../state/line-model.js';
 import type { SceneContext } from '../context.js';
-import { message, prose, textBox } from '../controls.js';
+import { message, prose, subscripted, textBox } from '../controls.js';
 import { exerciseFrame, exerciseStyles, statementView } from '../exercise-frame.js';
 import type { Panel } from '../panel.js';
 
@@ -21,11 +21,13 @@ function distanceText({ scene }: Context): string {
 function readingView(context: Context): TemplateResult {
   const { scene, words } = context;
   const { distance, impedance } = scene.probe;
-  const { Z, Y, Γ } = pointText(impedance, scene.problem.z0);
+  const text = pointText(impedance, scene.problem.z0);
+  const form = (name: 'Z' | 'Y' | 'Γ'): TemplateResult =>
+    html`<span>${subscripted(words(name))} = <b>${words(text[name])}</b></span>`;
   const place = distance < scene.values.length ? say('probe.at', 'At the probe') : say('probe.atInput', 'At the input');
   return html`<p class="probed" part="reading">
-    <span>${words(place)} <small>${prose(distanceText(context))}</small></span>
-    <span>Z = <b>${Z}</b></span> <span>Y = <b>${Y}</b></span> <span>Γ = <b>${Γ}</b></span>
+    <span>${words(place)} <small>${prose(words(distanceText(context)))}</small></span>
+    ${form('Z')} ${form('Y')} ${form('Γ')}
   </p>`;
 }
 
@@ -40,7 +42,7 @@ function exerciseView(context: Context, exercise: LineExercise): TemplateResult 
     exercise.verdict = undefined;
     redraw();
   };
-  const box = textBox({
+  const box = textBox(words, {
     id: 'answer',
     text: exercise.text,
     size: 16,

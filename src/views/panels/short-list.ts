@@ -35,15 +35,22 @@ function briefly(part: Part, extraDigits: number): Phrase {
   });
 }
 
-function figures({ problem, bare, maximisesPower }: BandOutcome, { worstGamma, leastPower }: Score): TemplateResult {
+function figures(
+  { words }: Context,
+  { problem, bare, maximisesPower }: BandOutcome,
+  { worstGamma, leastPower }: Score,
+): TemplateResult {
   const longest = Math.min(1, Math.max(bare.worstGamma, 1.1 * problem.maxGamma));
   return html`<td>
-      <span class="worst">${formatFixed(worstGamma, 3)}${bar(worstGamma / longest, problem.maxGamma / longest)}</span>
+      <span class="worst"
+        >${words(formatFixed(worstGamma, 3))}${bar(worstGamma / longest, problem.maxGamma / longest)}</span
+      >
     </td>
-    <td>${maximisesPower ? formatPercent(leastPower) : formatVswr(vswrOf(worstGamma))}</td>`;
+    <td>${words(maximisesPower ? formatPercent(leastPower) : formatVswr(vswrOf(worstGamma)))}</td>`;
 }
 
-function designRow({ scene, model, choose, words }: Context, outcome: BandOutcome, index: number): TemplateResult {
+function designRow(context: Context, outcome: BandOutcome, index: number): TemplateResult {
+  const { scene, model, choose, words } = context;
   const { pieces, name = '' } = outcome.solutions[index];
   const { extraDigits } = scene.rulerFor(pieces);
   const partView = ({ part }: Piece): TemplateResult =>
@@ -60,14 +67,14 @@ function designRow({ scene, model, choose, words }: Context, outcome: BandOutcom
       >
     </th>
     <td class="ladder">${pieces.map(partView)}</td>
-    ${figures(outcome, outcome.scores[index])}
+    ${figures(context, outcome, outcome.scores[index])}
   </tr>`;
 }
 
-const referenceRow = ({ words }: Context, outcome: BandOutcome, name: Phrase, score: Score): TemplateResult =>
+const referenceRow = (context: Context, outcome: BandOutcome, name: Phrase, score: Score): TemplateResult =>
   html`<tr class="reference">
-    <th scope="row" colspan="2">${words(name)}</th>
-    ${figures(outcome, score)}
+    <th scope="row" colspan="2">${context.words(name)}</th>
+    ${figures(context, outcome, score)}
   </tr>`;
 
 function shortListView(context: Context): unknown {

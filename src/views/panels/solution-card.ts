@@ -14,8 +14,9 @@ import { formatDigits, formatOhms, formatPercent, formatWavelengths } from '../.
 import { formatDegrees, formatMetres, rulerOn, type Ruler } from '../../core/text/ruler.js';
 import type { SolvingModel } from '../../state/match-model.js';
 import { bandText, formatDecibels, harmonicsText, NO_BAND, vswrText } from '../../state/summary.js';
-import type { SceneContext, Words } from '../context.js';
-import { symbol } from '../controls.js';
+import type { SceneContext } from '../context.js';
+import { subscripted, symbol } from '../controls.js';
+import type { Words } from '../words.js';
 import { sectionsOf } from './solution-tables.js';
 
 type Context = SceneContext<SolvingModel>;
@@ -39,19 +40,21 @@ function changeView(before: Piece, after: Piece, words: Words): unknown {
     return (change < 0 ? '−' : '+') + size;
   });
   return changes.length > 0
-    ? html` <small>${words(say('solution.forLoss', '{change} for loss', { change: listOf(changes) }))}</small>`
+    ? html` <small
+        >${subscripted(words(say('solution.forLoss', '{change} for loss', { change: listOf(changes) })))}</small
+      >`
     : nothing;
 }
 
 function pieceCell({ scene, words }: Context, { pieces, lossless }: Solution, index: number): TemplateResult {
   const { part, label, found } = pieces[index];
   const ruler = rulerOn(part, scene.rulerFor(pieces));
-  const amounts = found.map((quantity) => formatAmount(part, quantity, ruler.extraDigits)).join(', ');
+  const amounts = subscripted(words(listOf(found.map((quantity) => formatAmount(part, quantity, ruler.extraDigits)))));
   const change = lossless ? changeView(lossless[index], pieces[index], words) : nothing;
   if (isLumped(part)) {
     const flag = isSold(part) ? nothing : html` · <b class="flag">${words(say('part.notSold', 'not sold'))}</b>`;
     return cell(
-      html`${symbol(label, toneOf(index))} <b>${amounts}</b>`,
+      html`${symbol(words, label, toneOf(index))} <b>${amounts}</b>`,
       html`${words(CONNECTION_NAMES[part.connection])}${flag}`,
       'lumped',
       change,
@@ -65,8 +68,8 @@ function pieceCell({ scene, words }: Context, { pieces, lossless }: Solution, in
   const strip = width ? html`<small>${words(say('solution.wide', '{width} wide', { width }))}</small>` : nothing;
   const fixedLength = found.includes('length') ? '' : `${formatAmount(part, 'length')} · `;
   return cell(
-    html`${symbol(label, toneOf(index))} <b>${amounts}</b> ${given} ${strip}`,
-    fixedLength + lengthDetail(part.length, ruler),
+    html`${symbol(words, label, toneOf(index))} <b>${amounts}</b> ${given} ${strip}`,
+    subscripted(words(fixedLength + lengthDetail(part.length, ruler))),
     '',
     change,
   );
@@ -75,8 +78,8 @@ function pieceCell({ scene, words }: Context, { pieces, lossless }: Solution, in
 function powerCell({ scene, words }: Context, pieces: Piece[]): TemplateResult {
   const share = scene.deliveredBy(pieces);
   return cell(
-    html`${words(say('solution.power', 'power in load'))} <b>${formatPercent(share)}</b>`,
-    formatDecibels(share, 2),
+    html`${words(say('solution.power', 'power in load'))} <b>${words(formatPercent(share))}</b>`,
+    words(formatDecibels(share, 2)),
     'power',
   );
 }
@@ -84,7 +87,12 @@ function powerCell({ scene, words }: Context, pieces: Piece[]): TemplateResult {
 /** What tells a design from the others, and its match if that is not exact. */
 function characterCell({ scene, words }: Context, { pieces, name }: Solution, isInexact: boolean): unknown {
   const vswr = isInexact ? [vswrText(scene, pieces)] : [];
-  if (scene.q) return cell(words(listOf([name ?? [], vswr].flat())), words(harmonicsText(scene, pieces)), 'character');
+  if (scene.q)
+    return cell(
+      words(listOf([name ?? [], vswr].flat())),
+      subscripted(words(harmonicsText(scene, pieces))),
+      'character',
+    );
   return name || isInexact ? cell(name && words(name), vswr.map(words), 'character') : nothing;
 }
 
@@ -96,8 +104,8 @@ function sectionsCell(sections: Piece[], ruler: Ruler, words: Words): TemplateRe
     { count: sections.length },
   );
   return cell(
-    html`${words(count)} <b>${formatWavelengths(length)}</b>`,
-    lengthDetail(length, meanRuler(partsOf(sections), ruler)),
+    html`${words(count)} <b>${subscripted(words(formatWavelengths(length)))}</b>`,
+    words(lengthDetail(length, meanRuler(partsOf(sections), ruler))),
   );
 }
 

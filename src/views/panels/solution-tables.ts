@@ -7,7 +7,7 @@ import { say } from '../../core/phrase.js';
 import { formatDigits, formatPercent, plainLabel } from '../../core/text/format.js';
 import { formatAmount } from '../../core/network/wording.js';
 import type { SceneContext } from '../context.js';
-import { symbol } from '../controls.js';
+import { subscripted, symbol } from '../controls.js';
 
 /** The sections of a stepped transformer, which go in a table rather than on the card. */
 export function sectionsOf(pieces: Piece[]): Piece[] {
@@ -24,10 +24,10 @@ export function impedanceTable({ scene, width, words }: SceneContext, pieces: Pi
   const columns = Math.ceil(sections.length / rows);
   const row = (inRow: Piece[]): TemplateResult =>
     html`<tr>
-        ${inRow.map((piece) => html`<th scope="col">${symbol(piece.label, toneOf(pieces.indexOf(piece)))}</th>`)}
+        ${inRow.map((piece) => html`<th scope="col">${symbol(words, piece.label, toneOf(pieces.indexOf(piece)))}</th>`)}
       </tr>
       <tr>
-        ${inRow.map(({ part }) => html`<td>${formatAmount(part, 'z0', extraDigits)}</td>`)}
+        ${inRow.map(({ part }) => html`<td>${words(formatAmount(part, 'z0', extraDigits))}</td>`)}
       </tr>`;
   return html`<table
     class="impedances"
@@ -39,7 +39,7 @@ export function impedanceTable({ scene, width, words }: SceneContext, pieces: Pi
 
 export function textbookTable({ words }: SceneContext, { rows }: Textbook): TemplateResult {
   const format = (value: number, unit: string): string =>
-    unit === '%' ? formatPercent(value) : `${formatDigits(value, 4)} ${unit}`;
+    words(unit === '%' ? formatPercent(value) : `${formatDigits(value, 4)} ${unit}`);
   return html`<table class="textbook">
     <tr>
       <td></td>
@@ -49,9 +49,9 @@ export function textbookTable({ words }: SceneContext, { rows }: Textbook): Temp
     ${rows.map(
       ({ label, exact, textbook, unit }) =>
         html`<tr>
-          <th scope="row">${plainLabel(words(label))}</th>
-          <td>${format(exact, unit)}</td>
-          <td>${format(textbook, unit)}</td>
+          <th scope="row">${subscripted(plainLabel(words(label)))}</th>
+          <td>${subscripted(format(exact, unit))}</td>
+          <td>${subscripted(format(textbook, unit))}</td>
         </tr>`,
     )}
   </table>`;

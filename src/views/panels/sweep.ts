@@ -17,6 +17,7 @@ import type { SceneContext } from '../context.js';
 import { cursorOf } from '../cursor.js';
 import { withElement } from '../directives.js';
 import { inputMenu } from '../inputs.js';
+import { subscripted } from '../controls.js';
 import { keyEntry, keyStyles } from '../key.js';
 import { PanelState, type Drawer, type Panel } from '../panel.js';
 import { Plot, plotStyles, type PlotSpec } from '../plot.js';
@@ -149,7 +150,7 @@ export function sweepView(
       <div class="canvas" role="img" aria-label=${words(descriptionOf(scene))} ${context.attach(Plot, spec)}></div>
       ${cursorArea(context, power ? `${readOut}, ${power}` : readOut)}${grips}
     </div>
-    <p class="read-out">${readOut}</p>
+    <p class="read-out">${subscripted(readOut)}</p>
     ${power ? html`<p class="read-out">${power}</p>` : nothing}
     <p class="key">
       ${sweepOf(scene).curves.map(({ name, style }) => keyEntry(words(name), style))}${sweepOf(scene).builds.length > 0 ? keyEntry(words(say('curve.builds', 'builds')), { ...BUILD_STYLE, opacity: 0.6 }) : nothing}${limit ? keyEntry(words(say('sweep.limit', 'limit {limit}', { limit })), { opacity: 0.6 }) : nothing}

@@ -57,11 +57,11 @@ function quantityRow(context: Context, ideal: Piece, index: number, quantity: Qu
   const sliderName = words(say('tune.slider', 'Slider for {name}', { name }));
   return html`<div class="quantity">
       <span>${words(QUANTITY_NAMES[quantity])}</span>
-      ${slider(sliderName, scale.positionOf(amount), scale.range, formatAmount(part, quantity, ruler.extraDigits), slide)}
+      ${slider(sliderName, scale.positionOf(amount), scale.range, words(formatAmount(part, quantity, ruler.extraDigits)), slide)}
       ${box}
       <small
-        >${quantity === 'length' ? formatMetres(amount, ruler) : nothing}
-        <b>${changeText(amount, target, quantity, ruler)}</b></small
+        >${quantity === 'length' ? words(formatMetres(amount, ruler)) : nothing}
+        <b>${words(changeText(amount, target, quantity, ruler))}</b></small
       >
     </div>
     ${message}`;
@@ -76,7 +76,7 @@ function pieceRows(context: Context, ideal: Piece, index: number): unknown {
     @pointerenter=${() => setDisplay({ highlight: ideal.label })}
     @pointerleave=${() => setDisplay({ highlight: undefined })}
   >
-    <p>${symbol(ideal.label, toneOf(index))} ${words(nounOf(ideal.part))}</p>
+    <p>${symbol(words, ideal.label, toneOf(index))} ${words(nounOf(ideal.part))}</p>
     <div>${quantities.map((quantity) => quantityRow(context, ideal, index, quantity))}</div>
   </div>`;
 }

@@ -6,21 +6,21 @@ import { pointText, type PointText } from '../../core/text/point-text.js';
 import type { Model } from '../../state/model.js';
 import type { Plane } from '../../state/scene.js';
 import type { SceneContext } from '../context.js';
-import { symbol } from '../controls.js';
+import { prose, symbol } from '../controls.js';
 import type { Drawer, Panel } from '../panel.js';
 import { stackingStyles, stackingTable } from '../stacking-table.js';
 
 type Column = keyof PointText;
 
 function valuesView({ scene, words }: SceneContext, columns: Column[]): TemplateResult {
-  const heading = (column: Column): string => (column === 'vswr' ? words(say('form.vswr', 'VSWR')) : column);
+  const heading = (column: Column): string => words(column === 'vswr' ? say('form.vswr', 'VSWR') : column);
   const nameOf = ({ name, after }: Plane): unknown =>
     after
-      ? html`${words(say('plane.after', 'after'))} ${symbol(after.label, toneOf(scene.pieces.indexOf(after)))}`
+      ? html`${words(say('plane.after', 'after'))} ${symbol(words, after.label, toneOf(scene.pieces.indexOf(after)))}`
       : words(name ?? '');
   const rows = scene.planes.map((plane) => {
     const text = pointText(plane.impedance, scene.problem.z0, 4 + scene.ruler().extraDigits);
-    return { name: nameOf(plane), cells: columns.map((column) => text[column]) };
+    return { name: nameOf(plane), cells: columns.map((column) => words(text[column])) };
   });
   const table = stackingTable(
     words(say('values.table', 'Looking toward the load, at the design frequency')),
@@ -31,7 +31,7 @@ function valuesView({ scene, words }: SceneContext, columns: Column[]): Template
     'values.reference',
     'Here Γ and the VSWR are against Z₀, as on the chart, and not against the source.',
   );
-  return html`${table}${scene.problem.source ? html`<p class="aside">${words(reference)}</p>` : nothing}`;
+  return html`${table}${scene.problem.source ? html`<p class="aside">${prose(words(reference))}</p>` : nothing}`;
 }
 
 export const valuesPanel: Drawer<Model, 'values'> = {

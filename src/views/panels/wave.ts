@@ -70,7 +70,7 @@ export function waveOver(context: SceneContext, layout: ScaledLayout, hertz: num
     </div>
     <div class="actions">
       <span class="key"
-        >${keyEntry('|V|', { tone: ACCENT, width: 2.2 })}${keyEntry('Z₀|I|', { dash: [5, 3], width: 1.4 })}<span
+        >${keyEntry(words('|V|'), { tone: ACCENT, width: 2.2 })}${keyEntry(words('Z₀|I|'), { dash: [5, 3], width: 1.4 })}<span
           >${words(caption)}</span
         ></span
       >

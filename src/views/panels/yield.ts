@@ -56,7 +56,7 @@ function yieldView(context: SceneContext): unknown {
   const row = (piece: Piece, index: number): TemplateResult => {
     const tone = toneOf(scene.pieces.indexOf(piece));
     return html`<li class="step-${tone}">
-      ${symbol(piece.label, tone)}<span>+${formatFixed(effects[index], 3)}</span>${bar(effects[index] / Math.max(...effects))}
+      ${symbol(words, piece.label, tone)}<span>+${words(formatFixed(effects[index], 3))}</span>${bar(effects[index] / Math.max(...effects))}
     </li>`;
   };
   const caption = words(say('yield.effects', 'How far the worst |Γ| rises with one part alone at its limit'));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inEnglish, say, sayCounted, verbatim } from '../../../dist/lib/core/phrase.js';
-import { phrasesInSource } from '../../support/phrases.js';
+import { phrasesInSource } from '../../../scripts/build/phrases.mjs';
 
 const phrases = phrasesInSource();
 

@@ -27,7 +27,9 @@ export function loadWires({ problem, load, loadTop, bottom, spans, input }: Shee
 function feedLabel({ problem, width, source, input, bottom, isNarrow, translate }: Sheet): Shape {
   const x = source - 11;
   if (!problem.source)
-    return label(`${isNarrow ? 'Z₀' : 'Z₀ ='} ${formatOhms(problem.z0)}`, [x, bottom + 22], { anchor: 'start' });
+    return label(translate(`${isNarrow ? 'Z₀' : 'Z₀ ='} ${formatOhms(problem.z0)}`), [x, bottom + 22], {
+      anchor: 'start',
+    });
   const text = translate(
     say('figure.sourceWithImpedance', 'source {impedance}', { impedance: impedanceText(problem.source) }),
   );

@@ -1,5 +1,6 @@
 // The planes that worked steps name, each a dotted line across the wires with an arrow looking toward the load.
 import { isBranch } from '../../parts.js';
+import { SUBSCRIPT_MARK } from '../../text/notation.js';
 import type { Span } from '../layout.js';
 import { arrowhead, fill, label, stroke, type Shape } from '../picture.js';
 import type { Sheet } from './sheet.js';
@@ -17,13 +18,14 @@ function placeOf(span: Span, next?: Span): number {
   return hasNoWidth(next) ? span.left + CLEARANCE : span.left;
 }
 
-export function planeMarks({ spans, showsPlanes, bottom, level, problem }: Sheet): Shape[] {
+export function planeMarks({ spans, showsPlanes, bottom, level, problem, translate }: Sheet): Shape[] {
   let taken = Infinity;
   return spans.flatMap((span, index) => {
     const x = placeOf(span, spans[index + 1]);
     if (!showsPlanes || !span.plane || x + WIDTH > taken) return [];
     taken = x;
-    const [letter, subscript] = span.plane.split('_');
+    // A symbol that an author has renamed has its subscript set already.
+    const name = translate(span.plane).replace(/_(\w+)/, `${SUBSCRIPT_MARK}$1${SUBSCRIPT_MARK}`);
     const isSection = span.found.includes('z0');
     // A section's own label is between the wires, so there the mark goes above them.
     const top = level(isSection && 'z0' in span.part ? span.part.z0 : problem.z0);
@@ -32,8 +34,7 @@ export function planeMarks({ spans, showsPlanes, bottom, level, problem }: Sheet
     return [
       stroke(`M${x} ${bottom + 4}V${Math.min(top - 5, y - 5)}`, { dash: [2, 2], opacity: 0.8 }),
       ...(isSection ? [] : [stroke(`M${x} ${arrowY}h10`), fill(arrowhead([x + 15, arrowY], [x, arrowY], 6))]),
-      label(letter, [x + 3, y], { anchor: 'start' }),
-      label(subscript, [x + 12, y + 3], { anchor: 'start', size: 9 }),
+      label(name, [x + 3, y], { anchor: 'start' }),
     ];
   });
 }

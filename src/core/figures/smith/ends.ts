@@ -24,14 +24,14 @@ export function toleranceCircle(problem: Circuit): Circle {
   return { centre: scale(target, (1 - maxGamma ** 2) / shrink), radius: (maxGamma * (1 - abs(target) ** 2)) / shrink };
 }
 
-export function targetShapes(problem: Circuit, frame: Frame, placer: LabelPlacer): Shape[] {
+export function targetShapes(problem: Circuit, frame: Frame, placer: LabelPlacer, translate: Translate): Shape[] {
   if (!problem.source) return [];
   const point = frame.pointOf(targetOf(problem));
   const [x, y] = point;
   placer.avoid([point], 200, 7);
   return [
     stroke(`M${x} ${y - 7.5}l7.5 7.5l-7.5 7.5l-7.5-7.5z`, { tone: ACCENT, width: 1.6 }),
-    ...placer.beside('Zs*', [point], { tone: ACCENT, size: 13 }, 11),
+    ...placer.beside(translate('Zs*'), [point], { tone: ACCENT, size: 13 }, 11),
   ];
 }
 

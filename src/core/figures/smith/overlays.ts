@@ -1,5 +1,6 @@
 // What a Smith chart draws on request: contours of constant Q, and frequencies on the swept trace.
 import { complex } from '../../complex.js';
+import type { Translate } from '../../phrase.js';
 import { formatNumber } from '../../text/format.js';
 import type { Complex } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
@@ -12,7 +13,7 @@ export interface Mark {
 }
 
 /** |x|/r = Q on two arcs from the short circuit to the open, with their centres at Γ = ∓j/Q. */
-export function qContour(q: number, frame: Frame, placer: LabelPlacer): Shape[] {
+export function qContour(q: number, frame: Frame, placer: LabelPlacer, translate: Translate): Shape[] {
   const radius = Math.hypot(1, 1 / q);
   const [short, open] = [-1, 1].map((re) => frame.at(complex(re)));
   const path = [true, false].map((isUpper) => arc(short, open, radius * frame.radius, isUpper)).join('');
@@ -21,7 +22,7 @@ export function qContour(q: number, frame: Frame, placer: LabelPlacer): Shape[] 
   );
   return [
     stroke(path, { dash: [8, 3, 1.5, 3], opacity: 0.6 }),
-    ...placer.beside(`Q = ${formatNumber(q)}`, places, { size: 10.5, opacity: 0.85 }, 2),
+    ...placer.beside(translate(`Q = ${formatNumber(q)}`), places, { size: 10.5, opacity: 0.85 }, 2),
   ];
 }
 

@@ -4,6 +4,7 @@ import { isLossy } from '../../media/media.js';
 import { designWith } from '../../network/design.js';
 import { presentIn, type LabelledPart } from '../../network/pieces.js';
 import type { Circuit } from '../../outcome.js';
+import type { Translate } from '../../phrase.js';
 import { plainLabel } from '../../text/format.js';
 import type { Complex, Part } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
@@ -66,7 +67,7 @@ function measure(points: Point[]): { length: number; at: (share: number) => Poin
 }
 
 /** Each leg's arrow, the dot at its end, and its label. */
-export function legMarks(legs: Leg[], placer: LabelPlacer): Shape[] {
+export function legMarks(legs: Leg[], placer: LabelPlacer, translate: Translate): Shape[] {
   const areMany = legs.length > MOST_LABELS;
   return legs.flatMap(({ points, tone, label }, index) => {
     const { length, at } = measure(points);
@@ -75,7 +76,7 @@ export function legMarks(legs: Leg[], placer: LabelPlacer): Shape[] {
     return [
       ...(length > 16 ? [fill(arrowhead(at(tip), at(tip - 8 / length), 10), { tone })] : []),
       fill(circle(at(1), areMany ? 1.5 : 2.6)),
-      ...(isNamed ? placer.beside(plainLabel(label), LABEL_SHARES.map(at), { tone, size: 14 }) : []),
+      ...(isNamed ? placer.beside(translate(plainLabel(label)), LABEL_SHARES.map(at), { tone, size: 14 }) : []),
     ];
   });
 }

@@ -2,7 +2,7 @@ import { valueAt } from '../../analysis/load.js';
 import { sweep } from '../../analysis/sweep.js';
 import { complex } from '../../complex.js';
 import { dimensionedSchematic, type DimensionedContent } from '../../figures/dimensioned-schematic.js';
-import { rootAttributes, type Picture } from '../../figures/picture.js';
+import { rootAttributes, textRunsOf, type Picture } from '../../figures/picture.js';
 import { rulerFor } from '../../figures/precision.js';
 import { smithChart } from '../../figures/smith.js';
 import { GRIDS, type Grid } from '../../figures/smith/grid.js';
@@ -10,8 +10,16 @@ import { oneOf, positive, within } from '../../input-error.js';
 import { checkDesign } from '../../network/check.js';
 import { onChart } from '../../network/design.js';
 import { labelledParts } from '../../network/pieces.js';
+import { SUBSCRIPT_MARK } from '../../text/notation.js';
 import type { Design, Load } from '../../types.js';
 import { escaped, markup } from './markup.js';
+
+const textMarkup = (text: string): string =>
+  text.includes(SUBSCRIPT_MARK)
+    ? textRunsOf(text)
+        .map((run) => markup('tspan', run.attributes, escaped(run.text)))
+        .join('')
+    : escaped(text);
 
 /** A picture as a file of its own: black on white, with no style sheet, so that any editor can open it. */
 export function svgOf(picture: Picture, shownWidth = picture.width): string {
@@ -30,7 +38,7 @@ export function svgOf(picture: Picture, shownWidth = picture.width): string {
     ...shapes
       .filter(({ attributes, text }) => attributes.d !== '' && text !== '')
       .map(({ attributes, text }) =>
-        markup(text ? 'text' : 'path', { ...attributes, class: undefined }, escaped(text ?? '')),
+        markup(text ? 'text' : 'path', { ...attributes, class: undefined }, textMarkup(text ?? '')),
       ),
   ];
   return `${markup('svg', root, `\n${lines.join('\n')}\n`)}\n`;

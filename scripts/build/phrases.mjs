@@ -23,3 +23,11 @@ export function phrasesInSource() {
     return found;
   });
 }
+
+/** The English of each id, in the ids' order. */
+export const englishCatalogue = () =>
+  Object.fromEntries(
+    phrasesInSource()
+      .map(({ id, english }) => [id, english])
+      .sort(([one], [other]) => (one < other ? -1 : 1)),
+  );

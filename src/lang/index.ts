@@ -1,0 +1,1 @@
+export { setPhrases, type Phrases } from './registry.js';

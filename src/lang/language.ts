@@ -1,0 +1,50 @@
+// What a `lang` attribute comes to, with the packs that are there.
+import { englishOf, type Phrase } from '../core/phrase.js';
+import { registry } from './registry.js';
+
+export interface Language {
+  decimalMark: string;
+  /** With its placeholders still in it. */
+  wordingOf(phrase: Phrase): string;
+}
+
+const ENGLISH = 'en';
+
+function localeOf(tag: string): Intl.Locale {
+  try {
+    return new Intl.Locale(tag.replaceAll('_', '-'));
+  } catch {
+    // A page may have anything there, or nothing.
+    return new Intl.Locale(ENGLISH);
+  }
+}
+
+/** From the most exact: de-AT falls back on de, and zh-CN on zh-Hans, but zh-TW does not. */
+function tagsFor(locale: Intl.Locale): string[] {
+  const { baseName, language } = locale;
+  return [baseName, `${language}-${locale.region}`, `${language}-${locale.maximize().script}`, language].map((tag) =>
+    tag.toLowerCase(),
+  );
+}
+
+/** Undefined where nothing replaces the English. A language without a pack gets the page's own English phrases. */
+export function languageFor(tag: string): Language | undefined {
+  const { own, packs } = registry();
+  if (own.size + packs.size === 0) return undefined;
+  const locale = localeOf(tag);
+  const found = [own, packs]
+    .flatMap((shelf) => tagsFor(locale).map((name) => shelf.get(name)))
+    .filter((phrases) => phrases !== undefined);
+  if (found.length === 0) return locale.baseName === ENGLISH ? undefined : languageFor(ENGLISH);
+  const plurals = new Intl.PluralRules(locale.baseName);
+  return {
+    decimalMark: new Intl.NumberFormat(locale.baseName).format(0.5).includes(',') ? ',' : '.',
+    wordingOf(phrase) {
+      const wording = found.find((phrases) => phrases[phrase.id] !== undefined)?.[phrase.id];
+      if (!wording) return wording ?? englishOf(phrase);
+      return typeof wording === 'string'
+        ? wording
+        : (wording[plurals.select(Number(phrase.values.count))] ?? wording.other ?? englishOf(phrase));
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { formatNotation, inNotation, parseNotation } from '../../../dist/lib/core/text/notation.js';
+
+const read = (text) => parseNotation('symbols', text);
+const rewritten = (symbols, text) => inNotation(read(symbols), text).replace(/\u2063(.*?)\u2063/g, '_$1');
+
+test('a symbol may be spelled as in LaTeX, with subscript digits, or plainly', () => {
+  for (const text of ['Z_1=Z_02', 'Z_{1} = Z_{02}', 'Z₁=Z₀₂', 'Z1=Z02;'])
+    assert.deepEqual(read(text), { Z_1: 'Z_02' }, text);
+  assert.equal(formatNotation(read('l=d_s, d=s')), 'ℓ=d_s; d=s');
+});
+
+test('what is no pair of symbols is refused by name', () => {
+  for (const text of ['Z_1', 'd=', 'd=1+2', 'a=b=c']) assert.throws(() => read(text), /is not a symbol/, text);
+  assert.throws(() => read('a=b;'.repeat(51)), /from 0 to 50/);
+});
+
+for (const [symbols, text, expected] of [
+  ['Z_1=Z_02', 'Z₁ and Z₀, Z₁₀', 'Z₀₂ and Z₀, Z₁₀'],
+  ['d=l; l=d', 'd = 0.1 λ, ℓ = 0.2 λ', 'l = 0.1 λ, d = 0.2 λ'],
+  ['l=s', 'ℓ₁ and βℓ', 's₁ and βs'],
+  ['Γ=r', '|Γ| ≤ 0.2', '|r| ≤ 0.2'],
+  ['d=d_s', 'd, and 3 dB', 'd_s, and 3 dB'],
+  ['L=X', 'an L-network with L₁', 'an L-network with X₁'],
+  ['A=P', 'A line to A carries 2 A', 'A line to P carries 2 A'],
+])
+  test(`${symbols} makes “${text}” into “${expected}”`, () => assert.equal(rewritten(symbols, text), expected));
