@@ -1,5 +1,6 @@
 // Every public name and signature as plain text, so that a change to one shows in a diff.
-import { resolve } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import ts from 'typescript';
 import { chromeOptions } from '../../test/support/chrome.js';
@@ -76,10 +77,19 @@ function tagLines(elements) {
   return [...sections].flat(2);
 }
 
-/** The exports map, with each tag in the place of the pattern for them. */
-function entriesOf({ './*': pattern, ...named }, elements) {
-  const tags = elements.map(({ tagName }) => [`./${tagName}`, { types: pattern.types.replace('*', tagName) }]);
-  return Object.fromEntries([...Object.entries(named).filter(([, target]) => target), ...tags]);
+/** The exports map, with each tag and language in the place of the pattern for them. */
+function entriesOf(exports, elements) {
+  const stars = {
+    './*': elements.map(({ tagName }) => tagName),
+    './lang/*': readdirSync('src/lang/packs').map((file) => basename(file, '.ts')),
+  };
+  const entries = Object.entries(exports).flatMap(
+    ([path, target]) =>
+      stars[path]?.map((name) => [path.replace('*', name), { types: target.types.replace('*', name) }]) ?? [
+        [path, target],
+      ],
+  );
+  return Object.fromEntries(entries.filter(([, target]) => target));
 }
 
 export async function listing(exports, elements) {

@@ -82,10 +82,10 @@ describe('symbols', () => {
   });
 
   it('leave `tuned` with the standard labels', async () => {
-    const element = await mount('<stub-matcher tuned="d=0.2" symbols="d=s; l=d" show="tune">');
+    const element = await mount('<stub-matcher tuned="d.length=0.2" symbols="d=s; l=d" show="tune">');
     expect(control(element, 'line s').value).to.equal('0.200 λ');
     await type(element, 'line s', '0.3');
-    expect(element.tuned).to.equal('d=0.3');
+    expect(element.tuned).to.equal('d.length=0.3');
   });
 
   it('that cannot be read are named', async () =>

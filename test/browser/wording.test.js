@@ -11,7 +11,7 @@ window.zmatch.setPhrases(
 );
 
 /** Letters that no figure has, each with a subscript. */
-const SYMBOLS = 'Z=Ж_q; z=ж_q; Y=Ы_q; y=ы_q; ℓ=л_q; d=д_q; Γ=Ю_q; f=ф_q; L=Л_q; C=Ц_q; X=Ъ_q; B=Б_q';
+const SYMBOLS = 'Z=Ж_щ; z=ж_щ; Y=Ы_щ; y=ы_щ; ℓ=л_щ; d=д_щ; Γ=Ю_щ; f=ф_щ; L=Л_щ; C=Ц_щ; X=Ъ_щ; B=Б_щ';
 const STANDARD_SYMBOL = /ℓ|Γ|(?<![A-Za-z\d])[ZzYydfLCXB](?![A-Za-z])/;
 const SUBSCRIPT_MARK = '\u2063';
 

@@ -79,7 +79,7 @@ function rootSteps({ shape, e0, e1 }: Synthesis, factors: Factor[]): Step[] {
   const sentence = isChebyshev
     ? say(
         'step.chebyshevRoots',
-        'As a function of the round trip z = exp(−2jβℓ), Γ is a ratio of two polynomials, whose roots come in pairs. The angle φ picks one root of the Chebyshev polynomial, which gives a pair of zeros at 2 cos 2βℓ = u. Moving φ off the real axis by a gives a pair of poles at cos βℓ = p, or 1/z = q. Together they give Γ a factor f.',
+        'As a function of the round trip z = exp(−2jβℓ), Γ is a ratio of two polynomials, whose roots come in pairs. The angle φ picks one root of the Chebyshev polynomial, which gives a pair of zeros at 2 cos 2βℓ = u. Moving φ off the real axis by a\u00a0gives a pair of poles at cos βℓ = p, or 1/z = q. Together they give Γ a factor f.',
       )
     : say(
         'step.binomialRoots',

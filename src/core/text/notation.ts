@@ -81,15 +81,19 @@ const lowered = (subscript: string): string =>
     ? subscript.replace(/\d/g, (digit) => DIGITS[Number(digit)])
     : SUBSCRIPT_MARK + subscript + SUBSCRIPT_MARK;
 
+/** A unit after its number, or a word of one letter. A wording ties the symbols a, e, o and y to the next word with a no-break space. */
+function isWordBetween(before: string, letter: string, after: string): boolean {
+  if (/^[SHFVAWm]$/.test(letter) && /\d $/.test(before)) return true;
+  const isVowelWord = /^[aeoy]$/.test(letter) || (/^[AEOY]$/.test(letter) && /(?:^|[.!?] )$/.test(before));
+  return isVowelWord && /^ (?![=≤≥<>])/.test(after);
+}
+
 export function inNotation(notation: Notation, text: string): string {
   // The source's conjugate is written without a true subscript unless it is renamed.
   const spelled = renamed(notation, 'Z', 'S') ? text.replaceAll('Zs*', 'Z_S*') : text;
   return spelled.replace(SYMBOL, (whole, j: string, name: string, written = '', digits = '', at: number) => {
     const own = renamed(notation, name, written || plainDigits(digits));
-    // A unit after its number, or the article that opens a sentence.
-    const upToIt = spelled.slice(0, at + whole.length);
-    const isWord =
-      /\d [SHFVAWm]$/.test(upToIt) || (/(?:^|[.!?] )A$/.test(upToIt) && /^ \p{Ll}/u.test(spelled.slice(upToIt.length)));
+    const isWord = isWordBetween(spelled.slice(0, at), whole, spelled.slice(at + whole.length));
     return own && !isWord ? j + own[0] + lowered(own[1]) : whole;
   });
 }

@@ -8,7 +8,7 @@ addPack('de', {
   'input.notWhole': 'muss eine ganze Zahl sein, nicht {value}',
   'input.notAChoice': '„{text}“ ist keiner der Werte {choices}',
   'join.alone': '{item}',
-  'join.list': '{first}; {second}',
+  'join.list': '{first}, {second}',
   'join.clauses': '{first}; {second}',
   'join.sentences': '{first} {second}',
   'note.capacitorNotSold': 'Einer der Kondensatoren ist nicht erhältlich: Handelsüblich sind {least} bis {most}.',
@@ -591,9 +591,9 @@ addPack('de', {
   'step.wavesRatio':
     'Rechnen Sie mit e, dem Verhältnis von reflektierter zu durchgelassener Welle: e_0 für die Last allein und e_1 für die Toleranz.',
   'step.chebyshevEdge':
-    'Über der Frequenz muss e einem Tschebyscheff-Polynom in cos βℓ einer Stufe folgen. Das legt βℓ an der Bandgrenze und die Bandbreite w fest.',
+    'Über der Frequenz muss e\u00a0einem Tschebyscheff-Polynom in cos βℓ einer Stufe folgen. Das legt βℓ an der Bandgrenze und die Bandbreite w fest.',
   'step.binomialEdge':
-    'Über der Frequenz muss e der N-ten Potenz von cos βℓ einer Stufe folgen. Das legt βℓ an der Bandgrenze und die Bandbreite w fest.',
+    'Über der Frequenz muss e\u00a0der N-ten Potenz von cos βℓ einer Stufe folgen. Das legt βℓ an der Bandgrenze und die Bandbreite w fest.',
   'input.bandTooWide': 'muss kleiner als 2 (200 %) sein, nicht {value}. Eine Prozentangabe braucht das Zeichen %',
   'input.bandEdges': 'braucht zwei Bandgrenzen, die untere zuerst',
   'input.bandOffCentre':
@@ -646,7 +646,7 @@ addPack('de', {
     'Zur Quelle hin dreht sich Γ um 720° je Wellenlänge. Im Spannungsminimum beträgt sein Winkel 180°.',
   'step.realThere': 'Dort ist die Impedanz reell und durch das VSWR bestimmt.',
   'step.chebyshevRoots':
-    'Als Funktion des Umlauffaktors z = exp(−2jβℓ) ist Γ der Quotient zweier Polynome, deren Wurzeln paarweise auftreten. Der Winkel φ wählt eine Wurzel des Tschebyscheff-Polynoms aus; sie liefert ein Nullstellenpaar bei 2 cos 2βℓ = u. Verschiebt man φ um a von der reellen Achse, erhält man ein Polpaar bei cos βℓ = p, also 1/z = q. Zusammen tragen sie zu Γ einen Faktor f bei.',
+    'Als Funktion des Umlauffaktors z = exp(−2jβℓ) ist Γ der Quotient zweier Polynome, deren Wurzeln paarweise auftreten. Der Winkel φ wählt eine Wurzel des Tschebyscheff-Polynoms aus; sie liefert ein Nullstellenpaar bei 2 cos 2βℓ = u. Verschiebt man φ um a\u00a0von der reellen Achse, erhält man ein Polpaar bei cos βℓ = p, also 1/z = q. Zusammen tragen sie zu Γ einen Faktor f bei.',
   'step.binomialRoots':
     'Als Funktion des Umlauffaktors z = exp(−2jβℓ) ist Γ der Quotient zweier Polynome. Alle Nullstellen liegen bei z = −1. Die Pole treten paarweise auf, mit cos βℓ = p, also 1/z = q. Jedes Paar trägt zu Γ einen Faktor f bei.',
   'step.singleRoot': 'Bei ungeradem N bleibt eine reelle Wurzel übrig.',
@@ -810,7 +810,7 @@ addPack('de', {
   'tune.slider': 'Schieberegler: {name}',
   'smith.drag': 'Last ziehen',
   'smith.moveLoad': 'Last mit den vier Pfeiltasten verschieben',
-  'smith.reading': 'z {z}; y {y}; Γ {gamma}',
+  'smith.reading': 'z {z}; y\u00a0{y}; Γ {gamma}',
   'smith.reader': 'Diagramm mit den vier Pfeiltasten ablesen, mit Plus und Minus zoomen',
   'smith.zoomIn': 'Vergrößern',
   'smith.zoomOut': 'Verkleinern',
@@ -906,7 +906,7 @@ addPack('de', {
   'panel.sweep': 'Frequenzgang',
   'tune.reset': 'Zurücksetzen',
   'panel.tune': 'Abgleich',
-  'plane.after': 'nach',
+  'plane.after': 'nach {symbol}',
   'values.table': 'In Richtung Last gesehen, bei der Entwurfsfrequenz',
   'values.reference': 'Γ und VSWR sind hier wie im Diagramm auf Z₀ bezogen, nicht auf die Quelle.',
   'panel.values': 'Werte',

@@ -8,7 +8,7 @@ addPack('es', {
   'input.notWhole': 'debe ser un número entero, no {value}',
   'input.notAChoice': '«{text}» no está entre las opciones: {choices}',
   'join.alone': '{item}',
-  'join.list': '{first}; {second}',
+  'join.list': '{first}, {second}',
   'join.clauses': '{first}; {second}',
   'join.sentences': '{first} {second}',
   'note.capacitorNotSold': 'Uno de los condensadores no es comercial: se venden de {least} a {most}.',
@@ -572,9 +572,9 @@ addPack('es', {
   'step.wavesRatio':
     'Se trabaja con e, el cociente entre la onda reflejada y la transmitida: e_0 para la carga sin adaptar y e_1 para la tolerancia.',
   'step.chebyshevEdge':
-    'Al variar la frecuencia, e debe seguir un polinomio de Chebyshev en el cos βℓ de una sección, lo que fija βℓ en el extremo de la banda y el ancho w de esta.',
+    'Al variar la frecuencia, e\u00a0debe seguir un polinomio de Chebyshev en el cos βℓ de una sección, lo que fija βℓ en el extremo de la banda y el ancho w de esta.',
   'step.binomialEdge':
-    'Al variar la frecuencia, e debe seguir la potencia N del cos βℓ de una sección, lo que fija βℓ en el extremo de la banda y el ancho w de esta.',
+    'Al variar la frecuencia, e\u00a0debe seguir la potencia N del cos βℓ de una sección, lo que fija βℓ en el extremo de la banda y el ancho w de esta.',
   'input.bandTooWide': 'debe ser menor que 2 (200 %), no {value}. Un porcentaje debe llevar el signo %',
   'input.bandEdges': 'necesita dos extremos, primero el inferior',
   'input.bandOffCentre':
@@ -784,7 +784,7 @@ addPack('es', {
   'tune.slider': 'Control deslizante de {name}',
   'smith.drag': 'Arrastre la carga',
   'smith.moveLoad': 'Mueva la carga con las cuatro teclas de flecha',
-  'smith.reading': 'z {z}; y {y}; Γ {gamma}',
+  'smith.reading': 'z {z}; y\u00a0{y}; Γ {gamma}',
   'smith.reader': 'Recorra la carta con las cuatro teclas de flecha; acerque y aleje con las teclas más y menos',
   'smith.zoomIn': 'Acercar',
   'smith.zoomOut': 'Alejar',
@@ -879,7 +879,7 @@ addPack('es', {
   'panel.sweep': 'Barrido',
   'tune.reset': 'Restablecer',
   'panel.tune': 'Ajuste',
-  'plane.after': 'tras',
+  'plane.after': 'tras {symbol}',
   'values.table': 'Mirando hacia la carga, a la frecuencia de diseño',
   'values.reference': 'Aquí Γ y la ROE se refieren a Z₀, como en la carta, y no al generador.',
   'panel.values': 'Valores',

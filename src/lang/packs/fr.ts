@@ -8,7 +8,7 @@ addPack('fr', {
   'input.notWhole': 'doit être un nombre entier, et non {value}',
   'input.notAChoice': '« {text} » ne figure pas parmi {choices}',
   'join.alone': '{item}',
-  'join.list': '{first} ; {second}',
+  'join.list': '{first}, {second}',
   'join.clauses': '{first} ; {second}',
   'join.sentences': '{first} {second}',
   'note.capacitorNotSold':
@@ -584,9 +584,9 @@ addPack('fr', {
   'step.wavesRatio':
     'On raisonne sur e, rapport de l’onde réfléchie à l’onde transmise : e_0 pour la charge seule, e_1 pour la tolérance.',
   'step.chebyshevEdge':
-    'En fonction de la fréquence, e doit suivre un polynôme de Tchebychev en cos βℓ d’un tronçon, ce qui fixe βℓ en bord de bande, ainsi que la largeur de bande w.',
+    'En fonction de la fréquence, e\u00a0doit suivre un polynôme de Tchebychev en cos βℓ d’un tronçon, ce qui fixe βℓ en bord de bande, ainsi que la largeur de bande w.',
   'step.binomialEdge':
-    'En fonction de la fréquence, e doit suivre la puissance N de cos βℓ d’un tronçon, ce qui fixe βℓ en bord de bande, ainsi que la largeur de bande w.',
+    'En fonction de la fréquence, e\u00a0doit suivre la puissance N de cos βℓ d’un tronçon, ce qui fixe βℓ en bord de bande, ainsi que la largeur de bande w.',
   'input.bandTooWide': 'doit rester sous 2 (200 %), et non valoir {value}. Un pourcentage doit porter le signe %',
   'input.bandEdges': 'exige deux bornes, la plus basse en premier',
   'input.bandOffCentre':
@@ -798,7 +798,7 @@ addPack('fr', {
   'tune.slider': 'Curseur : {name}',
   'smith.drag': 'Faites glisser la charge',
   'smith.moveLoad': 'Déplacez la charge avec les quatre touches fléchées',
-  'smith.reading': 'z {z} ; y {y} ; Γ {gamma}',
+  'smith.reading': 'z {z} ; y\u00a0{y} ; Γ {gamma}',
   'smith.reader': 'Parcourez l’abaque avec les quatre touches fléchées, et zoomez avec plus et moins',
   'smith.zoomIn': 'Zoom avant',
   'smith.zoomOut': 'Zoom arrière',
@@ -895,7 +895,7 @@ addPack('fr', {
   'panel.sweep': 'Balayage',
   'tune.reset': 'Réinitialiser',
   'panel.tune': 'Réglage',
-  'plane.after': 'après',
+  'plane.after': 'après {symbol}',
   'values.table': 'Vu vers la charge, à la fréquence de travail',
   'values.reference': 'Ici, Γ et le ROS sont rapportés à Z₀, comme sur l’abaque, et non à la source.',
   'panel.values': 'Valeurs',

@@ -8,7 +8,7 @@ addPack('pt', {
   'input.notWhole': 'deve ser um número inteiro, e não {value}',
   'input.notAChoice': '“{text}” não está entre as opções {choices}',
   'join.alone': '{item}',
-  'join.list': '{first}; {second}',
+  'join.list': '{first}, {second}',
   'join.clauses': '{first}; {second}',
   'join.sentences': '{first} {second}',
   'note.capacitorNotSold': 'Um dos capacitores não existe no comércio: os valores à venda vão de {least} a {most}.',
@@ -575,9 +575,9 @@ addPack('pt', {
   'step.wavesRatio':
     'Trabalhe com a grandeza e, a onda refletida dividida pela transmitida: e_0 para a carga sozinha; e_1 para a tolerância.',
   'step.chebyshevEdge':
-    'Com a frequência, a grandeza e deve seguir um polinômio de Chebyshev em cos βℓ de uma seção, o que fixa βℓ no limite da banda, bem como a largura w.',
+    'Com a frequência, a grandeza e\u00a0deve seguir um polinômio de Chebyshev em cos βℓ de uma seção, o que fixa βℓ no limite da banda, bem como a largura w.',
   'step.binomialEdge':
-    'Com a frequência, a grandeza e deve seguir a potência N de cos βℓ de uma seção, o que fixa βℓ no limite da banda, bem como a largura w.',
+    'Com a frequência, a grandeza e\u00a0deve seguir a potência N de cos βℓ de uma seção, o que fixa βℓ no limite da banda, bem como a largura w.',
   'input.bandTooWide': 'deve ser menor que 2 (200 %), e não {value}. Uma porcentagem precisa do sinal %',
   'input.bandEdges': 'precisa de dois limites, primeiro o inferior',
   'input.bandOffCentre':
@@ -782,7 +782,7 @@ addPack('pt', {
   'tune.slider': 'Controle deslizante: {name}',
   'smith.drag': 'Arraste a carga',
   'smith.moveLoad': 'Mova a carga com as quatro teclas de seta',
-  'smith.reading': 'z {z}; y {y}; Γ {gamma}',
+  'smith.reading': 'z {z}; y\u00a0{y}; Γ {gamma}',
   'smith.reader': 'Percorra a carta com as quatro teclas de seta; amplie e reduza com as teclas mais e menos',
   'smith.zoomIn': 'Ampliar',
   'smith.zoomOut': 'Reduzir',
@@ -877,7 +877,7 @@ addPack('pt', {
   'panel.sweep': 'Varredura',
   'tune.reset': 'Restaurar',
   'panel.tune': 'Ajuste',
-  'plane.after': 'após',
+  'plane.after': 'após {symbol}',
   'values.table': 'Olhando para a carga, na frequência de projeto',
   'values.reference': 'Aqui, Γ e a ROE são referidos a Z₀, como na carta, e não à fonte.',
   'panel.values': 'Valores',

@@ -8,7 +8,7 @@ addPack('tr', {
   'input.notWhole': 'tam sayı olmalıdır, {value} olamaz',
   'input.notAChoice': '“{text}” şu seçeneklerden biri değil: {choices}',
   'join.alone': '{item}',
-  'join.list': '{first}; {second}',
+  'join.list': '{first}, {second}',
   'join.clauses': '{first}; {second}',
   'join.sentences': '{first} {second}',
   'note.capacitorNotSold':
@@ -562,7 +562,7 @@ addPack('tr', {
   'step.sectionImpedance':
     'Bölümün giriş empedansını Z_0 değerine eşitleyin. Gerçel ve sanal kısımlar birlikte Z_1 değerini belirler.',
   'step.wavesRatio':
-    'Yansıyan dalganın iletilen dalgaya oranı olan e ile çalışın: yalın yük için e_0, tolerans için e_1.',
+    'Yansıyan dalganın iletilen dalgaya oranı olan e\u00a0ile çalışın: yalın yük için e_0, tolerans için e_1.',
   'step.chebyshevEdge':
     'Frekans değiştikçe e, bir bölümün cos βℓ değerine bağlı bir Chebyshev polinomunu izlemelidir. Bu koşul, bant sınırındaki βℓ değerini ve w bant genişliğini belirler.',
   'step.binomialEdge':
@@ -611,7 +611,7 @@ addPack('tr', {
   'step.turnToMinimum': 'Kaynağa doğru Γ, dalga boyu başına 720° döner. Gerilim minimumunda açısı 180° olur.',
   'step.realThere': 'Bu noktada empedans gerçeldir ve DDO ile belirlenir.',
   'step.chebyshevRoots':
-    'Gidiş dönüş çarpanı z = exp(−2jβℓ) cinsinden Γ, kökleri çiftler hâlinde olan iki polinomun oranıdır. φ açısı Chebyshev polinomunun bir kökünü seçer; bu kök 2 cos 2βℓ = u konumunda bir sıfır çifti verir. φ gerçel eksenden a kadar uzaklaştırılınca cos βℓ = p, yani 1/z = q konumunda bir kutup çifti elde edilir. Bunlar birlikte Γ için bir f çarpanı verir.',
+    'Gidiş dönüş çarpanı z = exp(−2jβℓ) cinsinden Γ, kökleri çiftler hâlinde olan iki polinomun oranıdır. φ açısı Chebyshev polinomunun bir kökünü seçer; bu kök 2 cos 2βℓ = u konumunda bir sıfır çifti verir. φ gerçel eksenden a\u00a0kadar uzaklaştırılınca cos βℓ = p, yani 1/z = q konumunda bir kutup çifti elde edilir. Bunlar birlikte Γ için bir f çarpanı verir.',
   'step.binomialRoots':
     'Gidiş dönüş çarpanı z = exp(−2jβℓ) cinsinden Γ, iki polinomun oranıdır. Sıfırlarının tümü z = −1 noktasındadır. Kutupları cos βℓ = p, yani 1/z = q olan çiftler hâlindedir. Her çift Γ için bir f çarpanı verir.',
   'step.singleRoot': 'N tek olduğunda geriye bir gerçel kök kalır.',
@@ -766,7 +766,7 @@ addPack('tr', {
   'tune.slider': 'Kaydırıcı: {name}',
   'smith.drag': 'Yükü sürükleyin',
   'smith.moveLoad': 'Yükü dört ok tuşuyla taşıyın',
-  'smith.reading': 'z {z}; y {y}; Γ {gamma}',
+  'smith.reading': 'z {z}; y\u00a0{y}; Γ {gamma}',
   'smith.reader': 'Abağı dört ok tuşuyla okuyun; artı ve eksi tuşlarıyla yakınlaştırıp uzaklaştırın',
   'smith.zoomIn': 'Yakınlaştır',
   'smith.zoomOut': 'Uzaklaştır',
@@ -861,7 +861,7 @@ addPack('tr', {
   'panel.sweep': 'Tarama',
   'tune.reset': 'Sıfırla',
   'panel.tune': 'İnce ayar',
-  'plane.after': 'eklenen',
+  'plane.after': '{symbol} sonrası',
   'values.table': 'Tasarım frekansında, yüke doğru bakıldığında',
   'values.reference': 'Burada Γ ve DDO kaynağa göre değil, abaktaki gibi Z₀ değerine göredir.',
   'panel.values': 'Değerler',

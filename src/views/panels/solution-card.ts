@@ -131,7 +131,7 @@ export function card(context: Context, solution: Solution, index: number): Templ
       ${pieces.map((piece, place) => (isShown(piece) ? pieceCell(context, solution, place) : nothing))}
       ${sections.length > 0 ? sectionsCell(sections, ruler, words) : nothing}
       ${scene.hasLoss(pieces) ? powerCell(context, pieces) : nothing}${characterCell(context, solution, isInexact)}
-      ${cell(band, words(edges), 'band')}
+      ${cell(band, subscripted(words(edges)), 'band')}
     </span>
   </label>`;
 }

@@ -9,15 +9,20 @@ import type { SceneContext } from '../context.js';
 import { prose, symbol } from '../controls.js';
 import type { Drawer, Panel } from '../panel.js';
 import { stackingStyles, stackingTable } from '../stacking-table.js';
+import type { Words } from '../words.js';
 
 type Column = keyof PointText;
+
+/** The symbol is a template of its own, and each language says where it goes. */
+function afterView(words: Words, part: TemplateResult): TemplateResult {
+  const [before, behind] = words(say('plane.after', 'after {symbol}', { symbol: '\0' })).split('\0');
+  return html`${before}${part}${behind}`;
+}
 
 function valuesView({ scene, words }: SceneContext, columns: Column[]): TemplateResult {
   const heading = (column: Column): string => words(column === 'vswr' ? say('form.vswr', 'VSWR') : column);
   const nameOf = ({ name, after }: Plane): unknown =>
-    after
-      ? html`${words(say('plane.after', 'after'))} ${symbol(words, after.label, toneOf(scene.pieces.indexOf(after)))}`
-      : words(name ?? '');
+    after ? afterView(words, symbol(words, after.label, toneOf(scene.pieces.indexOf(after)))) : words(name ?? '');
   const rows = scene.planes.map((plane) => {
     const text = pointText(plane.impedance, scene.problem.z0, 4 + scene.ruler().extraDigits);
     return { name: nameOf(plane), cells: columns.map((column) => words(text[column])) };

@@ -23,6 +23,7 @@ for (const [symbols, text, expected] of [
   ['Γ=r', '|Γ| ≤ 0.2', '|r| ≤ 0.2'],
   ['d=d_s', 'd, and 3 dB', 'd_s, and 3 dB'],
   ['L=X', 'an L-network with L₁', 'an L-network with X₁'],
+  ['y=Y; a=b', 'z y Γ a a, y = 1, y\u00a02', 'z y Γ a b, Y = 1, Y\u00a02'],
   ['A=P', 'A line to A carries 2 A', 'A line to P carries 2 A'],
 ])
   test(`${symbols} makes “${text}” into “${expected}”`, () => assert.equal(rewritten(symbols, text), expected));
