@@ -73,7 +73,7 @@ export function textBox({ decimalMark }: Words, given: TextBox): TemplateResult 
       id=${box.id}
       part="input"
       type="text"
-      size=${box.size ?? 8}
+      size=${Math.max(box.size ?? 8, (box.placeholder?.length ?? 0) - 1)}
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"

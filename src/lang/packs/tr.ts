@@ -60,7 +60,7 @@ addPack('tr', {
   'verdict.lossy': 'Ancak yüke ulaşan güç oranı yalnızca {share}: gerisi yolda kayboluyor.',
   'compare.bandwidth': 'Bant gen.',
   'field.length': 'Uzunluk',
-  'compare.parts': 'Eleman',
+  'compare.parts': 'Parça',
   'compare.efficiency': 'Güç',
   'status.constant': 'frekanstan bağımsız',
   'status.series': 'seri bağlı {resistance} ve {part}',

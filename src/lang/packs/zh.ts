@@ -55,7 +55,7 @@ addPack('zh-Hans', {
   'verdict.lossy': '但只有 {share} 的功率到达负载，其余都损耗在途中。',
   'compare.bandwidth': '带宽',
   'field.length': '长度',
-  'compare.parts': '元件数',
+  'compare.parts': '元件',
   'compare.efficiency': '功率',
   'status.constant': '不随频率变化',
   'status.series': '{resistance} 与 {part} 串联',

@@ -241,11 +241,16 @@ const comparisonStyles = css`
     .comparison {
       font-size: 0.84em;
     }
-    .comparison tr {
-      grid-template-columns: 1fr 6.8em 4.6em 3.2em 2.3em;
+    /* A true table, since only the words of the page's language can share out so little room. */
+    .comparison table {
+      display: table;
+      width: 100%;
     }
-    .comparison.with-power tr {
-      grid-template-columns: 1fr 6.6em 4.2em 4em 2.3em;
+    .comparison :is(thead, tbody) {
+      display: table-row-group;
+    }
+    .comparison tr {
+      display: table-row;
     }
     /* There is room for only one of the count and the power. */
     .with-power tr > :nth-child(4) {
