@@ -132,10 +132,11 @@ export abstract class FigureElement extends LitElement {
     this.model.settle();
     // The export panel is open only so that this could be copied.
     const opened = this.#display.opened.filter((panel) => panel !== 'export');
-    return copiedTagOf(
+    const tag = copiedTagOf(
       this.model,
       opened.length > 0 ? [...this.#kind.openPanels(this.model.values), ...opened] : undefined,
     );
+    return { ...tag, attributes: { ...tag.attributes, ...(this.lang && { lang: this.lang }) } };
   }
 
   /**

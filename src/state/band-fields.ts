@@ -25,7 +25,7 @@ const EXAMPLE_BANDS: Bands = [[820e6, 960e6]];
 const BANDS: Field<Bands> = {
   label: say('field.bands', 'Bands'),
   initial: formatBands(EXAMPLE_BANDS),
-  size: 13,
+  size: 16,
   isAlwaysCopied: true,
   // One pair of edges is taken for one band.
   write: (bands) => (Array.isArray(bands[0]) ? bands : [bands]).map((edges) => [edges].flat().join(' to ')).join('; '),
@@ -39,7 +39,7 @@ const MOST_PARTS: Field<number> = {
 
 export const BAND_FIELDS = {
   /**
-   * One to four bands: `430-440 MHz`, or several with `;`. Without it, one round `frequency`, or else round a measurement's best resonance.
+   * One to four bands: `430-440 MHz`, or several with `;`. Without it, a band around a measurement's lowest |Γ|, or else ±5 % around `frequency`.
    * @default an example
    */
   bands: BANDS,

@@ -98,7 +98,7 @@ function shorteningNotes({ problem, pieces, values }: Scene): Phrase[] {
   });
 }
 
-function limitNotes({ problem: { medium }, design: { parts } }: Scene): Phrase[] {
+function limitNotes({ problem: { medium, source }, design: { parts } }: Scene): Phrase[] {
   const stubs = parts.filter((part) => part.kind === 'stub');
   const hasUnshortenedEnd = medium?.kind !== 'microstrip' && stubs.some(({ termination }) => termination === 'open');
   return [
@@ -107,6 +107,14 @@ function limitNotes({ problem: { medium }, design: { parts } }: Scene): Phrase[]
           say(
             'build.fromEdge',
             'A stub is measured from the edge of the main line to its end or its via, and a line to the stub’s middle.',
+          ),
+        ]
+      : []),
+    ...(isBoard(medium) && source
+      ? [
+          say(
+            'build.atSource',
+            'Put the source right at the network. Each millimetre of track between them changes the match, so add yours as a line in the builder.',
           ),
         ]
       : []),

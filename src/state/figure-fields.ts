@@ -40,7 +40,7 @@ const MOST_PORTS = 256;
 
 const POWER: Field<number | undefined> = {
   label: say('field.power', 'Power'),
-  placeholder: '100 W',
+  placeholder: say('field.none', 'none'),
   initial: undefined,
   forms: [
     {
@@ -75,7 +75,7 @@ function parseOneFrequency(text: string): number {
 
 const PART_TOLERANCE: Field<number | undefined> = {
   label: say('field.partTolerance', 'Part tolerance'),
-  placeholder: '5 %',
+  placeholder: say('field.none', 'none'),
   initial: undefined,
   forms: [
     {

@@ -15,7 +15,7 @@ export const matchFields = <Panel extends string>(example: string, panels: reado
   ...figureFields(example, panels),
   ...NETWORK_FIELDS,
   /**
-   * Which design is selected, from 1. Triple stubs start on the widest band, and so does the comparison, among its first eight methods.
+   * Which design is selected, from 1. Triple stubs start on the widest band, and so does the comparison, which passes over Pi, T and the series section.
    * @gives number
    * @default 1
    */

@@ -54,6 +54,7 @@ describe('languages', () => {
     await press(element, 'Enter');
     expect(changes.length).to.be.above(0);
     expect(element.toHtml()).to.include('frequency="1.5').and.include('load="60.5');
+    expect((await mount('<l-network lang="de"></l-network>')).toHtml()).to.include('lang="de"');
   });
 
   it('let a page replace one phrase, which stays text and outlasts a pack', async () => {

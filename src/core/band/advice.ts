@@ -41,6 +41,15 @@ function toleranceAdvice(worstGamma: number): Phrase[] {
   return gamma < 1 ? [say('band.canBeHad', 'What can be had is |Γ| ≤ {gamma}, a VSWR of {vswr}.', values)] : [];
 }
 
+/** The search was not for the least |Γ|, so it cannot say what that is. */
+const powerAdvice = (worstGamma: number): Phrase[] => [
+  say(
+    'band.powerFirst',
+    'The lowest here is {gamma}, but these designs are for the most power: one that delivers less may reflect less.',
+    { gamma: formatGamma(worstGamma) },
+  ),
+];
+
 function widthAdvice(percent: number | undefined, { eSeries }: Task): Phrase[] {
   if (percent === undefined) return [];
   if (percent === 100)
@@ -91,7 +100,7 @@ export function* adviceOn(task: Task, list: Finalist[], bare: Finalist, limit?: 
   const nearest = best(list, ({ verdict }) => -Math.fround(verdict.worstGamma));
   return [
     say('band.notMet', 'The tolerance of |Γ| ≤ {tolerance} is not met.', { tolerance }),
-    ...toleranceAdvice(nearest.verdict.worstGamma),
+    ...(task.maximisesPower ? powerAdvice : toleranceAdvice)(nearest.verdict.worstGamma),
     ...partsAdvice(task, limit),
     ...widthAdvice(yield* widthThatWorks(task, nearest), task),
   ];

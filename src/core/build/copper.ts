@@ -54,7 +54,11 @@ class Layout {
     readonly design: Design,
     readonly gap: number,
   ) {
-    this.#plain(LEAD);
+    const first = design.parts.at(-1);
+    // Only a source of Z₀ can be moved along the feed line. Any other stands at the first part, or on its pad.
+    if (!design.source) this.#plain(LEAD);
+    else if (!first || isLumped(first)) this.#plain(PAD);
+    else this.#half = this.#halfOf(design.z0);
   }
 
   /** `next` is the part on its load side. */
@@ -73,6 +77,15 @@ class Layout {
   /** The load needs copper to stand on. */
   finish(): void {
     if (!this.#half) this.#plain(PAD);
+  }
+
+  /** From where to where a coplanar ground runs. A stub at an end needs some beyond it, with a way left through. */
+  groundSpan({ left, right }: Copper['box']): [left: number, right: number] {
+    const [beyond, half] = [this.gap + GROUND_MARGIN, this.#halfOf(this.design.z0) + this.gap];
+    const [from, to] = [left < 0 ? left - beyond : left, right > this.x ? right + beyond : right];
+    if (from < left) this.clearances.push(slab(from, 0, -half, half));
+    if (to > right) this.clearances.push(slab(this.x, to, -half, half));
+    return [from, to];
   }
 
   #halfOf(z0: number): number {
@@ -150,8 +163,8 @@ function boxOf(points: Point[]): Copper['box'] {
   return { left: Math.min(...xs), right: Math.max(...xs), bottom: Math.min(...ys), top: Math.max(...ys) };
 }
 
-/** The two planes beside a coplanar line. They stop where it does. */
-function groundBeside(clearances: Slab[], { left, right }: Copper['box']): Point[][] {
+/** The two planes beside a coplanar line. */
+function groundBeside([left, right]: [number, number], clearances: Slab[]): Point[][] {
   const cut = clearances.map((one) => ({ ...one, left: Math.max(left, one.left), right: Math.min(right, one.right) }));
   const [edges] = edgesOf(cut);
   const { top, bottom } = boxOf(polygonOf(edges));
@@ -168,7 +181,7 @@ export function copperOf(design: Design): Copper {
   layout.finish();
   const strips = edgesOf(layout.slabs).map(polygonOf);
   const ground = layout.gap
-    ? groundBeside(layout.clearances, boxOf(strips.flat()))
+    ? groundBeside(layout.groundSpan(boxOf(strips.flat())), layout.clearances)
     : layout.pads.flatMap((pad) => edgesOf([pad]).map(polygonOf));
   return { strips, ground, vias: layout.vias, places: places.reverse(), box: boxOf([...strips, ...ground].flat()) };
 }

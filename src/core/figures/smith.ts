@@ -91,7 +91,7 @@ function keyEntry(
   style?: Style,
 ): Shape[] {
   const width = textWidth(text, KEY_SIZE);
-  const left = side === 'right' ? size - width - 20 : 0;
+  const left = side === 'right' ? size - width - 23 : 0;
   const covered = evenly(left, left + width + 18, 12).map((x): Point => [x, y]);
   placer.avoid(covered, FORBIDDEN, 5);
   const sample = style ? stroke(`M${left} ${y}h14`, style) : fill(`M${left} ${y - 5}h14v10h-14`, { opacity: 0.2 });

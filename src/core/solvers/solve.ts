@@ -68,7 +68,7 @@ export function shortestFirst(solutions: Solution[]): Solution[] {
 function needsLineSource({ re, im }: Complex): Findings {
   const reason = say(
     'reason.takesNoSource',
-    'This method matches to the line’s own Z₀, not to a source of {source}. The L, Pi and T networks, the generalized transformer, the single stub and the builder can.',
+    'This method matches to the line’s own Z₀, not to a source of {source}. The L, Pi and T networks, the generalized transformer, the single stub, the band matcher and the builder can.',
     { source: formatImpedance({ re, im }) },
   );
   const wording = say('remedy.lineAsSource', 'Use a line of {impedance}', { impedance: formatOhms(re) });

@@ -95,8 +95,10 @@ function solutionsFor(problem: Problem, style: Style, target: Target): Solution[
   const label = target.pieces.length > 0 ? 'd_1' : 'd';
   return (squared ? [1, -1] : [1]).map((sign) => {
     const reached = complex(level, sign * Math.sqrt(squared));
-    const angle = arg(scale(reflectionOf(reached, 1), connection === 'shunt' ? -1 : 1));
-    const distance = (arg(reflectionOf(problem.load, lineZ0)) - angle) / (2 * TAU);
+    // A load that matches its line is at the chart's centre, and has no way to turn.
+    const theta = arg(reflectionOf(problem.load, lineZ0));
+    const angle = difference(vswr, 1) ? arg(scale(reflectionOf(reached, 1), connection === 'shunt' ? -1 : 1)) : theta;
+    const distance = (theta - angle) / (2 * TAU);
     const stub = branch(problem, style, target.value.im - reached.im);
     const steps = (): Step[] => [
       loadStep(problem, style),

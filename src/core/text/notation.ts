@@ -11,6 +11,7 @@ export const SUBSCRIPT_MARK = '\u2063';
 const DIGITS = '₀₁₂₃₄₅₆₇₈₉';
 const LETTER = String.raw`\p{Script=Latin}\p{Script=Greek}ℓ`;
 const MOST_SYMBOLS = 50;
+const IN_EVERY_FIGURE = ['Z_0', 'Z_L', 'Γ', 'Γ_L', 'λ'];
 
 /** A symbol in running text: one letter, perhaps after j or a factor such as β, with its prime and its subscript. */
 const SYMBOL = new RegExp(
@@ -42,13 +43,24 @@ export function parseNotation(field: string, text: string): Notation {
     .split(/[\s;,]+/)
     .filter(Boolean);
   within(field, pairs.length, 0, MOST_SYMBOLS);
-  return Object.fromEntries(
+  const notation: Notation = Object.fromEntries(
     pairs.map((pair) => {
       const sides = pair.split('=');
       const [standard, own] = (sides.length === 2 ? sides : [`${pair}…`]).map((side) => readSymbol(field, side));
       return [standard.replace(/^l(?=_|$)/, 'ℓ'), own];
     }),
   );
+  const inUse = [...new Set([...IN_EVERY_FIGURE, ...Object.keys(notation)])].map((standard) => {
+    const [name, subscript] = standard.split('_');
+    return (renamed(notation, name, subscript) ?? [name, subscript]).filter(Boolean).join('_');
+  });
+  const shared = inUse.find((symbol, index) => inUse.indexOf(symbol) < index);
+  if (shared)
+    refuse(
+      field,
+      say('notation.taken', '{symbol} would stand for two things. Rename the other too', { symbol: verbatim(shared) }),
+    );
+  return notation;
 }
 
 export const formatNotation = (notation: Notation): string =>

@@ -54,7 +54,10 @@ export function tidy(field: string, text: string): string {
     )
     .replace(/\\Omega/g, 'Ω')
     .replace(/\\[,; ]|\$/g, ' ')
-    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    // U+30FC and 。 are what a Japanese keyboard gives for the minus and the point.
+    .replace(/[\u2010-\u2015\u2212\u30fc]/g, '-')
+    .replace(/(?<=\d)。(?=\d)/g, '.')
+    .replace(/(?<=\d) ?(?:度|(?:degr[ée]s?|grad(?:os?)?|graus?|derece)(?!\p{L}))/giu, '°')
     .replace(/(\d)[\u00a0\u2009\u202f’_](?=\d{3})/g, "$1'")
     // With plain spaces, "50 100" may be two numbers, but "50 000" and "1 500 000" are one.
     .replace(/(?<![\d.,])\d{1,3}(?: 0\d\d|(?: \d{3}){2,})(?! ?\d)/g, (grouped) => grouped.replace(/ /g, "'"))

@@ -49,6 +49,8 @@ addPack('de', {
   'build.shortened': '{symbol} ist wegen des offenen Endes bereits um {size} verkürzt.',
   'build.fromEdge':
     'Stichleitungen werden von der Kante der Hauptleitung bis zum Ende oder zur Durchkontaktierung gemessen, Leitungen bis zur Mitte der Stichleitung.',
+  'build.atSource':
+    'Setzen Sie die Quelle unmittelbar an das Netzwerk. Jeder Millimeter Leiterbahn dazwischen ändert die Anpassung; fügen Sie Ihre deshalb im Baukasten als Leitung hinzu.',
   'build.notModelled':
     'Nicht modelliert: T-Verzweigungen, Breitensprünge, Durchkontaktierungen, Pads, Steckverbinder, Abstrahlung und Eigenresonanz.',
   'build.openEnds':
@@ -285,6 +287,8 @@ addPack('de', {
   'analysis.badTolerance': '|Γ| muss größer als 0 und kleiner als 1 sein, nicht {value}',
   'analysis.notAList': 'muss eine Liste von Zahlen sein',
   'band.canBeHad': 'Erreichbar ist |Γ| ≤ {gamma}, also ein VSWR von {vswr}.',
+  'band.powerFirst':
+    'Der kleinste Wert hier ist {gamma}. Diese Entwürfe sind aber auf größte Leistung ausgelegt: Einer mit weniger Leistung kann weniger reflektieren.',
   'band.exactWouldDo': 'Mit exakten Werten wäre sie einzuhalten; versuchen Sie eine feinere E-Reihe.',
   'band.narrower': 'Mit etwa {percent} % der Bandbreite wäre sie einzuhalten.',
   'band.narrowerAndExact': 'Mit exakten Werten und etwa {percent} % der Bandbreite wäre sie einzuhalten.',
@@ -696,7 +700,7 @@ addPack('de', {
   'note.withinTolerance':
     'Die Last hält die Toleranz bereits ein: Ihr |Γ| beträgt {gamma}, zulässig ist {tolerance}. Ein Netzwerk ist erst bei engerer Toleranz nötig.',
   'reason.takesNoSource':
-    'Dieses Verfahren passt an den Wellenwiderstand Z₀ an, nicht an eine Quelle mit {source}. Das können L-, Pi- und T-Glied, der allgemeine Leitungstransformator, die einzelne Stichleitung und der Baukasten.',
+    'Dieses Verfahren passt an den Wellenwiderstand Z₀ an, nicht an eine Quelle mit {source}. Das können L-, Pi- und T-Glied, der allgemeine Leitungstransformator, die einzelne Stichleitung, die Bandanpassung und der Baukasten.',
   'remedy.lineAsSource': 'Leitung mit {impedance} wählen',
   'note.matchedToSource': 'Die Last ist bereits konjugiert komplex zur Quelle: Es ist kein Netzwerk nötig.',
   'note.matched': 'Die Last ist bereits an die Leitung angepasst: Es ist kein Netzwerk nötig.',
@@ -772,6 +776,7 @@ addPack('de', {
   'step.loadGamma': 'Bestimmen Sie den Reflexionsfaktor der Last nach Betrag und Winkel.',
   'step.turnToStub': 'Zur Quelle hin dreht sich Γ um 720° je Wellenlänge. Bestimmen Sie den nötigen Drehwinkel.',
   'notation.notASymbol': '„{text}“ ist kein Formelzeichen. Beispiel: {example}',
+  'notation.taken': '{symbol} hätte zwei Bedeutungen. Benennen Sie auch die andere Größe um',
   'text.empty': 'bitte einen Wert eingeben',
   'text.notText': 'muss Text sein',
   'text.tooLong': 'ist länger als {most} Zeichen',
@@ -843,6 +848,7 @@ addPack('de', {
   'builder.drag': 'Ziehen, um {symbol} zu ändern',
   'part.notSold': 'nicht im Handel',
   'compare.otherLine': 'andere Leitung',
+  'compare.needsLine': 'braucht {impedance}',
   'compare.lumped': 'konzentriert',
   'compare.plotOne': '{design} darstellen',
   'compare.notNeeded': 'Es ist kein Netzwerk nötig.',
@@ -879,8 +885,8 @@ addPack('de', {
   'shortList.bare': 'Ohne Netzwerk',
   'smith.caption': 'Smith-Diagramm,',
   'smith.options': 'Optionen',
-  'solution.added': 'ergänzt',
-  'solution.forLoss': '{change} wegen Verlusten',
+  'solution.added': 'wegen Verlusten ergänzt',
+  'solution.forLoss': 'inkl. {change} für Verluste',
   'solution.ofLine': 'mit {impedance}',
   'solution.wide': '{width} breit',
   'solution.power': 'Lastleistung',

@@ -48,6 +48,8 @@ addPack('es', {
   'build.shortened': 'A {symbol} ya se le ha restado {size} por el efecto del extremo abierto.',
   'build.fromEdge':
     'Un stub se mide desde el borde de la línea principal hasta su extremo o su vía; una línea, hasta el eje del stub.',
+  'build.atSource':
+    'Coloque el generador justo en la red. Cada milímetro de pista entre ambos cambia la adaptación, así que añada la suya como línea en el editor de redes.',
   'build.notModelled':
     'No se modelan uniones en T, saltos de ancho, vías, pads, conectores, radiación ni autorresonancia.',
   'build.openEnds': 'Tampoco el campo en un extremo abierto, así que habrá que recortar los stubs abiertos.',
@@ -127,9 +129,9 @@ addPack('es', {
   'summary.probe': 'A {distance} λ de la carga, Z vale {impedance} y Γ vale {gamma}.',
   'fault.position': '{field}: la línea solo mide {length} λ.',
   'field.load': 'Carga',
-  'form.impedance': 'impedancia',
-  'form.admittance': 'admitancia',
-  'form.reflection': 'reflexión Γ',
+  'form.impedance': 'como impedancia',
+  'form.admittance': 'como admitancia',
+  'form.reflection': 'como reflexión Γ',
   'form.slottedLine': 'ROE, mínimo',
   'loadModel.constant': 'constante',
   'loadModel.series': 'R con L o C en serie',
@@ -281,6 +283,8 @@ addPack('es', {
   'analysis.badTolerance': '|Γ| debe ser mayor que 0 y menor que 1, no {value}',
   'analysis.notAList': 'debe ser una lista de números',
   'band.canBeHad': 'Se puede lograr |Γ| ≤ {gamma}, una ROE de {vswr}.',
+  'band.powerFirst':
+    'El valor más bajo aquí es {gamma}, pero estos diseños buscan la máxima potencia: uno que entregue menos puede reflejar menos.',
   'band.exactWouldDo': 'Con valores exactos se cumpliría; pruebe una serie más fina.',
   'band.narrower': 'Se cumpliría con cerca del {percent} % de este ancho de banda.',
   'band.narrowerAndExact': 'Con valores exactos, se cumpliría con cerca del {percent} % de este ancho de banda.',
@@ -530,8 +534,8 @@ addPack('es', {
     'La conductancia normalizada de la carga no supera 1, así que se puede empezar con un elemento en paralelo.',
   'step.seriesFirst':
     'La resistencia normalizada de la carga no supera 1, así que se puede empezar con un elemento en serie.',
-  'step.toUnitResistance': 'Este debe llevar la admitancia al círculo r = 1.',
-  'step.toUnitConductance': 'Este debe llevar la impedancia al círculo g = 1.',
+  'step.toUnitResistance': 'El elemento en paralelo debe llevar la admitancia al círculo r = 1.',
+  'step.toUnitConductance': 'El elemento en serie debe llevar la impedancia al círculo g = 1.',
   'step.cancelQReactance': 'La impedancia es ahora 1 − jQ. Se cancela su reactancia.',
   'step.cancelQSusceptance': 'La admitancia es ahora 1 − jQ. Se cancela su susceptancia.',
   'step.sizeFromVswr': 'La ROE da el módulo del coeficiente de reflexión de la carga.',
@@ -673,7 +677,7 @@ addPack('es', {
   'note.withinTolerance':
     'La carga ya cumple la tolerancia: su |Γ| es {gamma}, que no supera {tolerance}. Solo necesitaría una red con una tolerancia más estricta.',
   'reason.takesNoSource':
-    'Este método adapta a la Z₀ de la línea, no a un generador de {source}. Para eso sirven las redes en L, en pi y en T, el transformador generalizado, el stub simple y el editor de redes.',
+    'Este método adapta a la Z₀ de la línea, no a un generador de {source}. Para eso sirven las redes en L, en pi y en T, el transformador generalizado, el stub simple, la adaptación en banda y el editor de redes.',
   'remedy.lineAsSource': 'Usar una línea de {impedance}',
   'note.matchedToSource': 'La impedancia de carga ya es la conjugada de la del generador: no hace falta red.',
   'note.matched': 'La carga ya está adaptada a la línea: no hace falta red.',
@@ -747,6 +751,7 @@ addPack('es', {
   'step.loadGamma': 'Se calcula el coeficiente de reflexión de la carga, en módulo y fase.',
   'step.turnToStub': 'Hacia el generador, Γ gira 720° por longitud de onda. Se calcula cuánto debe girar.',
   'notation.notASymbol': '«{text}» no es un símbolo. Escriba, por ejemplo, {example}',
+  'notation.taken': '{symbol} tendría dos significados. Cambie también el nombre de la otra magnitud',
   'text.empty': 'escriba un valor',
   'text.notText': 'debe ser texto',
   'text.tooLong': 'tiene más de {most} caracteres',
@@ -816,6 +821,7 @@ addPack('es', {
   'builder.drag': 'Arrastre para cambiar {symbol}',
   'part.notSold': 'no comercial',
   'compare.otherLine': 'otra línea',
+  'compare.needsLine': 'exige {impedance}',
   'compare.lumped': 'concentrados',
   'compare.plotOne': 'Trazar {design}',
   'compare.notNeeded': 'No hace falta red.',
@@ -852,8 +858,8 @@ addPack('es', {
   'shortList.bare': 'Sin red',
   'smith.caption': 'Carta de Smith,',
   'smith.options': 'Opciones',
-  'solution.added': 'añadido',
-  'solution.forLoss': '{change} por pérdidas',
+  'solution.added': 'añadido por pérdidas',
+  'solution.forLoss': 'incl. {change} por pérdidas',
   'solution.ofLine': 'de {impedance}',
   'solution.wide': '{width} de ancho',
   'solution.power': 'potencia en carga',

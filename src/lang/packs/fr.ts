@@ -50,6 +50,8 @@ addPack('fr', {
   'build.shortened': '{symbol} est déjà raccourci de {size} pour compenser l’effet de bout.',
   'build.fromEdge':
     'Un stub se mesure du bord de la ligne principale à son extrémité ou à son via, et une ligne jusqu’à l’axe du stub.',
+  'build.atSource':
+    'Placez la source au ras du réseau. Chaque millimètre de piste entre les deux modifie l’adaptation : ajoutez la vôtre comme ligne dans l’éditeur de réseau.',
   'build.notModelled':
     'Non modélisés : tés, sauts de largeur, vias, pastilles, connecteurs, rayonnement et résonance propre.',
   'build.openEnds': 'L’effet de bout ne l’est pas non plus : prévoyez de retailler un stub ouvert.',
@@ -131,9 +133,9 @@ addPack('fr', {
   'summary.probe': 'À {distance} λ de la charge, Z vaut {impedance} et Γ vaut {gamma}.',
   'fault.position': '{field} : la ligne ne mesure que {length} λ.',
   'field.load': 'Charge',
-  'form.impedance': 'impédance',
-  'form.admittance': 'admittance',
-  'form.reflection': 'réflexion Γ',
+  'form.impedance': 'en impédance',
+  'form.admittance': 'en admittance',
+  'form.reflection': 'en réflexion Γ',
   'form.slottedLine': 'ROS, minimum',
   'loadModel.constant': 'constante',
   'loadModel.series': 'R et L ou C en série',
@@ -285,6 +287,8 @@ addPack('fr', {
   'analysis.badTolerance': '|Γ| doit être strictement compris entre 0 et 1, et non valoir {value}',
   'analysis.notAList': 'doit être une liste de nombres',
   'band.canBeHad': 'On peut obtenir |Γ| ≤ {gamma}, soit un ROS de {vswr}.',
+  'band.powerFirst':
+    'La plus faible valeur ici est {gamma}, mais ces solutions visent la puissance maximale : une autre, qui en transmet moins, peut réfléchir moins.',
   'band.exactWouldDo': 'Des valeurs exactes la respecteraient : essayez une série plus fine.',
   'band.narrower': 'Elle serait respectée sur une bande réduite à environ {percent} % de sa largeur.',
   'band.narrowerAndExact':
@@ -686,7 +690,7 @@ addPack('fr', {
   'note.withinTolerance':
     'La charge respecte déjà la tolérance : son |Γ| vaut {gamma}, pour {tolerance} admis. Un réseau n’est utile que pour une tolérance plus stricte.',
   'reason.takesNoSource':
-    'Cette méthode adapte à l’impédance Z₀ de la ligne, et non à une source de {source}. Les réseaux en L, en Pi et en T, le transformateur généralisé, le simple stub et l’éditeur de réseau le permettent.',
+    'Cette méthode adapte à l’impédance Z₀ de la ligne, et non à une source de {source}. Les réseaux en L, en Pi et en T, le transformateur généralisé, le simple stub, l’adaptation sur une bande et l’éditeur de réseau le permettent.',
   'remedy.lineAsSource': 'Prendre une ligne de {impedance}',
   'note.matchedToSource': 'La charge est déjà la conjuguée de la source : aucun réseau n’est nécessaire.',
   'note.matched': 'La charge est déjà adaptée à la ligne : aucun réseau n’est nécessaire.',
@@ -761,6 +765,7 @@ addPack('fr', {
   'step.loadGamma': 'On calcule le coefficient de réflexion de la charge, en module et en phase.',
   'step.turnToStub': 'Vers la source, Γ tourne de 720° par longueur d’onde. On cherche de combien il doit tourner.',
   'notation.notASymbol': '« {text} » n’est pas un symbole. Écrivez par exemple {example}',
+  'notation.taken': '{symbol} aurait deux sens. Renommez aussi l’autre grandeur',
   'text.empty': 'saisissez une valeur',
   'text.notText': 'doit être du texte',
   'text.tooLong': 'dépasse {most} caractères',
@@ -831,6 +836,7 @@ addPack('fr', {
   'builder.drag': 'Faites glisser pour modifier {symbol}',
   'part.notSold': 'hors catalogue',
   'compare.otherLine': 'autre ligne',
+  'compare.needsLine': 'exige {impedance}',
   'compare.lumped': 'localisé',
   'compare.plotOne': 'Tracer {design}',
   'compare.notNeeded': 'Aucun réseau n’est nécessaire.',
@@ -868,8 +874,8 @@ addPack('fr', {
   'shortList.bare': 'Sans réseau',
   'smith.caption': 'Abaque de Smith,',
   'smith.options': 'Outils',
-  'solution.added': 'ajout',
-  'solution.forLoss': '{change} pour les pertes',
+  'solution.added': 'ajout dû aux pertes',
+  'solution.forLoss': 'dont {change} pour les pertes',
   'solution.ofLine': 'de {impedance}',
   'solution.wide': 'largeur {width}',
   'solution.power': 'puissance reçue',

@@ -47,6 +47,8 @@ addPack('ja', {
     '連続波の有能電力 {power} のうち、{delivered} が負荷に届きます。線路の電圧と電流は、その線路上での最大値です。',
   'build.shortened': '{symbol} は、開放端効果の分として {size} 短縮済みです。',
   'build.fromEdge': 'スタブの長さは主線路の縁から先端またはビアまで、線路の長さはスタブの中心までを測ります。',
+  'build.atSource':
+    '信号源は整合回路の直近に置いてください。間の配線は 1 mm でも整合を変えるので、実際の配線を回路ビルダーで線路として追加してください。',
   'build.notModelled': 'T 分岐、幅の段差、ビア、パッド、コネクタ、放射、自己共振はモデルに含まれません。',
   'build.openEnds': '開放端の漏れ電界も含まれないため、開放スタブは切り詰めて調整する前提で作ってください。',
   'build.feedline': '給電線',
@@ -280,6 +282,8 @@ addPack('ja', {
   'analysis.badTolerance': '|Γ| は {value} ではなく、0 より大きく 1 未満にしてください',
   'analysis.notAList': '数のリストにしてください',
   'band.canBeHad': '達成できるのは |Γ| ≤ {gamma}、VSWR で {vswr} です。',
+  'band.powerFirst':
+    'ここでの最小値は {gamma} です。ただし、これらは電力を最大にする設計であり、電力の少ない設計のほうが反射が小さい場合もあります。',
   'band.exactWouldDo': '計算値どおりの素子なら満たせます。より細かい E 系列を試してください。',
   'band.narrower': '帯域幅を現在の約 {percent} % にすれば満たせます。',
   'band.narrowerAndExact': '計算値どおりの素子を使い、帯域幅を現在の約 {percent} % にすれば満たせます。',
@@ -644,7 +648,7 @@ addPack('ja', {
   'note.withinTolerance':
     '負荷はすでに許容値を満たしています。負荷単体の |Γ| は {gamma} で、{tolerance} 以内です。整合回路が必要なのは、許容値をさらに厳しくする場合だけです。',
   'reason.takesNoSource':
-    'この方式は線路の Z₀ に整合させるもので、{source} の信号源には整合できません。L 形、π 形、T 形回路、一般化変成器、単一スタブ、回路ビルダーなら可能です。',
+    'この方式は線路の Z₀ に整合させるもので、{source} の信号源には整合できません。L 形、π 形、T 形回路、一般化変成器、単一スタブ、帯域整合、回路ビルダーなら可能です。',
   'remedy.lineAsSource': '{impedance} の線路を使用',
   'note.matchedToSource': '負荷はすでに信号源の複素共役です。整合回路は不要です。',
   'note.matched': '負荷はすでに線路に整合しています。整合回路は不要です。',
@@ -711,6 +715,7 @@ addPack('ja', {
   'step.loadGamma': '負荷の反射係数と、その大きさと位相角を求めます。',
   'step.turnToStub': 'Γ は信号源に向かって 1 波長あたり 720° 回転します。必要な回転角を求めます。',
   'notation.notASymbol': '「{text}」は記号ではありません。{example} のように入力してください',
+  'notation.taken': '{symbol} が 2 つの量を表すことになります。もう一方の記号も変更してください',
   'text.empty': '値を入力してください',
   'text.notText': '文字列にしてください',
   'text.tooLong': '{most} 文字を超えています',
@@ -781,6 +786,7 @@ addPack('ja', {
   'builder.drag': 'ドラッグで {symbol} を変更',
   'part.notSold': '市販品なし',
   'compare.otherLine': '別の線路',
+  'compare.needsLine': '要 {impedance}',
   'compare.lumped': '集中定数',
   'compare.plotOne': '{design} をプロット',
   'compare.notNeeded': '整合回路は不要です。',
@@ -817,8 +823,8 @@ addPack('ja', {
   'shortList.bare': '整合回路なし',
   'smith.caption': 'スミスチャート：',
   'smith.options': 'ツール',
-  'solution.added': '追加',
-  'solution.forLoss': '損失補正：{change}',
+  'solution.added': '損失のため追加',
+  'solution.forLoss': '損失補正 {change} を含む',
   'solution.ofLine': '（{impedance}）',
   'solution.wide': '幅 {width}',
   'solution.power': '負荷電力',

@@ -48,6 +48,8 @@ addPack('pt', {
   'build.shortened': 'De {symbol} já se descontou {size} pelo efeito da extremidade aberta.',
   'build.fromEdge':
     'Mede-se um toco da borda da linha principal até a sua extremidade ou via, e uma linha até o eixo do toco.',
+  'build.atSource':
+    'Coloque a fonte junto à rede. Cada milímetro de trilha entre elas altera o casamento; por isso, acrescente a sua como linha no construtor de redes.',
   'build.notModelled':
     'O modelo não inclui junções em T, degraus, vias, ilhas, conectores, radiação nem autorressonância.',
   'build.openEnds':
@@ -130,9 +132,9 @@ addPack('pt', {
   'summary.probe': 'A {distance} λ da carga, Z vale {impedance} e Γ vale {gamma}.',
   'fault.position': '{field}: a linha tem apenas {length} λ de comprimento.',
   'field.load': 'Carga',
-  'form.impedance': 'impedância',
-  'form.admittance': 'admitância',
-  'form.reflection': 'reflexão Γ',
+  'form.impedance': 'como impedância',
+  'form.admittance': 'como admitância',
+  'form.reflection': 'como reflexão Γ',
   'form.slottedLine': 'ROE, mínimo',
   'loadModel.constant': 'constante',
   'loadModel.series': 'R com L ou C em série',
@@ -284,6 +286,8 @@ addPack('pt', {
   'analysis.badTolerance': '|Γ| deve ser maior que 0 e menor que 1, e não {value}',
   'analysis.notAList': 'deve ser uma lista de números',
   'band.canBeHad': 'O que se consegue é |Γ| ≤ {gamma}, ou seja, ROE de {vswr}.',
+  'band.powerFirst':
+    'O menor valor aqui é {gamma}, mas estes projetos visam a máxima potência: um que entregue menos pode refletir menos.',
   'band.exactWouldDo': 'Valores exatos a atenderiam; tente uma série com mais valores.',
   'band.narrower': 'Uma banda com cerca de {percent} % desta largura a atenderia.',
   'band.narrowerAndExact': 'Com valores exatos, uma banda com cerca de {percent} % desta largura a atenderia.',
@@ -672,7 +676,7 @@ addPack('pt', {
   'note.withinTolerance':
     'A carga já atende à tolerância: seu |Γ| é {gamma}, dentro do limite de {tolerance}. Só uma tolerância mais rigorosa exigiria uma rede.',
   'reason.takesNoSource':
-    'Este método casa com a Z₀ da própria linha, e não com uma fonte de {source}. Para isso servem as redes L, Pi e T, o transformador generalizado, o toco simples e o construtor de redes.',
+    'Este método casa com a Z₀ da própria linha, e não com uma fonte de {source}. Para isso servem as redes L, Pi e T, o transformador generalizado, o toco simples, o casamento em banda e o construtor de redes.',
   'remedy.lineAsSource': 'Usar linha de {impedance}',
   'note.matchedToSource': 'A carga já é o conjugado da fonte: nenhuma rede é necessária.',
   'note.matched': 'A carga já está casada com a linha: nenhuma rede é necessária.',
@@ -745,6 +749,7 @@ addPack('pt', {
   'step.loadGamma': 'Determine o coeficiente de reflexão da carga, em módulo e ângulo.',
   'step.turnToStub': 'Γ gira 720° por comprimento de onda em direção à fonte. Determine quanto ele deve girar.',
   'notation.notASymbol': '“{text}” não é um símbolo. Escreva, por exemplo, {example}',
+  'notation.taken': '{symbol} teria dois significados. Renomeie também a outra grandeza',
   'text.empty': 'digite um valor',
   'text.notText': 'deve ser texto',
   'text.tooLong': 'tem mais de {most} caracteres',
@@ -814,6 +819,7 @@ addPack('pt', {
   'builder.drag': 'Arraste para alterar {symbol}',
   'part.notSold': 'não comercial',
   'compare.otherLine': 'outra linha',
+  'compare.needsLine': 'exige {impedance}',
   'compare.lumped': 'concentrado',
   'compare.plotOne': 'Traçar {design}',
   'compare.notNeeded': 'Nenhuma rede é necessária.',
@@ -850,8 +856,8 @@ addPack('pt', {
   'shortList.bare': 'Sem rede',
   'smith.caption': 'Carta de Smith,',
   'smith.options': 'Opções',
-  'solution.added': 'acrescentado',
-  'solution.forLoss': '{change} pelas perdas',
+  'solution.added': 'acrescentado pelas perdas',
+  'solution.forLoss': 'incl. {change} pelas perdas',
   'solution.ofLine': 'de {impedance}',
   'solution.wide': 'largura {width}',
   'solution.power': 'potência na carga',

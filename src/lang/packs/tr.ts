@@ -50,6 +50,8 @@ addPack('tr', {
   'build.shortened': '{symbol}, açık uç etkisi için zaten {size} kısaltılmıştır.',
   'build.fromEdge':
     'Saplama, ana hattın kenarından kendi ucuna veya geçiş deliğine kadar; hat ise saplamanın ortasına kadar ölçülür.',
+  'build.atSource':
+    'Kaynağı devrenin hemen yanına yerleştirin. Aradaki her milimetre yol uyumu değiştirir; bu yüzden kendi yolunuzu devre kurucuda hat olarak ekleyin.',
   'build.notModelled':
     'Modellenmeyenler: T eklemleri, basamaklar, geçiş delikleri, pedler, konnektörler, ışıma ve öz rezonans.',
   'build.openEnds': 'Açık uçtaki saçak alanı da modellenmez; bu yüzden açık devre saplamayı kırpmanız gerekebilir.',
@@ -283,6 +285,8 @@ addPack('tr', {
   'analysis.badTolerance': '|Γ| sıfırdan büyük ve birden küçük olmalıdır, {value} olamaz',
   'analysis.notAList': 'bir sayı listesi olmalıdır',
   'band.canBeHad': 'Elde edilebilen sonuç: |Γ| ≤ {gamma} (DDO {vswr}).',
+  'band.powerFirst':
+    'Buradaki en düşük değer {gamma}. Ancak bu tasarımlar en yüksek güç içindir: daha az güç aktaran bir tasarım daha az yansıtabilir.',
   'band.exactWouldDo': 'Tam değerlerle tolerans sağlanırdı; daha sık bir değer serisi deneyin.',
   'band.narrower': 'Bant, genişliğinin yaklaşık %{percent} kadarına indirilirse tolerans sağlanır.',
   'band.narrowerAndExact':
@@ -657,7 +661,7 @@ addPack('tr', {
   'note.withinTolerance':
     'Yük toleransı zaten sağlıyor: kendi |Γ| değeri {gamma}; sınır {tolerance}. Devre yalnızca daha sıkı bir tolerans için gerekir.',
   'reason.takesNoSource':
-    'Bu yöntem {source} empedanslı bir kaynağa değil, hattın kendi Z₀ değerine uyumlar. Kaynağa uyumlamak için L, Pi ve T devreleri, genelleştirilmiş dönüştürücü, tek saplama veya devre kurucu kullanılabilir.',
+    'Bu yöntem {source} empedanslı bir kaynağa değil, hattın kendi Z₀ değerine uyumlar. Kaynağa uyumlamak için L, Pi ve T devreleri, genelleştirilmiş dönüştürücü, tek saplama, bant uyumlayıcı veya devre kurucu kullanılabilir.',
   'remedy.lineAsSource': '{impedance} hat kullan',
   'note.matchedToSource': 'Yük zaten kaynağın eşleniği: uyumlama devresi gerekmez.',
   'note.matched': 'Yük zaten hatla uyumlu: uyumlama devresi gerekmez.',
@@ -729,6 +733,7 @@ addPack('tr', {
   'step.loadGamma': 'Yükün yansıma katsayısını, genliğini ve açısını bulun.',
   'step.turnToStub': 'Kaynağa doğru Γ, dalga boyu başına 720° döner. Ne kadar dönmesi gerektiğini bulun.',
   'notation.notASymbol': '“{text}” bir simge değil. Şöyle yazın: {example}',
+  'notation.taken': '{symbol} iki ayrı büyüklüğü gösterir. Diğerini de yeniden adlandırın',
   'text.empty': 'bir değer girin',
   'text.notText': 'metin olmalıdır',
   'text.tooLong': '{most} karakterden uzun',
@@ -798,6 +803,7 @@ addPack('tr', {
   'builder.drag': '{symbol} değerini değiştirmek için sürükleyin',
   'part.notSold': 'satılmıyor',
   'compare.otherLine': 'başka hat',
+  'compare.needsLine': '{impedance} gerekir',
   'compare.lumped': 'toplu',
   'compare.plotOne': 'Çiz: {design}',
   'compare.notNeeded': 'Uyumlama devresi gerekmez.',
@@ -834,8 +840,8 @@ addPack('tr', {
   'shortList.bare': 'Devresiz',
   'smith.caption': 'Smith abağı,',
   'smith.options': 'Araçlar',
-  'solution.added': 'eklendi',
-  'solution.forLoss': 'kayıp için {change}',
+  'solution.added': 'kayıp için eklendi',
+  'solution.forLoss': 'kayıp için {change} dahil',
   'solution.ofLine': '({impedance})',
   'solution.wide': 'genişlik {width}',
   'solution.power': 'yükteki güç',

@@ -9,7 +9,7 @@ import { meanRuler, totalLength } from '../../core/parts.js';
 import { listOf, say, sayCounted, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { foreignImpedances } from '../../core/real/medium-notes.js';
 import { isSold, unsoldNotes } from '../../core/stock.js';
-import { formatPercent, formatWavelengths } from '../../core/text/format.js';
+import { formatOhms, formatPercent, formatWavelengths } from '../../core/text/format.js';
 import { formatMetres } from '../../core/text/ruler.js';
 import type { Part } from '../../core/types.js';
 import type { CompareValues, SortKey } from '../../state/compare-fields.js';
@@ -53,7 +53,10 @@ function bestOf({ scene }: Context, sorted: Solution[]): Solution[] {
 /** Why a design cannot be built from what there is. */
 function flagOn({ problem }: Scene, parts: Part[]): Phrase | undefined {
   if (!parts.every(isSold)) return say('part.notSold', 'not sold');
-  return foreignImpedances(problem, parts).length > 0 ? say('compare.otherLine', 'other line') : undefined;
+  const foreign = foreignImpedances(problem, parts);
+  if (foreign.length === 1)
+    return say('compare.needsLine', 'needs {impedance}', { impedance: formatOhms(foreign[0], 3) });
+  return foreign.length > 0 ? say('compare.otherLine', 'other line') : undefined;
 }
 
 function row({ scene, model, choose, words }: Context, solution: Solution, showsPower: boolean): TemplateResult {
@@ -85,7 +88,7 @@ function row({ scene, model, choose, words }: Context, solution: Solution, shows
       >
     </th>
     <td>${prose(words(width ?? NO_BAND))} <small>${width ? words(edges) : nothing}</small></td>
-    <td>${flag ? html`<b class="flag">${words(flag)}</b>` : lengthView}</td>
+    <td>${flag ? html`<b class="flag">${prose(words(flag))}</b>` : lengthView}</td>
     <td>${parts.length}</td>
     ${showsPower ? html`<td>${prose(words(formatPercent(scene.deliveredBy(pieces))))}</td>` : nothing}
     <td>

@@ -31,19 +31,21 @@ const lengthDetail = (length: number, ruler: Ruler): string =>
 
 /** How far the loss has moved a piece. */
 function changeView(before: Piece, after: Piece, words: Words): unknown {
-  const changes = movesOf(before, after).map(({ quantity, change }) => {
-    if (change === undefined) return say('solution.added', 'added');
+  const moves = movesOf(before, after);
+  if (moves.length === 0) return nothing;
+  const changes = moves.flatMap(({ quantity, change }) => {
+    if (change === undefined) return [];
     const size =
       quantity === 'length'
         ? `${formatDigits(Math.abs(change), 2)} λ`
         : `${formatDigits((100 * Math.abs(change)) / amountOf(before.part, quantity), 2)} %`;
     return (change < 0 ? '−' : '+') + size;
   });
-  return changes.length > 0
-    ? html` <small
-        >${subscripted(words(say('solution.forLoss', '{change} for loss', { change: listOf(changes) })))}</small
-      >`
-    : nothing;
+  const text =
+    changes.length > 0
+      ? say('solution.forLoss', 'incl. {change} for loss', { change: listOf(changes) })
+      : say('solution.added', 'added for loss');
+  return html` <small>${subscripted(words(text))}</small>`;
 }
 
 function pieceCell({ scene, words }: Context, { pieces, lossless }: Solution, index: number): TemplateResult {

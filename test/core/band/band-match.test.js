@@ -220,3 +220,10 @@ test('scoreOver gives the extremes of any design, with a feedline’s loss', () 
   const least = -highestOver((hertz) => -realResponse(whole, WHIP.load, hertz).delivered, WHIP.bands);
   near(scoreOver(fed, { ...design, medium, parts }, WHIP.bands).leastPower, least, 1e-7);
 });
+
+test('a search for the most power does not claim to know the least |Γ|', () => {
+  const chip = { source: z(19.3, -113), load: z(50), bands: [[433.05e6, 434.79e6]], inductorQ: 40 };
+  const { note } = bandMatch({ ...chip, maxParts: 2, maxGamma: 0.01 });
+  assert.match(note, /is not met.*one that delivers less may reflect less/);
+  assert.doesNotMatch(note, /can be had/);
+});

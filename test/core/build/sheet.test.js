@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { cautionsOn } from '../../../dist/lib/core/build/cautions.js';
+import { copperOf } from '../../../dist/lib/core/build/copper.js';
 import { stressesOf } from '../../../dist/lib/core/build/stress.js';
 import { dimensions, lineProperties, singleStub, toCsv, toProfileCsv, toS1p } from '../../../dist/lib/core/index.js';
 import { labelledParts } from '../../../dist/lib/core/network/pieces.js';
@@ -128,4 +129,13 @@ test('a .s1p is true to the reference in its header, whatever the source', () =>
     assert.match(text, new RegExp(`! source.*re=${source.re}[^]*R ${reference}\n`));
     near(z(...rowsOf(text)[0].slice(1)), gammaOf(z(source.re, -source.im), reference), 1e-9);
   }
+});
+
+test('copper for a source of its own has no feed line before the network', () => {
+  const design = on(FR4, stub('shunt', 'open', 0.1), line(50, 0.2));
+  const lengthOf = ({ box }) => box.right - box.left;
+  near(lengthOf(copperOf(design)) - lengthOf(copperOf({ ...design, source: z(20, -100) })), 4, 1e-9);
+  const bareStub = { ...on(FR4, line(50, 0.2), stub('shunt', 'open', 0.1)), source: z(20, -100) };
+  near(copperOf(bareStub).places[1].at[0], 0, 1e-12);
+  assert.equal(copperOf(bareStub).strips.length, 1);
 });

@@ -6,7 +6,7 @@ import { Frame } from '../../../dist/lib/core/figures/smith/frame.js';
 import { smithChart } from '../../../dist/lib/core/figures/smith.js';
 import { standingWave, waveLayoutOf } from '../../../dist/lib/core/figures/wave.js';
 import { labelledParts } from '../../../dist/lib/core/network/pieces.js';
-import { filled } from '../../../dist/lib/core/phrase.js';
+import { translator } from '../../../dist/lib/core/phrase.js';
 import { designWith, line, lumped, near, stub, taperPart } from '../../support/check.js';
 import { gammaOf, inverse, minus, size, throughLine, z } from '../../support/plain-analysis.js';
 import { pointsOf, textsOf } from './shapes.js';
@@ -72,7 +72,10 @@ test('a series resistor that completes the match keeps the current and divides t
 });
 
 test('every word in a figure goes through the translation', () => {
-  const translate = (phrase) => filled(phrase.english.replace(/(?<![{\w])[a-z]+/gi, '§'), phrase, translate);
+  const translate = translator(
+    (phrase) => phrase.english.replace(/(?<![{\w])[a-z]+/gi, '§'),
+    (text) => text,
+  );
   const problem = problemWith(z(Infinity));
   const pieces = piecesWith(
     line(50, 0.1),

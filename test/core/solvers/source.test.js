@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import * as core from '../../../dist/lib/core/index.js';
 import { anyLoad, assertMatches, between, decades, everydayLoad, forAll, near } from '../../support/check.js';
 import { nearInRatio, refuses, stubStyle } from '../../support/check.js';
+import { FR4 } from '../../support/media.js';
 import { inverse, plainImpedances, size, vswrOf, z } from '../../support/plain-analysis.js';
 import { realResponse } from '../../support/real-analysis.js';
 
@@ -204,4 +205,15 @@ test('a series section has two designs up to the square of the ratio, and beyond
   assert.match(seriesSection({ load: z(75), sectionZ0: 50 }).reason, /75 Ω \(RG-59/);
   const [edge, ...others] = seriesSection({ load: z(112.5) }).designs;
   assert.deepEqual([others, size(z(edge.parts.at(-1).length - 0.25))], [[], 0]);
+});
+
+test('a load that matches its line needs no length before the stub', () => {
+  for (const medium of [undefined, 'RG-58', FR4]) {
+    const { designs } = singleStub({ ...CHIP, load: z(50), termination: 'open', medium });
+    assert.equal(designs.length, 2);
+    for (const design of designs) {
+      const [first] = design.parts;
+      assert.ok(first.kind === 'stub' || first.length < 0.01, String(first.length));
+    }
+  }
 });

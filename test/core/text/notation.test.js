@@ -13,6 +13,9 @@ test('a symbol may be spelled as in LaTeX, with subscript digits, or plainly', (
 
 test('what is no pair of symbols is refused by name', () => {
   for (const text of ['Z_1', 'd=', 'd=1+2', 'a=b=c']) assert.throws(() => read(text), /is not a symbol/, text);
+  assert.throws(() => read('Z_0=Z_L'), /Z_L would stand for two things/);
+  assert.throws(() => read('d=s; l=s'), /s would stand for two things/);
+  assert.deepEqual(read('Z_0=Z_L; Z_L=Z_A'), { Z_0: 'Z_L', Z_L: 'Z_A' });
   assert.throws(() => read('a=b;'.repeat(51)), /from 0 to 50/);
 });
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parseBoardSize, parseLoss, parsePower } from '../../../dist/lib/core/text/parse-real.js';
-import { parseMetres } from '../../../dist/lib/core/text/parse.js';
+import { parseLength, parseMetres } from '../../../dist/lib/core/text/parse.js';
 import { formatSize } from '../../../dist/lib/core/text/ruler.js';
 import { decades, forAll, nearInRatio, refuses } from '../../support/check.js';
 
@@ -79,3 +79,15 @@ test('an imperial size reads back to its printed digits', () => {
     nearInRatio(parseMetres('size', formatSize(metres, 'imperial', 4), NaN), metres, 5.1e-4),
   );
 });
+
+test('a length is read as other keyboards and languages give it', () =>
+  reads((text) => parseLength('d', text, 1), {
+    '0。2': 0.2,
+    '45度': 0.125,
+    '45 degrés': 0.125,
+    '90 Grad': 0.25,
+    '90 grados': 0.25,
+    '90 graus': 0.25,
+    '90 derece': 0.25,
+    '2eー1': 0.2,
+  }));
