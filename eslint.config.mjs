@@ -14,7 +14,7 @@ const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports
 const dom = ['state', 'views', 'elements', 'tags', 'embed'];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.live/', '**/node_modules/'] },
+  { ignores: ['**/dist/', '.live/', 'site/', '**/node_modules/'] },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [tseslint.configs.strict] },
   { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

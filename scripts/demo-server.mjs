@@ -1,10 +1,12 @@
-// `npm start`: serves the course, and reloads it when a source changes. PORT picks the port; without it, the first
-// free one from 8000.
+// `npm start`: serves the demo and the manual, and reloads the demo when a source changes. PORT picks the port; without
+// it, the first free one from 8000.
 import { startDevServer } from '@web/dev-server';
 import { watch } from 'rollup';
 import { script } from '../rollup.config.mjs';
+import { manualPage } from './site/manual-page.mjs';
+import { manualPages } from './site/places.mjs';
 
-/** The course runs on a quick, unminified build here, so that dist/ stays as it ships. */
+/** The demo runs on a quick, unminified build here, so that dist/ stays as it ships. */
 const LIVE = '.live';
 
 const watcher = watch(script({ dir: LIVE, isMinified: false }));
@@ -18,6 +20,8 @@ await new Promise((resolve) =>
 
 function route(context, next) {
   if (context.path === '/') return context.redirect('/demo/');
+  const source = context.path.slice(1);
+  if (manualPages().includes(source)) return Object.assign(context, { type: 'html', body: manualPage(source) });
   context.url = context.url.replace(/^\/dist(?=\/zmatch\.js)/, `/${LIVE}`);
   return next();
 }

@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import axe from 'axe-core';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../support/chrome.js';
 
@@ -9,7 +10,14 @@ export const ROOT = new URL('../../', import.meta.url);
 import { TAGS } from '../support/tags.js';
 export { TAGS } from '../support/tags.js';
 
-const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+};
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 /** `fileFor` turns a request's path into the content to serve. */
 export async function startBrowser(fileFor = (path) => readFile(new URL(`.${path}`, ROOT))) {
@@ -54,7 +62,7 @@ export async function startBrowser(fileFor = (path) => readFile(new URL(`.${path
     await browser.close();
     server.close();
   }
-  return { open, stop };
+  return { origin, open, stop };
 }
 
 /** What each element on a page has come to. */
@@ -78,3 +86,12 @@ export const faultsIn = (states) =>
     ({ designs, isDrawn, alerts, unknownAttributes }) =>
       !designs || !isDrawn || alerts.length > 0 || unknownAttributes.length > 0,
   );
+
+export async function violationsOn(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    (runOnly) => window.axe.run({ runOnly, resultTypes: ['violations'] }),
+    WCAG,
+  );
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+}

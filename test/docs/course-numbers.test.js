@@ -9,7 +9,7 @@ import { realResponse } from '../support/real-analysis.js';
 import { read } from './manual.js';
 
 const { bandwidth, multisection, parseImpedance: ohms, quarterWave, singleStub, taper } = core;
-const COURSE = read('demo/index.html');
+const COURSE = read('demo/course.html');
 const LIGHT = 299_792_458;
 const BARE = { z0: 50, frequency: 1e9, parts: [] };
 

@@ -1,11 +1,9 @@
 // The course as a page: served, and opened from disk.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import axe from 'axe-core';
-import { faultsIn, ROOT, startBrowser, statesOf, TAGS } from './browser.js';
+import { faultsIn, ROOT, startBrowser, statesOf, TAGS, violationsOn } from './browser.js';
 
-const COURSE = '/demo/index.html';
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const COURSE = '/demo/course.html';
 
 describe('the course', () => {
   let browser;
@@ -25,13 +23,7 @@ describe('the course', () => {
       const listings = await page.$$eval('.tools details', (all) => all.map((details) => (details.open = true)));
       assert.equal(listings.length, states.length);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewport().width);
-
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), WCAG);
-      assert.deepEqual(
-        violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
-        [],
-      );
+      assert.deepEqual(await violationsOn(page), []);
       await page.close();
     });
 

@@ -135,9 +135,9 @@ it('docs/core.md names every export of the core', () => {
 });
 
 describe('relative links', () => {
-  for (const path of [...PAGES, 'demo/index.html'])
+  for (const path of [...PAGES, 'demo/index.html', 'demo/course.html', 'demo/playground.html'])
     it(path, () => {
-      const pattern = path.endsWith('.md') ? /\]\(([^)\s]+)\)/g : /href="([^"#]+)"/g;
+      const pattern = path.endsWith('.md') ? /\]\(([^)\s]+)\)/g : /href="([^"#?]+)/g;
       const broken = found(proseOf(path), pattern).filter((link) => {
         if (/^\w+:/.test(link)) return false;
         const [file, anchor] = link.split('#');

@@ -34,6 +34,7 @@ describe('docs/embedding.md', () => {
       ['Vite', 'svelte', 'vite'],
       ['Angular', 'angular', '@angular/core'],
       ['VitePress', 'vitepress', 'vitepress'],
+      ['Docusaurus', 'docusaurus', '@docusaurus/core'],
       ['reveal.js', 'reveal', 'reveal.js'],
     ];
     for (const [name, folder, dependency] of hosts) {

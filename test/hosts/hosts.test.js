@@ -11,6 +11,16 @@ import { assertNear, figureIn, textOf, visit } from './reader.js';
 import { debianTool, openSite } from './site.js';
 
 const SCRIPT = 'zmatch/dist/zmatch.js';
+const PACK = 'zmatch/dist/lang/de.js';
+/** Added to the copy of each example that has a bundler, which must keep what these imports do. */
+const GERMAN_PI = ['zmatch/pi-network', 'zmatch/lang/de'];
+const FRAMEWORKS = {
+  'react-18': 'main.jsx',
+  'react-19': 'main.jsx',
+  vue: 'Lesson.vue',
+  svelte: 'Lesson.svelte',
+  angular: 'main.ts',
+};
 const mkdocs = debianTool('mkdocs', 'mkdocs-material');
 const sphinx = debianTool('sphinx-build', 'python3-sphinx');
 
@@ -42,6 +52,24 @@ async function checkDarkSwitch(page, figure, selector) {
   assert.equal(await input.evaluate((node) => getComputedStyle(node).colorScheme), 'dark');
 }
 
+/** The page's `<pi-network>` has a German label, and solves what is typed under it. */
+async function checkGerman(page, frame = page) {
+  const figure = await figureIn(page, 'pi-network', frame);
+  await eventually(() => figure.type('Frequenz', '14 MHz'));
+  await eventually(async () => {
+    const [{ frequency, parts }] = await figure.property('designs');
+    assert.deepEqual([frequency, parts.length], [14e6, 3]);
+  });
+}
+
+/** The same, of one put beside the example's own figure, which stays English. */
+async function checkAddedGerman(page, figure) {
+  await figure.element.evaluate((node) => node.insertAdjacentHTML('afterend', '<pi-network lang="de"></pi-network>'));
+  await (await page.$('pi-network')).scrollIntoView();
+  await checkGerman(page);
+  await figure.type('Frequency', '2 GHz');
+}
+
 describe('hosts', () => {
   let site, chrome;
   const open = (test, path, viewport) => visit(test, chrome, `${site.origin}/${path}`, viewport);
@@ -49,6 +77,7 @@ describe('hosts', () => {
   before(async () => {
     site = await openSite();
     site.copy('plain', SCRIPT);
+    site.copy('plain/lang', PACK);
     site.copy('iframe', 'zmatch/dist/embed.html');
     chrome = await puppeteer.launch({ ...(await chromeOptions()), timeout: 120_000 });
   });
@@ -67,11 +96,14 @@ describe('hosts', () => {
       const page = await visit(test, chrome, pathToFileURL(join(site.folder, 'plain/index.html')).href);
       await checkReport(page, await figureIn(page));
     });
+
+    it('takes a language pack', async (test) => checkGerman(await open(test, 'plain/german.html')));
   });
 
   describe('frameworks', () => {
-    for (const host of ['react-18', 'react-19', 'vue', 'svelte', 'angular'])
-      it(`${host} sets the load and hears the reader`, async (test) => {
+    for (const [host, source] of Object.entries(FRAMEWORKS))
+      it(`${host} sets the load, hears the reader and bundles a language`, async (test) => {
+        site.addImports(`${host}/${source}`, ...GERMAN_PI);
         site.run(host, 'npm', 'run', 'build');
         const page = await open(test, `${host}/dist/`);
         const figure = await figureIn(page);
@@ -83,11 +115,15 @@ describe('hosts', () => {
         await checkReport(page, figure);
         await page.click('button');
         await eventually(async () => assert.deepEqual(await figure.property('load'), { re: 73, im: 42 }));
+        await checkAddedGerman(page, figure);
       });
   });
 
   describe('VitePress', () => {
-    before(() => site.run('vitepress', 'npm', 'run', 'build'));
+    before(() => {
+      site.addImports('vitepress/index.md', ...GERMAN_PI);
+      site.run('vitepress', 'npm', 'run', 'build');
+    });
 
     it('renders the tag on the server', () => {
       assert.match(readFileSync(join(site.folder, 'vitepress/dist/index.html'), 'utf8'), /<stub-matcher load="60-j80"/);
@@ -100,6 +136,31 @@ describe('hosts', () => {
       await figure.type('Spacing', '1/4');
       assert.equal(await figure.property('spacing'), 0.25);
       await checkDarkSwitch(page, figure, '.VPNavBarAppearance button');
+      await checkAddedGerman(page, figure);
+    });
+  });
+
+  describe('Docusaurus', () => {
+    // It would otherwise ask the registry for a newer version of itself.
+    before(() => site.run('docusaurus', 'env', 'NO_UPDATE_NOTIFIER=1', 'npm', 'run', 'build'));
+
+    it('renders the tag on the server', () => {
+      assert.match(
+        readFileSync(join(site.folder, 'docusaurus/dist/index.html'), 'utf8'),
+        /<stub-matcher load="60-j80"/,
+      );
+    });
+
+    it('hydrates, follows the dark switch and turns to a German figure', async (test) => {
+      const page = await open(test, 'docusaurus/dist/');
+      const figure = await figureIn(page);
+      await page.waitForSelector('[data-has-hydrated=true]');
+      await checkTyping(figure);
+      await checkDarkSwitch(page, figure, '.navbar button[aria-label*="dark and light"]');
+      // React draws the next page itself, and there it sets properties in the place of attributes.
+      await page.click('.pagination-nav__link--next');
+      await checkGerman(page);
+      assert.deepEqual(await page.$eval('pi-network', ({ load, q }) => [load, q]), [{ re: 200, im: 0 }, 4]);
     });
   });
 
@@ -114,7 +175,9 @@ describe('hosts', () => {
       await page.click('h1');
       await Promise.all([page.waitForNavigation(), page.keyboard.press(nextPageKey)]);
       assert.match(page.url(), /\/next\b/);
-      await figureIn(page, 'l-network');
+      const next = await figureIn(page, 'l-network');
+      await page.addScriptTag({ url: '/plain/lang/de.js' });
+      await checkAddedGerman(page, next);
     }
 
     it('MkDocs Material leaves keys to the element, which follows its dark switch', async (test) => {
@@ -209,6 +272,12 @@ describe('hosts', () => {
       const closed = await eventually(fittedHeight);
       await (await figure.part('button::-p-text(Steps)')).click();
       await eventually(async () => assert.ok((await fittedHeight()) > closed + 100));
+    });
+
+    it('takes a language from the query', async (test) => {
+      const page = await open(test, 'iframe/');
+      await page.$eval('iframe', (node) => (node.src = 'embed.html?element=pi-network&lang=de'));
+      await checkGerman(page, await page.waitForFrame((frame) => frame.url().endsWith('lang=de')));
     });
 
     it('takes a measured load from the fragment', async (test) => {

@@ -1,5 +1,5 @@
 // A copy of demo/hosts with the packed zmatch in it, served on loopback.
-import { cpSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { once } from 'node:events';
 import { basename, extname, join } from 'node:path';
@@ -31,7 +31,7 @@ export async function openSite() {
   const modules = join(folder, 'node_modules');
   cpSync(join(ROOT, 'demo/hosts'), folder, {
     recursive: true,
-    filter: (path) => !['node_modules', 'dist'].includes(basename(path)),
+    filter: (path) => !['node_modules', 'dist', '.docusaurus'].includes(basename(path)),
   });
   // One pass installs the locked tools and the tarball. No tool needs its install script.
   run(folder, 'npm', 'install', '--ignore-scripts', pack(folder));
@@ -45,6 +45,12 @@ export async function openSite() {
     copy(target, ...files) {
       mkdirSync(join(folder, target), { recursive: true });
       for (const file of files) cpSync(join(modules, file), join(folder, target, basename(file)));
+    },
+    /** Makes the copy of a source import more, after its own tag. */
+    addImports(file, ...modules) {
+      const path = join(folder, file);
+      const imports = modules.map((name) => ` import '${name}';`).join('');
+      writeFileSync(path, readFileSync(path, 'utf8').replace("import 'zmatch/stub-matcher';", `$&${imports}`));
     },
     close: () => server.close().closeAllConnections(),
   };
