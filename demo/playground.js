@@ -4,12 +4,15 @@ const { built, make, copyButton, linkButtons } = window.copying;
 const form = document.querySelector('form');
 const settings = form.elements;
 const stage = document.querySelector('figure');
+const listing = document.querySelector('#copy code');
 const output = document.querySelector('.copied');
 
 /** The settings that are attributes of the same name, and mean the same on every tag. */
 const COMMON = ['lang', 'theme', 'exercise', 'answer-key', 'seed'];
 /** embed.html has this much padding across, in pixels. */
 const FRAME_PADDING = 16;
+/** The HTML follows this many milliseconds after an edit in the figure. */
+const PAUSE = 100;
 
 const figure = () => stage.firstElementChild;
 const isSwitch = (control) => control.type === 'checkbox';
@@ -88,15 +91,26 @@ function refresh() {
   const tag = copiedTag();
   showPanels(tag);
   showAttribute(tag);
+  settings.seed.value = tag.getAttribute('seed') ?? '';
   settings['answer-key'].disabled = settings.seed.disabled = !settings.exercise.checked;
-  document.querySelector('#copy code').textContent = html();
+  listing.textContent = html();
   output.replaceChildren();
 }
+
+let timer;
+// No event tells of an opened panel, or of a `src` that arrives, so the drawing itself is watched.
+const drawing = new MutationObserver(() => {
+  // A long measurement takes too long to write out at every step of a drag.
+  clearTimeout(timer);
+  timer = setTimeout(() => html() !== listing.textContent && refresh(), PAUSE);
+});
 
 function startFigure() {
   const element = make(settings.tag.value);
   const { kind, observedAttributes } = element.constructor;
   stage.replaceChildren(element);
+  drawing.disconnect();
+  drawing.observe(element.shadowRoot, { subtree: true, childList: true, characterData: true, attributes: true });
   COMMON.forEach(applySetting);
   applyWidth();
 
@@ -151,8 +165,6 @@ async function start() {
 
   form.addEventListener('change', ({ target }) => act(target));
   form.addEventListener('click', ({ target }) => target.type === 'button' && act(target));
-  // Opening a panel in the figure changes its HTML too, and is not a `zmatch-change`.
-  for (const type of ['zmatch-change', 'click']) stage.addEventListener(type, refresh);
 
   const options = { name: 'the figure', output, adjust: withWidth };
   const buttons = document.querySelector('.buttons');

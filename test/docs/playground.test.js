@@ -113,12 +113,12 @@ it('sets a seeded exercise, and takes back an attribute, the panels or everythin
   assert.equal(await listing(page), fresh);
 
   await type(page, `${FIGURE} >>> input[aria-label^="Load"]`, '12+j34');
-  assert.notEqual(await listing(page), fresh);
+  await eventually(async () => assert.match(await listing(page), / load="12 ?\+ ?j34/));
   await setAttribute(page, 'load', '');
   assert.equal(await listing(page), fresh);
 
-  await (await page.$(`${FIGURE} >>> button::-p-text(Steps)`)).click();
-  assert.ok((await valuesOf(page, '[name=panel]:checked')).includes('steps'));
+  await page.click('[name=panel][value=steps]');
+  assert.match(await listing(page), / show="[^"]*steps/);
   await page.click('[name=usual]');
   assert.equal(await listing(page), fresh);
 
@@ -126,6 +126,25 @@ it('sets a seeded exercise, and takes back an attribute, the panels or everythin
   await page.select('[name=width]', '320');
   await page.click('[name=restart]');
   assert.equal(await listing(page), fresh);
+  await page.close();
+});
+
+it('follows what the figure does by itself', async () => {
+  const { page } = await site.open('playground.html');
+  await (await page.$(`${FIGURE} >>> button::-p-text(Steps)`)).click();
+  await page.waitForSelector('[name=panel][value=steps]:checked');
+  await setAttribute(page, 'src', 'antenna.s1p');
+  await eventually(async () => assert.match(await listing(page), /^(?=.* src="antenna.s1p")(?!.* load=)/m));
+
+  await page.click('[name=restart]');
+  await page.click('[name=exercise]');
+  const [first] = await valuesOf(page, '[name=seed]');
+  await (await page.waitForSelector(`${FIGURE} >>> button::-p-text(New problem)`)).click();
+  await eventually(async () => {
+    const [seed] = await valuesOf(page, '[name=seed]');
+    assert.notEqual(seed, first);
+    assert.equal(seed, await page.$eval(FIGURE, (element) => element.seed));
+  });
   await page.close();
 });
 
