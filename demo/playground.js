@@ -93,6 +93,7 @@ function refresh() {
   showAttribute(tag);
   settings.seed.value = tag.getAttribute('seed') ?? '';
   settings['answer-key'].disabled = settings.seed.disabled = !settings.exercise.checked;
+  document.querySelector('#lang-note').hidden = !settings.lang.value;
   listing.textContent = html();
   output.replaceChildren();
 }
