@@ -77,7 +77,7 @@ export const statesOf = (page) =>
         .filter(Boolean),
       unknownAttributes: element
         .getAttributeNames()
-        .filter((name) => !['id', 'class', 'style', ...element.constructor.observedAttributes].includes(name)),
+        .filter((name) => !['id', 'class', 'style', 'lang', ...element.constructor.observedAttributes].includes(name)),
     })),
   );
 

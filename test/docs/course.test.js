@@ -29,15 +29,22 @@ describe('the course', () => {
 
   it('lists HTML that gives the same figures when pasted', async () => {
     const { page } = await browser.open(COURSE);
-    const pairs = await page.$$eval('figure', (figures) =>
-      figures.map((figure) => {
-        const pasted = document.createElement('div');
+    const pairs = await page.$$eval('figure', async (figures) => {
+      async function resultOf({ firstElementChild: element }) {
+        // Asking starts a band's search, whose designs are final only once the update is complete.
+        void element.designs;
+        await element.updateComplete;
+        return JSON.stringify([element.designs, element.toHtml()]);
+      }
+      const results = [];
+      for (const figure of figures) {
+        const pasted = document.body.appendChild(document.createElement('div'));
         pasted.innerHTML = figure.nextElementSibling.querySelector('code').textContent;
-        return [pasted, figure].map(({ firstElementChild: element }) =>
-          JSON.stringify([element.designs, element.toHtml()]),
-        );
-      }),
-    );
+        results.push([await resultOf(pasted), await resultOf(figure)]);
+        pasted.remove();
+      }
+      return results;
+    });
     assert.ok(pairs.length > TAGS.length);
     for (const [pasted, original] of pairs) assert.equal(pasted, original);
     await page.close();
