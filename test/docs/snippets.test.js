@@ -91,6 +91,7 @@ describe('html and css blocks', () => {
   before(async () => {
     browser = await startBrowser((path) => {
       if (path.endsWith('/zmatch.js')) return readFileSync(new URL('dist/zmatch.js', ROOT));
+      if (path.startsWith('/dist/lang/')) return read(path.slice(1));
       if (path.endsWith('/antenna.s1p')) return read('demo/antenna.s1p');
       assert.equal(path, '/page.html');
       return `<!doctype html><link rel="icon" href="data:,"><script src="zmatch.js"></script>${body}`;
