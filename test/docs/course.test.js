@@ -1,11 +1,9 @@
 // The course as a page: served, and opened from disk.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import axe from 'axe-core';
-import { faultsIn, ROOT, startBrowser, statesOf, TAGS } from './browser.js';
+import { faultsIn, ROOT, startBrowser, statesOf, TAGS, violationsOn } from './browser.js';
 
-const COURSE = '/demo/index.html';
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const COURSE = '/demo/course.html';
 
 describe('the course', () => {
   let browser;
@@ -25,27 +23,28 @@ describe('the course', () => {
       const listings = await page.$$eval('.tools details', (all) => all.map((details) => (details.open = true)));
       assert.equal(listings.length, states.length);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewport().width);
-
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), WCAG);
-      assert.deepEqual(
-        violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
-        [],
-      );
+      assert.deepEqual(await violationsOn(page), []);
       await page.close();
     });
 
   it('lists HTML that gives the same figures when pasted', async () => {
     const { page } = await browser.open(COURSE);
-    const pairs = await page.$$eval('figure', (figures) =>
-      figures.map((figure) => {
-        const pasted = document.createElement('div');
+    const pairs = await page.$$eval('figure', async (figures) => {
+      async function resultOf({ firstElementChild: element }) {
+        // Asking starts a band's search, whose designs are final only once the update is complete.
+        void element.designs;
+        await element.updateComplete;
+        return JSON.stringify([element.designs, element.toHtml()]);
+      }
+      const results = [];
+      for (const figure of figures) {
+        const pasted = document.body.appendChild(document.createElement('div'));
         pasted.innerHTML = figure.nextElementSibling.querySelector('code').textContent;
-        return [pasted, figure].map(({ firstElementChild: element }) =>
-          JSON.stringify([element.designs, element.toHtml()]),
-        );
-      }),
-    );
+        results.push([await resultOf(pasted), await resultOf(figure)]);
+        pasted.remove();
+      }
+      return results;
+    });
     assert.ok(pairs.length > TAGS.length);
     for (const [pasted, original] of pairs) assert.equal(pasted, original);
     await page.close();

@@ -91,6 +91,7 @@ describe('html and css blocks', () => {
   before(async () => {
     browser = await startBrowser((path) => {
       if (path.endsWith('/zmatch.js')) return readFileSync(new URL('dist/zmatch.js', ROOT));
+      if (path.startsWith('/dist/lang/')) return read(path.slice(1));
       if (path.endsWith('/antenna.s1p')) return read('demo/antenna.s1p');
       assert.equal(path, '/page.html');
       return `<!doctype html><link rel="icon" href="data:,"><script src="zmatch.js"></script>${body}`;
@@ -135,9 +136,9 @@ it('docs/core.md names every export of the core', () => {
 });
 
 describe('relative links', () => {
-  for (const path of [...PAGES, 'demo/index.html'])
+  for (const path of [...PAGES, 'demo/index.html', 'demo/course.html', 'demo/playground.html'])
     it(path, () => {
-      const pattern = path.endsWith('.md') ? /\]\(([^)\s]+)\)/g : /href="([^"#]+)"/g;
+      const pattern = path.endsWith('.md') ? /\]\(([^)\s]+)\)/g : /href="([^"#?]+)/g;
       const broken = found(proseOf(path), pattern).filter((link) => {
         if (/^\w+:/.test(link)) return false;
         const [file, anchor] = link.split('#');
