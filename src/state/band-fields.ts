@@ -25,7 +25,7 @@ const EXAMPLE_BANDS: Bands = [[820e6, 960e6]];
 const BANDS: Field<Bands> = {
   label: say('field.bands', 'Bands'),
   initial: formatBands(EXAMPLE_BANDS),
-  size: 16,
+  size: 13,
   isAlwaysCopied: true,
   // One pair of edges is taken for one band.
   write: (bands) => (Array.isArray(bands[0]) ? bands : [bands]).map((edges) => [edges].flat().join(' to ')).join('; '),

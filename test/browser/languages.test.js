@@ -1,6 +1,21 @@
 import { expect } from 'chai';
-import { alerts, control, eventsOf, find, findAll, frame, mount, press, textOf, type, words } from './support.js';
+import {
+  alerts,
+  control,
+  eventsOf,
+  find,
+  findAll,
+  frame,
+  mount,
+  panelsOf,
+  press,
+  TAGS,
+  textOf,
+  type,
+  words,
+} from './support.js';
 
+const LANGUAGES = ['de', 'es', 'fr', 'ja', 'pt', 'tr', 'zh'];
 const STUB = '<stub-matcher load="60-j80" frequency="2 GHz"></stub-matcher>';
 const load = async (language) => {
   await import(`/dist/lang/${language}.js`);
@@ -69,6 +84,26 @@ describe('languages', () => {
     await load('de');
     expect(alerts(await inside('de', '<stub-matcher load="1.5 Z Birnen"></stub-matcher>'))).to.include('1.5 Z Birnen');
   });
+});
+
+describe('longer words', () => {
+  const overflows = (node) => !node.closest('.headings, th.ladder') && node.scrollWidth > node.clientWidth + 3;
+  for (const tag of TAGS)
+    it(`stay in their places in <${tag}>`, async () => {
+      await Promise.all(LANGUAGES.map(load));
+      for (const width of [320, 720]) {
+        const element = await mount(`<${tag} show="${panelsOf(tag)}">`, width);
+        for (const lang of LANGUAGES) {
+          element.lang = lang;
+          await frame();
+          const cramped = findAll(element, '.figure, th, td, .caption, .read-out, .actions').filter(overflows);
+          expect(
+            cramped.map((node) => words(node).slice(0, 40)),
+            `${lang} at ${width} px`,
+          ).to.eql([]);
+        }
+      }
+    });
 });
 
 describe('symbols', () => {

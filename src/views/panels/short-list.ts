@@ -126,7 +126,7 @@ const shortListStyles = css`
   /* As grids, the rows keep their columns still while an edge is dragged. */
   .short-list tr {
     display: grid;
-    grid-template-columns: 6.4em 1fr 10.5em 4.4em;
+    grid-template-columns: 9.2em 1fr 10.5em 5.4em;
     align-items: center;
   }
   .short-list tr:first-child {

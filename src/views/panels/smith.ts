@@ -64,6 +64,9 @@ const smithStyles = css`
   .smith:only-child {
     flex-basis: var(--zmatch-chart-size, 32em);
   }
+  .smith > .caption {
+    flex-wrap: wrap;
+  }
   .smith > .caption .disclosure {
     margin-left: auto;
   }
