@@ -35,7 +35,7 @@ export async function startBrowser(fileFor = (path) => readFile(new URL(`.${path
   const origin = `http://127.0.0.1:${server.address().port}`;
 
   /** Opens a page with every element drawn. `problems` collects its errors and its requests to other servers. */
-  async function open(address, { width = 768, scheme = 'light' } = {}) {
+  async function open(address, { width = 768, scheme = 'light' } = {}, tries = 3) {
     const page = await browser.newPage();
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
@@ -48,14 +48,24 @@ export async function startBrowser(fileFor = (path) => readFile(new URL(`.${path
     await page.goto(new URL(address, origin).href, { waitUntil: 'networkidle0' });
     // A tab in the background gets no frames.
     await page.bringToFront();
-    await page.$$eval(TAGS.join(), async (elements) => {
+    const getsFrames = await page.$$eval(TAGS.join(), async (elements) => {
+      const nextFrame = () =>
+        new Promise((resolve) => {
+          requestAnimationFrame(() => resolve(true));
+          setTimeout(resolve, 20_000, false);
+        });
       for (const element of elements) {
         element.scrollIntoView();
-        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        for (let frame = 0; frame < 3; frame++) if (!(await nextFrame())) return false;
         await element.updateComplete;
       }
+      return true;
     });
-    return { page, problems };
+    if (getsFrames) return { page, problems };
+    // Its timers ran, so the page is alive and it is the tab that has stalled.
+    await page.close();
+    if (tries === 1) throw new Error(`The browser draws no frames for ${address}.`);
+    return open(address, { width, scheme }, tries - 1);
   }
 
   async function stop() {
