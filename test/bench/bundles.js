@@ -11,5 +11,10 @@ for (const tag of ['transmission-line', 'l-network', 'stub-matcher', 'band-match
   const build = await rollup({ input: `dist/lib/tags/${tag}.js`, plugins: [nodeResolve({ browser: true }), terser()] });
   const [{ code }] = (await build.generate({ format: 'es' })).output;
   const kilobytes = gzipSync(code).length / 1000;
-  report(`zmatch/${tag} through a bundler, gzipped`, `${kilobytes.toFixed(0)} kB`, `goal ${GOAL} kB`, kilobytes <= GOAL);
+  report(
+    `zmatch/${tag} through a bundler, gzipped`,
+    `${kilobytes.toFixed(0)} kB`,
+    `goal ${GOAL} kB`,
+    kilobytes <= GOAL,
+  );
 }

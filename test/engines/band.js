@@ -29,6 +29,6 @@ export function bandTests(engine) {
   it('gives the same designs as Node', async () => {
     await engine().open('<band-matcher></band-matcher>');
     for (const options of CASES)
-      assert.deepEqual(await engine().call('in-page', 'bandDesigns', options), bandMatch(options).designs);
+      assert.deepEqual(JSON.parse(await engine().call('in-page', 'bandDesigns', options)), bandMatch(options).designs);
   });
 }

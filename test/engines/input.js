@@ -48,8 +48,9 @@ export function inputTests(engine) {
       });
 
       await eventually(async () => {
-        await engine().moveMouse(...pointIn(await page('boxOf', CURSOR), 0.75));
-        assertNear(Number(await page('attributeOf', CURSOR, 'aria-valuenow')), 75, 1);
+        // Clear of the grip on a band's edge, which is at 75 %.
+        await engine().moveMouse(...pointIn(await page('boxOf', CURSOR), 0.62));
+        assertNear(Number(await page('attributeOf', CURSOR, 'aria-valuenow')), 62, 1);
       });
       assert.ok(await page('isPainted', '[part~=sweep] canvas'), 'The sweep is blank.');
     });

@@ -215,8 +215,8 @@ describe('the package', () => {
         await page.setViewport({ width: 800, height: 3000 });
         const seen = await page.evaluate(
           async (name, memberNames, show) => {
-            // Between them, these three states show every part.
-            const elements = [{ show }, { exercise: true }, { z0: '-5' }].map((state) =>
+            // Between them, these states show every part.
+            const elements = [{ show }, { exercise: true }, { z0: '-5' }, { feedline: 1 }].map((state) =>
               document.body.appendChild(Object.assign(document.createElement(name), state)),
             );
             await Promise.all(elements.map(({ updateComplete }) => updateComplete));

@@ -60,4 +60,5 @@ export function overflowing() {
   });
 }
 
-export const bandDesigns = (options) => window.zmatch.bandMatch(options).designs;
+/** As text, since over BiDi an object that two designs share arrives only once. */
+export const bandDesigns = (options) => JSON.stringify(window.zmatch.bandMatch(options).designs);
