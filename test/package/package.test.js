@@ -212,7 +212,7 @@ describe('the package', () => {
       it(`agrees with <${tag}> in the script`, async (test) => {
         const { attributes, members, events, cssParts, cssProperties } = elementOf(tag);
         const page = await pageWith(test, read('dist/zmatch.js'));
-        await page.setViewport({ width: 800, height: 3000 });
+        await page.setViewport({ width: 800, height: 6000 });
         const seen = await page.evaluate(
           async (name, memberNames, show) => {
             // Between them, these states show every part.
