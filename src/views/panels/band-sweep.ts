@@ -11,20 +11,12 @@ import { automaticSpan } from '../../state/sweep-frequencies.js';
 import type { SceneContext } from '../context.js';
 import { withElement } from '../directives.js';
 import { PanelState, type Panel } from '../panel.js';
-import { sweepPanel, sweepView } from './sweep.js';
+import { KEY_STEPS, sweepPanel, sweepView } from './sweep.js';
 
 type Context = SceneContext<SolvingModel<BandValues>>;
 
 /** Across the whole sweep, an edge has about this many places. */
 const PLACES = 250;
-const KEY_STEPS: Record<string, number | undefined> = {
-  ArrowRight: 1,
-  ArrowUp: 1,
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  PageUp: 10,
-  PageDown: -10,
-};
 
 /** The inputs that were given a value only so that the axis would hold still during a drag. */
 const held = new PanelState<Input<unknown>[]>();

@@ -24,16 +24,16 @@ import { Plot, plotStyles, type PlotSpec } from '../plot.js';
 import { plotSpecOf } from '../plot-spec.js';
 
 const SPANS = [0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 3];
-const KEY_STEPS: Record<string, number | undefined> = {
+/** How many places a key moves anything along the sweep. */
+export const KEY_STEPS: Record<string, number | undefined> = {
   ArrowRight: 1,
   ArrowUp: 1,
   ArrowLeft: -1,
   ArrowDown: -1,
   PageUp: 10,
   PageDown: -10,
-  Home: -1e3,
-  End: 1e3,
 };
+const CURSOR_STEPS: typeof KEY_STEPS = { ...KEY_STEPS, Home: -1e3, End: 1e3 };
 
 /** Where a click, a touch or a key left the cursor. It returns there when the mouse leaves. */
 const pinned = new PanelState<number>();
@@ -101,7 +101,7 @@ function cursorArea(context: SceneContext, readOut: string): TemplateResult {
     moveTo((event.clientX - box.left) / box.width, event.buttons > 0);
   };
   const step = (event: KeyboardEvent): void => {
-    const steps = KEY_STEPS[event.key];
+    const steps = CURSOR_STEPS[event.key];
     if (!steps) return;
     event.preventDefault();
     moveTo(share + steps / 100, true);
