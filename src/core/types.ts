@@ -109,3 +109,6 @@ export interface Measurement {
   /** The same as a sentence, with the columns' headers. */
   reading?: string;
 }
+
+/** Each band's lower and upper edge, in hertz. */
+export type Bands = [number, number][];

@@ -1,5 +1,5 @@
 // Between an element's properties and attributes, and its model's inputs.
-import { givenLoad } from '../core/outcome.js';
+import { givenLoad } from '../core/problem/outcome.js';
 import { attributeOf } from '../state/field.js';
 import { OTHER_FORMS } from '../state/figure-fields.js';
 import type { Model } from '../state/model.js';

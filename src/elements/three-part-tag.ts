@@ -1,9 +1,9 @@
 // What the Pi and the T network's tags share.
 import { say } from '../core/phrase.js';
-import { checkNetworkQ } from '../core/solvers/pi-and-t.js';
+import { checkNetworkQ } from '../core/solvers/lumped/pi-and-t.js';
 import { formatNumber } from '../core/text/format.js';
-import type { ValuesOf } from '../state/field.js';
 import { E_SERIES_FIELD, numberField, optional } from '../state/field-kinds.js';
+import type { ValuesOf } from '../state/field.js';
 import type { InputsOf } from '../state/input.js';
 import { MatchScene } from '../state/match-scene.js';
 import type { Controls } from '../state/model.js';

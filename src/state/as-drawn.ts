@@ -1,11 +1,11 @@
 // The network as its copper is drawn, with the track that the drawing adds between the parts.
 import { dimensionsIn } from '../core/build/dimensions.js';
 import { placedParts } from '../core/build/track.js';
-import { sum } from '../core/lists.js';
+import { sum } from '../core/math/lists.js';
 import { isBoard } from '../core/media/media.js';
+import { whyPartsUnprintable } from '../core/network/medium-notes.js';
 import { labelledParts } from '../core/network/pieces.js';
 import { say, sentencesOf, type Phrase } from '../core/phrase.js';
-import { whyPartsUnprintable } from '../core/real/medium-notes.js';
 import { formatSize } from '../core/text/ruler.js';
 import type { Design } from '../core/types.js';
 import { perObject } from './memo.js';

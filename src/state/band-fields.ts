@@ -1,18 +1,18 @@
 // The band matcher's attributes, and the band that it takes when it is given none.
+import { middleOf, proposedBands, USUAL_REACH } from '../core/analysis/bands.js';
 import { rangeOf } from '../core/analysis/load.js';
-import { areBareBands, bandsWithUnit, formatBands, parseBands } from '../core/band/band-text.js';
-import { middleOf, proposedBands, USUAL_REACH } from '../core/band/bands.js';
 import type { Footprint } from '../core/band/footprint.js';
-import type { Bands } from '../core/band/outcome.js';
-import { MAX_PARTS, type PartChoice } from '../core/band/task.js';
-import { ZERO } from '../core/complex.js';
-import { clamp, times } from '../core/lists.js';
+import { MAX_LADDER_PARTS, type PartChoice } from '../core/band/task.js';
+import { ZERO } from '../core/math/complex.js';
+import { clamp, times } from '../core/math/lists.js';
 import { say, verbatim } from '../core/phrase.js';
+import { areBareBands, bandsWithUnit, formatBands, parseBands } from '../core/text/bands.js';
 import { siUnitIn } from '../core/text/bare-number.js';
 import { round } from '../core/text/format.js';
 import { HERTZ } from '../core/text/number.js';
-import type { Field, Reading, ValuesOf } from './field.js';
+import type { Bands } from '../core/types.js';
 import { asWritten, countField, E_SERIES_FIELD, lengthField, menuField, ohmsField, optional } from './field-kinds.js';
+import type { Field, Reading, ValuesOf } from './field.js';
 import type { Implied, InputsOf } from './input.js';
 import type { Measured } from './load-source.js';
 import type { MatchValues } from './match-fields.js';
@@ -41,8 +41,8 @@ const BANDS: Field<Bands> = {
 };
 
 const MOST_PARTS: Field<number> = {
-  ...countField(say('field.maxParts', 'Most parts'), MAX_PARTS, '3'),
-  choices: asWritten(times(MAX_PARTS, (index) => String(index + 1))),
+  ...countField(say('field.maxParts', 'Most parts'), MAX_LADDER_PARTS, '3'),
+  choices: asWritten(times(MAX_LADDER_PARTS, (index) => String(index + 1))),
 };
 
 /** On a board, that line has the longest wavelength. A limit in millimetres that holds for it holds for them all. */

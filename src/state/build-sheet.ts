@@ -1,19 +1,18 @@
 // The sheet to take to the bench: each part's size, its voltage, current and heat, and what to beware of.
-import { formatBands } from '../core/band/band-text.js';
-import type { Bands } from '../core/band/outcome.js';
 import { cautionsOn, type SheetPart } from '../core/build/cautions.js';
 import { dimensionsIn } from '../core/build/dimensions.js';
 import { ratingsOf, type Rating, type Ratings } from '../core/build/ratings.js';
-import { clamp } from '../core/lists.js';
+import { clamp } from '../core/math/lists.js';
 import { isBoard } from '../core/media/media.js';
-import { kindOf } from '../core/network/kinds.js';
 import { widthText } from '../core/network/medium-wording.js';
 import { endAllowanceOf } from '../core/network/physical.js';
 import { presentIn } from '../core/network/pieces.js';
-import { formatAmount, nounOf } from '../core/network/wording.js';
-import { withFeedline, type Piece } from '../core/outcome.js';
-import { isLumped, lineImpedancesOf } from '../core/parts.js';
+import { kindOf } from '../core/parts/kinds.js';
+import { isLumped, lineImpedancesOf } from '../core/parts/parts.js';
+import { formatAmount, nounOf } from '../core/parts/wording.js';
 import { listOf, say, type Phrase } from '../core/phrase.js';
+import { withFeedline, type Piece } from '../core/problem/outcome.js';
+import { formatBands } from '../core/text/bands.js';
 import {
   formatDigits,
   formatHertz,
@@ -24,6 +23,7 @@ import {
   round,
 } from '../core/text/format.js';
 import { formatSize, metreDigits } from '../core/text/ruler.js';
+import type { Bands } from '../core/types.js';
 import { perObject } from './memo.js';
 import type { Scene } from './scene.js';
 

@@ -1,20 +1,20 @@
 // The state of a network that the reader builds.
-import { mendedBands } from '../core/band/bands.js';
+import { mendedBands } from '../core/analysis/bands.js';
 import { goalOf } from '../core/exercise/judge.js';
 import { anySeededLoad } from '../core/exercise/problems.js';
 import { parseParts, writeParts } from '../core/network/part-list.js';
 import { labelledParts } from '../core/network/pieces.js';
-import type { Piece, Problem, Solution } from '../core/outcome.js';
 import { say, type Phrase } from '../core/phrase.js';
-import { solveLNetwork } from '../core/solvers/l-network.js';
-import { networkSteps, withPlanes } from '../core/solvers/network-steps.js';
-import { problemOf } from '../core/solvers/problem.js';
+import type { Piece, Problem, Solution } from '../core/problem/outcome.js';
+import { problemOf } from '../core/problem/problem.js';
+import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
+import { networkSteps, withPlanes } from '../core/steps/network-steps.js';
 import { formatNumber, formatPercent } from '../core/text/format.js';
 import { pointText } from '../core/text/point-text.js';
 import type { Complex, Load, Part } from '../core/types.js';
 import { BAND_FIELDS } from './band-fields.js';
-import type { Field, ValuesOf } from './field.js';
 import { optional } from './field-kinds.js';
+import type { Field, ValuesOf } from './field.js';
 import type { FigureValues } from './figure-fields.js';
 import { FigureModel, optionsOf } from './figure-model.js';
 import { History } from './history.js';

@@ -1,12 +1,12 @@
 // Whatever changes an answer without being in the main row, and the warnings that come with it.
 import { modelLoad, valueAt } from '../core/analysis/load.js';
-import { conjugate, invert, TAU } from '../core/complex.js';
+import { conjugate, invert, TAU } from '../core/math/complex.js';
 import { isBoard } from '../core/media/media.js';
+import { mediumNotes } from '../core/network/medium-notes.js';
 import { describeMedium } from '../core/network/medium-wording.js';
 import { presentIn } from '../core/network/pieces.js';
 import { say, verbatim, type Phrase } from '../core/phrase.js';
-import { measurementNotes } from '../core/real/measurement-notes.js';
-import { mediumNotes } from '../core/real/medium-notes.js';
+import { measurementNotes } from '../core/problem/measurement-notes.js';
 import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, formatSi } from '../core/text/format.js';
 import { pointText, withoutNoise } from '../core/text/point-text.js';
 import { formatSize } from '../core/text/ruler.js';

@@ -1,8 +1,8 @@
 // The attributes and data that reproduce what is on screen.
-import { formatBands } from '../core/band/band-text.js';
 import { toS1p } from '../core/files/write/touchstone.js';
 import { writeParts } from '../core/network/part-list.js';
-import { partsOf } from '../core/outcome.js';
+import { partsOf } from '../core/problem/outcome.js';
+import { formatBands } from '../core/text/bands.js';
 import type { Input } from './input.js';
 import { MEDIUM_FIELDS } from './medium-fields.js';
 import type { Model } from './model.js';

@@ -1,9 +1,9 @@
 // The usual kinds of field.
-import { isOpen } from '../core/complex.js';
 import { oneOf, positive, refuse, whole, within } from '../core/input-error.js';
-import { MAX_LENGTH } from '../core/parts.js';
+import { isOpen } from '../core/math/complex.js';
+import type { ESeries } from '../core/parts/e-series.js';
+import { MAX_LENGTH } from '../core/parts/parts.js';
 import { say, type Phrase, type PhraseValue } from '../core/phrase.js';
-import type { ESeries } from '../core/solvers/e-series.js';
 import { lengthUnitIn, siUnitIn } from '../core/text/bare-number.js';
 import { formatNumber, formatOhms } from '../core/text/format.js';
 import { OHM, parseNumber, parseQuantity } from '../core/text/number.js';

@@ -1,23 +1,22 @@
 // The attributes that every element has.
 import { checkTolerance, gammaOfVswr, returnLossOf, vswrOf } from '../core/analysis/mismatch.js';
-import { checkPartTolerance } from '../core/band/yield.js';
-import { conjugate } from '../core/complex.js';
 import type { Grid } from '../core/figures/smith/grid.js';
 import { oneOf, positive, refuse, unlessRefused, whole, within } from '../core/input-error.js';
+import { conjugate } from '../core/math/complex.js';
 import { checkVelocityFactor } from '../core/media/check.js';
 import { isBoard } from '../core/media/media.js';
+import { parsePower } from '../core/media/parse.js';
 import { say } from '../core/phrase.js';
-import { checkVswr } from '../core/solvers/problem.js';
+import { checkVswr } from '../core/problem/problem.js';
 import { percentIn, physicalUnitIn, siUnitIn } from '../core/text/bare-number.js';
 import { formatHertz, formatNumber, formatSi } from '../core/text/format.js';
 import { formatNotation, parseNotation, type Notation } from '../core/text/notation.js';
 import { HERTZ } from '../core/text/number.js';
 import { parseBandwidth, readFrequency } from '../core/text/parse.js';
-import { parsePower } from '../core/text/parse-real.js';
 import type { Units } from '../core/text/ruler.js';
 import type { Spelling } from '../core/text/spelling.js';
 import type { Complex } from '../core/types.js';
-import type { Field, Reading, ValuesOf } from './field.js';
+import { checkPartTolerance } from '../core/yield/yield.js';
 import {
   alwaysCopied,
   asWritten,
@@ -31,9 +30,10 @@ import {
   switchField,
   textField,
 } from './field-kinds.js';
+import type { Field, Reading, ValuesOf } from './field.js';
 import { FEEDLINE, loadField, MODEL_CHOICES, Z0 } from './load-fields.js';
-import { mediumOf } from './medium.js';
 import { MEDIUM_FIELDS } from './medium-fields.js';
+import { mediumOf } from './medium.js';
 
 export type Theme = 'auto' | 'light' | 'dark';
 export type PlotKind = 'gamma' | 'vswr' | 'return-loss' | 'efficiency';

@@ -1,22 +1,22 @@
 // The fields of the load and of the lines that lead to it.
 import { checkFeedline } from '../core/analysis/feedline.js';
 import { loadVswr } from '../core/analysis/mismatch.js';
-import { abs, arg, impedanceOf, invert, isOpen, reflectionOf, scale, TAU } from '../core/complex.js';
 import { refuse, unlessRefused } from '../core/input-error.js';
-import { withinHalfWave } from '../core/parts.js';
+import { abs, arg, impedanceOf, invert, isOpen, reflectionOf, scale, TAU } from '../core/math/complex.js';
+import { withinHalfWave } from '../core/parts/parts.js';
 import { say } from '../core/phrase.js';
-import { COMPLEX_Z0 } from '../core/solvers/problem.js';
+import { COMPLEX_Z0 } from '../core/problem/problem.js';
 import { physicalUnitIn, siUnitIn } from '../core/text/bare-number.js';
 import { formatComplex, formatImpedance, formatNumber, formatPolar, round } from '../core/text/format.js';
 import { OHM, SIEMENS } from '../core/text/number.js';
-import { parseMetres } from '../core/text/parse.js';
 import { parseAdmittance, parseLoad, parseReflection, readImpedance } from '../core/text/parse-complex.js';
+import { parseMetres } from '../core/text/parse.js';
 import { formatSize } from '../core/text/ruler.js';
 import { loadOfSlottedLine, namesSlottedLine, parseSlottedLine } from '../core/text/slotted-line.js';
 import type { Spelling } from '../core/text/spelling.js';
 import type { Complex, LoadModel } from '../core/types.js';
-import type { Choices, Field, Form, Reading } from './field.js';
 import { ohmsField, writeImpedance } from './field-kinds.js';
+import type { Choices, Field, Form, Reading } from './field.js';
 
 /** Among the forms of the load. */
 export const SLOTTED_LINE_FORM = 3;

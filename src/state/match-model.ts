@@ -1,8 +1,9 @@
 // The state of a figure that solves: its solutions, the selected one, its tuning, and an exercise.
 import { seededLoad } from '../core/exercise/problems.js';
-import type { Outcome } from '../core/outcome.js';
+import { runToEnd } from '../core/math/work.js';
 import { say, sentencesOf, verbatim, type Phrase } from '../core/phrase.js';
-import { reasonIn } from '../core/real/nearest-note.js';
+import { reasonIn } from '../core/problem/nearest-note.js';
+import type { Outcome } from '../core/problem/outcome.js';
 import type { Complex, Load } from '../core/types.js';
 import { Exercise } from './exercise.js';
 import { FigureModel, optionsOf, type Declaration, type Faults, type OnChange, type Options } from './figure-model.js';
@@ -32,13 +33,6 @@ export type SolvingModel<Values extends MatchValues = MatchValues> = Model<Match
 function* stepsOf(solve: () => Outcome | Steps<Outcome>): Steps<Outcome> {
   const started = solve();
   return 'problem' in started ? started : yield* started;
-}
-
-function toTheEnd(steps: Steps<Outcome>): Outcome {
-  for (;;) {
-    const { value, done } = steps.next();
-    if (done) return value;
-  }
 }
 
 export class MatchModel<Values extends MatchValues> extends FigureModel<Values, MatchScene> {
@@ -119,7 +113,7 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
     const { solve: solveOwn, solveForSeed } = this.#method;
     const solve = (load: Complex): Outcome => {
       const options = optionsOf(this.inputs.snapshot({ load }), load);
-      return solveForSeed?.(options) ?? toTheEnd(stepsOf(() => solveOwn(options, this.input)));
+      return solveForSeed?.(options) ?? runToEnd(stepsOf(() => solveOwn(options, this.input)));
     };
     return seededLoad(seed, z0, Boolean(this.#method.isBroadband), solve);
   }

@@ -1,5 +1,6 @@
 // The scene of a figure that solves: one of its solutions, as tuned, or a student's attempt.
-import { isBandOutcome, type Score } from '../core/band/outcome.js';
+import { isBandOutcome } from '../core/band/outcome.js';
+import { say, type Phrase } from '../core/phrase.js';
 import {
   designOf,
   partsOf,
@@ -8,8 +9,8 @@ import {
   type Piece,
   type Solution,
   type Textbook,
-} from '../core/outcome.js';
-import { say, type Phrase } from '../core/phrase.js';
+} from '../core/problem/outcome.js';
+import type { Score } from '../core/problem/score.js';
 import type { Design } from '../core/types.js';
 import type { Exercise } from './exercise.js';
 import type { MatchValues } from './match-fields.js';

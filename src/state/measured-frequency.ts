@@ -1,7 +1,7 @@
 import { rangeOf } from '../core/analysis/load.js';
-import { formatBands } from '../core/band/band-text.js';
 import { refuse } from '../core/input-error.js';
 import { say } from '../core/phrase.js';
+import { formatBands } from '../core/text/bands.js';
 import { formatHertz, round } from '../core/text/format.js';
 import type { Measured } from './load-source.js';
 

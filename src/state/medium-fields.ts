@@ -4,14 +4,14 @@ import { checkLossTangent, checkMedium, checkPermittivity, checkSize } from '../
 import { lineProperties } from '../core/media/line-properties.js';
 import { CABLES, SUBSTRATES, type Named } from '../core/media/materials.js';
 import { cableWording, named, substrateNamed } from '../core/media/names.js';
+import { parseBoardSize, parseLoss } from '../core/media/parse.js';
 import { BOARD_NAMES, formatBoardSize, formatLoss } from '../core/network/medium-wording.js';
 import { say, verbatim, type Phrase } from '../core/phrase.js';
 import { physicalUnitIn } from '../core/text/bare-number.js';
 import { formatHertz } from '../core/text/format.js';
-import { parseBoardSize, parseLoss } from '../core/text/parse-real.js';
 import type { Cable, Medium } from '../core/types.js';
-import type { Choices, Field, ValuesOf } from './field.js';
 import { asWritten, numberField } from './field-kinds.js';
+import type { Choices, Field, ValuesOf } from './field.js';
 
 const IDEAL = 'ideal';
 const TYPICAL = say('field.typical', 'typical');

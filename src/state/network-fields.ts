@@ -1,15 +1,15 @@
 // The attributes of any figure that has a network between a source and a load.
-import { conjugate } from '../core/complex.js';
+import { conjugate } from '../core/math/complex.js';
 import { checkSource } from '../core/network/check.js';
-import { checkQ } from '../core/network/lumped.js';
+import { checkQ } from '../core/parts/lumped.js';
 import { say } from '../core/phrase.js';
 import { siUnitIn } from '../core/text/bare-number.js';
 import { formatImpedance } from '../core/text/format.js';
 import { OHM } from '../core/text/number.js';
 import { parseLoad } from '../core/text/parse-complex.js';
 import type { Complex } from '../core/types.js';
-import type { Field, ValuesOf } from './field.js';
 import { menuField, numberField, optional, writeImpedance } from './field-kinds.js';
+import type { Field, ValuesOf } from './field.js';
 import { MODEL_CHOICES } from './load-fields.js';
 
 const NO_LOSS = say('field.noLoss', 'no loss');

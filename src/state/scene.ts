@@ -3,20 +3,26 @@ import { bandOf, type Band } from '../core/analysis/bandwidth.js';
 import { delivery } from '../core/analysis/efficiency.js';
 import { rangeOf } from '../core/analysis/load.js';
 import { impedances } from '../core/analysis/trace.js';
-import type { Bands, Score } from '../core/band/outcome.js';
-import { scoreOver } from '../core/band/score.js';
 import type { Goal } from '../core/exercise/judge.js';
 import { rulerFor } from '../core/figures/precision.js';
 import type { Grid } from '../core/figures/smith/grid.js';
-import { clamp, evenly } from '../core/lists.js';
+import { clamp, evenly } from '../core/math/lists.js';
 import { ALMOST_DC } from '../core/media/medium.js';
 import { hasLoss } from '../core/network/design.js';
 import { presentIn } from '../core/network/pieces.js';
-import { designOf, withFeedline, type Guide, type NamedNetwork, type Piece, type Problem } from '../core/outcome.js';
 import { say, type Phrase } from '../core/phrase.js';
-import { gammaOfPieces } from '../core/real/refit.js';
+import {
+  designOf,
+  gammaOfPieces,
+  withFeedline,
+  type Guide,
+  type NamedNetwork,
+  type Piece,
+  type Problem,
+} from '../core/problem/outcome.js';
+import { scoreOver, type Score } from '../core/problem/score.js';
 import { finerOf, type Ruler } from '../core/text/ruler.js';
-import type { Complex, Design } from '../core/types.js';
+import type { Bands, Complex, Design } from '../core/types.js';
 import type { FigureValues } from './figure-fields.js';
 import { once } from './memo.js';
 import { unrevealedAfter, type Working } from './working.js';

@@ -1,9 +1,9 @@
 // A scene's Smith chart, the same on screen and in a file.
 import { response } from '../core/analysis/sweep.js';
-import { abs, subtract } from '../core/complex.js';
 import { smithChart, type SmithChart, type SmithContent } from '../core/figures/smith.js';
 import type { Mark } from '../core/figures/smith/overlays.js';
-import { times } from '../core/lists.js';
+import { abs, subtract } from '../core/math/complex.js';
+import { times } from '../core/math/lists.js';
 import { onChart } from '../core/network/design.js';
 import type { Translate } from '../core/phrase.js';
 import { formatHertz } from '../core/text/format.js';

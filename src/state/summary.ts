@@ -2,13 +2,14 @@
 import type { Band } from '../core/analysis/bandwidth.js';
 import { rangeOf } from '../core/analysis/load.js';
 import { vswrOf } from '../core/analysis/mismatch.js';
-import { formatBands } from '../core/band/band-text.js';
-import type { Bands, Score } from '../core/band/outcome.js';
-import { describePart } from '../core/network/wording.js';
-import type { Piece } from '../core/outcome.js';
+import { describePart } from '../core/parts/wording.js';
 import { clausesOf, listOf, say, sentencesOf, type Phrase } from '../core/phrase.js';
+import type { Piece } from '../core/problem/outcome.js';
+import type { Score } from '../core/problem/score.js';
 import { asVswr, formatApart, formatBeside } from '../core/text/apart.js';
+import { formatBands } from '../core/text/bands.js';
 import { formatFixed, formatHertz, formatNumber, formatPercent, formatRange, formatVswr } from '../core/text/format.js';
+import type { Bands } from '../core/types.js';
 import type { Scene } from './scene.js';
 
 export interface BandText {

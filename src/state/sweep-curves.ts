@@ -1,12 +1,12 @@
 // The curves of a scene's sweep.
 import { delivery } from '../core/analysis/efficiency.js';
 import { sweep, type Sweep } from '../core/analysis/sweep.js';
-import { complex } from '../core/complex.js';
 import { ACCENT, rivalStyle, type Style } from '../core/figures/picture.js';
+import { complex } from '../core/math/complex.js';
 import { designWith, onChart } from '../core/network/design.js';
-import { partsOf, withFeedline } from '../core/outcome.js';
-import { isTapered } from '../core/parts.js';
+import { isTapered } from '../core/parts/parts.js';
 import { say, type Phrase } from '../core/phrase.js';
+import { partsOf, withFeedline } from '../core/problem/outcome.js';
 import type { Complex, Design, Part } from '../core/types.js';
 import { perObject } from './memo.js';
 import type { Scene } from './scene.js';

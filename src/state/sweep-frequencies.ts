@@ -1,7 +1,7 @@
 // The frequencies at which a scene is swept.
 import { rangeOf } from '../core/analysis/load.js';
-import { clamp, evenly } from '../core/lists.js';
-import { totalLength } from '../core/parts.js';
+import { clamp, evenly } from '../core/math/lists.js';
+import { totalLength } from '../core/parts/parts.js';
 import { round } from '../core/text/format.js';
 import type { Scene } from './scene.js';
 

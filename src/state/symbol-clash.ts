@@ -1,7 +1,7 @@
 // Whether a page's own symbols give one name to two things in a figure.
-import { clashIn, type Notation } from '../core/text/notation.js';
-import type { Piece } from '../core/outcome.js';
 import type { Phrase } from '../core/phrase.js';
+import type { Piece } from '../core/problem/outcome.js';
+import { clashIn, type Notation } from '../core/text/notation.js';
 import { MatchScene } from './match-scene.js';
 import type { Scene } from './scene.js';
 import type { Working } from './working.js';

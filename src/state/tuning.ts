@@ -1,9 +1,9 @@
 // Hand-tuned values, written in the `tuned` attribute as `d.length=0.112 l1.z0=60`.
 import { refuse } from '../core/input-error.js';
 import { tunableOf } from '../core/network/pieces.js';
-import { withAmount, type Piece } from '../core/outcome.js';
-import { amountOf, MAX_LENGTH } from '../core/parts.js';
+import { amountOf, MAX_LENGTH } from '../core/parts/parts.js';
 import { say, verbatim } from '../core/phrase.js';
+import { withAmount, type Piece } from '../core/problem/outcome.js';
 import { parseNumber } from '../core/text/number.js';
 import type { Quantity } from '../core/types.js';
 

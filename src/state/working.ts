@@ -1,5 +1,5 @@
 // Worked steps, and how much of a network they have found so far.
-import type { Piece, Step } from '../core/outcome.js';
+import type { Piece, Step } from '../core/problem/outcome.js';
 
 export interface Working {
   steps: Step[];

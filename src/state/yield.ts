@@ -1,8 +1,8 @@
 // The builds of the network on screen, when no part is quite its value.
-import type { Bands } from '../core/band/outcome.js';
-import { spreadOf, type Spread } from '../core/band/yield.js';
-import type { Piece } from '../core/outcome.js';
-import { isTapered } from '../core/parts.js';
+import { isTapered } from '../core/parts/parts.js';
+import type { Piece } from '../core/problem/outcome.js';
+import type { Bands } from '../core/types.js';
+import { spreadOf, type Spread } from '../core/yield/yield.js';
 import { Memo, perObject } from './memo.js';
 import type { Scene } from './scene.js';
 

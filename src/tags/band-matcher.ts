@@ -1,7 +1,7 @@
 import { LEADERS, searchBands } from '../core/band/band-match.js';
 import type { BandOutcome } from '../core/band/outcome.js';
 import { say } from '../core/phrase.js';
-import { solveLNetwork } from '../core/solvers/l-network.js';
+import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
 import { define } from '../elements/define.js';
 import { DESIGN_PANELS, MatchingElement, solving } from '../elements/matching-element.js';
 import { BAND_FIELDS, EXAMPLE_LOAD, impliedByBands } from '../state/band-fields.js';

@@ -1,5 +1,5 @@
 import { say } from '../core/phrase.js';
-import { solveLNetwork } from '../core/solvers/l-network.js';
+import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
 import { E_SERIES_FIELD } from '../state/field-kinds.js';

@@ -1,5 +1,5 @@
 import { say } from '../core/phrase.js';
-import { solveLineTransformer } from '../core/solvers/line-transformer.js';
+import { solveLineTransformer } from '../core/solvers/transformers/line-transformer.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
 import { matchFields, NEAREST_FIELDS } from '../state/match-fields.js';

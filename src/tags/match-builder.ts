@@ -1,4 +1,4 @@
-import { middleOf } from '../core/band/bands.js';
+import { middleOf } from '../core/analysis/bands.js';
 import { say } from '../core/phrase.js';
 import { define } from '../elements/define.js';
 import { FigureElement } from '../elements/figure-element.js';

@@ -1,6 +1,6 @@
-import { best } from '../core/lists.js';
-import { methodOf, type Outcome } from '../core/outcome.js';
+import { best } from '../core/math/lists.js';
 import { say } from '../core/phrase.js';
+import { methodOf, type Outcome } from '../core/problem/outcome.js';
 import { foundingMethods, METHOD_NAMES, methodsNamed, solveAll } from '../core/solvers/all-methods.js';
 import { define } from '../elements/define.js';
 import { DESIGN_PANELS, MatchingElement, solving } from '../elements/matching-element.js';

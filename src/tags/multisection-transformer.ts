@@ -1,14 +1,14 @@
-import { areBareBands } from '../core/band/band-text.js';
 import { say } from '../core/phrase.js';
-import { MAX_SECTIONS, solveMultisection, type ResponseShape } from '../core/solvers/multisection.js';
+import { MAX_SECTIONS, solveMultisection, type ResponseShape } from '../core/solvers/broadband/multisection.js';
+import { areBareBands } from '../core/text/bands.js';
 import { percentIn, siUnitIn, withUnit } from '../core/text/bare-number.js';
 import { formatPercent, formatRange } from '../core/text/format.js';
 import { HERTZ } from '../core/text/number.js';
 import { parseBandwidth } from '../core/text/parse.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
-import type { Field } from '../state/field.js';
 import { countField, menuField } from '../state/field-kinds.js';
+import type { Field } from '../state/field.js';
 import { matchFields, TEXTBOOK_FIELDS } from '../state/match-fields.js';
 
 const BANDWIDTH: Field<number | [number, number] | undefined> = {

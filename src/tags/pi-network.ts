@@ -1,5 +1,5 @@
 import { say } from '../core/phrase.js';
-import { solvePiNetwork } from '../core/solvers/pi-and-t.js';
+import { solvePiNetwork } from '../core/solvers/lumped/pi-and-t.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
 import { THREE_PART_FIELDS, threePartControls } from '../elements/three-part-tag.js';

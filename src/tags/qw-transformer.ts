@@ -1,5 +1,5 @@
 import { say } from '../core/phrase.js';
-import { solveQuarterWave } from '../core/solvers/quarter-wave.js';
+import { solveQuarterWave } from '../core/solvers/transformers/quarter-wave.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
 import { matchFields } from '../state/match-fields.js';

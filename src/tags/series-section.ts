@@ -1,5 +1,5 @@
 import { say } from '../core/phrase.js';
-import { solveSeriesSection, usualSectionFor } from '../core/solvers/series-section.js';
+import { solveSeriesSection, usualSectionFor } from '../core/solvers/transformers/series-section.js';
 import { formatOhms } from '../core/text/format.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';

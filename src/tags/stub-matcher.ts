@@ -1,16 +1,16 @@
 import { whole } from '../core/input-error.js';
+import { describePart } from '../core/parts/wording.js';
 import { say } from '../core/phrase.js';
-import type { Termination } from '../core/solvers/branch.js';
-import { solveDoubleStub } from '../core/solvers/double-stub.js';
-import { solveSingleStub } from '../core/solvers/single-stub.js';
-import { solveTripleStub } from '../core/solvers/triple-stub.js';
+import type { Termination } from '../core/solvers/stubs/branch.js';
+import { solveDoubleStub } from '../core/solvers/stubs/double-stub.js';
+import { solveSingleStub } from '../core/solvers/stubs/single-stub.js';
+import { solveTripleStub } from '../core/solvers/stubs/triple-stub.js';
 import { parseNumber } from '../core/text/number.js';
-import { describePart } from '../core/network/wording.js';
 import type { Connection } from '../core/types.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
-import type { Field } from '../state/field.js';
 import { asWritten, lengthField, menuField, ohmsField, optional } from '../state/field-kinds.js';
+import type { Field } from '../state/field.js';
 import { matchFields, NEAREST_FIELDS } from '../state/match-fields.js';
 
 const METHODS = {

@@ -1,10 +1,10 @@
 import { isBoard } from '../core/media/media.js';
 import { wavelengthAlong, wavelengthOn } from '../core/network/physical.js';
-import { PROFILE_NAMES } from '../core/network/wording.js';
-import type { Outcome } from '../core/outcome.js';
-import { lengthOf } from '../core/parts.js';
+import { lengthOf } from '../core/parts/parts.js';
+import { PROFILE_NAMES } from '../core/parts/wording.js';
 import { say } from '../core/phrase.js';
-import { solveTaper, type TaperOptions } from '../core/solvers/taper.js';
+import type { Outcome } from '../core/problem/outcome.js';
+import { solveTaper, type TaperOptions } from '../core/solvers/broadband/taper.js';
 import { isPhysical } from '../core/text/parse.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';

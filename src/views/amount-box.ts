@@ -1,10 +1,10 @@
 // A text box for one of a part's numbers.
 import type { TemplateResult } from 'lit';
 import { complaintOf, unlessRefused } from '../core/input-error.js';
-import { formatAmount, nounOf, parseAmount } from '../core/network/wording.js';
-import type { Piece } from '../core/outcome.js';
-import { amountOf, measureOf } from '../core/parts.js';
+import { amountOf, measureOf } from '../core/parts/parts.js';
+import { formatAmount, nounOf, parseAmount } from '../core/parts/wording.js';
 import { say, type Phrase } from '../core/phrase.js';
+import type { Piece } from '../core/problem/outcome.js';
 import { isBareNumber, withUnit } from '../core/text/bare-number.js';
 import { plainLabel, withDecimalMark } from '../core/text/format.js';
 import { rulerOn, type Ruler } from '../core/text/ruler.js';

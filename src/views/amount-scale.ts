@@ -1,5 +1,5 @@
 // How a slider's travel maps to one of a part's numbers.
-import { MAX_LENGTH } from '../core/parts.js';
+import { MAX_LENGTH } from '../core/parts/parts.js';
 import { round } from '../core/text/format.js';
 
 export interface AmountScale {

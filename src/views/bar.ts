@@ -1,6 +1,6 @@
 // A bar that shows a share of a table's cell.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { clamp } from '../core/lists.js';
+import { clamp } from '../core/math/lists.js';
 import { withElement } from './directives.js';
 
 const percent = (share: number): string => `${100 * clamp(share || 0, 0, 1)}%`;

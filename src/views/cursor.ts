@@ -1,4 +1,4 @@
-import { clamp } from '../core/lists.js';
+import { clamp } from '../core/math/lists.js';
 import { sweepOf } from '../state/sweep-curves.js';
 import type { SceneContext } from './context.js';
 

@@ -1,7 +1,7 @@
 // The row of inputs.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { givenLoad } from '../core/outcome.js';
 import { say } from '../core/phrase.js';
+import { givenLoad } from '../core/problem/outcome.js';
 import type { Spelling } from '../core/text/spelling.js';
 import { attributeOf, type Choices } from '../state/field.js';
 import type { Input } from '../state/input.js';

@@ -1,6 +1,6 @@
 // What the plot of a scene's sweep is to draw.
 import { returnLossOf, vswrOf } from '../core/analysis/mismatch.js';
-import { clamp } from '../core/lists.js';
+import { clamp } from '../core/math/lists.js';
 import { say } from '../core/phrase.js';
 import { prefixFor } from '../core/text/format.js';
 import type { PlotKind } from '../state/figure-fields.js';

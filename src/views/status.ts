@@ -2,9 +2,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { rangeOf } from '../core/analysis/load.js';
 import { loadVswr, vswrOf } from '../core/analysis/mismatch.js';
-import { abs, reflectionOf } from '../core/complex.js';
-import { givenLoad } from '../core/outcome.js';
+import { abs, reflectionOf } from '../core/math/complex.js';
 import { say, sayCounted, sentencesOf, type Phrase } from '../core/phrase.js';
+import { givenLoad } from '../core/problem/outcome.js';
 import { formatFixed, formatHertz, formatRange, formatVswr } from '../core/text/format.js';
 import { conditionsOf, describeModel, warningsOn } from '../state/conditions.js';
 import type { Measured } from '../state/load-source.js';

@@ -1,9 +1,9 @@
 // The derivation: for each step a sentence, the formula, the numbers put in, and the result.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { complex, TAU } from '../core/complex.js';
 import { toneOf } from '../core/figures/picture.js';
-import type { Problem } from '../core/outcome.js';
+import { complex, TAU } from '../core/math/complex.js';
+import type { Problem } from '../core/problem/outcome.js';
 import { plainLabel } from '../core/text/format.js';
 import type { Working } from '../state/working.js';
 import type { SceneContext } from './context.js';

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { statementOf } from '../../dist/lib/core/exercise/statement.js';
 import { unknownsOf } from '../../dist/lib/core/exercise/unknowns.js';
 import { inEnglish, verbatim } from '../../dist/lib/core/phrase.js';
-import { formatAmount } from '../../dist/lib/core/network/wording.js';
+import { formatAmount } from '../../dist/lib/core/parts/wording.js';
 import { answerKey, optionsFor } from '../../dist/lib/state/exercise.js';
 import { shadedBand } from '../../dist/lib/views/plot-spec.js';
 import { nearInRatio, PROFILES } from '../support/check.js';

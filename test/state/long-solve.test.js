@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { InputError } from '../../dist/lib/core/index.js';
-import { solveQuarterWave } from '../../dist/lib/core/solvers/quarter-wave.js';
+import { solveQuarterWave } from '../../dist/lib/core/solvers/transformers/quarter-wave.js';
 import { matchFields } from '../../dist/lib/state/match-fields.js';
 import { MatchModel } from '../../dist/lib/state/match-model.js';
 import { faultsOf } from './support.js';

@@ -1,10 +1,10 @@
-import { TAU } from '../complex.js';
+import { TAU } from '../math/complex.js';
+import { exceeds, firstCrossing } from '../math/curve-search.js';
 import { checkDesign } from '../network/check.js';
-import { totalLength } from '../parts.js';
+import { totalLength } from '../parts/parts.js';
 import type { Design, Load } from '../types.js';
 import { rangeOf } from './load.js';
 import { checkTolerance } from './mismatch.js';
-import { exceeds, firstCrossing } from './search.js';
 import { magnitudeResponse } from './sweep.js';
 
 /** The unbroken band around the design frequency in which |Γ| stays within a tolerance. */

@@ -1,8 +1,21 @@
 // What a measured Γ does between two of its points.
-import { abs, add, arg, complex, DEGREE, divide, impedanceOf, multiply, ONE, reflectionOf } from '../complex.js';
-import { scale, squareRoot, subtract } from '../complex.js';
+import {
+  abs,
+  add,
+  arg,
+  complex,
+  DEGREE,
+  divide,
+  impedanceOf,
+  multiply,
+  ONE,
+  reflectionOf,
+  scale,
+  squareRoot,
+  subtract,
+} from '../math/complex.js';
 import type { Complex, Load } from '../types.js';
-import { intervalOf, INTERPOLATION_Z0, valueAt } from './load.js';
+import { INTERPOLATION_Z0, intervalOf, valueAt } from './load.js';
 
 /** Where Γ changes direction by more than this from point to point, the path between them is a guess. */
 const MOST_TURN = 30 * DEGREE;

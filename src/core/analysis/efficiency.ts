@@ -1,9 +1,9 @@
 // The share of the source's available power that ends in the load.
-import { abs, isOpen } from '../complex.js';
 import { within } from '../input-error.js';
+import { abs, isOpen } from '../math/complex.js';
 import { chainOf, MAX_HERTZ } from '../network/chain.js';
 import { checkDesign } from '../network/check.js';
-import { drivingVoltage, phasorsOf, throughUndivided } from '../network/matrix.js';
+import { drivingVoltage, phasorsOf, throughUndivided } from '../parts/matrix.js';
 import type { Design, Load } from '../types.js';
 import { valueAt } from './load.js';
 import { sourceOf } from './source.js';

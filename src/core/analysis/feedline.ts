@@ -1,10 +1,10 @@
 // A load at the far end of a line.
-import { divide } from '../complex.js';
 import { positive, within } from '../input-error.js';
+import { divide } from '../math/complex.js';
 import { checkPrintable, mediumFrom } from '../media/check.js';
-import { isBoard, modelOf } from '../media/media.js';
-import { lineMatrix, phasorsOf, throughUndivided } from '../network/matrix.js';
+import { modelOf, ownImpedanceOf } from '../media/media.js';
 import { wavelengthOn } from '../network/physical.js';
+import { lineMatrix, phasorsOf, throughUndivided } from '../parts/matrix.js';
 import type { Load, LoadFunction, Medium } from '../types.js';
 import { alongArcs } from './between-points.js';
 import { checkImpedance, valueAt } from './load.js';
@@ -25,9 +25,6 @@ const AIR: Medium = { kind: 'cable', velocityFactor: 1 };
 
 export const checkFeedline = (field: string, metres: number): number =>
   within(field, metres, -LONGEST_METRES, LONGEST_METRES, ' m');
-
-/** The impedance of a particular cable. */
-export const ownImpedanceOf = (medium?: Medium): number | undefined => (isBoard(medium) ? undefined : medium?.z0);
 
 /** The load as it is seen through a length of line. A measurement keeps its range, and has a line taken off at each of its points. */
 export function behindLine(load: Load, options: FeedlineOptions): LoadFunction {

@@ -1,6 +1,6 @@
 // A load over frequency.
-import { add, complex, impedanceOf, invert, isOpen, reflectionOf, scale } from '../complex.js';
 import { oneOf, positive, refuse } from '../input-error.js';
+import { add, complex, impedanceOf, invert, isOpen, reflectionOf, scale } from '../math/complex.js';
 import { say } from '../phrase.js';
 import type { Complex, Load, LoadFunction, LoadModel, Measurement } from '../types.js';
 import { checkTolerance } from './mismatch.js';

@@ -1,6 +1,6 @@
 // The usual measures of one mismatch.
-import { isOpen } from '../complex.js';
 import { positive, refuse } from '../input-error.js';
+import { isOpen } from '../math/complex.js';
 import { say } from '../phrase.js';
 import type { Complex } from '../types.js';
 

@@ -1,9 +1,9 @@
 // The textbook approximation: every reflection is small, and they add without ever being reflected again.
-import { TAU } from '../complex.js';
-import { kindOf } from '../network/kinds.js';
-import { isBranch } from '../parts.js';
+import { TAU } from '../math/complex.js';
+import type { Curve } from '../math/curve-search.js';
+import { kindOf } from '../parts/kinds.js';
+import { isBranch } from '../parts/parts.js';
 import type { Part } from '../types.js';
-import type { Curve } from './search.js';
 
 const TAPER_SLICES = 96;
 

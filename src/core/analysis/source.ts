@@ -1,6 +1,6 @@
 // The source over frequency.
-import { complex } from '../complex.js';
 import { oneOf } from '../input-error.js';
+import { complex } from '../math/complex.js';
 import { ALMOST_DC } from '../media/medium.js';
 import type { Setting } from '../network/design.js';
 import type { Complex } from '../types.js';

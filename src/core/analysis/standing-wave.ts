@@ -1,7 +1,7 @@
-import { abs, arg, TAU } from '../complex.js';
-import { times } from '../lists.js';
-import type { Phasors } from '../network/matrix.js';
-import { withinHalfWave } from '../parts.js';
+import { abs, arg, TAU } from '../math/complex.js';
+import { times } from '../math/lists.js';
+import type { Phasors } from '../parts/matrix.js';
+import { withinHalfWave } from '../parts/parts.js';
 import { forwardWave, reflectionAt } from './trace.js';
 
 export interface Extreme {

@@ -1,5 +1,5 @@
-import { complex } from '../complex.js';
 import { refuse, within } from '../input-error.js';
+import { complex } from '../math/complex.js';
 import { chainOf, MAX_HERTZ } from '../network/chain.js';
 import { checkDesign } from '../network/check.js';
 import { say } from '../phrase.js';

@@ -1,14 +1,14 @@
 // Voltage and current at every point of a network.
-import { abs, add, divide, multiply, scale, subtract } from '../complex.js';
 import { within } from '../input-error.js';
+import { abs, add, divide, multiply, scale, subtract } from '../math/complex.js';
 import { modelOf } from '../media/media.js';
 import { MAX_HERTZ } from '../network/chain.js';
 import { checkDesign } from '../network/check.js';
 import { matrixOf } from '../network/general-chain.js';
-import type { Context } from '../network/kind.js';
-import { kindOf } from '../network/kinds.js';
-import { drivingVoltage, phasorsOf, through, type Phasors } from '../network/matrix.js';
-import { isBranch } from '../parts.js';
+import type { PartContext } from '../parts/kind.js';
+import { kindOf } from '../parts/kinds.js';
+import { drivingVoltage, phasorsOf, through, type Phasors } from '../parts/matrix.js';
+import { isBranch } from '../parts/parts.js';
 import type { Branch, Complex, Design, Load, Section } from '../types.js';
 import { valueAt } from './load.js';
 import { sourceOf } from './source.js';
@@ -19,7 +19,7 @@ export type Passage = (share: number) => Phasors;
 /** A taper is worked through once, to this many evenly spaced stops. Any other point is reached from the last stop. */
 export const TAPER_STOPS = 32;
 
-function sectionPassage(part: Section, context: Context, hertz: number, start: Phasors): Passage {
+function sectionPassage(part: Section, context: PartContext, hertz: number, start: Phasors): Passage {
   const kind = kindOf(part);
   const matrixAt = kind.matrix(part, context);
   if (kind.isUniform) return (share) => through(matrixAt(hertz, 0, share), start);
@@ -34,7 +34,7 @@ function sectionPassage(part: Section, context: Context, hertz: number, start: P
 }
 
 /** A branch has no inside on the main line: its passage adds its impedance or admittance little by little. */
-function branchPassage(part: Branch, context: Context, hertz: number, { voltage, current }: Phasors): Passage {
+function branchPassage(part: Branch, context: PartContext, hertz: number, { voltage, current }: Phasors): Passage {
   const { b, c, divisor } = matrixOf(part, context)(hertz);
   const voltageAcross = multiply(divide(b, divisor), current);
   const currentInto = multiply(divide(c, divisor), voltage);

@@ -1,19 +1,20 @@
 // Whether the tolerance is met, and if not, what would meet it.
 import { vswrOf } from '../analysis/mismatch.js';
-import { exceeds } from '../analysis/search.js';
 import { magnitudeResponse } from '../analysis/sweep.js';
-import { best } from '../lists.js';
+import { exceeds } from '../math/curve-search.js';
+import { best } from '../math/lists.js';
+import type { Work } from '../math/work.js';
 import { designWith } from '../network/design.js';
 import { say, sayCounted, type Phrase } from '../phrase.js';
 import { formatApart, withDigits, type Format } from '../text/apart.js';
 import { formatFixed, formatNumber, formatVswr } from '../text/format.js';
-import { polished, type Finalist } from './finish.js';
-import { partsIn, type Candidate } from './ladders.js';
-import type { BandOutcome, Bands } from './outcome.js';
-import { samplesAt, spreadOver } from './samples.js';
-import { MAX_PARTS, type Task } from './task.js';
+import type { Bands } from '../types.js';
+import type { BandOutcome } from './outcome.js';
+import { polished, type Finalist } from './search/finish.js';
+import { partsIn, type Candidate } from './search/ladders.js';
+import { samplesAt, spreadOver } from './search/samples.js';
+import { MAX_LADDER_PARTS, type Task } from './task.js';
 import { isWithin } from './tolerance.js';
-import type { Work } from './work.js';
 
 const PERCENTAGES = [100, 90, 80, 70, 60, 50, 40, 30, 20, 10, 5, 2, 1];
 
@@ -77,7 +78,7 @@ function partsAdvice({ problem, maxParts, footprint }: Task, limit = 0): Phrase[
         limit: compared(limit, problem.maxGamma).gamma,
       }),
     ];
-  return maxParts < MAX_PARTS && footprint === 'any' ? [say('band.moreParts', 'More parts may do better.')] : [];
+  return maxParts < MAX_LADDER_PARTS && footprint === 'any' ? [say('band.moreParts', 'More parts may do better.')] : [];
 }
 
 export function* adviceOn(task: Task, list: Finalist[], bare: Finalist, limit?: number): Work<Phrase[]> {

@@ -1,28 +1,28 @@
 // The best ladders over one band or several.
-import { sum, times } from '../lists.js';
+import { stretchesOf } from '../analysis/band-points.js';
+import { sum, times } from '../math/lists.js';
+import { runToEnd } from '../math/work.js';
 import { designWith } from '../network/design.js';
 import { labelledParts } from '../network/pieces.js';
-import type { Solution } from '../outcome.js';
+import { unsoldNotes } from '../parts/stock.js';
 import { say, sayCounted, type Phrase } from '../phrase.js';
-import { withPlanes } from '../solvers/network-steps.js';
+import type { Solution } from '../problem/outcome.js';
+import { scoreIn } from '../problem/score.js';
 import { resultOf } from '../solvers/solve.js';
-import { unsoldNotes } from '../stock.js';
+import { withPlanes } from '../steps/network-steps.js';
 import { plainLabel } from '../text/format.js';
 import type { Result } from '../types.js';
 import { adviceOn } from './advice.js';
 import { bandSteps } from './band-steps.js';
-import { isClearlyBelow, type Finalist } from './finish.js';
 import { placesPhrase } from './footprint.js';
 import { whyHopeless } from './hopeless.js';
-import { partsIn } from './ladders.js';
 import { leastPossibleGamma } from './limit.js';
 import type { BandOutcome } from './outcome.js';
-import { stretchesOf } from './points.js';
-import { scoreIn } from './score.js';
-import { LadderSearch, type Tally } from './search.js';
+import { isClearlyBelow, type Finalist } from './search/finish.js';
+import { partsIn } from './search/ladders.js';
+import { LadderSearch, type Tally } from './search/search.js';
 import { shortListOf } from './short-list.js';
-import { MAX_PARTS, taskOf, type BandMatchOptions, type Task } from './task.js';
-import { finished } from './work.js';
+import { MAX_LADDER_PARTS, checkedTask, type BandMatchOptions, type Task } from './task.js';
 
 /** Each further part takes about this many times as long. */
 const GROWTH = 3;
@@ -30,7 +30,7 @@ const GROWTH = 3;
 const REPORT_EVERY = 64;
 
 /** The ids of the best design with each number of parts. */
-export const LEADERS = times(MAX_PARTS, (index) => `${index + 1}-1`);
+export const LEADERS = times(MAX_LADDER_PARTS, (index) => `${index + 1}-1`);
 
 function solutionOf(task: Task, tallies: Tally[], finalist: Finalist): Solution {
   const pieces = withPlanes(labelledParts(designWith(task.problem, partsIn(finalist))));
@@ -66,7 +66,7 @@ function listing(
 
 /** It yields wherever it can be paused: now and then its best outcome so far, and otherwise nothing. */
 export function* searchBands(options: BandMatchOptions): Generator<BandOutcome | undefined, BandOutcome, void> {
-  const task = yield* taskOf(options);
+  const task = yield* checkedTask(options);
   const { problem, bands, maxParts, maximisesPower, notes } = task;
   const stretches = yield* stretchesOf(problem.loadAt, bands);
   const search = new LadderSearch(task, stretches);
@@ -97,7 +97,7 @@ export function* searchBands(options: BandMatchOptions): Generator<BandOutcome |
   return { ...given, limit, ...listing(search, list), notes: [...notes, ...remarks], progress: 1 };
 }
 
-export const solveBands = (options: BandMatchOptions): BandOutcome => finished(searchBands(options));
+export const solveBands = (options: BandMatchOptions): BandOutcome => runToEnd(searchBands(options));
 
 /**
  * Searches ladders for the least worst |Γ| over the bands or, with loss, for the greatest worst power delivered. The

@@ -1,13 +1,13 @@
 // A design that was found has no derivation. Its steps say what was searched, and then check it.
-import { sum } from '../lists.js';
-import type { Piece, Step } from '../outcome.js';
+import { sum } from '../math/lists.js';
 import { say, sayCounted, sentencesOf, type Phrase } from '../phrase.js';
-import { networkSteps } from '../solvers/network-steps.js';
-import { equation, step } from '../solvers/working.js';
+import type { Piece, Step } from '../problem/outcome.js';
+import type { Score } from '../problem/score.js';
+import { networkSteps } from '../steps/network-steps.js';
+import { equation, step } from '../steps/working.js';
+import { formatBands } from '../text/bands.js';
 import { formatHertz, formatPercent } from '../text/format.js';
-import { formatBands } from './band-text.js';
-import type { Score } from './outcome.js';
-import type { Tally } from './search.js';
+import type { Tally } from './search/search.js';
 import type { Task } from './task.js';
 
 function whatWasTried({ footprint }: Task, tallies: Tally[]): Phrase[] {

@@ -1,7 +1,7 @@
 // A board's places for lumped parts.
 import { listOf, say, type Phrase } from '../phrase.js';
 import type { Connection } from '../types.js';
-import { connectionOf, type Ladder } from './ladders.js';
+import { connectionOf, type Ladder } from './search/ladders.js';
 
 export type Footprint = 'any' | 'pi' | 't' | 'l';
 export const FOOTPRINTS: readonly Footprint[] = ['any', 'pi', 't', 'l'];

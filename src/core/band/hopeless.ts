@@ -1,14 +1,14 @@
 // Loads that no network can match somewhere in a band.
-import { isOpen } from '../complex.js';
+import type { LoadPoint, Stretch } from '../analysis/band-points.js';
+import { isOpen } from '../math/complex.js';
+import type { Work } from '../math/work.js';
 import { say, type Phrase } from '../phrase.js';
 import { formatHertz, formatOhms } from '../text/format.js';
-import type { Point, Stretch } from './points.js';
-import type { Work } from './work.js';
 
 const PAUSE_EVERY = 4096;
 const DIGITS = 6;
 
-function givesOutPower(first: Point, last: Point, lowest: number): Phrase {
+function givesOutPower(first: LoadPoint, last: LoadPoint, lowest: number): Phrase {
   const [from, to] = [first, last].map(({ hertz }) => formatHertz(hertz, DIGITS));
   const where =
     from === to ? say('band.at', 'at {from}', { from }) : say('band.between', 'between {from} and {to}', { from, to });
@@ -21,7 +21,7 @@ function givesOutPower(first: Point, last: Point, lowest: number): Phrase {
 
 export function* whyHopeless(stretches: Stretch[]): Work<Phrase | undefined> {
   for (const { points } of stretches) {
-    let first: Point | undefined, last: Point | undefined, lossless: Point | undefined;
+    let first: LoadPoint | undefined, last: LoadPoint | undefined, lossless: LoadPoint | undefined;
     let lowest = 0;
     for (const [index, point] of points.entries()) {
       const { load } = point;

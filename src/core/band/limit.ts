@@ -1,7 +1,7 @@
 // The Bode–Fano limit over bands.
 import { LOAD_MODELS } from '../analysis/load.js';
 import { oneOf } from '../input-error.js';
-import { sum } from '../lists.js';
+import { sum } from '../math/lists.js';
 import type { BandMatchOptions, Task } from './task.js';
 
 /**

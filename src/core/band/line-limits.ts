@@ -1,15 +1,14 @@
 // The impedances that the search may give a line or a stub.
-import { ownImpedanceOf } from '../analysis/feedline.js';
 import { positive, refuse } from '../input-error.js';
-import { clamp } from '../lists.js';
+import { clamp } from '../math/lists.js';
 import { impedanceRange } from '../media/board.js';
 import { checkPrintable } from '../media/check.js';
-import { isBoard } from '../media/media.js';
-import type { Problem } from '../outcome.js';
+import { isBoard, ownImpedanceOf } from '../media/media.js';
 import { say } from '../phrase.js';
+import type { Problem } from '../problem/outcome.js';
 import { formatApart, withDigits } from '../text/apart.js';
 import { formatOhms, round } from '../text/format.js';
-import type { Range } from './ladders.js';
+import type { Range } from './search/ladders.js';
 
 interface Limits {
   minLineZ0?: number;

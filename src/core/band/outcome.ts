@@ -1,16 +1,8 @@
 // What the band matcher tells the views.
-import type { Outcome } from '../outcome.js';
 import type { Phrase } from '../phrase.js';
-
-/** Each band's lower and upper edge, in hertz. */
-export type Bands = [number, number][];
-
-/** How a network does at its worst, anywhere in the bands. */
-export interface Score {
-  worstGamma: number;
-  /** The share of the available power that ends in the load, beyond any feedline. */
-  leastPower: number;
-}
+import type { Outcome } from '../problem/outcome.js';
+import type { Score } from '../problem/score.js';
+import type { Bands } from '../types.js';
 
 /** Its solutions are a short list, best first. */
 export interface BandOutcome extends Outcome {

@@ -1,6 +1,6 @@
 // The few designs that are worth choosing from.
-import { isClearlyBelow, type Finalist } from './finish.js';
-import { byMiss, keyOf } from './ladders.js';
+import { isClearlyBelow, type Finalist } from './search/finish.js';
+import { byMiss, ladderKey } from './search/ladders.js';
 import type { Task } from './task.js';
 import { isWithin, matchesAmong, WORTHWHILE } from './tolerance.js';
 
@@ -23,8 +23,8 @@ function contendersAmong(finalists: Finalist[]): { leaders: Finalist[]; rivals: 
   )) {
     const { ladder, miss } = finalist;
     const shorter = leaders.findLast((leader) => leader.ladder.length < ladder.length);
-    if (listed.has(keyOf(ladder)) || (shorter && !isClearlyBelow(miss, shorter.miss))) continue;
-    listed.add(keyOf(ladder));
+    if (listed.has(ladderKey(ladder)) || (shorter && !isClearlyBelow(miss, shorter.miss))) continue;
+    listed.add(ladderKey(ladder));
     const leader = leaders.at(-1);
     if (leader?.ladder.length !== ladder.length) leaders.push(finalist);
     else if (miss <= Math.max(MATCHED, RIVALRY * leader.miss)) rivals.push(finalist);

@@ -1,24 +1,23 @@
 // From the band matcher's options to a checked task.
-import { ownImpedanceOf } from '../analysis/feedline.js';
-import { TAU } from '../complex.js';
+import { mendedBands, proposing, USUAL_REACH } from '../analysis/bands.js';
 import { oneOf, positive, whole, within } from '../input-error.js';
+import { TAU } from '../math/complex.js';
+import type { Work } from '../math/work.js';
 import { mediumFrom } from '../media/check.js';
-import { isLossy } from '../media/media.js';
-import type { Problem } from '../outcome.js';
-import { CONNECTIONS, lumped } from '../parts.js';
+import { isLossy, ownImpedanceOf } from '../media/media.js';
+import { E_SERIES, preferredValues, type ESeries } from '../parts/e-series.js';
+import { CONNECTIONS, lumped } from '../parts/parts.js';
+import { isSold } from '../parts/stock.js';
 import { say, type Phrase } from '../phrase.js';
-import { E_SERIES, preferredValues, type ESeries } from '../solvers/e-series.js';
-import { problemOf, type MatchOptions } from '../solvers/problem.js';
-import { isSold } from '../stock.js';
+import type { Problem } from '../problem/outcome.js';
+import { problemOf, type MatchOptions } from '../problem/problem.js';
+import { hasLossyFeedline } from '../problem/score.js';
+import { formatBands } from '../text/bands.js';
 import { formatOhms } from '../text/format.js';
-import { formatBands } from './band-text.js';
-import { mendedBands, proposing, USUAL_REACH } from './bands.js';
+import type { Bands } from '../types.js';
 import { FOOTPRINTS, placesOn, type Footprint } from './footprint.js';
-import type { Place, Range } from './ladders.js';
 import { cableImpedance, impedancesInMedium, lineImpedances } from './line-limits.js';
-import type { Bands } from './outcome.js';
-import { hasLossyFeedline } from './score.js';
-import type { Work } from './work.js';
+import type { Place, Range } from './search/ladders.js';
 
 export type PartChoice = 'lumped' | 'lines' | 'both';
 export const PART_CHOICES: readonly PartChoice[] = ['lumped', 'lines', 'both'];
@@ -57,13 +56,13 @@ export interface Task {
   notes: Phrase[];
 }
 
-export const MAX_PARTS = 6;
+export const MAX_LADDER_PARTS = 6;
 const USUAL_LENGTH = 0.5;
 const SHORTEST = 1e-4;
 /** A reactance may be this many times larger or smaller than any that the problem holds. */
 const REACH = 1e4;
 
-export const checkMaxParts = (field: string, count: number): number => whole(field, count, 1, MAX_PARTS);
+export const checkMaxParts = (field: string, count: number): number => whole(field, count, 1, MAX_LADDER_PARTS);
 export const checkMaxLength = (field: string, length: number): number => within(field, length, 0.01, 2, ' λ');
 
 function* bandsIn(options: BandMatchOptions): Work<Pick<Task, 'bands' | 'notes'> & { frequency?: number }> {
@@ -154,7 +153,7 @@ function overruled(problem: Problem, options: BandMatchOptions, use: PartChoice)
   return notes.filter((note) => note !== false);
 }
 
-export function* taskOf(given: BandMatchOptions): Work<Task> {
+export function* checkedTask(given: BandMatchOptions): Work<Task> {
   const options = { ...given };
   const footprint = oneOf('footprint', options.footprint, FOOTPRINTS);
   const wanted = oneOf('use', options.use, PART_CHOICES);

@@ -1,7 +1,7 @@
 // With loss, the design that delivers the most power need not be the one that reflects the least.
-import { exceeds } from '../analysis/search.js';
-import { best } from '../lists.js';
-import type { Finalist } from './finish.js';
+import { exceeds } from '../math/curve-search.js';
+import { best } from '../math/lists.js';
+import type { Finalist } from './search/finish.js';
 
 /** To meet the tolerance, a design may give up power by this ratio, which is 0.5 dB. Beyond it, loss would pass for a match. */
 const MOST_SACRIFICE = 1.122;

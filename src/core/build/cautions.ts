@@ -1,5 +1,4 @@
 // What cannot be made, or cannot be trusted.
-import type { Bands } from '../band/outcome.js';
 import { heatLimitOf } from '../media/cable-heat.js';
 import { whyUnprintable } from '../media/check.js';
 import { isBoard } from '../media/media.js';
@@ -7,12 +6,12 @@ import { beyondModel } from '../media/strip.js';
 import type { Setting } from '../network/design.js';
 import { formatBoardSize } from '../network/medium-wording.js';
 import { endAllowanceOf, wavelengthAlong, widthOn } from '../network/physical.js';
-import { isBranch, isLumped, lineImpedancesOf } from '../parts.js';
+import { isBranch, isLumped, lineImpedancesOf } from '../parts/parts.js';
 import { clausesOf, say, type Phrase, type PhraseValue } from '../phrase.js';
 import { formatApart, withDigits } from '../text/apart.js';
 import { formatNumber, formatRange, formatSi } from '../text/format.js';
 import { formatSize, type Units } from '../text/ruler.js';
-import type { Board, Cable, Part } from '../types.js';
+import type { Bands, Board, Cable, Part } from '../types.js';
 import { dimensionsIn } from './dimensions.js';
 import type { Rating } from './ratings.js';
 

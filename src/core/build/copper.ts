@@ -1,9 +1,9 @@
 // A design's copper, in millimetres. The main line runs along y = 0 from the source at x = 0, and y is upward.
-import type { Point } from '../figures/picture.js';
 import { refuse } from '../input-error.js';
+import type { Point } from '../math/geometry.js';
 import { isBoard } from '../media/media.js';
 import { stationsOf } from '../network/physical.js';
-import { isBranch } from '../parts.js';
+import { isBranch } from '../parts/parts.js';
 import { say } from '../phrase.js';
 import type { Design, Section, Stub } from '../types.js';
 import { checkDrawable, dimensionsIn } from './dimensions.js';

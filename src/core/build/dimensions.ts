@@ -2,9 +2,9 @@
 import { refuse } from '../input-error.js';
 import { checkDesign } from '../network/check.js';
 import type { Setting } from '../network/design.js';
+import { whyPartsUnprintable } from '../network/medium-notes.js';
 import { endAllowanceOf, wavelengthAlong, widthOn } from '../network/physical.js';
-import { isLumped, isTapered } from '../parts.js';
-import { whyPartsUnprintable } from '../real/medium-notes.js';
+import { isLumped, isTapered } from '../parts/parts.js';
 import type { Design, Part } from '../types.js';
 
 export interface Dimensions {

@@ -1,5 +1,5 @@
 // The sizes of pads and vias, in millimetres.
-import { clamp } from '../lists.js';
+import { clamp } from '../math/lists.js';
 import { widthOn } from '../network/physical.js';
 import type { Board, Design, Stub } from '../types.js';
 

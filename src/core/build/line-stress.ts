@@ -1,8 +1,8 @@
 // The highest voltage, current and heating along a uniform line.
-import { highestValue } from '../analysis/search.js';
-import { abs, add, arg, divide, multiply, subtract, TAU } from '../complex.js';
+import { abs, add, arg, divide, multiply, subtract, TAU } from '../math/complex.js';
+import { highestValue } from '../math/curve-search.js';
 import type { Propagation } from '../media/medium.js';
-import type { Phasors } from '../network/matrix.js';
+import type { Phasors } from '../parts/matrix.js';
 
 /** Rms values. */
 export interface Highest {

@@ -1,5 +1,5 @@
 // The outline of strips that all touch one centre line. Each place along that line has one top edge and one bottom edge.
-import type { Point } from '../figures/picture.js';
+import type { Point } from '../math/geometry.js';
 
 /** A four-sided piece of copper. Its top and bottom are each given at its left and at its right. */
 export interface Slab {

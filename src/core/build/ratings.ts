@@ -1,13 +1,12 @@
 // Each part's worst case over the frequencies that a design is for.
+import { stretchesOf } from '../analysis/band-points.js';
 import { searchStep } from '../analysis/bandwidth.js';
 import { delivery } from '../analysis/efficiency.js';
-import type { Bands } from '../band/outcome.js';
-import { stretchesOf } from '../band/points.js';
-import { finished } from '../band/work.js';
-import { peakBetween } from '../golden-section.js';
-import { best } from '../lists.js';
-import { remembering } from '../remembering.js';
-import type { Design, Load } from '../types.js';
+import { cache } from '../math/cache.js';
+import { peakBetween } from '../math/golden-section.js';
+import { best } from '../math/lists.js';
+import { runToEnd } from '../math/work.js';
+import type { Bands, Design, Load } from '../types.js';
 import { stressCurve, withoutRounding, type Stress } from './stress.js';
 
 /** A worst value, and the frequency at which it occurs. */
@@ -34,7 +33,7 @@ const HIGHER = 1 + 1e-9;
 
 /** For each band, ascending frequencies from edge to edge. */
 function gridsOf(design: Design, load: Load, bands: Bands): number[][] {
-  return finished(stretchesOf(load, bands, searchStep(design))).map(({ points }) => {
+  return runToEnd(stretchesOf(load, bands, searchStep(design))).map(({ points }) => {
     const all = [...new Set(points.map(({ hertz }) => hertz))];
     const stride = Math.ceil(all.length / MOST_POINTS);
     return all.filter((_, index) => index % stride === 0 || index === all.length - 1);
@@ -64,9 +63,9 @@ function highestOf(curve: (hertz: number) => number, grids: number[][]): Worst {
 export function ratingsOf(design: Design, load: Load, watts: number, bands: Bands): Ratings {
   const grids = gridsOf(design, load, bands);
   const curve = stressCurve(design, load, watts);
-  const network = remembering<ReturnType<typeof curve>, number>(Infinity);
+  const network = cache<ReturnType<typeof curve>, number>(Infinity);
   const parts = design.parts.map((_, index): Rating => {
-    const stress = remembering<Stress, number>(Infinity);
+    const stress = cache<Stress, number>(Infinity);
     const stressAt = (hertz: number): Stress => stress(hertz, () => network(hertz, () => curve(hertz))(index));
     const worst = (key: keyof Stress): Worst => highestOf((hertz) => stressAt(hertz)[key], grids);
     return {

@@ -1,16 +1,16 @@
 // Each part's voltage, current and heat at one frequency.
 import { valueAt } from '../analysis/load.js';
-import { highestValue } from '../analysis/search.js';
 import { sourceOf } from '../analysis/source.js';
 import { trace } from '../analysis/trace.js';
-import { abs, conjugate, divide, multiply, OPEN, scale, ZERO } from '../complex.js';
+import { abs, conjugate, divide, multiply, OPEN, scale, ZERO } from '../math/complex.js';
+import { highestValue } from '../math/curve-search.js';
 import { modelOf } from '../media/media.js';
 import { losesPower } from '../network/design.js';
 import { matrixOf } from '../network/general-chain.js';
-import type { Context } from '../network/kind.js';
-import { kindOf } from '../network/kinds.js';
-import { drivingVoltage, phasorsOf, throughUndivided, type Matrix, type Phasors } from '../network/matrix.js';
-import { isBranch, isLumped, isTapered } from '../parts.js';
+import type { PartContext } from '../parts/kind.js';
+import { kindOf } from '../parts/kinds.js';
+import { drivingVoltage, phasorsOf, throughUndivided, type Matrix, type Phasors } from '../parts/matrix.js';
+import { isBranch, isLumped, isTapered } from '../parts/parts.js';
 import type { Design, Load, Part, Taper } from '../types.js';
 import { highestAlong, type Highest } from './line-stress.js';
 
@@ -79,7 +79,7 @@ function alongTaper(design: Design, taper: Taper, hertz: number, input: Phasors,
 
 function stressIn(
   design: Design,
-  context: Context,
+  context: PartContext,
   part: Part,
   hertz: number,
   stage: Stage,

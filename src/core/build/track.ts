@@ -3,7 +3,7 @@
 import { whyUnprintable } from '../media/check.js';
 import { impedanceOfStrip } from '../media/strip.js';
 import { stationsOf, wavelengthOn, widthOn } from '../network/physical.js';
-import { isBranch, isLumped, line } from '../parts.js';
+import { isBranch, isLumped, line } from '../parts/parts.js';
 import type { Board, Branch, Design, Part, Section } from '../types.js';
 import { CHIP_GAP, gapOf, PAD, viaLandOf } from './footprints.js';
 

@@ -1,10 +1,12 @@
 // A student's design is judged by analysing it, never by comparing it with ours.
 import { searchStep } from '../analysis/bandwidth.js';
 import { rangeOf } from '../analysis/load.js';
-import { firstCrossing, highestValue, type Curve } from '../analysis/search.js';
 import { magnitudeResponse } from '../analysis/sweep.js';
-import { clamp } from '../lists.js';
+import { firstCrossing, highestValue, type Curve } from '../math/curve-search.js';
+import { clamp } from '../math/lists.js';
 import { idealOf, isIdeal } from '../network/design.js';
+import { amountOf, lengthOf } from '../parts/parts.js';
+import type { Phrase } from '../phrase.js';
 import {
   designOf,
   withAmount,
@@ -13,9 +15,7 @@ import {
   type Problem,
   type Solution,
   type Textbook,
-} from '../outcome.js';
-import { amountOf, lengthOf } from '../parts.js';
-import type { Phrase } from '../phrase.js';
+} from '../problem/outcome.js';
 import { round } from '../text/format.js';
 
 /** Room for rounding: on the exact design's ripple, at the band's edges, and on a length that must be the shortest. */

@@ -1,9 +1,9 @@
 // Asking for a line's input impedance, judging the answer, and naming the usual slips.
-import { abs, invert, reflectionOf, scale, subtract } from '../complex.js';
+import { abs, invert, reflectionOf, scale, subtract } from '../math/complex.js';
 import { isLossy, modelOf } from '../media/media.js';
 import { DB_PER_NEPER } from '../media/medium.js';
-import type { Problem } from '../outcome.js';
 import { say, type Phrase } from '../phrase.js';
+import type { Problem } from '../problem/outcome.js';
 import { formatImpedance, formatNumber } from '../text/format.js';
 import { pointText } from '../text/point-text.js';
 import type { Complex } from '../types.js';

@@ -1,9 +1,9 @@
 // Practice problems in round numbers. Pages store seeds, so what a seed gives must never change.
 import { loadVswr, vswrOf } from '../analysis/mismatch.js';
 import { response } from '../analysis/sweep.js';
-import { abs, complex, subtract } from '../complex.js';
-import { times } from '../lists.js';
-import { designOf, type Outcome } from '../outcome.js';
+import { abs, complex, subtract } from '../math/complex.js';
+import { times } from '../math/lists.js';
+import { designOf, type Outcome } from '../problem/outcome.js';
 import { round } from '../text/format.js';
 import type { Complex, Design, Part } from '../types.js';
 

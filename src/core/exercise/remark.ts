@@ -1,8 +1,8 @@
 // What to tell a student whose design does not match: which one change would mend it.
-import { best, evenly } from '../lists.js';
-import { withAmount, type Piece } from '../outcome.js';
-import { amountOf, isBranch, isLumped } from '../parts.js';
+import { best, evenly } from '../math/lists.js';
+import { amountOf, isBranch, isLumped } from '../parts/parts.js';
 import { say, type Phrase } from '../phrase.js';
+import { withAmount, type Piece } from '../problem/outcome.js';
 import type { Quantity } from '../types.js';
 import type { Judge } from './judge.js';
 import { namesOf, unknownsOf, type Unknown } from './unknowns.js';

@@ -1,11 +1,11 @@
 // An exercise in words: the problem, the network without its answers, the design's target and the pass mark.
-import { formatBands } from '../band/band-text.js';
 import { hasLoss } from '../network/design.js';
 import { isLeftOut } from '../network/pieces.js';
-import { nounOf } from '../network/wording.js';
-import { designOf, type Outcome, type Piece } from '../outcome.js';
-import { amountOf, isLumped, lengthOf } from '../parts.js';
+import { amountOf, isLumped, lengthOf } from '../parts/parts.js';
+import { nounOf } from '../parts/wording.js';
 import { say, sentencesOf, type Phrase } from '../phrase.js';
+import { designOf, type Outcome, type Piece } from '../problem/outcome.js';
+import { formatBands } from '../text/bands.js';
 import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, plainLabel } from '../text/format.js';
 import { LENGTH_SLACK, type Goal } from './judge.js';
 

@@ -1,6 +1,6 @@
 // The values that a student is to find, and what they are called.
-import type { Piece } from '../outcome.js';
 import { say, type Phrase } from '../phrase.js';
+import type { Piece } from '../problem/outcome.js';
 import { plainLabel } from '../text/format.js';
 import type { Quantity } from '../types.js';
 

@@ -1,11 +1,12 @@
 // A board's copper to scale, with each part's label and a scale bar.
 import type { Copper } from '../build/copper.js';
+import { circle, type Point } from '../math/geometry.js';
 import { formatBoardSize } from '../network/medium-wording.js';
 import { say, type Phrase, type Translate } from '../phrase.js';
 import { plainLabel } from '../text/format.js';
 import { formatSize, type Units } from '../text/ruler.js';
 import { LabelPlacer } from './label-placer.js';
-import { circle, fill, label, stroke, type Picture, type Point } from './picture.js';
+import { fill, label, stroke, type Picture } from './picture.js';
 
 const TALLEST = 260;
 /** Room round the copper for the labels, and under it for the scale bar. */

@@ -1,11 +1,12 @@
 // The schematic for a file, which must be enough to build from: the drawing, a table of its parts, and the frequency.
 import { isBoard } from '../media/media.js';
+import { wavelengthOf } from '../media/medium.js';
 import { designWith } from '../network/design.js';
 import { describeMedium } from '../network/medium-wording.js';
-import type { Circuit } from '../outcome.js';
 import { inEnglish, say, type Phrase } from '../phrase.js';
+import type { Circuit } from '../problem/outcome.js';
 import { formatHertz, formatNumber, formatSi } from '../text/format.js';
-import { formatSize, metreDigits, wavelengthOf, type Ruler } from '../text/ruler.js';
+import { formatSize, metreDigits, type Ruler } from '../text/ruler.js';
 import { layoutOf } from './layout.js';
 import { partsTable } from './parts-table.js';
 import { label, textWidth, type Picture } from './picture.js';

@@ -1,5 +1,6 @@
-import { times } from '../lists.js';
-import { FONT_SIZE, label, textWidth, type Point, type Shape, type Style } from './picture.js';
+import type { Point } from '../math/geometry.js';
+import { times } from '../math/lists.js';
+import { FONT_SIZE, label, textWidth, type Shape, type Style } from './picture.js';
 
 const CELL = 3;
 const cellAt = (pixels: number): number => Math.floor(pixels / CELL);

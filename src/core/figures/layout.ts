@@ -1,8 +1,8 @@
 // Where each part stands along the schematic. The standing wave uses the same places, so that the two line up.
-import { sum } from '../lists.js';
-import { kindOf } from '../network/kinds.js';
+import { sum } from '../math/lists.js';
 import { presentIn, type LabelledPart } from '../network/pieces.js';
-import { isBranch, isLumped, lengthAlongLine } from '../parts.js';
+import { kindOf } from '../parts/kinds.js';
+import { isBranch, isLumped, lengthAlongLine } from '../parts/parts.js';
 import { toneOf } from './picture.js';
 
 export interface Span extends LabelledPart {

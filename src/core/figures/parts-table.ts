@@ -1,11 +1,11 @@
 // Every number that it takes to build a network, a row for each part.
-import { sum } from '../lists.js';
+import { sum } from '../math/lists.js';
 import type { Setting } from '../network/design.js';
-import { kindOf } from '../network/kinds.js';
-import { LINE_IMPEDANCE } from '../network/measures.js';
 import { widthText } from '../network/medium-wording.js';
-import { formatAmount, nounOf } from '../network/wording.js';
-import { isTapered, lengthOf, quantitiesOf } from '../parts.js';
+import { kindOf } from '../parts/kinds.js';
+import { LINE_IMPEDANCE } from '../parts/measures.js';
+import { isTapered, lengthOf, quantitiesOf } from '../parts/parts.js';
+import { formatAmount, nounOf } from '../parts/wording.js';
 import { listOf, say, type PhraseValue, type Translate } from '../phrase.js';
 import { plainLabel } from '../text/format.js';
 import { formatMetres, rulerOn, type Ruler } from '../text/ruler.js';

@@ -1,11 +1,10 @@
 // Pictures as plain data. An element shows them as live SVG, and an export writes the same shapes as text.
+import { rounded, type Point } from '../math/geometry.js';
 import type { Translate } from '../phrase.js';
 import { withDecimalMark } from '../text/format.js';
 import { SUBSCRIPT_MARK } from '../text/notation.js';
 
 export type Attributes = Record<string, string | number | undefined>;
-export type Point = readonly [x: number, y: number];
-
 /** An SVG `text` if it has text, and otherwise a `path`. */
 export interface Shape {
   attributes: Attributes;
@@ -65,8 +64,6 @@ function painted(attributes: Attributes, { tone, opacity }: Style): Attributes {
   return attributes;
 }
 
-const rounded = (value: number): number => Math.round(100 * value) / 100;
-
 export function stroke(d: string, style: Style = {}): Shape {
   const outline = {
     d,
@@ -85,37 +82,6 @@ export function label(text: string, [x, y]: Point, style: Style = {}): Shape {
   const baseline = y + 0.35 * (style.size ?? FONT_SIZE);
   const place = { x: rounded(x), y: rounded(baseline), 'text-anchor': style.anchor, 'font-size': style.size };
   return { text, attributes: painted(place, style) };
-}
-
-export function polyline(points: Point[]): string {
-  let path = '';
-  let last: Point = [Infinity, 0];
-  points.forEach((point, index) => {
-    const [x, y] = point;
-    // Points within a pixel of the last add nothing but work.
-    if (Math.abs(x - last[0]) + Math.abs(y - last[1]) < 1.5 && index < points.length - 1) return;
-    path += `${path ? 'L' : 'M'}${rounded(x)} ${rounded(y)}`;
-    last = point;
-  });
-  return path;
-}
-
-export function circle([x, y]: Point, radius: number): string {
-  const r = rounded(radius);
-  return `M${rounded(x - r)} ${rounded(y)}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
-}
-
-/** The shorter of the two arcs that turn this way. */
-export function arc([x0, y0]: Point, [x1, y1]: Point, radius: number, isClockwise: boolean): string {
-  const r = rounded(radius);
-  return `M${rounded(x0)} ${rounded(y0)}A${r} ${r} 0 0 ${Number(isClockwise)} ${rounded(x1)} ${rounded(y1)}`;
-}
-
-/** A solid arrowhead with its tip at `tip`, coming from the direction of `from`. */
-export function arrowhead([x, y]: Point, from: Point, size: number): string {
-  const angle = Math.atan2(from[1] - y, from[0] - x);
-  const corner = (turn: number): Point => [x + size * Math.cos(angle + turn), y + size * Math.sin(angle + turn)];
-  return polyline([[x, y], corner(0.42), corner(-0.42)]);
 }
 
 /** The font is the page's, so this is an estimate, generous enough for wide ones. */

@@ -1,9 +1,9 @@
 // How many digits to print, so that a network built as printed does what the exact one does.
 import { response } from '../analysis/sweep.js';
-import { abs, subtract } from '../complex.js';
-import { LENGTH } from '../network/measures.js';
+import { abs, subtract } from '../math/complex.js';
 import { plainRuler, type Measuring } from '../network/physical.js';
-import { amountOf, measureOf, quantitiesOf } from '../parts.js';
+import { LENGTH } from '../parts/measures.js';
+import { amountOf, measureOf, quantitiesOf } from '../parts/parts.js';
 import { formatDegrees, roundedLength, rulerOn, type Ruler } from '../text/ruler.js';
 import type { Complex, Design, Load, Part, Quantity } from '../types.js';
 

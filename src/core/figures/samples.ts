@@ -1,8 +1,8 @@
 import { reflectionAt, TAPER_STOPS, type Passage } from '../analysis/trace.js';
-import { abs, subtract } from '../complex.js';
-import { times } from '../lists.js';
-import type { Phasors } from '../network/matrix.js';
-import { isBranch, isTapered } from '../parts.js';
+import { abs, subtract } from '../math/complex.js';
+import { times } from '../math/lists.js';
+import type { Phasors } from '../parts/matrix.js';
+import { isBranch, isTapered } from '../parts/parts.js';
 import type { Complex, Line, Part } from '../types.js';
 
 export interface Sample extends Phasors {

@@ -1,6 +1,6 @@
 // A two-wire schematic, put together from the pieces in schematic/.
-import { describePart } from '../network/wording.js';
-import { isBranch } from '../parts.js';
+import { isBranch } from '../parts/parts.js';
+import { describePart } from '../parts/wording.js';
 import { clausesOf, say } from '../phrase.js';
 import { formatOhms } from '../text/format.js';
 import type { Span } from './layout.js';

@@ -1,23 +1,21 @@
 import { loadVswr } from '../analysis/mismatch.js';
-import { abs, add, complex, impedanceOf, polar, reflectionOf, scale, TAU, ZERO } from '../complex.js';
-import { evenly } from '../lists.js';
+import { abs, add, complex, impedanceOf, polar, reflectionOf, scale, TAU, ZERO } from '../math/complex.js';
+import { circle, polyline, type Point } from '../math/geometry.js';
+import { evenly } from '../math/lists.js';
 import type { LabelledPart } from '../network/pieces.js';
-import type { Circle, Circuit, Guide } from '../outcome.js';
 import { clausesOf, inEnglish, say, type Phrase, type PhraseValue, type Translate } from '../phrase.js';
+import type { Circle, Circuit, Guide } from '../problem/outcome.js';
 import { plainLabel, round } from '../text/format.js';
 import type { Complex } from '../types.js';
 import { FORBIDDEN, LabelPlacer } from './label-placer.js';
 import {
   ACCENT,
-  circle,
   fill,
   label,
-  polyline,
   stroke,
   textWidth,
   withNumbersBy,
   type Picture,
-  type Point,
   type Shape,
   type Style,
 } from './picture.js';

@@ -1,4 +1,4 @@
-import { isOpen } from '../complex.js';
+import { isOpen } from '../math/complex.js';
 import { say, type Phrase, type PhraseValue, type Translate } from '../phrase.js';
 import { formatImpedance, formatVswr } from '../text/format.js';
 import type { Complex } from '../types.js';

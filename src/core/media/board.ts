@@ -1,8 +1,8 @@
 // The width of strip that gives an impedance, and the impedances that a board can give.
-import { peakBetween } from '../golden-section.js';
-import { evenly } from '../lists.js';
+import { cache } from '../math/cache.js';
+import { peakBetween } from '../math/golden-section.js';
+import { evenly } from '../math/lists.js';
 import type { Board } from '../types.js';
-import { remembering } from '../remembering.js';
 import { impedanceOfStrip } from './strip.js';
 
 /** The narrowest and the widest strip, over the board's height. */
@@ -23,7 +23,7 @@ function narrowestOn(board: Board, hertz: number): number {
   return Math.exp(impedanceAt(peak) > impedances[top] ? peak : places[top]) * board.height;
 }
 
-const narrowest = remembering<number>(64);
+const narrowest = cache<number>(64);
 
 const widthRange = (board: Board, hertz: number): number[] => [
   narrowest(JSON.stringify([board, hertz]), () => narrowestOn(board, hertz)),

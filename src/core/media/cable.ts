@@ -1,5 +1,5 @@
 // A cable from its datasheet: the loss is k₀ + k₁√f + k₂f, of which the last term is the dielectric's.
-import { best, sum } from '../lists.js';
+import { best, sum } from '../math/lists.js';
 import type { Cable } from '../types.js';
 import { DB_PER_NEPER, type LineFigures } from './medium.js';
 

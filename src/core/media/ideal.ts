@@ -1,4 +1,4 @@
-import { complex, TAU } from '../complex.js';
+import { complex, TAU } from '../math/complex.js';
 import type { MediumModel } from './medium.js';
 
 /** No loss and no dispersion: γ = jβ in proportion to frequency, and a real Z₀ that does not change. */

@@ -1,10 +1,10 @@
 // From a medium's plain data to its lines.
+import { cache } from '../math/cache.js';
 import type { Board, Medium } from '../types.js';
 import { widthFor } from './board.js';
 import { cableFigures } from './cable.js';
 import { IDEAL } from './ideal.js';
 import { propagationOf, type LineFigures, type MediumModel, type Propagation } from './medium.js';
-import { remembering } from '../remembering.js';
 import { stripFigures } from './strip.js';
 
 /** A line that has a given impedance at the design frequency. */
@@ -50,12 +50,12 @@ function shapesIn(medium: Medium): (z0: number, frequency: number) => Omit<RealL
 }
 
 /** A fit or a width is slow to find, and every view of a design asks for the same ones. */
-const materials = remembering<Material>(32);
+const materials = cache<Material>(32);
 
 function materialOf(medium: Medium): Material {
   return materials(JSON.stringify(medium), () => {
     const shapeOf = shapesIn(copyOfMedium(medium));
-    const lines = remembering<RealLine>(2000);
+    const lines = cache<RealLine>(2000);
     const realLine = (z0: number, frequency: number): RealLine =>
       lines(`${z0} ${frequency}`, () => {
         const shape = shapeOf(z0, frequency);
@@ -71,3 +71,6 @@ export const lineIn = (medium: Medium, z0: number, frequency: number): RealLine 
 /** In wavelengths, a cable without loss is the ideal medium. */
 export const modelOf = (medium?: Medium): MediumModel =>
   medium && (isBoard(medium) || isLossy(medium)) ? materialOf(medium) : IDEAL;
+
+/** The impedance of a particular cable. */
+export const ownImpedanceOf = (medium?: Medium): number | undefined => (isBoard(medium) ? undefined : medium?.z0);

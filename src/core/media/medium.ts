@@ -1,6 +1,5 @@
 // What lines are made of. The analysis knows a medium only by the γ(f) and Z₀(f) of its lines.
-import { complex, divide, multiply, squareRoot, TAU } from '../complex.js';
-import { SPEED_OF_LIGHT } from '../text/ruler.js';
+import { complex, divide, multiply, squareRoot, TAU } from '../math/complex.js';
 import type { Complex } from '../types.js';
 
 /** A uniform line at one frequency. Both numbers are finite at every frequency, 0 Hz included, and Z₀ is never 0. */
@@ -23,6 +22,8 @@ export interface LineFigures {
   dielectricLoss: number;
 }
 
+/** In metres per second. */
+export const SPEED_OF_LIGHT = 299_792_458;
 export const DB_PER_NEPER = 20 / Math.LN10;
 
 /** Stands for 0 Hz, where a line with resistance has no finite Z₀, as a share of the design frequency. */
@@ -56,3 +57,6 @@ export function propagationOf(
     return last.propagation;
   };
 }
+
+export const wavelengthOf = (hertz: number, velocityFactor: number): number =>
+  (SPEED_OF_LIGHT * velocityFactor) / hertz;

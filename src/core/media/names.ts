@@ -1,6 +1,6 @@
 // Cables and substrates by name, in any usual spelling.
 import { refuse } from '../input-error.js';
-import { times } from '../lists.js';
+import { times } from '../math/lists.js';
 import { listOf, say, verbatim, type Phrase } from '../phrase.js';
 import { round } from '../text/format.js';
 import { tidy } from '../text/number.js';

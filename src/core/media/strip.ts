@@ -1,8 +1,7 @@
 // Any printed line: the impedance, speed and loss of a strip of a given width.
-import { clamp } from '../lists.js';
-import { SPEED_OF_LIGHT } from '../text/ruler.js';
+import { clamp } from '../math/lists.js';
 import type { Board } from '../types.js';
-import type { LineFigures } from './medium.js';
+import { SPEED_OF_LIGHT, type LineFigures } from './medium.js';
 import { COPLANAR } from './printed/coplanar.js';
 import { ETA, type CrossSection, type Strip, type Validity } from './printed/cross-section.js';
 import { MICROSTRIP } from './printed/microstrip.js';

@@ -1,11 +1,11 @@
 // The one analysis that everything else rests on: a list of parts as a chain matrix.
 import { IDEAL } from '../media/ideal.js';
 import { modelOf } from '../media/media.js';
-import { isLumped } from '../parts.js';
+import type { Matrix } from '../parts/matrix.js';
+import { isLumped } from '../parts/parts.js';
 import type { Complex, Design } from '../types.js';
 import { GeneralChain } from './general-chain.js';
 import { LosslessChain } from './lossless-chain.js';
-import type { Matrix } from './matrix.js';
 
 /** Above every design frequency, and low enough that the products in a chain stay finite. */
 export const MAX_HERTZ = 1e20;

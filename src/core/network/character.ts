@@ -1,5 +1,5 @@
 // Which frequencies a ladder of Ls and Cs passes.
-import { isLumped } from '../parts.js';
+import { isLumped } from '../parts/parts.js';
 import type { Part } from '../types.js';
 
 /** In the order in which designs are listed. */

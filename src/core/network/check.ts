@@ -1,11 +1,11 @@
-import { abs } from '../complex.js';
 import { complain, complaintOf, InputError, oneOf, positive, refuse } from '../input-error.js';
+import { abs } from '../math/complex.js';
 import { checkMedium } from '../media/check.js';
-import { amountOf, measureOf, quantitiesOf } from '../parts.js';
+import { kindOf, KINDS } from '../parts/kinds.js';
+import { amountOf, measureOf, quantitiesOf } from '../parts/parts.js';
 import { say, verbatim, type Phrase } from '../phrase.js';
 import { formatOhms } from '../text/format.js';
 import type { Complex, Design, Part } from '../types.js';
-import { kindOf, KINDS } from './kinds.js';
 
 const KIND_NAMES = Object.keys(KINDS);
 /** A solver gives some twenty at most. This leaves room for a program that cuts a line into steps of its own. */

@@ -1,6 +1,6 @@
 // A design is parts in a setting.
 import { isLossy } from '../media/media.js';
-import { isLumped, lengthOf } from '../parts.js';
+import { isLumped, lengthOf } from '../parts/parts.js';
 import type { Design, Part } from '../types.js';
 
 /** All that a network's response depends on but its parts and its load. */

@@ -1,13 +1,21 @@
-import { conjugate, divide, OPEN, scale } from '../complex.js';
+import { conjugate, divide, OPEN, scale } from '../math/complex.js';
 import type { MediumModel } from '../media/medium.js';
-import { isBranch } from '../parts.js';
+import type { PartContext } from '../parts/kind.js';
+import { kindOf } from '../parts/kinds.js';
+import {
+  branchMatrix,
+  cascade,
+  drivingVoltage,
+  HUGE,
+  IDENTITY,
+  phasorsOf,
+  throughUndivided,
+  type Matrix,
+} from '../parts/matrix.js';
+import { isBranch } from '../parts/parts.js';
 import type { Complex, Design, Part } from '../types.js';
-import type { Context } from './kind.js';
-import { kindOf } from './kinds.js';
-import { branchMatrix, cascade, drivingVoltage, HUGE, IDENTITY, phasorsOf, throughUndivided } from './matrix.js';
-import type { Matrix } from './matrix.js';
 
-export function matrixOf(part: Part, context: Context): (hertz: number) => Matrix {
+export function matrixOf(part: Part, context: PartContext): (hertz: number) => Matrix {
   if (!isBranch(part)) return kindOf(part).matrix(part, context);
   const impedanceAt = kindOf(part).impedance(part, context);
   return (hertz) => branchMatrix(part.connection, impedanceAt(hertz));

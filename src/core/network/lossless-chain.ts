@@ -1,9 +1,9 @@
 // The sweep's inner loop for lossless parts in the ideal medium, where a chain matrix is four real numbers.
-import { TAU } from '../complex.js';
-import { isBranch, lengthOf } from '../parts.js';
+import { TAU } from '../math/complex.js';
+import { kindOf } from '../parts/kinds.js';
+import { ALMOST_ZERO, fromLossless, HUGE, type LosslessMatrix, type Matrix } from '../parts/matrix.js';
+import { isBranch, lengthOf } from '../parts/parts.js';
 import type { Complex, Design, Part } from '../types.js';
-import { kindOf } from './kinds.js';
-import { ALMOST_ZERO, fromLossless, HUGE, type LosslessMatrix, type Matrix } from './matrix.js';
 
 /**
  * One part as the matrix [[D, j·series·S], [j·shunt·S, D]]. For a line or stub, D and S are cos βℓ and sin βℓ; for

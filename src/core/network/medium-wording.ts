@@ -3,7 +3,7 @@ import { whyUnprintable } from '../media/check.js';
 import { isBoard, lineIn } from '../media/media.js';
 import { DB_PER_NEPER } from '../media/medium.js';
 import { cableWording } from '../media/names.js';
-import { lineImpedancesOf } from '../parts.js';
+import { lineImpedancesOf } from '../parts/parts.js';
 import { listOf, say, type Phrase } from '../phrase.js';
 import { formatHertz, formatNumber } from '../text/format.js';
 import { formatSize, type Units } from '../text/ruler.js';

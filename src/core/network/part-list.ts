@@ -1,6 +1,8 @@
 // A network as text, from the load: `series 4.7 nH; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°`.
 import { complain, complaintOf, InputError, refuse, within } from '../input-error.js';
-import { amountOf, isTapered, MAX_LENGTH, measureOf, quantitiesOf } from '../parts.js';
+import type { Kind } from '../parts/kind.js';
+import { kindOf, KINDS } from '../parts/kinds.js';
+import { amountOf, isTapered, MAX_LENGTH, measureOf, quantitiesOf } from '../parts/parts.js';
 import { listOf, say, verbatim } from '../phrase.js';
 import { formatSi, round } from '../text/format.js';
 import { NUMBER, OHM, parseNumber, PREFIX, tidy } from '../text/number.js';
@@ -8,8 +10,6 @@ import { rulerOn, type Scale } from '../text/ruler.js';
 import { LANGUAGE_FREE, type Spelling } from '../text/spelling.js';
 import type { Part, Quantity } from '../types.js';
 import { checkPart, tooManyParts } from './check.js';
-import type { Kind } from './kind.js';
-import { kindOf, KINDS } from './kinds.js';
 
 export const MAX_PARTS = 20;
 

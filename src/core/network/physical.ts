@@ -1,13 +1,13 @@
 // How long and how wide a design's lines are.
-import { evenly } from '../lists.js';
-import { openEndOf } from '../media/strip.js';
+import { evenly } from '../math/lists.js';
 import { isBoard, lineIn } from '../media/media.js';
-import { wavelengthIn } from '../media/medium.js';
-import { amountOf, isTapered } from '../parts.js';
-import { wavelengthOf, type Ruler, type Units } from '../text/ruler.js';
+import { wavelengthIn, wavelengthOf } from '../media/medium.js';
+import { openEndOf } from '../media/strip.js';
+import { kindOf } from '../parts/kinds.js';
+import { amountOf, isTapered } from '../parts/parts.js';
+import type { Ruler, Units } from '../text/ruler.js';
 import type { Part, Section } from '../types.js';
 import type { Setting } from './design.js';
-import { kindOf } from './kinds.js';
 
 /** A taper is measured at this many even steps of its electrical length. */
 const TAPER_INTERVALS = 64;

@@ -1,8 +1,8 @@
 // Parts with labels, and which of them are in the network.
-import { isLumped, quantitiesOf } from '../parts.js';
+import { kindOf } from '../parts/kinds.js';
+import { isLumped, quantitiesOf } from '../parts/parts.js';
 import type { PhraseValue } from '../phrase.js';
 import type { Design, Part, Quantity } from '../types.js';
-import { kindOf } from './kinds.js';
 
 /** As much of a `Piece` as a drawing needs. */
 export interface LabelledPart {

@@ -1,17 +1,17 @@
 // Follows a match as the loss is turned up from nothing, by Newton's method, so that it stays the same solution.
-import { abs, add, complex, scale, subtract, TAU } from '../complex.js';
-import { sum } from '../lists.js';
+import { abs, add, complex, scale, subtract, TAU } from '../math/complex.js';
+import { sum } from '../math/lists.js';
 import { modelOf } from '../media/media.js';
 import type { MediumModel } from '../media/medium.js';
 import { designWith } from '../network/design.js';
 import { GeneralChain } from '../network/general-chain.js';
-import type { Piece, Problem } from '../outcome.js';
-import { isLumped } from '../parts.js';
+import { isLumped } from '../parts/parts.js';
+import type { Piece, Problem } from '../problem/outcome.js';
 import type { Complex, Part } from '../types.js';
 import { turnedBy, type Knob } from './knobs.js';
 
 /** |Γ| at which to stop, and the most that counts as a match where rounding allows no better. */
-export const EXACT = 1e-11;
+const EXACT = 1e-11;
 export const MATCHED = 1e-7;
 /** From further off than this, Newton's method may leap to another solution. */
 const NEAR = 0.5;

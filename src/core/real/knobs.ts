@@ -1,9 +1,9 @@
 // The numbers of a design that may be turned to match it again, each scaled so that 1 is a large move.
-import { TAU } from '../complex.js';
+import { TAU } from '../math/complex.js';
 import type { Setting } from '../network/design.js';
-import { letterOf } from '../network/wording.js';
-import { withAmount, type Piece } from '../outcome.js';
-import { amountOf, isLumped, lumped } from '../parts.js';
+import { amountOf, isLumped, lumped } from '../parts/parts.js';
+import { letterOf } from '../parts/wording.js';
+import { withAmount, type Piece } from '../problem/outcome.js';
 import type { Connection, Lumped, Quantity } from '../types.js';
 
 export interface Knob {

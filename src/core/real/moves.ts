@@ -1,12 +1,11 @@
 // How far the loss has moved each of a design's values.
 import { vswrOf } from '../analysis/mismatch.js';
 import { isLeftOut } from '../network/pieces.js';
-import type { Equation, Piece, Problem, Step } from '../outcome.js';
-import { amountOf, isLumped, measureOf, quantitiesOf } from '../parts.js';
+import { amountOf, isLumped, measureOf, quantitiesOf } from '../parts/parts.js';
 import { say } from '../phrase.js';
+import { gammaOfPieces, type Equation, type Piece, type Problem, type Step } from '../problem/outcome.js';
 import { formatVswr } from '../text/format.js';
 import type { Quantity } from '../types.js';
-import { gammaOfPieces } from './refit.js';
 
 /** A change smaller than this share of a value is rounding. */
 const STILL = 1e-10;

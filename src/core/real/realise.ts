@@ -2,13 +2,21 @@
 import { vswrOf } from '../analysis/mismatch.js';
 import { characterOfParts } from '../network/character.js';
 import { hasLoss, isIdeal } from '../network/design.js';
+import { whyPartsUnprintable } from '../network/medium-notes.js';
 import { isLeftOut } from '../network/pieces.js';
-import { describePart } from '../network/wording.js';
-import { designOf, partsOf, type Findings, type Piece, type Problem, type Solution, type Step } from '../outcome.js';
-import { isSameNetwork } from '../parts.js';
+import { isSameNetwork } from '../parts/parts.js';
+import { describePart } from '../parts/wording.js';
 import { listOf, say, sentencesOf, type Phrase } from '../phrase.js';
+import {
+  designOf,
+  partsOf,
+  type Findings,
+  type Piece,
+  type Problem,
+  type Solution,
+  type Step,
+} from '../problem/outcome.js';
 import { formatVswr, plainLabel } from '../text/format.js';
-import { whyPartsUnprintable } from './medium-notes.js';
 import { lossStep } from './moves.js';
 import { refit } from './refit.js';
 

@@ -1,9 +1,7 @@
 // One narrow-band design, solved again with the loss.
-import { response } from '../analysis/sweep.js';
-import { abs } from '../complex.js';
 import { isLeftOut } from '../network/pieces.js';
-import { designOf, withAmount, type Piece, type Problem } from '../outcome.js';
-import { isLumped, lengthOf } from '../parts.js';
+import { isLumped, lengthOf } from '../parts/parts.js';
+import { gammaOfPieces, withAmount, type Piece, type Problem } from '../problem/outcome.js';
 import type { Quantity } from '../types.js';
 import { follow } from './follow.js';
 import { knobOn, type Knob } from './knobs.js';
@@ -18,9 +16,6 @@ export interface Refit {
 }
 
 const isNegative = ({ part }: Piece): boolean => lengthOf(part) < 0;
-
-export const gammaOfPieces = (problem: Problem, pieces: Piece[]): number =>
-  abs(response(designOf(problem, pieces), problem.load)(problem.frequency));
 
 /**
  * Ever larger sets of knobs: what the method found, then the length of a quarter wave, and only then an L for a

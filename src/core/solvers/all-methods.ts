@@ -1,20 +1,20 @@
 // Every method on one load, each with its default options.
 import { oneOf } from '../input-error.js';
-import type { Findings, Outcome, Problem, Solution } from '../outcome.js';
-import { isLumped } from '../parts.js';
+import { isLumped } from '../parts/parts.js';
 import { listOf, say, type Phrase } from '../phrase.js';
-import { solveDoubleStub } from './double-stub.js';
-import { solveLNetwork } from './l-network.js';
-import { solveLineTransformer } from './line-transformer.js';
-import { solveMultisection } from './multisection.js';
-import { solvePiNetwork, solveTNetwork } from './pi-and-t.js';
-import { problemOf, type MatchOptions } from './problem.js';
-import { solveQuarterWave } from './quarter-wave.js';
-import { solveSeriesSection } from './series-section.js';
-import { solveSingleStub } from './single-stub.js';
+import type { Findings, Outcome, Problem, Solution } from '../problem/outcome.js';
+import { problemOf, type MatchOptions } from '../problem/problem.js';
+import { solveMultisection } from './broadband/multisection.js';
+import { solveTaper } from './broadband/taper.js';
+import { solveLNetwork } from './lumped/l-network.js';
+import { solvePiNetwork, solveTNetwork } from './lumped/pi-and-t.js';
 import { findingsWithoutMethod, toleranceNotes } from './solve.js';
-import { solveTaper } from './taper.js';
-import { solveTripleStub } from './triple-stub.js';
+import { solveDoubleStub } from './stubs/double-stub.js';
+import { solveSingleStub } from './stubs/single-stub.js';
+import { solveTripleStub } from './stubs/triple-stub.js';
+import { solveLineTransformer } from './transformers/line-transformer.js';
+import { solveQuarterWave } from './transformers/quarter-wave.js';
+import { solveSeriesSection } from './transformers/series-section.js';
 
 export interface CompareOptions extends MatchOptions {
   methods?: string[];

@@ -1,20 +1,20 @@
 // What every solver shares: the loads that need no method or defeat all of them, and the way from an ideal design to a real one.
-import { isOpen } from '../complex.js';
+import { isOpen } from '../math/complex.js';
 import { idealOf } from '../network/design.js';
+import { mediumNotes } from '../network/medium-notes.js';
 import { presentIn } from '../network/pieces.js';
-import { designOf, partsOf, type Findings, type Outcome, type Problem, type Solution } from '../outcome.js';
-import { totalLength } from '../parts.js';
+import { totalLength } from '../parts/parts.js';
+import { unsoldNotes } from '../parts/stock.js';
 import { inEnglish, say, sentencesOf, type Phrase } from '../phrase.js';
-import { measurementNotes } from '../real/measurement-notes.js';
-import { mediumNotes } from '../real/medium-notes.js';
-import { nearestNote } from '../real/nearest-note.js';
+import { measurementNotes } from '../problem/measurement-notes.js';
+import { nearestNote } from '../problem/nearest-note.js';
+import { designOf, partsOf, type Findings, type Outcome, type Problem, type Solution } from '../problem/outcome.js';
+import { problemOf, ROUNDING, type MatchOptions } from '../problem/problem.js';
 import { realised } from '../real/realise.js';
-import { unsoldNotes } from '../stock.js';
 import { formatApart, withDigits } from '../text/apart.js';
 import { formatImpedance, formatOhms } from '../text/format.js';
 import type { Complex, Result } from '../types.js';
-import { withSearchedDesigns, type NearestOptions } from './beyond-formulas.js';
-import { problemOf, ROUNDING, type MatchOptions } from './problem.js';
+import { withSearchedDesigns, type NearestOptions } from './numerical/searched-designs.js';
 
 /** Rounding a length to a double leaves a |Γ| of about 1e-15 times the load's VSWR. */
 const MAX_VSWR = 1e13;

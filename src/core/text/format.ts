@@ -1,6 +1,6 @@
 // Numbers as a textbook prints them. Whatever is formatted with a unit here can be parsed again.
-import { abs, arg, DEGREE, isOpen } from '../complex.js';
-import { clamp } from '../lists.js';
+import { abs, arg, DEGREE, isOpen } from '../math/complex.js';
+import { clamp } from '../math/lists.js';
 import type { Complex } from '../types.js';
 
 const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];

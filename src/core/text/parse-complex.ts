@@ -1,5 +1,5 @@
-import { complex, DEGREE, impedanceOf, invert, OPEN, polar, scale, TAU } from '../complex.js';
 import { refuse } from '../input-error.js';
+import { complex, DEGREE, impedanceOf, invert, OPEN, polar, scale, TAU } from '../math/complex.js';
 import { say, toType, verbatim } from '../phrase.js';
 import type { Complex } from '../types.js';
 import {

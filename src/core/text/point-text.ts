@@ -1,5 +1,5 @@
 // One point of a network, in each of the ways that it is read off a Smith chart.
-import { abs, complex, invert, isOpen, OPEN, reflectionOf, scale } from '../complex.js';
+import { abs, complex, invert, isOpen, OPEN, reflectionOf, scale } from '../math/complex.js';
 import type { Complex } from '../types.js';
 import { formatComplex, formatNumber, formatPolar, formatVswr } from './format.js';
 

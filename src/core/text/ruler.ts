@@ -2,8 +2,6 @@
 import type { Part } from '../types.js';
 import { formatDigits, formatFixed, formatSi, round } from './format.js';
 
-export const SPEED_OF_LIGHT = 299_792_458;
-
 export type Units = 'metric' | 'imperial';
 
 const INCH = 0.0254;
@@ -25,9 +23,6 @@ export interface Ruler {
 
 /** What turns wavelengths into metres, and back. */
 export type Scale = Pick<Ruler, 'metres' | 'allowance' | 'onPart'>;
-
-export const wavelengthOf = (hertz: number, velocityFactor: number): number =>
-  (SPEED_OF_LIGHT * velocityFactor) / hertz;
 
 export const metreDigits = ({ extraMetreDigits = 0 }: Ruler): number => 3 + extraMetreDigits;
 

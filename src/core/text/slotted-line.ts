@@ -1,6 +1,6 @@
 // A load as a slotted line measures it: `VSWR 3, minimum 42 mm` from the load.
-import { impedanceOf, polar, TAU } from '../complex.js';
 import { refuse } from '../input-error.js';
+import { impedanceOf, polar, TAU } from '../math/complex.js';
 import { say, toType, verbatim } from '../phrase.js';
 import type { Complex } from '../types.js';
 import { NUMBER, readNumber, tidy } from './number.js';

@@ -1,6 +1,6 @@
 // Changes to the builder's list of parts. Each rewrites only the items that it touches, so the rest keep their spelling.
 import { itemsOf, rewriteItem, writePart } from '../../core/network/part-list.js';
-import { amountOf } from '../../core/parts.js';
+import { amountOf } from '../../core/parts/parts.js';
 import type { Part, Quantity } from '../../core/types.js';
 import type { BuildingModel } from '../../state/builder-model.js';
 import { drafts } from '../amount-box.js';

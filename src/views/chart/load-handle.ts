@@ -1,9 +1,9 @@
 // The grip on the load.
 import { html, type TemplateResult } from 'lit';
-import { abs, add, complex, impedanceOf, reflectionOf, scale } from '../../core/complex.js';
 import type { Frame } from '../../core/figures/smith/frame.js';
-import { givenLoad } from '../../core/outcome.js';
+import { abs, add, complex, impedanceOf, reflectionOf, scale } from '../../core/math/complex.js';
 import { say } from '../../core/phrase.js';
+import { givenLoad } from '../../core/problem/outcome.js';
 import { formatImpedance, round } from '../../core/text/format.js';
 import type { Complex } from '../../core/types.js';
 import type { SceneContext } from '../context.js';

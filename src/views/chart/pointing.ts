@@ -1,7 +1,7 @@
 // Where a pointer is on the Smith chart, and the grips that can be dragged about on it.
 import { html, type TemplateResult } from 'lit';
-import { complex } from '../../core/complex.js';
 import type { Frame } from '../../core/figures/smith/frame.js';
+import { complex } from '../../core/math/complex.js';
 import type { Complex } from '../../core/types.js';
 import type { Host } from '../context.js';
 import { placed } from '../directives.js';

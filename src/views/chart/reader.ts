@@ -1,7 +1,7 @@
 // Reading the Smith chart: z, y and Γ under a crosshair, and zooming and panning to it.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { abs, add, impedanceOf, scale, subtract, ZERO } from '../../core/complex.js';
 import { MAX_ZOOM, viewAt, type ChartView, type Frame } from '../../core/figures/smith/frame.js';
+import { abs, add, impedanceOf, scale, subtract, ZERO } from '../../core/math/complex.js';
 import { say } from '../../core/phrase.js';
 import { round } from '../../core/text/format.js';
 import { pointText } from '../../core/text/point-text.js';

@@ -1,6 +1,6 @@
 // One line of working: the symbol, its formula, the formula with the numbers put in, and the result.
 import { css, html, type TemplateResult } from 'lit';
-import type { Equation } from '../../core/outcome.js';
+import type { Equation } from '../../core/problem/outcome.js';
 import type { Words } from '../words.js';
 import { arranged } from './arrange.js';
 import { drawingStyles, drawnEquation } from './draw.js';

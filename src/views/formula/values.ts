@@ -1,6 +1,6 @@
 // A step's numbers as pieces of a formula.
-import { abs, DEGREE } from '../../core/complex.js';
-import type { Equation } from '../../core/outcome.js';
+import { abs, DEGREE } from '../../core/math/complex.js';
+import type { Equation } from '../../core/problem/outcome.js';
 import { formatNumber, formatSi } from '../../core/text/format.js';
 import type { Complex } from '../../core/types.js';
 import type { Expression, Term } from './tree.js';

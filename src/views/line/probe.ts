@@ -1,7 +1,7 @@
 // The probe on a plain line.
 import { css, html, nothing } from 'lit';
-import { type ScaledLayout } from '../../core/figures/layout.js';
-import { clamp } from '../../core/lists.js';
+import type { ScaledLayout } from '../../core/figures/layout.js';
+import { clamp } from '../../core/math/lists.js';
 import { say } from '../../core/phrase.js';
 import { formatWavelengths } from '../../core/text/format.js';
 import { pointText } from '../../core/text/point-text.js';

@@ -1,6 +1,6 @@
 // The sweep with a grip on each edge of the bands.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { clamp, times } from '../../core/lists.js';
+import { clamp, times } from '../../core/math/lists.js';
 import { say } from '../../core/phrase.js';
 import { formatHertz, round } from '../../core/text/format.js';
 import type { BandValues } from '../../state/band-fields.js';

@@ -2,10 +2,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { statementOf } from '../../core/exercise/statement.js';
 import { namesOf, unknownsOf, type Unknown } from '../../core/exercise/unknowns.js';
-import { nounOf } from '../../core/network/wording.js';
-import { designOf, type Solution } from '../../core/outcome.js';
-import { measureOf } from '../../core/parts.js';
+import { measureOf } from '../../core/parts/parts.js';
+import { nounOf } from '../../core/parts/wording.js';
 import { say, verbatim, type Phrase } from '../../core/phrase.js';
+import { designOf, type Solution } from '../../core/problem/outcome.js';
 import { isBareNumber } from '../../core/text/bare-number.js';
 import { answerKey, optionsFor, type Exercise } from '../../state/exercise.js';
 import { perObject } from '../../state/memo.js';

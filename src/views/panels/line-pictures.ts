@@ -1,9 +1,9 @@
 // The pictures that a plain line's probe moves along.
 import { html, nothing } from 'lit';
-import { sizeToward } from '../../core/building.js';
-import { reflectionOf } from '../../core/complex.js';
+import { sizeToward } from '../../core/editing/editing.js';
 import { scaledLayoutOf, type ScaledLayout } from '../../core/figures/layout.js';
-import { line } from '../../core/parts.js';
+import { reflectionOf } from '../../core/math/complex.js';
+import { line } from '../../core/parts/parts.js';
 import { say } from '../../core/phrase.js';
 import type { Complex } from '../../core/types.js';
 import type { ProbedModel } from '../../state/line-model.js';

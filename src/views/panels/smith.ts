@@ -1,9 +1,9 @@
 // The Smith chart, with its options and whatever can be dragged on it.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { response } from '../../core/analysis/sweep.js';
-import { reflectionOf } from '../../core/complex.js';
 import type { SmithChart, SmithContent } from '../../core/figures/smith.js';
 import { Frame, SMITH_SIZE, WHOLE_CHART } from '../../core/figures/smith/frame.js';
+import { reflectionOf } from '../../core/math/complex.js';
 import { onChart } from '../../core/network/design.js';
 import { say } from '../../core/phrase.js';
 import type { Complex } from '../../core/types.js';

@@ -1,11 +1,11 @@
 // The tables that a broadband design adds to its card.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
-import { times } from '../../core/lists.js';
-import type { Piece, Textbook } from '../../core/outcome.js';
+import { times } from '../../core/math/lists.js';
+import { formatAmount } from '../../core/parts/wording.js';
 import { say } from '../../core/phrase.js';
+import type { Piece, Textbook } from '../../core/problem/outcome.js';
 import { formatDigits, formatPercent, plainLabel } from '../../core/text/format.js';
-import { formatAmount } from '../../core/network/wording.js';
 import type { SceneContext } from '../context.js';
 import { subscripted, symbol } from '../controls.js';
 

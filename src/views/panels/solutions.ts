@@ -2,7 +2,7 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
-import { reasonIn } from '../../core/real/nearest-note.js';
+import { reasonIn } from '../../core/problem/nearest-note.js';
 import type { SolvingModel } from '../../state/match-model.js';
 import type { SceneContext } from '../context.js';
 import { button, prose } from '../controls.js';

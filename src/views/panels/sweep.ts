@@ -2,9 +2,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { returnLossOf, vswrOf } from '../../core/analysis/mismatch.js';
 import { response } from '../../core/analysis/sweep.js';
-import { abs } from '../../core/complex.js';
 import { passMarkOf } from '../../core/exercise/statement.js';
-import { best, clamp } from '../../core/lists.js';
+import { abs } from '../../core/math/complex.js';
+import { best, clamp } from '../../core/math/lists.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { formatFixed, formatHertz, formatNumber, formatPercent, formatVswr } from '../../core/text/format.js';
 import type { Choices } from '../../state/field.js';
@@ -14,14 +14,14 @@ import type { Scene } from '../../state/scene.js';
 import { bandText, matchText } from '../../state/summary.js';
 import { BUILD_STYLE, sweepOf } from '../../state/sweep-curves.js';
 import type { SceneContext } from '../context.js';
+import { subscripted } from '../controls.js';
 import { cursorOf } from '../cursor.js';
 import { withElement } from '../directives.js';
 import { inputMenu } from '../inputs.js';
-import { subscripted } from '../controls.js';
 import { keyEntry, keyStyles } from '../key.js';
 import { PanelState, type Drawer, type Panel } from '../panel.js';
-import { Plot, plotStyles, type PlotSpec } from '../plot.js';
 import { plotSpecOf } from '../plot-spec.js';
+import { Plot, plotStyles, type PlotSpec } from '../plot.js';
 
 const SPANS = [0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 3];
 /** How many places a key moves anything along the sweep. */

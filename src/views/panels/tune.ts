@@ -2,10 +2,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
 import { tunableOf } from '../../core/network/pieces.js';
-import { formatAmount, nounOf } from '../../core/network/wording.js';
-import type { Piece } from '../../core/outcome.js';
-import { amountOf } from '../../core/parts.js';
+import { amountOf } from '../../core/parts/parts.js';
+import { formatAmount, nounOf } from '../../core/parts/wording.js';
 import { say } from '../../core/phrase.js';
+import type { Piece } from '../../core/problem/outcome.js';
 import { formatPercent } from '../../core/text/format.js';
 import { formatMetres, rulerOn, type Ruler } from '../../core/text/ruler.js';
 import type { Quantity } from '../../core/types.js';

@@ -1,11 +1,11 @@
 // The standing wave under its own copy of the schematic, so that the two line up.
 import { html, type TemplateResult } from 'lit';
-import { TAU } from '../../core/complex.js';
 import type { ScaledLayout } from '../../core/figures/layout.js';
 import { ACCENT, type Picture } from '../../core/figures/picture.js';
 import { standingWave, waveLayoutOf } from '../../core/figures/wave.js';
-import { givenLoad } from '../../core/outcome.js';
+import { TAU } from '../../core/math/complex.js';
 import { say } from '../../core/phrase.js';
+import { givenLoad } from '../../core/problem/outcome.js';
 import { formatHertz } from '../../core/text/format.js';
 import type { Model } from '../../state/model.js';
 import type { Attachment } from '../attachments.js';

@@ -2,8 +2,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
 import { presentIn } from '../../core/network/pieces.js';
-import type { Piece } from '../../core/outcome.js';
 import { clausesOf, say, sentencesOf, type Phrase } from '../../core/phrase.js';
+import type { Piece } from '../../core/problem/outcome.js';
 import { formatFixed, formatHertz, formatNumber, formatRange, plainLabel } from '../../core/text/format.js';
 import type { Model } from '../../state/model.js';
 import { Scene } from '../../state/scene.js';

@@ -1,5 +1,5 @@
 import { test } from 'node:test';
-import { highestValue } from '../../../dist/lib/core/analysis/search.js';
+import { highestValue } from '../../../dist/lib/core/math/curve-search.js';
 import { near } from '../../support/check.js';
 
 test('a peak is found wherever it lies between the samples, next to either end too', () => {

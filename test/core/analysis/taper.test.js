@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { sweep } from '../../../dist/lib/core/index.js';
-import { profileOf } from '../../../dist/lib/core/network/taper/profiles.js';
+import { profileOf } from '../../../dist/lib/core/parts/taper/profiles.js';
 import { decades, designWith, everydayLoad, forAll, near, nearInRatio } from '../../support/check.js';
 import { PROFILES, taperPart } from '../../support/check.js';
 import { gammaOf, over, plainProfile, size, spread, throughTaper, z } from '../../support/plain-analysis.js';

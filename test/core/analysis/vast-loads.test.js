@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadVswr } from '../../../dist/lib/core/analysis/mismatch.js';
-import { divide, reflectionOf } from '../../../dist/lib/core/complex.js';
+import { divide, reflectionOf } from '../../../dist/lib/core/math/complex.js';
 import { near, nearInRatio } from '../../support/check.js';
 import { z } from '../../support/plain-analysis.js';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { searchBands, solveBands } from '../../../dist/lib/core/band/band-match.js';
-import { proposedBands } from '../../../dist/lib/core/band/bands.js';
-import { scoreOver } from '../../../dist/lib/core/band/score.js';
+import { proposedBands } from '../../../dist/lib/core/analysis/bands.js';
+import { scoreOver } from '../../../dist/lib/core/problem/score.js';
 import { bandMatch, behindLine, measuredLoad } from '../../../dist/lib/core/index.js';
 import { inEnglish } from '../../../dist/lib/core/phrase.js';
 import { line, lumped, near, nearInRatio, refuses } from '../../support/check.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { formatBands, parseBands } from '../../../dist/lib/core/band/band-text.js';
+import { formatBands, parseBands } from '../../../dist/lib/core/text/bands.js';
 import { decades, forAll, nearInRatio, refuses } from '../../support/check.js';
 
 test('bands are read in their ordinary spellings', () => {

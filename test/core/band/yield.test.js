@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { spreadOf } from '../../../dist/lib/core/band/yield.js';
+import { spreadOf } from '../../../dist/lib/core/yield/yield.js';
 import { measuredLoad, toleranceYield } from '../../../dist/lib/core/index.js';
 import { designWith, line, lumped, near, refuses } from '../../support/check.js';
 import { spread, z } from '../../support/plain-analysis.js';

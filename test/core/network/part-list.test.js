@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { sizeToward, startersFor, withSizeOf } from '../../../dist/lib/core/building.js';
+import { sizeToward, startersFor, withSizeOf } from '../../../dist/lib/core/editing/editing.js';
 import { InputError } from '../../../dist/lib/core/index.js';
 import { parseParts, writeParts } from '../../../dist/lib/core/network/part-list.js';
 import { anyPart, anyResistor, anyTaper, designWith, everydayLoad, forAll } from '../../support/check.js';

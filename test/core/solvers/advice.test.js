@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as core from '../../../dist/lib/core/index.js';
 import { inEnglish } from '../../../dist/lib/core/phrase.js';
-import { solveLNetwork } from '../../../dist/lib/core/solvers/l-network.js';
-import { solveSeriesSection } from '../../../dist/lib/core/solvers/series-section.js';
+import { solveLNetwork } from '../../../dist/lib/core/solvers/lumped/l-network.js';
+import { solveSeriesSection } from '../../../dist/lib/core/solvers/transformers/series-section.js';
 import { z } from '../../support/plain-analysis.js';
 
 test('a series section is advised the nearest usual line on either side that reaches the load', () => {

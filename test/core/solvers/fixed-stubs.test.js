@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { bandwidth, doubleStub, tripleStub } from '../../../dist/lib/core/index.js';
 import { inEnglish } from '../../../dist/lib/core/phrase.js';
-import { solveDoubleStub } from '../../../dist/lib/core/solvers/double-stub.js';
-import { solveTripleStub } from '../../../dist/lib/core/solvers/triple-stub.js';
+import { solveDoubleStub } from '../../../dist/lib/core/solvers/stubs/double-stub.js';
+import { solveTripleStub } from '../../../dist/lib/core/solvers/stubs/triple-stub.js';
 import {
   anyLoad,
   assertMatches,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { bandwidth, multisection } from '../../../dist/lib/core/index.js';
-import { solveMultisection } from '../../../dist/lib/core/solvers/multisection.js';
+import { solveMultisection } from '../../../dist/lib/core/solvers/broadband/multisection.js';
 import { assertShortestFirst, between, decades, everydayLoad, forAll, near, refuses } from '../../support/check.js';
 import { highestOf, peaksOf, plainMismatch, spread, vswrOf, z } from '../../support/plain-analysis.js';
 

@@ -3,9 +3,9 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { lineTransformer, lNetwork, quarterWave, singleStub } from '../../../dist/lib/core/index.js';
 import { inEnglish } from '../../../dist/lib/core/phrase.js';
-import { preferredValue } from '../../../dist/lib/core/solvers/e-series.js';
-import { solveLNetwork } from '../../../dist/lib/core/solvers/l-network.js';
-import { solveLineTransformer } from '../../../dist/lib/core/solvers/line-transformer.js';
+import { preferredValue } from '../../../dist/lib/core/parts/e-series.js';
+import { solveLNetwork } from '../../../dist/lib/core/solvers/lumped/l-network.js';
+import { solveLineTransformer } from '../../../dist/lib/core/solvers/transformers/line-transformer.js';
 import {
   anyLoad,
   assertMatches,

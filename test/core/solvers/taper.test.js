@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { sweep, taper } from '../../../dist/lib/core/index.js';
 import { inEnglish } from '../../../dist/lib/core/phrase.js';
-import { solveTaper } from '../../../dist/lib/core/solvers/taper.js';
+import { solveTaper } from '../../../dist/lib/core/solvers/broadband/taper.js';
 import { between, decades, designWith, forAll, near, PROFILES } from '../../support/check.js';
 import { highestOf, plainMismatch, spread, z } from '../../support/plain-analysis.js';
 

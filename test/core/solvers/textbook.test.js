@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as core from '../../../dist/lib/core/index.js';
 import { inEnglish } from '../../../dist/lib/core/phrase.js';
-import { solveMultisection } from '../../../dist/lib/core/solvers/multisection.js';
-import { solveTaper } from '../../../dist/lib/core/solvers/taper.js';
+import { solveMultisection } from '../../../dist/lib/core/solvers/broadband/multisection.js';
+import { solveTaper } from '../../../dist/lib/core/solvers/broadband/taper.js';
 import { designWith, line, near, nearInRatio, PROFILES } from '../../support/check.js';
 import { highestOf, plainMismatch, spread, z } from '../../support/plain-analysis.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseBoardSize, parseLoss, parsePower } from '../../../dist/lib/core/text/parse-real.js';
+import { parseBoardSize, parseLoss, parsePower } from '../../../dist/lib/core/media/parse.js';
 import { parseLength, parseMetres } from '../../../dist/lib/core/text/parse.js';
 import { formatSize } from '../../../dist/lib/core/text/ruler.js';
 import { decades, forAll, nearInRatio, refuses } from '../../support/check.js';

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { rulerFor } from '../../../dist/lib/core/figures/precision.js';
 import * as core from '../../../dist/lib/core/index.js';
-import { formatAmount } from '../../../dist/lib/core/network/wording.js';
+import { formatAmount } from '../../../dist/lib/core/parts/wording.js';
 import { formatDegrees, formatMetres } from '../../../dist/lib/core/text/ruler.js';
 import { between, decades, forAll, near } from '../../support/check.js';
 import { plainGamma, z } from '../../support/plain-analysis.js';

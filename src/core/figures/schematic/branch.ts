@@ -1,7 +1,7 @@
 // A stub or a lumped part, with its label above it.
-import { kindOf } from '../../network/kinds.js';
-import { formatAmount } from '../../network/wording.js';
-import { amountOf, isLumped, lengthOf, quantitiesOf } from '../../parts.js';
+import { kindOf } from '../../parts/kinds.js';
+import { amountOf, isLumped, lengthOf, quantitiesOf } from '../../parts/parts.js';
+import { formatAmount } from '../../parts/wording.js';
 import { listOf, type PhraseValue } from '../../phrase.js';
 import { formatOhms, plainLabel } from '../../text/format.js';
 import { formatMetres, rulerOn } from '../../text/ruler.js';

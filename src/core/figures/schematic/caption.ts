@@ -1,7 +1,8 @@
 // Text in a schematic: of several wordings, the fullest that has room.
-import { clamp } from '../../lists.js';
+import type { Point } from '../../math/geometry.js';
+import { clamp } from '../../math/lists.js';
 import type { PhraseValue, Translate } from '../../phrase.js';
-import { label, textWidth, type Point, type Shape } from '../picture.js';
+import { label, textWidth, type Shape } from '../picture.js';
 import { textOf } from '../wording.js';
 
 export interface Caption {

@@ -1,11 +1,12 @@
 // Dimension lines under the lines and tapers.
-import { formatAmount } from '../../network/wording.js';
-import { isBranch, lengthOf } from '../../parts.js';
+import { arrowhead } from '../../math/geometry.js';
+import { isBranch, lengthOf } from '../../parts/parts.js';
+import { formatAmount } from '../../parts/wording.js';
 import { say, type PhraseValue } from '../../phrase.js';
 import { plainLabel } from '../../text/format.js';
 import { formatMetres, rulerOn } from '../../text/ruler.js';
 import type { Span } from '../layout.js';
-import { arrowhead, fill, stroke, type Shape } from '../picture.js';
+import { fill, stroke, type Shape } from '../picture.js';
 import type { Caption } from './caption.js';
 import { namesImpedance, type Sheet } from './sheet.js';
 

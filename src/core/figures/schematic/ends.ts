@@ -1,8 +1,9 @@
 // The source with its feed line, and the load.
-import { abs, isOpen } from '../../complex.js';
+import { abs, isOpen } from '../../math/complex.js';
+import { circle } from '../../math/geometry.js';
 import { say } from '../../phrase.js';
 import { formatOhms } from '../../text/format.js';
-import { circle, FONT_SIZE, label, textWidth, type Shape } from '../picture.js';
+import { FONT_SIZE, label, textWidth, type Shape } from '../picture.js';
 import { impedanceText, LOAD, textOf } from '../wording.js';
 import type { Sheet } from './sheet.js';
 

@@ -1,8 +1,9 @@
 // The planes that worked steps name, each a dotted line across the wires with an arrow looking toward the load.
-import { isBranch } from '../../parts.js';
+import { arrowhead } from '../../math/geometry.js';
+import { isBranch } from '../../parts/parts.js';
 import { SUBSCRIPT_MARK } from '../../text/notation.js';
 import type { Span } from '../layout.js';
-import { arrowhead, fill, label, stroke, type Shape } from '../picture.js';
+import { fill, label, stroke, type Shape } from '../picture.js';
 import type { Sheet } from './sheet.js';
 
 /** The room that a mark takes along the line. */

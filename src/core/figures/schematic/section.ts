@@ -1,12 +1,13 @@
 // A line or a taper, with its impedance between the wires.
-import { evenly } from '../../lists.js';
-import { kindOf } from '../../network/kinds.js';
-import { formatAmount } from '../../network/wording.js';
-import { amountOf, isBranch, isLumped, isTapered } from '../../parts.js';
+import { polyline, type Point } from '../../math/geometry.js';
+import { evenly } from '../../math/lists.js';
+import { kindOf } from '../../parts/kinds.js';
+import { amountOf, isBranch, isLumped, isTapered } from '../../parts/parts.js';
+import { formatAmount } from '../../parts/wording.js';
 import { formatNumber, formatOhms, plainLabel } from '../../text/format.js';
 import type { Section } from '../../types.js';
 import type { Span } from '../layout.js';
-import { fill, polyline, rivalStyle, stroke, textWidth, type Point, type Shape } from '../picture.js';
+import { fill, rivalStyle, stroke, textWidth, type Shape } from '../picture.js';
 import { fittingText, type Caption } from './caption.js';
 import { namesImpedance, type Drawing, type Sheet } from './sheet.js';
 

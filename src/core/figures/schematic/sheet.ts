@@ -1,9 +1,9 @@
 // What the schematic's pieces are drawn on. The wires' spacing follows ln Z, so steps and tapers show their profile.
-import { kindOf } from '../../network/kinds.js';
 import type { LabelledPart } from '../../network/pieces.js';
-import type { Circuit } from '../../outcome.js';
-import { isBranch, isTapered, line } from '../../parts.js';
+import { kindOf } from '../../parts/kinds.js';
+import { isBranch, isTapered, line } from '../../parts/parts.js';
 import { inEnglish, listOf, say, type Translate } from '../../phrase.js';
+import type { Circuit } from '../../problem/outcome.js';
 import { formatOhms } from '../../text/format.js';
 import { formatSize, type Ruler } from '../../text/ruler.js';
 import type { Part } from '../../types.js';

@@ -1,12 +1,13 @@
 // What lies beyond a network's two ends on the Smith chart: the source's conjugate, and a feedline.
 import { trace } from '../../analysis/trace.js';
-import { abs, conjugate, reflectionOf, scale, ZERO } from '../../complex.js';
+import { abs, conjugate, reflectionOf, scale, ZERO } from '../../math/complex.js';
+import { circle, polyline, type Point } from '../../math/geometry.js';
 import { designWith } from '../../network/design.js';
-import type { Circle, Circuit } from '../../outcome.js';
 import { say, type Translate } from '../../phrase.js';
+import type { Circle, Circuit } from '../../problem/outcome.js';
 import type { Complex } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
-import { ACCENT, circle, fill, polyline, stroke, type Point, type Shape } from '../picture.js';
+import { ACCENT, fill, stroke, type Shape } from '../picture.js';
 import { samplesOf } from '../samples.js';
 import { LOAD } from '../wording.js';
 import { Frame } from './frame.js';

@@ -1,7 +1,7 @@
 // Which part of the Γ plane a Smith chart shows, and how large.
-import { abs, complex, scale, ZERO } from '../../complex.js';
+import { abs, complex, scale, ZERO } from '../../math/complex.js';
+import type { Point } from '../../math/geometry.js';
 import type { Complex } from '../../types.js';
-import type { Point } from '../picture.js';
 
 export const SMITH_SIZE = 312;
 export const MAX_ZOOM = 32;

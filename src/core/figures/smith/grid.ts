@@ -1,10 +1,11 @@
 // The Smith chart's grid, and the numbers on it.
-import { complex, impedanceOf, reflectionOf, scale, ZERO } from '../../complex.js';
-import { best } from '../../lists.js';
+import { complex, impedanceOf, reflectionOf, scale, ZERO } from '../../math/complex.js';
+import { arc, circle, polyline, type Point } from '../../math/geometry.js';
+import { best } from '../../math/lists.js';
 import { formatNumber } from '../../text/format.js';
 import type { Complex } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
-import { ACCENT, arc, circle, label, polyline, stroke, type Point, type Shape, type Style } from '../picture.js';
+import { ACCENT, label, stroke, type Shape, type Style } from '../picture.js';
 import type { Frame } from './frame.js';
 import { fineRules, MAIN_LEVELS, type Rule } from './ruling.js';
 

@@ -1,10 +1,11 @@
 // What a Smith chart draws on request: contours of constant Q, and frequencies on the swept trace.
-import { complex } from '../../complex.js';
+import { complex } from '../../math/complex.js';
+import { arc, circle } from '../../math/geometry.js';
 import type { Translate } from '../../phrase.js';
 import { formatNumber } from '../../text/format.js';
 import type { Complex } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
-import { ACCENT, arc, circle, fill, stroke, type Shape } from '../picture.js';
+import { ACCENT, fill, stroke, type Shape } from '../picture.js';
 import type { Frame } from './frame.js';
 
 export interface Mark {

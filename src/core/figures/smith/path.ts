@@ -1,14 +1,15 @@
 // The path from the load to the source on the Smith chart, a leg for each part.
 import { trace } from '../../analysis/trace.js';
+import { arrowhead, circle, polyline, type Point } from '../../math/geometry.js';
 import { isLossy } from '../../media/media.js';
 import { designWith } from '../../network/design.js';
 import { presentIn, type LabelledPart } from '../../network/pieces.js';
-import type { Circuit } from '../../outcome.js';
 import type { Translate } from '../../phrase.js';
+import type { Circuit } from '../../problem/outcome.js';
 import { plainLabel } from '../../text/format.js';
 import type { Complex, Part } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
-import { arrowhead, circle, fill, polyline, toneOf, type Point, type Shape } from '../picture.js';
+import { fill, toneOf, type Shape } from '../picture.js';
 import { isUniformLine, samplesOf } from '../samples.js';
 import type { Frame } from './frame.js';
 

@@ -1,5 +1,5 @@
 // Which lines of constant r and x a chart has room for. As on paper, the step grows from zone to zone toward the open circuit.
-import { times } from '../../lists.js';
+import { times } from '../../math/lists.js';
 import { round } from '../../text/format.js';
 
 /** A stretch of one line: r or x is `level`, and the other runs from `from` to `to`. */

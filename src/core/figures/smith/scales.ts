@@ -1,11 +1,12 @@
 // The wavelength scales round the rim, and the radial lines by which a length is read off them.
-import { abs, arg, polar, TAU, ZERO } from '../../complex.js';
-import { evenly, times } from '../../lists.js';
-import { amountOf, isBranch, lengthOf, withinHalfWave } from '../../parts.js';
+import { abs, arg, polar, TAU, ZERO } from '../../math/complex.js';
+import { circle, polyline, type Point } from '../../math/geometry.js';
+import { evenly, times } from '../../math/lists.js';
+import { amountOf, isBranch, lengthOf, withinHalfWave } from '../../parts/parts.js';
 import { say, type Translate } from '../../phrase.js';
 import { formatFixed } from '../../text/format.js';
 import { FORBIDDEN, type LabelPlacer } from '../label-placer.js';
-import { circle, label, polyline, stroke, type Point, type Shape } from '../picture.js';
+import { label, stroke, type Shape } from '../picture.js';
 import { NUMBERS_MARGIN, SCALE_WIDTH, type Frame } from './frame.js';
 import type { Leg } from './path.js';
 

@@ -1,4 +1,4 @@
-import { complex } from '../../complex.js';
+import { complex } from '../../math/complex.js';
 import { say, sayCounted, type Phrase } from '../../phrase.js';
 import type { Complex } from '../../types.js';
 import type { LoadFile } from './format.js';

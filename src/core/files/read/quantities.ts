@@ -1,5 +1,5 @@
 // From the numbers in a file to hertz and ohms.
-import { abs, complex, DEGREE, impedanceOf, isOpen, multiply, polar, scale, subtract } from '../../complex.js';
+import { abs, complex, DEGREE, impedanceOf, isOpen, multiply, polar, scale, subtract } from '../../math/complex.js';
 import { say, type Phrase } from '../../phrase.js';
 import type { Complex } from '../../types.js';
 import { refuseFile, refuseOutOfRange } from './refusal.js';

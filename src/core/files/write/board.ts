@@ -1,9 +1,9 @@
 // A board's copper at true size, in millimetres, for a layout program.
 import { copperOf } from '../../build/copper.js';
-import type { Point } from '../../figures/picture.js';
+import type { Point } from '../../math/geometry.js';
 import type { Design } from '../../types.js';
 import { markup } from './markup.js';
-import { textOf } from './shared.js';
+import { joinLines } from './shared.js';
 
 /** To a tenth of a micrometre. */
 const millimetres = (value: number): number => Number(value.toFixed(4)) || 0;
@@ -27,10 +27,10 @@ export function toBoardSvg(design: Design): string {
     viewBox: `0 0 ${width} ${height}`,
   };
   const layers = [
-    markup('g', { id: 'copper', fill: '#000' }, `\n${textOf(shapes)}`),
+    markup('g', { id: 'copper', fill: '#000' }, `\n${joinLines(shapes)}`),
     markup('g', { id: 'vias', fill: '#fff' }, holes.join('\n')),
   ];
-  return textOf(markup('svg', root, `\n${textOf(layers)}`));
+  return joinLines(markup('svg', root, `\n${joinLines(layers)}`));
 }
 
 /** A DXF file is a list of group codes, each with a value. */
@@ -80,5 +80,5 @@ export function toDxf(design: Design): string {
     ]),
     [0, 'EOF'],
   ];
-  return textOf(groups.flat().map(String));
+  return joinLines(groups.flat().map(String));
 }

@@ -1,11 +1,11 @@
 import { delivery } from '../../analysis/efficiency.js';
 import { returnLossOf, vswrOf } from '../../analysis/mismatch.js';
 import { response } from '../../analysis/sweep.js';
-import { abs, impedanceOf } from '../../complex.js';
+import { abs, impedanceOf } from '../../math/complex.js';
 import { checkDesign } from '../../network/check.js';
 import { hasLoss, onChart } from '../../network/design.js';
 import type { Design, Load } from '../../types.js';
-import { gammaRows, textOf } from './shared.js';
+import { gammaRows, joinLines } from './shared.js';
 
 const COLUMNS = 'Frequency (Hz),Gamma re,Gamma im,Gamma magnitude,VSWR,Return loss (dB),R (ohm),X (ohm)';
 const LOSS_COLUMNS = ',Power in load (share of available),Power in load (dB)';
@@ -33,7 +33,7 @@ export function sweepCsv(design: Design, load: Load, frequencies: ArrayLike<numb
       .map((value) => (Number.isFinite(value) ? value : ''))
       .join();
   });
-  return textOf(COLUMNS + (shareAt ? LOSS_COLUMNS : ''), rows);
+  return joinLines(COLUMNS + (shareAt ? LOSS_COLUMNS : ''), rows);
 }
 
 /** The sweep as a table. An infinite value is an empty cell, since a spreadsheet has no number for it. */

@@ -2,9 +2,9 @@ import { positive } from '../../input-error.js';
 import { whyUnprintable } from '../../media/check.js';
 import { isBoard } from '../../media/media.js';
 import { checkDesign } from '../../network/check.js';
-import { kindOf } from '../../network/kinds.js';
 import { stationsOf, widthOn, type Station } from '../../network/physical.js';
-import { isBranch } from '../../parts.js';
+import { kindOf } from '../../parts/kinds.js';
+import { isBranch } from '../../parts/parts.js';
 import { round } from '../../text/format.js';
 import type { Design } from '../../types.js';
 

@@ -1,7 +1,7 @@
 // What every text export shares.
 import { sweep } from '../../analysis/sweep.js';
-import { complex } from '../../complex.js';
 import { refuse, within } from '../../input-error.js';
+import { complex } from '../../math/complex.js';
 import { say } from '../../phrase.js';
 import type { Complex, Design, Load, Medium } from '../../types.js';
 
@@ -53,4 +53,4 @@ export const partComments = (
     ...(medium ? mediumComments(medium) : []),
   ].map((comment) => `${mark} ${comment}`);
 
-export const textOf = (...lines: (string | string[])[]): string => `${lines.flat().join('\n')}\n`;
+export const joinLines = (...lines: (string | string[])[]): string => `${lines.flat().join('\n')}\n`;

@@ -1,10 +1,10 @@
 // The load as SPICE elements, from the node `load` to ground.
 import { checkImpedance, LOAD_MODELS, modelLoad } from '../../analysis/load.js';
-import { invert, isOpen, TAU } from '../../complex.js';
 import { oneOf } from '../../input-error.js';
+import { invert, isOpen, TAU } from '../../math/complex.js';
 import { onChart } from '../../network/design.js';
 import type { Complex, Design, Load, LoadModel } from '../../types.js';
-import { gammaRows, textOf } from './shared.js';
+import { gammaRows, joinLines } from './shared.js';
 
 /** A resistor, with one L or C if the load has a reactance. */
 function plainLoad(load: Complex, isSeries: boolean, frequency: number): string[] {
@@ -30,7 +30,7 @@ function reflectingLoad(design: Design, load: Load, frequencies: number[]): stri
     if (typeof load !== 'function') return gammaRows(bare, load, [0], (_, gamma) => `(${gamma[key]})`)[0];
     // The point at 0 Hz gives `pwl` the two that it needs, even in a sweep of one frequency.
     const rows = gammaRows(bare, load, frequencies, (hertz, gamma) => `+ ,${hertz},${gamma[key]}`);
-    return `${textOf('pwl(hertz,0,0', rows)}+ )`;
+    return `${joinLines('pwl(hertz,0,0', rows)}+ )`;
   };
   return [
     '* The load reflects wave = V + z0*I by its own Gamma; Cwave supplies j',

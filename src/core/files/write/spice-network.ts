@@ -1,9 +1,9 @@
 // The network as SPICE elements.
-import { clamp } from '../../lists.js';
+import { clamp } from '../../math/lists.js';
 import { isLossy, modelOf } from '../../media/media.js';
-import { kindOf } from '../../network/kinds.js';
-import { GROUND, lossesOf, spiceLine, type SpicePlace } from '../../network/spice-line.js';
-import { isBranch, isLumped } from '../../parts.js';
+import { kindOf } from '../../parts/kinds.js';
+import { isBranch, isLumped } from '../../parts/parts.js';
+import { GROUND, lossesOf, spiceLine, type SpicePlace } from '../../parts/spice-line.js';
 import type { Design } from '../../types.js';
 
 /** How the lines' two losses grow with frequency. Both are 1 at the design frequency, and never quite 0. */

@@ -1,5 +1,5 @@
 // The source as SPICE elements, from ground to the node `in`, with Γ on the node `gamma`.
-import { complex, invert, TAU } from '../../complex.js';
+import { complex, invert, TAU } from '../../math/complex.js';
 import type { Design } from '../../types.js';
 
 const DRIVE = 'Vsource source 0 DC 0 AC 2';

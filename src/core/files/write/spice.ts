@@ -1,8 +1,8 @@
-import { clamp, evenly } from '../../lists.js';
+import { clamp, evenly } from '../../math/lists.js';
 import { checkDesign } from '../../network/check.js';
-import { isBranch } from '../../parts.js';
+import { isBranch } from '../../parts/parts.js';
 import type { Design, Load, LoadModel } from '../../types.js';
-import { ascending, partComments, textOf } from './shared.js';
+import { ascending, partComments, joinLines } from './shared.js';
 import { loadElements } from './spice-load.js';
 import { subcircuit } from './spice-network.js';
 import { sourceElements } from './spice-source.js';
@@ -27,7 +27,7 @@ export function toSpice(
   const lowest = given[0] || ALMOST_DC * highest;
   const count = clamp(given.length, FEWEST_POINTS, MOST_POINTS);
   const mayFloat = parts.some(isBranch);
-  return textOf(
+  return joinLines(
     partComments(design, '*'),
     subcircuit(design, highest),
     loadElements(design, load, evenly(lowest, highest, count - 1), options?.loadModel),

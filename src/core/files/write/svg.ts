@@ -1,12 +1,12 @@
 import { valueAt } from '../../analysis/load.js';
 import { sweep } from '../../analysis/sweep.js';
-import { complex } from '../../complex.js';
 import { dimensionedSchematic, type DimensionedContent } from '../../figures/dimensioned-schematic.js';
 import { rootAttributes, textRunsOf, type Picture } from '../../figures/picture.js';
 import { rulerFor } from '../../figures/precision.js';
 import { smithChart } from '../../figures/smith.js';
 import { GRIDS, type Grid } from '../../figures/smith/grid.js';
 import { oneOf, positive, within } from '../../input-error.js';
+import { complex } from '../../math/complex.js';
 import { checkDesign } from '../../network/check.js';
 import { onChart } from '../../network/design.js';
 import { labelledParts } from '../../network/pieces.js';

@@ -1,17 +1,17 @@
 // Touchstone 1, with every digit of each number, so that a file reads back to the same values.
-import { add, divide, scale, subtract } from '../../complex.js';
+import { add, divide, scale, subtract } from '../../math/complex.js';
 import { chainOf } from '../../network/chain.js';
 import { checkDesign } from '../../network/check.js';
 import { onChart } from '../../network/design.js';
-import type { Matrix } from '../../network/matrix.js';
+import type { Matrix } from '../../parts/matrix.js';
 import type { Complex, Design, Load } from '../../types.js';
-import { ascending, gammaRows, partComments, textOf } from './shared.js';
+import { ascending, gammaRows, partComments, joinLines } from './shared.js';
 
 const row = (hertz: number, ...values: Complex[]): string =>
   [hertz, ...values.flatMap(({ re, im }) => [re, im])].join(' ');
 
 const touchstone = (design: Design, reference: number, rows: string[], ...comments: string[]): string =>
-  textOf(partComments(design, '!'), comments, `# Hz S RI R ${reference}`, rows);
+  joinLines(partComments(design, '!'), comments, `# Hz S RI R ${reference}`, rows);
 
 /**
  * The load as seen through the network. With no parts, that is the bare load. The format has only a real reference: that

@@ -1,6 +1,6 @@
 // Grounded coplanar waveguide, by conformal mapping. The constants that correct it for a wide gap and for thick copper
 // were fitted to field solutions for this project: see docs/real-lines.md.
-import { SPEED_OF_LIGHT } from '../../text/ruler.js';
+import { SPEED_OF_LIGHT } from '../medium.js';
 import { ellipticRatio, ETA, type CrossSection, type Strip, type Wave } from './cross-section.js';
 
 const { exp, expm1, log, PI, sqrt, tanh } = Math;

@@ -1,6 +1,6 @@
 // Microstrip: Hammerstad and Jensen's static line, Kirschning and Jansen's dispersion, and their open end with Koster.
 // The short names are those of the papers, and u is the width over the height.
-import { SPEED_OF_LIGHT } from '../../text/ruler.js';
+import { SPEED_OF_LIGHT } from '../medium.js';
 import { ETA, type CrossSection, type Strip, type Wave } from './cross-section.js';
 
 const { atan, exp, log, PI, sqrt } = Math;

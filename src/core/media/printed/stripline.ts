@@ -1,5 +1,5 @@
 // Centred stripline: Cohn's exact form for a strip of no thickness, and Wheeler's for a real one.
-import { SPEED_OF_LIGHT } from '../../text/ruler.js';
+import { SPEED_OF_LIGHT } from '../medium.js';
 import { ellipticRatio, ETA, type CrossSection, type Strip } from './cross-section.js';
 
 const { log, PI, sqrt } = Math;

@@ -1,8 +1,8 @@
 // Naming and ordering ladders of Ls and Cs.
-import { CHARACTERS, characterOfParts } from '../../network/character.js';
-import { partsOf, type Piece, type Solution } from '../../outcome.js';
-import { isSameNetwork } from '../../parts.js';
+import { characterOfParts, CHARACTERS } from '../../network/character.js';
+import { isSameNetwork } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
+import { partsOf, type Piece, type Solution } from '../../problem/outcome.js';
 
 export const characterOf = (pieces: Piece[]): (typeof CHARACTERS)[number] => characterOfParts(partsOf(pieces));
 

@@ -1,9 +1,9 @@
 // The load and the source as a part beside them sees them: an admittance for a shunt part, and an impedance for a series one.
-import { complex, invert } from '../../complex.js';
-import type { Equation, Problem } from '../../outcome.js';
+import { complex, invert } from '../../math/complex.js';
+import type { Equation, Problem } from '../../problem/outcome.js';
+import { difference } from '../../problem/problem.js';
+import { equation } from '../../steps/working.js';
 import type { Complex, Connection } from '../../types.js';
-import { difference } from '../problem.js';
-import { equation } from '../working.js';
 
 /** Y = G + jB in siemens, or Z = R + jX in ohms. */
 export const SYMBOLS = {

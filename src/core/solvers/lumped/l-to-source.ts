@@ -1,10 +1,10 @@
 // An L-network between a complex load and a complex source.
-import type { Problem, Solution, Step } from '../../outcome.js';
 import { say } from '../../phrase.js';
+import type { Problem, Solution, Step } from '../../problem/outcome.js';
+import { difference } from '../../problem/problem.js';
+import { equation, signOf, step } from '../../steps/working.js';
 import type { Connection } from '../../types.js';
-import { dual, dualOf, lumpedBranch } from '../branch.js';
-import { difference } from '../problem.js';
-import { equation, signOf, step } from '../working.js';
+import { dual, dualOf, lumpedBranch } from '../stubs/branch.js';
 import { addedAt, endOf, SYMBOLS } from './ends.js';
 
 /** The designs with a part in this `connection` at the load. Written for shunt; series is its dual. */

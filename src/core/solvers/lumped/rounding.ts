@@ -2,14 +2,13 @@
 import { vswrOf } from '../../analysis/mismatch.js';
 import { oneOf } from '../../input-error.js';
 import { presentIn } from '../../network/pieces.js';
-import { withAmount, type Findings, type Problem, type Solution } from '../../outcome.js';
-import { amountOf, measureOf } from '../../parts.js';
+import { E_SERIES, preferredValue, type ESeries } from '../../parts/e-series.js';
+import { amountOf, measureOf } from '../../parts/parts.js';
 import { say, type Phrase } from '../../phrase.js';
-import { gammaOfPieces } from '../../real/refit.js';
+import { gammaOfPieces, withAmount, type Findings, type Problem, type Solution } from '../../problem/outcome.js';
+import { equation, step } from '../../steps/working.js';
 import { asVswr, formatBeside } from '../../text/apart.js';
-import { E_SERIES, preferredValue, type ESeries } from '../e-series.js';
 import type { Traits } from '../solve.js';
-import { equation, step } from '../working.js';
 
 export interface StockOptions {
   /** Rounds each value to this series. Default `exact`. */

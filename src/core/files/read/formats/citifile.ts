@@ -1,6 +1,6 @@
 // CITIfile, as HP and Keysight analysers and ADS write it.
-import { abs, invert } from '../../../complex.js';
-import { evenly } from '../../../lists.js';
+import { abs, invert } from '../../../math/complex.js';
+import { evenly } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
 import { PACKAGE_START, packagesIn, rowsOf, type Declaration, type Package } from '../citifile/package.js';

@@ -1,5 +1,5 @@
 // The printed output of NEC-2, as nec2c, nec2++ and 4nec2 write it. Each source of the model is a port.
-import { times } from '../../../lists.js';
+import { times } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
 import type { Format, LoadFile } from '../format.js';
 import { MAX_PORTS } from '../limits.js';

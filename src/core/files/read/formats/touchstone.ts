@@ -1,15 +1,15 @@
 // Touchstone, versions 1 and 2.
-import { times } from '../../../lists.js';
+import { times } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
 import type { Format, LoadFile } from '../format.js';
 import { startsAsNumber, type Row } from '../plain-text/cells.js';
+import { findFirstBlock } from '../plain-text/first-block.js';
 import { numberReader } from '../plain-text/numbers.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { Points } from '../points.js';
 import { choosePort, onlyZerosWarning } from '../ports.js';
 import { complexReferenceWarning, USUAL_REFERENCE } from '../quantities.js';
 import { excerpt, refuseEmpty, refuseFile } from '../refusal.js';
-import { findFirstBlock } from '../plain-text/first-block.js';
 import { impedanceInto, refusePortImpedance, type Conventions } from '../touchstone/impedance.js';
 import { layoutOf } from '../touchstone/layout.js';
 import { findOptionLine, holdsOnlyOptions, readOptions, readReferences, statedFormat } from '../touchstone/options.js';

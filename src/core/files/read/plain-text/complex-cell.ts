@@ -1,5 +1,5 @@
 // A whole complex value in one cell.
-import { DEGREE } from '../../../complex.js';
+import { DEGREE } from '../../../math/complex.js';
 import type { PairFormat } from '../quantities.js';
 import { GROUPED } from './numbers.js';
 

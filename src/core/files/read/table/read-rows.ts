@@ -1,5 +1,5 @@
 // Goes through every row with the reading that was found or chosen.
-import { OPEN } from '../../../complex.js';
+import { OPEN } from '../../../math/complex.js';
 import { say, type Phrase } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
 import type { LoadFile } from '../format.js';
@@ -8,15 +8,15 @@ import { Points } from '../points.js';
 import { onlyZerosWarning } from '../ports.js';
 import { complexReferenceWarning } from '../quantities.js';
 import { choiceOf, writeChoice } from './choosing/columns-option.js';
-import { rowChecker } from './cross-check.js';
 import { describeChoice } from './choosing/describe.js';
+import { previewOf } from './choosing/preview.js';
+import { rowChecker } from './cross-check.js';
 import type { Tested } from './finding/evidence.js';
 import { hertzIn } from './frequency.js';
-import { previewOf } from './choosing/preview.js';
-import type { FrequencyColumn } from './reading.js';
-import { referenceReader, toOhms, valueReader } from './row-values.js';
 import type { Sample } from './layout/sample.js';
 import type { Table } from './layout/table.js';
+import type { FrequencyColumn } from './reading.js';
+import { referenceReader, toOhms, valueReader } from './row-values.js';
 
 /** How to read a table, whether that was found or chosen. */
 export interface Plan {

@@ -1,5 +1,5 @@
 // A reading says which columns hold the load, and as what.
-import { DEGREE } from '../../../complex.js';
+import { DEGREE } from '../../../math/complex.js';
 
 /** `parallel` is Rp with Xp, and `normalised` is Z/Z₀. */
 export type Quantity = 'impedance' | 'normalised' | 'parallel' | 'admittance' | 'reflection' | 'reference';

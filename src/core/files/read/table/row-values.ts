@@ -1,6 +1,6 @@
 // From the cells of one row to an impedance.
 import { gammaOfVswr } from '../../../analysis/mismatch.js';
-import { complex, DEGREE, invert, multiply, OPEN, scale } from '../../../complex.js';
+import { complex, DEGREE, invert, multiply, OPEN, scale } from '../../../math/complex.js';
 import type { Complex } from '../../../types.js';
 import type { Row } from '../plain-text/cells.js';
 import { parseComplexCell } from '../plain-text/complex-cell.js';

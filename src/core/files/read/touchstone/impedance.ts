@@ -1,6 +1,6 @@
 // From one record of a Touchstone file to the impedance into a port, with the other ports ended in their references.
-import { complex, invert, isOpen, multiply, ONE } from '../../../complex.js';
-import { times } from '../../../lists.js';
+import { complex, invert, isOpen, multiply, ONE } from '../../../math/complex.js';
+import { times } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
 import type { ReadNumber } from '../plain-text/numbers.js';

@@ -1,5 +1,5 @@
 // The option line: # MHz S RI R 50
-import { complex } from '../../../complex.js';
+import { complex } from '../../../math/complex.js';
 import { say } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
 import { startsAsNumber, wordsOf, type Row } from '../plain-text/cells.js';

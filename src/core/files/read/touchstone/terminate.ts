@@ -1,4 +1,4 @@
-import { add, divide, multiply, subtract } from '../../../complex.js';
+import { add, divide, multiply, subtract } from '../../../math/complex.js';
 import type { Complex } from '../../../types.js';
 
 /**

@@ -1,15 +1,15 @@
 // The warnings that come with a reading.
-import { sum } from '../../../../lists.js';
+import { sum } from '../../../../math/lists.js';
 import { say, type Phrase } from '../../../../phrase.js';
 import { assumedReferenceWarning, otherPortsWarning } from '../../quantities.js';
 import { excerpt, quotedList } from '../../refusal.js';
-import { fitsRadians, mayBeImpedanceAngle, otherOwners } from './candidates.js';
-import type { Tested } from './evidence.js';
-import { GUESSED, hasNoSign, type Column, type Meaning } from './column.js';
-import { needsReference, rolesIn } from '../reading.js';
-import { statesOnlyUnit } from '../names/column-name.js';
 import type { Sample } from '../layout/sample.js';
 import type { Table } from '../layout/table.js';
+import { statesOnlyUnit } from '../names/column-name.js';
+import { needsReference, rolesIn } from '../reading.js';
+import { fitsRadians, mayBeImpedanceAngle, otherOwners } from './candidates.js';
+import { GUESSED, hasNoSign, type Column, type Meaning } from './column.js';
+import type { Tested } from './evidence.js';
 
 const roughnessOf = (values: number[]): number =>
   sum(values.slice(2).map((value, place) => Math.abs(value - 2 * values[place + 1] + values[place])));

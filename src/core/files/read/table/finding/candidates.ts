@@ -1,5 +1,9 @@
 // Step 2: the ways in which the columns might pair up to make a load.
-import { DEGREE } from '../../../../complex.js';
+import { DEGREE } from '../../../../math/complex.js';
+import { USUAL_REFERENCE } from '../../quantities.js';
+import { namesLoss } from '../names/column-name.js';
+import { arePartners, type Pair } from '../reading.js';
+import { reflectionOfSwr } from '../row-values.js';
 import {
   GUESSED,
   LARGEST_REFLECTION,
@@ -10,10 +14,6 @@ import {
   type Column,
   type Meaning,
 } from './column.js';
-import { USUAL_REFERENCE } from '../../quantities.js';
-import { namesLoss } from '../names/column-name.js';
-import { arePartners, type Pair } from '../reading.js';
-import { reflectionOfSwr } from '../row-values.js';
 
 export interface Candidate extends Pair<Meaning> {
   port: number;

@@ -1,5 +1,5 @@
 // A column with its possible meanings, and simple questions about its values.
-import { sum } from '../../../../lists.js';
+import { sum } from '../../../../math/lists.js';
 import type { ColumnName } from '../names/column-name.js';
 import type { Role } from '../reading.js';
 

@@ -1,12 +1,12 @@
 // Whether a column holds what a reading predicts for it, to the digits printed.
-import { abs, add, arg, complex, DEGREE, divide, invert, subtract } from '../../../../complex.js';
+import { abs, add, arg, complex, DEGREE, divide, invert, subtract } from '../../../../math/complex.js';
 import type { Complex } from '../../../../types.js';
 import type { Row } from '../../plain-text/cells.js';
-import { printedIn, type Estimate, type Printed } from './estimate.js';
-import type { Meaning } from './column.js';
+import type { Sample } from '../layout/sample.js';
 import type { Part, Quantity } from '../reading.js';
 import { reflectionOfSwr } from '../row-values.js';
-import type { Sample } from '../layout/sample.js';
+import type { Meaning } from './column.js';
+import { printedIn, type Estimate, type Printed } from './estimate.js';
 
 /** `inconclusive` agrees too, but with so few digits that much else would. `wrong` is off by more than a few per cent. */
 export type Agreement = 'agrees' | 'inconclusive' | 'differs' | 'wrong';

@@ -1,12 +1,12 @@
 // The load in one row by one reading, and how far its printed digits leave it open.
-import { abs, complex, subtract } from '../../../../complex.js';
+import { abs, complex, subtract } from '../../../../math/complex.js';
 import type { Complex } from '../../../../types.js';
 import type { Row } from '../../plain-text/cells.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import { joinPair, type PairFormat } from '../../quantities.js';
+import type { Sample } from '../layout/sample.js';
 import type { Pair, Part, Reference, Role } from '../reading.js';
 import { formatOf, reflectionOfSwr, signFrom, toOhms } from '../row-values.js';
-import type { Sample } from '../layout/sample.js';
 
 /** One number of a row, in ohms, siemens, degrees or decibels. */
 export interface Printed {

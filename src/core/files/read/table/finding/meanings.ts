@@ -1,12 +1,12 @@
 // Step 1: everything that each column might be, from its name, its unit and its values.
-import { abs, DEGREE } from '../../../../complex.js';
+import { abs, DEGREE } from '../../../../math/complex.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import { joinPair } from '../../quantities.js';
 import { isValue } from '../layout/body.js';
-import { namesLoss, namesOf, statesOnlyUnit, type ColumnName } from '../names/column-name.js';
-import { RADIANS, type Part, type Quantity } from '../reading.js';
 import type { Sample } from '../layout/sample.js';
 import type { Table } from '../layout/table.js';
+import { namesLoss, namesOf, statesOnlyUnit, type ColumnName } from '../names/column-name.js';
+import { RADIANS, type Part, type Quantity } from '../reading.js';
 import {
   areMostly,
   GUESSED,

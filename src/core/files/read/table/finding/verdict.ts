@@ -1,10 +1,10 @@
 // Step 4: the reading that the other columns confirm.
-import { sum } from '../../../../lists.js';
+import { sum } from '../../../../math/lists.js';
+import { rolesIn, type Quantity } from '../reading.js';
+import { areMostly, POSSIBLE, STATED, USUAL } from './column.js';
 import { areSameLoad } from './estimate.js';
 import { contradictionsOf, type Tested } from './evidence.js';
 import { hasBetterResistance } from './precision.js';
-import { areMostly, POSSIBLE, STATED, USUAL } from './column.js';
-import { rolesIn, type Quantity } from '../reading.js';
 
 /** A column that is wrong in no more of its rows than this has typing errors, and is not another quantity. */
 const FEW_ROWS = 0.25;

@@ -1,5 +1,5 @@
 // Finds a table's header among the titles and remarks.
-import { times } from '../../../../lists.js';
+import { times } from '../../../../math/lists.js';
 import { MAX_COLUMNS } from '../../limits.js';
 import { separatorOf, splitCells, startsAsNumber, type Row } from '../../plain-text/cells.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
@@ -7,11 +7,11 @@ import type { Line } from '../../plain-text/lines.js';
 import { isMissing, isNumber } from '../../plain-text/numbers.js';
 import { recordsOf } from '../../plain-text/records.js';
 import type { TextFile } from '../../plain-text/text-file.js';
-import { bodyRows, isDivider, isRemark, isValue, type BodyLayout } from './body.js';
-import { namesOf } from '../names/column-name.js';
 import { frequencyIndicesOf, namesFrequency } from '../frequency.js';
-import { LONGEST_LINE, splitHeader } from './header-cells.js';
+import { namesOf } from '../names/column-name.js';
 import { entriesIn } from '../names/header-words.js';
+import { bodyRows, isDivider, isRemark, isValue, type BodyLayout } from './body.js';
+import { LONGEST_LINE, splitHeader } from './header-cells.js';
 import type { Table } from './table.js';
 
 /** The lines below a header that show how its rows are written. */

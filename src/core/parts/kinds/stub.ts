@@ -1,0 +1,115 @@
+import { circle, polyline, type Point } from '../../math/geometry.js';
+import { clamp } from '../../math/lists.js';
+import { say } from '../../phrase.js';
+import type { Stub } from '../../types.js';
+import { CONNECTIONS, type BranchKind } from '../kind.js';
+import { lineMatrix } from '../matrix.js';
+import { LENGTH, LINE_IMPEDANCE } from '../measures.js';
+import { GROUND, spiceLine } from '../spice-line.js';
+import { junctions, type Bay, type BranchSymbol } from '../symbol.js';
+
+const NOUNS = {
+  short: {
+    shunt: say('part.shortedShuntStub', 'shorted shunt stub'),
+    series: say('part.shortedSeriesStub', 'shorted series stub'),
+  },
+  open: {
+    shunt: say('part.openShuntStub', 'open shunt stub'),
+    series: say('part.openSeriesStub', 'open series stub'),
+  },
+};
+const TAGS = { short: say('part.shortEnd', 'short'), open: say('part.openEnd', 'open') };
+
+const WIDTHS = { shunt: { alone: 0, crowded: 64 }, series: { alone: 12, crowded: 40 } };
+/** From the end of the stub to the middle of its label, and from there to the top of the picture. */
+const LABEL_GAP = 14;
+const LABEL_MARGIN = 7;
+
+/** The two conductors, each from its root on the main line to its far end, and the rest of the symbol. */
+interface Arms extends Pick<BranchSymbol, 'dots' | 'crown'> {
+  roots: Point[];
+  ends: Point[];
+  leads: string;
+  /** How far an open end's terminal stands to the left of the conductor's end. */
+  terminalShift: number;
+}
+
+const riseIn = ({ top }: Bay, wanted: number): number => Math.min(wanted, top - LABEL_GAP - LABEL_MARGIN);
+
+/** It leaves both wires and recedes into the page, past the top wire, so that it never seems to end on that. */
+function shuntArms(length: number, bay: Bay): Arms {
+  const { left, right, top, bottom } = bay;
+  const x = right - Math.min(14, (right - left) / 2);
+  const rise = riseIn(bay, 40 + 26 * length);
+  const endX = x - 0.7 * rise;
+  return {
+    roots: [top, bottom].map((y) => [x, y]),
+    ends: [top, bottom].map((y) => [endX, y - rise]),
+    leads: '',
+    terminalShift: 1.5,
+    dots: junctions(x, bay),
+    crown: [endX, top - rise - LABEL_GAP],
+  };
+}
+
+/** It opens the top wire. */
+function seriesArms(length: number, bay: Bay): Arms {
+  const { left, right, top } = bay;
+  const x = (left + right) / 2;
+  const sides = [x - 6, x + 6];
+  const rise = riseIn(bay, 24 + 58 * length);
+  return {
+    roots: sides.map((side) => [side, top]),
+    ends: sides.map((side) => [side, top - rise]),
+    leads: `M${left} ${top}H${sides[0]}M${right} ${top}H${sides[1]}`,
+    terminalShift: 0,
+    dots: '',
+    crown: [x, top - rise - LABEL_GAP],
+  };
+}
+
+function symbol({ connection, termination, length }: Stub, bay: Bay): BranchSymbol {
+  const armsOf = connection === 'shunt' ? shuntArms : seriesArms;
+  const { roots, ends, leads, terminalShift, dots, crown } = armsOf(clamp(length, 0, 0.5), bay);
+  const body = polyline([roots[0], ...ends, roots[1]]);
+  const openArms = ends.map(
+    ([x, y], index) => polyline([roots[index], [x, y]]) + circle([x - terminalShift, y - 2.5], 2.7),
+  );
+  return { body, wires: (termination === 'short' ? body : openArms.join('')) + leads, dots, crown };
+}
+
+export const STUB: BranchKind<Stub> = {
+  isBranch: true,
+  isLumped: false,
+  measures: { length: LENGTH, z0: LINE_IMPEDANCE },
+  choices: { connection: CONNECTIONS, termination: ['short', 'open'] },
+  length: ({ length }) => length,
+  isPlaceholder: () => false,
+
+  noun: ({ termination, connection }) => NOUNS[termination][connection],
+  letter: () => ({ letter: 'ℓ', quantity: 'length' }),
+  summary: ['length', 'z0'],
+  tag: ({ termination }) => TAGS[termination],
+
+  // Z = Z₀ tanh γℓ if shorted, and Z₀ coth γℓ if open.
+  impedance({ termination, z0, length }, { medium, frequency }) {
+    const propagationAt = medium.line(z0, frequency);
+    return (hertz) => {
+      const { a, b, c, d } = lineMatrix(propagationAt(hertz), length);
+      return termination === 'short' ? { voltage: b, current: d } : { voltage: a, current: c };
+    };
+  },
+  reactance: ({ z0, termination }) => ({ ohms: z0, isInductive: termination === 'short' }),
+  formula({ termination }, _, isLossy) {
+    if (isLossy) return termination === 'short' ? 'Z_c*tanh(γℓ)' : 'Z_c*coth(γℓ)';
+    return termination === 'short' ? 'j*Z_c*tan(βℓ)' : '-j*Z_c*cot(βℓ)';
+  },
+
+  symbol,
+  symbolWidth: ({ connection }, isCrowded) => WIDTHS[connection][isCrowded ? 'crowded' : 'alone'],
+  // The two ends of a T element are isolated, so even a series stub can end at ground.
+  spice(part, place) {
+    const end = part.termination === 'open' ? `open${place.number}` : GROUND;
+    return spiceLine(part, [place.near, place.far, end, GROUND], place);
+  },
+};

@@ -1,0 +1,84 @@
+// What the kinds with one value and no length share.
+import { positive, refuse, within } from '../input-error.js';
+import { TAU } from '../math/complex.js';
+import { say, type Phrase } from '../phrase.js';
+import { formatNumber } from '../text/format.js';
+import type { Connection, Lumped } from '../types.js';
+import { CONNECTIONS, type BranchKind } from './kind.js';
+import type { Measure } from './measures.js';
+import type { SpicePlace } from './spice-line.js';
+import { junctions, type Bay, type BranchSymbol } from './symbol.js';
+
+/** A relative move, written along and across the part, so that one drawing serves both directions. */
+type Move = (along: number, across?: number) => string;
+
+/** The symbol between its leads, and how far it reaches along them. */
+type Glyph = (move: Move, isSeries: boolean) => { path: string; size: number };
+
+interface LumpedTraits extends Pick<BranchKind<Lumped>, 'impedance' | 'reactance' | 'formula'> {
+  /** In labels and in netlists. */
+  letter: string;
+  nouns: Record<Connection, Phrase>;
+  measure: Measure;
+  glyph: Glyph;
+  /** What a netlist is given for a value of 0. */
+  spiceZero?: number;
+  /** The resistor that gives it a Q at the angular frequency ω, and how the two are joined. */
+  loss?: { connection: Connection; ohms(value: number, q: number, omega: number): number };
+}
+
+export const checkQ = (field: string, q: number): number => within(field, positive(field, q), 0.01, 1e9);
+
+const WIDTH = 40;
+
+function lumpedSymbol(glyph: Glyph, connection: Connection, bay: Bay): BranchSymbol {
+  const { left, right, top, bottom } = bay;
+  const x = (left + right) / 2;
+  const isSeries = connection === 'series';
+  const move: Move = (along, across = 0) => (isSeries ? `${along} ${across}` : `${across} ${along}`);
+  const { path, size } = glyph(move, isSeries);
+  const reach = isSeries ? right - left : bottom - top;
+  const lead = `l${move((reach - size) / 2)}`;
+  return {
+    wires: `M${isSeries ? left : x} ${top}${lead}${path}${lead}`,
+    dots: isSeries ? '' : junctions(x, bay),
+    crown: [x, top - 19],
+  };
+}
+
+function spiceElements({ letter, spiceZero = 0, loss }: LumpedTraits, { value, q }: Lumped, place: SpicePlace): string {
+  const { number, near, far, frequency } = place;
+  const own = (end: string): string => `${letter}${number} ${near} ${end} ${value || spiceZero}`;
+  if (!loss || !q || !value) return own(far);
+  const [inner, ohms] = [`inner${number}`, loss.ohms(value, q, TAU * frequency)];
+  return loss.connection === 'series'
+    ? `${own(inner)}\nR${number} ${inner} ${far} ${ohms}`
+    : `${own(far)}\nR${number} ${near} ${far} ${ohms}`;
+}
+
+export function lumpedKind(traits: LumpedTraits): BranchKind<Lumped> {
+  const { letter, nouns, measure, glyph, loss, impedance, reactance, formula } = traits;
+  return {
+    isBranch: true,
+    isLumped: true,
+    measures: { value: measure },
+    choices: { connection: CONNECTIONS },
+    check({ q }) {
+      if (q === undefined) return;
+      if (!loss) refuse('q', say('part.resistorHasNoQ', 'only an inductor or a capacitor has one'));
+      checkQ('q', q);
+    },
+    length: () => 0,
+    isPlaceholder: ({ value }) => !(value > 0),
+    noun: ({ connection }) => nouns[connection],
+    letter: () => ({ letter, quantity: 'value' }),
+    summary: ['value'],
+    remark: ({ q }) => (q ? say('part.withQ', '$Q$ {q}', { q: formatNumber(q) }) : undefined),
+    impedance,
+    reactance: (part, frequency) => (part.q ? undefined : reactance?.(part, frequency)),
+    formula,
+    symbol: ({ connection }, bay) => lumpedSymbol(glyph, connection, bay),
+    symbolWidth: ({ connection }, isCrowded) => (isCrowded || connection === 'series' ? WIDTH : 0),
+    spice: (part, place) => spiceElements(traits, part, place),
+  };
+}

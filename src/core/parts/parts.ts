@@ -1,0 +1,79 @@
+// Making parts, and asking about them. The answers come from each part's kind, in network/kinds/.
+import { sum } from '../math/lists.js';
+import { rulerOn, type Ruler } from '../text/ruler.js';
+import type { Branch, Connection, Lumped, Part, Quantity, Taper } from '../types.js';
+import { kindOf } from './kinds.js';
+import type { Measure } from './measures.js';
+
+export { CONNECTIONS } from './kind.js';
+export { PROFILES } from './kinds/taper.js';
+
+/** The longest line, stub or taper that can be asked for, in wavelengths. */
+export const MAX_LENGTH = 50;
+
+export const line = (z0: number, length: number): Part => ({ kind: 'line', z0, length });
+
+export const lumped = (kind: Lumped['kind'], connection: Connection, value: number): Lumped => ({
+  kind,
+  connection,
+  value,
+});
+
+/** In series with the main line or across it, as opposed to a stretch of it. */
+export const isBranch = (part: Part): part is Branch => kindOf(part).isBranch;
+export const isLumped = (part: Part): part is Lumped => isBranch(part) && kindOf(part).isLumped;
+export const isTapered = (part: Part): part is Taper => !isBranch(part) && !kindOf(part).isUniform;
+
+/** In wavelengths. A stub's own length counts. */
+export const lengthOf = (part: Part): number => kindOf(part).length(part);
+export const lengthAlongLine = (part: Part): number => (isBranch(part) ? 0 : lengthOf(part));
+export const totalLength = (parts: Part[]): number => sum(parts.map(lengthOf));
+
+/** The numbers that a part has. Each can be tuned. */
+export const quantitiesOf = (part: Part): Quantity[] => Object.keys(kindOf(part).measures) as Quantity[];
+
+/** One of a part's numbers, or NaN if it has no such number. */
+export const amountOf = (part: Part, quantity: Quantity): number =>
+  (part as Partial<Record<Quantity, number>>)[quantity] ?? NaN;
+
+/** How one of a part's numbers is printed and read. */
+export function measureOf(part: Part, quantity: Quantity): Measure {
+  const measure = kindOf(part).measures[quantity];
+  if (!measure) throw new TypeError(`${part.kind}.${quantity}`);
+  return measure;
+}
+
+/** Lengths repeat every half wave: this is the one in [0, λ/2). Rounding must not turn 0 into almost λ/2. */
+export function withinHalfWave(length: number): number {
+  const wrapped = length - Math.floor(2 * length) / 2;
+  return wrapped < 1e-14 || wrapped > 0.5 - 1e-14 ? 0 : wrapped;
+}
+
+/** Whether two lists of parts are one circuit, but for rounding. Neighbours in one connection may come in any order. */
+export function isSameNetwork(one: Part[], other: Part[], rounding = 1e-7): boolean {
+  const isSamePart = (part: Part, rival: Part): boolean =>
+    kindOf(part).noun(part) === kindOf(rival).noun(rival) &&
+    quantitiesOf(part).every((quantity) => {
+      const [own, others] = [amountOf(part, quantity), amountOf(rival, quantity)];
+      return Math.abs(own - others) <= rounding * own;
+    });
+  const commutes = new Set(one.map((part) => isBranch(part) && part.connection)).size === 1 && one.every(isBranch);
+  const orders = commutes ? [other, other.toReversed()] : [other];
+  return (
+    one.length === other.length && orders.some((parts) => one.every((part, index) => isSamePart(part, parts[index])))
+  );
+}
+
+/** The impedances that a part's line must have: one, or that at each end of a taper, from the source. */
+export function lineImpedancesOf(part: Part): number[] {
+  if (isLumped(part)) return [];
+  return isTapered(part) ? [0, 1].map(kindOf(part).profile(part)) : [amountOf(part, 'z0')];
+}
+
+/** The ruler for the total length of several parts. */
+export const meanRuler = (parts: Part[], ruler: Ruler): Ruler => ({
+  ...ruler,
+  metres:
+    sum(parts.map((part) => lengthOf(part) * rulerOn(part, ruler).metres - (ruler.onPart?.(part).allowance ?? 0))) /
+      totalLength(parts) || ruler.metres,
+});

@@ -1,0 +1,79 @@
+import { divide, multiply } from '../math/complex.js';
+import { times } from '../math/lists.js';
+import type { MediumModel, Propagation } from '../media/medium.js';
+
+export interface UniformLine {
+  z0: number;
+  /** In wavelengths at the design frequency. */
+  length: number;
+}
+
+/** Where an element stands in a netlist. */
+export interface SpicePlace {
+  /** Unique in the netlist: for the element's name, and for any node of its own. */
+  number: number;
+  /** Its nodes on the source side, and on the load side or ground. */
+  near: string;
+  far: string;
+  /** The design frequency, and the top of the sweep as a multiple of it. */
+  frequency: number;
+  ratio: number;
+  medium: MediumModel;
+}
+
+export const GROUND = '0';
+
+/** Two shorted stubs of no length at all, side by side, would make the matrix singular. */
+const SHORTEST_LINE = 1e-12;
+
+/** The longest stretch between one pair of losses and the next: in wavelengths at the top of the sweep, and in nepers. */
+const LONGEST_SLICE = 1 / 10;
+const LOSSIEST_SLICE = 0.01;
+const MOST_SLICES = 2000;
+/** Gauss's two points in a slice, whose error falls as the fourth power of its length. A very short line needs only one. */
+const GAUSS_POINTS = [0.5 - Math.sqrt(1 / 12), 0.5 + Math.sqrt(1 / 12)];
+const VERY_SHORT = 0.01;
+
+/** Ohms in series and siemens across, for each wavelength at the design frequency. */
+export const lossesOf = ({ gamma, z0 }: Propagation): { series: number; shunt: number } => ({
+  series: multiply(gamma, z0).re,
+  shunt: divide(gamma, z0).re,
+});
+
+/**
+ * A line with two nodes at each end. It is a T element, or if it has loss, a row of them with resistors between. Those
+ * follow the functions `copper` and `dielectric` of the frequency, which the netlist defines.
+ */
+export function spiceLine({ z0, length }: UniformLine, nodes: string[], place: SpicePlace): string {
+  const { number, frequency, ratio, medium } = place;
+  const lossless = (name: string, ends: string[], share: number): string =>
+    `T${name} ${ends.join(' ')} Z0=${z0} TD=${(share * length || SHORTEST_LINE) / frequency}`;
+  const propagation = medium.line(z0, frequency)(frequency);
+  const nepers = propagation.gamma.re * length;
+  if (!(nepers > 1e-12)) return lossless(String(number), nodes, 1);
+
+  const turns = length * Math.max(2, ratio);
+  const slices = Math.min(MOST_SLICES, Math.ceil(Math.max(turns / LONGEST_SLICE, nepers / LOSSIEST_SLICE)));
+  const points = turns < VERY_SHORT && slices === 1 ? [0.5] : GAUSS_POINTS;
+  const shares = times(slices, (slice) => points.map((point) => (slice + point) / slices)).flat();
+  const { series, shunt } = lossesOf(propagation);
+  const each = length / shares.length;
+  let near = nodes.slice(0, 2);
+  const elements = shares.flatMap((share, index) => {
+    const name = `${number}_${index}`;
+    const hasSeries = series > 1e-9 * z0 * nepers;
+    const [before, after] = [`a${name}`, `${hasSeries ? 'b' : 'a'}${name}`];
+    const stretch = lossless(name, [...near, before, GROUND], share - (shares[index - 1] ?? 0));
+    near = [after, GROUND];
+    return [
+      stretch,
+      ...(hasSeries ? [`R${name} ${before} ${after} R={${series * each}*copper(hertz)}`] : []),
+      ...(shunt > (1e-9 * nepers) / z0
+        ? [`Rg${name} ${after} ${GROUND} R={${1 / (shunt * each)}/dielectric(hertz)}`]
+        : []),
+    ];
+  });
+  return [...elements, lossless(String(number), [...near, ...nodes.slice(2)], 1 - shares[shares.length - 1])].join(
+    '\n',
+  );
+}

@@ -1,0 +1,39 @@
+// Which inductors and capacitors can be bought.
+import { say, type Phrase } from '../phrase.js';
+import { formatSi } from '../text/format.js';
+import type { Part } from '../types.js';
+
+/** Generous limits: the smallest chip parts, and the largest that still work far above mains frequency. */
+const SOLD = {
+  capacitor: [0.1e-12, 1e-3],
+  inductor: [0.2e-9, 1],
+};
+
+export function isSold(part: Part): boolean {
+  if (part.kind !== 'capacitor' && part.kind !== 'inductor') return true;
+  const [least, most] = SOLD[part.kind];
+  return part.value >= least && part.value <= most;
+}
+
+const limits = ([least, most]: number[], unit: string): Record<'least' | 'most', string> => ({
+  least: formatSi(least, unit),
+  most: formatSi(most, unit),
+});
+
+export function unsoldNotes(parts: Part[]): Phrase[] {
+  const unsold = new Set(parts.filter((part) => !isSold(part)).map(({ kind }) => kind));
+  return [
+    unsold.has('capacitor') &&
+      say(
+        'note.capacitorNotSold',
+        'A capacitor here cannot be bought: they are sold from {least} to {most}.',
+        limits(SOLD.capacitor, 'F'),
+      ),
+    unsold.has('inductor') &&
+      say(
+        'note.inductorNotSold',
+        'An inductor here cannot be bought: they are sold from {least} to {most}.',
+        limits(SOLD.inductor, 'H'),
+      ),
+  ].filter((note) => note !== false);
+}

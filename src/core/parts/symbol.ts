@@ -1,0 +1,22 @@
+// What the circuit symbols of the branches on a two-wire line share.
+import { circle, type Point } from '../math/geometry.js';
+
+/** SVG path data. */
+export interface BranchSymbol {
+  wires: string;
+  dots: string;
+  /** The space between a stub's conductors. */
+  body?: string;
+  /** Where its label goes. */
+  crown: Point;
+}
+
+/** The part's room along the line, and the heights of the two wires. */
+export interface Bay {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+export const junctions = (x: number, { top, bottom }: Bay): string => circle([x, top], 2.6) + circle([x, bottom], 2.6);

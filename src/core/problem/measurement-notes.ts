@@ -1,0 +1,21 @@
+// Where a measurement cannot be trusted.
+import { unresolvedTurn } from '../analysis/between-points.js';
+import { DEGREE } from '../math/complex.js';
+import { say, type Phrase } from '../phrase.js';
+import { formatRange } from '../text/format.js';
+import type { Outcome } from './outcome.js';
+
+/** A line that is added comes after the interpolation, and one that is taken off comes before it. */
+export function measurementNotes({ problem, bands }: Pick<Outcome, 'problem' | 'bands'>): Phrase[] {
+  const { feedline, loadAt, frequency } = problem;
+  const interpolated = feedline && feedline.metres > 0 ? feedline.loadAt : loadAt;
+  const turn = unresolvedTurn(interpolated, bands ?? [[frequency, frequency]]);
+  if (!turn) return [];
+  return [
+    say(
+      'warning.coarseSweep',
+      'Γ turns by {angle} between two measured points ({range}), so the load between them is only an estimate. Measure again with more points.',
+      { angle: `${Math.round(turn.angle / DEGREE)}°`, range: formatRange(turn.low, turn.high) },
+    ),
+  ];
+}

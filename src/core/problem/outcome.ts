@@ -1,0 +1,192 @@
+// What a solver tells the views. Everything that is special to a method travels in these shapes.
+import { response } from '../analysis/sweep.js';
+import { abs } from '../math/complex.js';
+import { designWith, type Setting } from '../network/design.js';
+import { presentIn, type LabelledPart } from '../network/pieces.js';
+import type { Phrase } from '../phrase.js';
+import type { Complex, Design, Line, Load, Part, Quantity } from '../types.js';
+
+/** A line between the load and the network. One of negative length has been taken off a measurement. */
+export interface Feedline {
+  part: Line;
+  metres: number;
+  /** The load as it was given, at the design frequency and over frequency. */
+  load: Complex;
+  loadAt: Load;
+}
+
+/** A checked matching problem. */
+export interface Problem extends Setting {
+  /** The load at the design frequency, as the network sees it. */
+  load: Complex;
+  /** The same over frequency. */
+  loadAt: Load;
+  feedline?: Feedline;
+  maxGamma: number;
+  /** The load's own reflection coefficient and VSWR, on a line of `z0`. */
+  gamma: Complex;
+  vswr: number;
+  /** |Γ| with the load straight on the source. */
+  mismatch: number;
+}
+
+/** As much of a problem as a drawing needs. */
+export type Circuit = Setting & Pick<Problem, 'load' | 'feedline'> & Partial<Pick<Problem, 'maxGamma'>>;
+
+/** A part in its role. A piece may have no effect (a line of no length): it can still be tuned and asked for. */
+export interface Piece extends LabelledPart {
+  /** The quantities that the method finds, as opposed to those it is given. */
+  found: Quantity[];
+  /** Whether the method also decides between series and shunt. */
+  findsConnection?: boolean;
+  /** Whether any longer length would do as well, so that the method looks for the shortest. */
+  findsShortest?: boolean;
+}
+
+/** One line of working. A formula may use Z_L, Z_S, Z_0, ω, Γ_m and any symbol that came before it. */
+export interface Equation {
+  symbol: string;
+  /** Absent for a given value. */
+  formula?: string;
+  /** Angles are in radians, whatever the unit shown. */
+  value: number | Complex;
+  unit: string;
+}
+
+export interface Step {
+  sentence: Phrase;
+  equations: Equation[];
+  /** The label of the piece that the step is about. */
+  label?: string;
+  /** Digits beyond the usual, where large numbers nearly cancel. */
+  extraDigits?: number;
+}
+
+/** What small-reflection theory makes of the same problem. */
+export interface Textbook {
+  /** One for each piece of the solution. */
+  parts: Part[];
+  /** Its |Γ| at a frequency, as the theory predicts it. */
+  predict(hertz: number): number;
+  /** The frequencies over which it claims the tolerance, as multiples of the design frequency. */
+  passband: [number, number];
+  rows: TextbookRow[];
+  /** Its calculation, to follow the exact one. */
+  steps(): Step[];
+}
+
+/** One figure, both ways. */
+export interface TextbookRow {
+  /** A symbol, or words. */
+  label: string | Phrase;
+  exact: number;
+  textbook: number;
+  unit: string;
+  /** Whether it is true only of a load that is real at every frequency. */
+  needsRealLoad?: boolean;
+}
+
+export interface Solution {
+  /** From the load to the source. */
+  pieces: Piece[];
+  /** Names the same solution from one load to the next, where its place in the list may change. */
+  id?: string;
+  /** What tells this solution from the others. */
+  name?: Phrase;
+  steps(): Step[];
+  /** The same pieces before they were solved again with the loss. */
+  lossless?: Piece[];
+  /** Whether a numerical search found it, where the method's formulas could not. */
+  isSearched?: boolean;
+  /** The frequencies over which a broadband design keeps its tolerance, as multiples of the design frequency. */
+  passband?: [number, number];
+  textbook?(): Textbook;
+  /** Other networks to draw beside this one. */
+  rivals?(): NamedNetwork[];
+  /** What tells it from those. */
+  nameAmongRivals?: Phrase;
+}
+
+export interface NamedNetwork {
+  name: Phrase;
+  parts: Part[];
+}
+
+export interface Circle {
+  centre: Complex;
+  radius: number;
+}
+
+/** A construction circle on the Smith chart, or the region of loads that the method cannot match. */
+export interface Guide {
+  /** A formula, or words. */
+  label: string | Phrase;
+  /** A shaded region is what lies inside an odd number of these. */
+  circles: Circle[];
+  shaded?: boolean;
+}
+
+/** What a method makes of a problem. */
+export interface Findings {
+  solutions: Solution[];
+  /** Why there is no solution, or no exact one. */
+  reason?: Phrase;
+  /** Remarks on the solutions, a sentence or two each. */
+  notes?: Phrase[];
+  /** The solution to show first, if not the first. */
+  preferred?: number;
+  /** A setting at which there would be a solution. */
+  remedy?: { wording: Phrase; option: string; value: number };
+  /** What an exercise must say beyond its network, for a student to arrive at these solutions. */
+  brief?: Phrase;
+  /** Why a student's network that matches is still not what the brief asks for. */
+  objection?(pieces: Piece[]): Phrase | undefined;
+  /** The edges of each band that the solutions are made for and judged over, in hertz. */
+  bands?: [number, number][];
+  /** The band that a transformer was asked to cover, as multiples of the design frequency. */
+  wantedBand?: [number, number];
+  /** Another way to match, for when the loss leaves none of these solutions. */
+  secondBest?(): Findings;
+  /** The method's network with any values, for a search to vary, and how many designs it has away from its limits. */
+  topology?: { pieces: Piece[]; count: number };
+  /** Where no design is exact, the nearest, if it meets the tolerance. It is among the solutions only on request. */
+  nearest?(): Solution | undefined;
+  /** The free choice that was used. */
+  choice?: number;
+  /** The Q that was designed for. Such a network is a filter too, and its rejection of harmonics matters. */
+  q?: number;
+  guides?: Guide[];
+  /** In a comparison, what each method makes of the problem by itself. */
+  methods?: { id: string; title: Phrase; outcome: Outcome }[];
+  /** Whether the method is worked on the admittance chart. */
+  usesAdmittance?: boolean;
+}
+
+/** Findings, with the problem that they answer. */
+export interface Outcome extends Findings {
+  problem: Problem;
+}
+
+export const partsOf = (pieces: Piece[]): Part[] => presentIn(pieces).map(({ part }) => part);
+
+export const designOf = (setting: Setting, pieces: Piece[]): Design => designWith(setting, partsOf(pieces));
+
+/** The load as it was typed or measured, before any feedline. */
+export const givenLoad = (problem: Problem): Pick<Problem, 'load' | 'loadAt'> => problem.feedline ?? problem;
+
+/** A design with the feedline as its first part, and the load at the far end of that. */
+export function withFeedline({ feedline, loadAt }: Problem, design: Design): [Design, Load] {
+  if (!feedline || feedline.metres < 0) return [design, loadAt];
+  return [{ ...design, parts: [feedline.part, ...design.parts] }, feedline.loadAt];
+}
+
+export const withAmount = (piece: Piece, quantity: Quantity, amount: number): Piece => ({
+  ...piece,
+  part: { ...piece.part, [quantity]: amount },
+});
+
+/** The method that gave one of a comparison's solutions. */
+export const methodOf = ({ id = '' }: Solution): string => id.slice(0, id.lastIndexOf('-'));
+
+export const gammaOfPieces = (problem: Problem, pieces: Piece[]): number =>
+  abs(response(designOf(problem, pieces), problem.load)(problem.frequency));

@@ -1,0 +1,76 @@
+// The best matches that a network can give with any values, found from a grid of starting values.
+import { abs, complex, scale } from '../../math/complex.js';
+import { clamp, times } from '../../math/lists.js';
+import { leastError, type Pair } from '../../math/minimise.js';
+import { impedanceRange } from '../../media/board.js';
+import { isBoard } from '../../media/media.js';
+import { isLumped } from '../../parts/parts.js';
+import { withAmount, type Piece, type Problem } from '../../problem/outcome.js';
+import { gammaWith } from '../../real/follow.js';
+import { withImmittance } from '../../real/knobs.js';
+import type { Complex, Quantity } from '../../types.js';
+
+export interface Minimum {
+  pieces: Piece[];
+  /** |Γ| at the design frequency. */
+  gamma: number;
+}
+
+/** Sets one value of a network, which runs through its whole range as `position` goes from 0 to 1. */
+type Variable = (pieces: Piece[], position: number) => Piece[];
+
+/** Starting values for each of the two variables. */
+const STARTS = times(4, (index) => (index + 0.5) / 4);
+const NEARLY_ZERO = 1e-4;
+/** A section's impedance stays within this factor of the load's and the source's. */
+const IMPEDANCE_REACH = 10;
+
+function impedanceLimits({ load, z0, source = complex(z0), medium, frequency }: Problem): number[] {
+  const ends = [abs(load), abs(source)];
+  const limits = [Math.min(...ends) / IMPEDANCE_REACH, Math.max(...ends) * IMPEDANCE_REACH];
+  if (!isBoard(medium)) return limits;
+  // A little inside, so that a rounded impedance can still be drawn.
+  const [least, most] = impedanceRange(medium, frequency);
+  return limits.map((ohms) => clamp(ohms, 1.01 * least, 0.99 * most));
+}
+
+function variableFor(problem: Problem, piece: Piece, index: number, quantity: Quantity): Variable {
+  const { part } = piece;
+  if (isLumped(part)) {
+    const unit = part.connection === 'series' ? problem.z0 : 1 / problem.z0;
+    return (pieces, position) =>
+      pieces.with(index, withImmittance(piece, part.connection, unit * Math.tan(Math.PI * (position - 0.5)), problem));
+  }
+  const [least, most] = quantity === 'z0' ? impedanceLimits(problem) : [];
+  const amountAt = (position: number): number => (least ? least * (most / least) ** position : position / 2);
+  return (pieces, position) => pieces.with(index, withAmount(pieces[index], quantity, amountAt(position)));
+}
+
+/**
+ * One minimum from each start, so that most come several times. It varies the last two values that the method finds,
+ * with each length from 0 to λ/2.
+ */
+export function minimaOf(problem: Problem, network: Piece[]): Minimum[] {
+  const variables = network
+    .flatMap((piece, index) => piece.found.map((quantity) => variableFor(problem, piece, index, quantity)))
+    .slice(-2);
+  const piecesAt = (positions: number[]): Piece[] =>
+    variables.reduce((pieces, variable, index) => variable(pieces, positions[index]), network);
+  const gammaOf = gammaWith(problem, 1);
+  // Γ/√(1 − |Γ|²) keeps a slope far from a match, where |Γ| itself is flat.
+  const errorAt = (positions: number[]): Complex => {
+    const gamma = gammaOf(piecesAt(positions));
+    return scale(gamma, 1 / Math.sqrt(1 - abs(gamma) ** 2));
+  };
+  const minimumAt = (positions: number[]): Minimum => {
+    const pieces = piecesAt(positions);
+    return { pieces, gamma: abs(gammaOf(pieces)) };
+  };
+  const minimumFrom = (start: Pair): Minimum => {
+    const positions = leastError(errorAt, start);
+    // A minimum at a length of zero is only approached, and the sliver of line that is left is not worth building.
+    const [found, trimmed] = [positions, positions.map((at) => (at < NEARLY_ZERO ? 0 : at))].map(minimumAt);
+    return trimmed.gamma <= 1.0001 * found.gamma ? trimmed : found;
+  };
+  return STARTS.flatMap((first) => STARTS.map((second) => minimumFrom([first, second])));
+}

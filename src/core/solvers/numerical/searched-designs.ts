@@ -1,0 +1,126 @@
+// Designs that a method's formulas cannot give: exact ones that need the loss, and the nearest where none is exact.
+import { delivery } from '../../analysis/efficiency.js';
+import { exceeds } from '../../math/curve-search.js';
+import { best } from '../../math/lists.js';
+import { hasLoss } from '../../network/design.js';
+import { whyPartsUnprintable } from '../../network/medium-notes.js';
+import { isLeftOut, presentIn } from '../../network/pieces.js';
+import { isSameNetwork, totalLength } from '../../parts/parts.js';
+import { say, sayCounted, type Phrase } from '../../phrase.js';
+import { designOf, partsOf, type Findings, type Piece, type Problem, type Solution } from '../../problem/outcome.js';
+import { MATCHED } from '../../real/follow.js';
+import { networkSteps, withPlanes } from '../../steps/network-steps.js';
+import { step } from '../../steps/working.js';
+import { minimaOf, type Minimum } from './minima.js';
+
+export interface NearestOptions {
+  /** Where no design is exact, gives the nearest one, if that meets the tolerance. Default false. */
+  nearest?: boolean;
+  /**
+   * An exercise is solved by hand, so it gets no design that only a search can find.
+   * @internal
+   */
+  exercise?: boolean;
+}
+
+/** Designs whose values differ by less than this share are one design, reached from two starts. */
+const SAME_DESIGN = 1e-4;
+/** A longer design is the nearer one only if it lowers |Γ| by this much for each wavelength that it adds. */
+const GAMMA_PER_WAVELENGTH = 0.02;
+
+const deliveredBy = (problem: Problem, pieces: Piece[]): number =>
+  delivery(designOf(problem, pieces), problem.load)(problem.frequency);
+
+/** A network that wastes over half the power, and delivers less than the bare load takes, is only an attenuator. */
+const isAttenuator = (problem: Problem, pieces: Piece[]): boolean =>
+  deliveredBy(problem, pieces) < Math.min(0.5, 1 - problem.mismatch ** 2);
+
+const usableMinima = (problem: Problem, network: Piece[]): Minimum[] =>
+  minimaOf(problem, network).filter(
+    ({ pieces, gamma }) =>
+      gamma < problem.mismatch &&
+      !isAttenuator(problem, pieces) &&
+      whyPartsUnprintable(problem, partsOf(pieces)).length === 0,
+  );
+
+/** It has no derivation, so its steps say how it was found, and then check it. */
+function searched(problem: Problem, found: Piece[], how: Phrase): Solution {
+  const present = withPlanes(presentIn(found));
+  const pieces = found.map((piece) =>
+    isLeftOut(piece) ? { ...piece, plane: undefined } : present[presentIn(found).indexOf(piece)],
+  );
+  return { pieces, isSearched: true, steps: () => [step(how, []), ...networkSteps(problem, present)] };
+}
+
+/** Up to `count` that are not among the `known`. Those that deliver the most are kept, and listed shortest first. */
+function exactAmong(problem: Problem, minima: Minimum[], known: Solution[], count: number): Solution[] {
+  const how = say(
+    'step.foundWithLoss',
+    'The formulas for a lossless network do not give this design. A computer searched for values that match with the loss. The next steps check them.',
+  );
+  const exact = minima.filter(({ gamma }) => gamma < MATCHED).map(({ pieces }) => pieces);
+  const all = [...known.map(({ pieces }) => pieces), ...exact].map(partsOf);
+  const isNew = (_: Piece[], index: number): boolean =>
+    !all.slice(0, known.length + index).some((other) => isSameNetwork(other, all[known.length + index], SAME_DESIGN));
+  return exact
+    .filter(isNew)
+    .sort((one, other) => deliveredBy(problem, other) - deliveredBy(problem, one))
+    .slice(0, count)
+    .sort((one, other) => totalLength(partsOf(one)) - totalLength(partsOf(other)))
+    .map((pieces) => searched(problem, pieces, how));
+}
+
+function nearestAmong(problem: Problem, minima: Minimum[]): Solution | undefined {
+  const within = minima.filter(({ gamma }) => !exceeds(gamma, problem.maxGamma));
+  if (within.length === 0) return undefined;
+  const { pieces } = best(within, (one) => -one.gamma - GAMMA_PER_WAVELENGTH * totalLength(partsOf(one.pieces)));
+  const how = say(
+    'step.foundNearest',
+    'No values give an exact match. A computer searched for those with the lowest |Γ|. The next steps find the mismatch that is left.',
+  );
+  const name = say('solution.nearest', 'nearest, not exact');
+  return { ...searched(problem, pieces, how), name };
+}
+
+function lossNote(count: number, before: number): Phrase {
+  if (before > 0)
+    return sayCounted(
+      'note.lastNeedLoss',
+      {
+        one: 'The last design was found by a search, with the loss included.',
+        other: 'The last {count} designs were found by a search, with the loss included.',
+      },
+      { count },
+    );
+  return say(
+    'note.needsLoss',
+    'This load is at the limit of what the method can match, and the loss moves that limit. The values were found by a search, with the loss included.',
+  );
+}
+
+/** The method's own solutions keep their places, since tags refer to them by number. */
+export function withSearchedDesigns(problem: Problem, findings: Findings, options: NearestOptions): Findings {
+  const { topology, solutions, notes = [] } = findings;
+  if (!topology || options.exercise) return findings;
+  const alike = solutions.filter(({ pieces }) => pieces.length === topology.pieces.length);
+  const missing = topology.count - alike.length;
+  const isLossy = hasLoss(designOf(problem, topology.pieces));
+  if (solutions.length > 0 && !(isLossy && missing > 0)) return findings;
+
+  let found: Minimum[] | undefined;
+  const minima = (): Minimum[] => (found ??= usableMinima(problem, alike[0]?.pieces ?? topology.pieces));
+  const exact = isLossy ? exactAmong(problem, minima(), alike, missing) : [];
+  if (exact.length > 0)
+    return {
+      ...findings,
+      solutions: [...solutions, ...exact],
+      reason: undefined,
+      remedy: undefined,
+      notes: [...notes, lossNote(exact.length, solutions.length)],
+    };
+  if (solutions.length > 0) return findings;
+
+  const nearest = (): Solution | undefined => nearestAmong(problem, minima());
+  const asked = options.nearest && nearest();
+  return { ...findings, nearest, solutions: asked ? [asked] : [] };
+}

@@ -1,0 +1,186 @@
+// What double and triple stubs share: stubs at fixed places, of which the last two finish the match.
+import { refuse, within } from '../../input-error.js';
+import { complex, divide, TAU } from '../../math/complex.js';
+import { line, MAX_LENGTH } from '../../parts/parts.js';
+import { say } from '../../phrase.js';
+import type { Findings, Piece, Problem, Step } from '../../problem/outcome.js';
+import { ROUNDING } from '../../problem/problem.js';
+import { equation, signOf, step } from '../../steps/working.js';
+import { formatNumber } from '../../text/format.js';
+import type { Complex } from '../../types.js';
+import {
+  branch,
+  constantCircle,
+  dual,
+  normalised,
+  normalisedEquation,
+  splitEquations,
+  styleOf,
+  TERMS,
+  unitCircle,
+  type BranchStyle,
+  type StubOptions,
+} from './branch.js';
+
+export interface DoubleStubOptions extends StubOptions {
+  /** From one stub to the next, in wavelengths. Default 0.125. */
+  spacing?: number;
+  /** From the load to the first stub, in wavelengths. Default 0. */
+  offset?: number;
+}
+
+/** The stubs' style, and where they stand. */
+export interface Placing extends BranchStyle {
+  spacing: number;
+  offset: number;
+  /** sin²βs and cot βs of the spacing. */
+  sinSquared: number;
+  cot: number;
+}
+
+/** Part of a network, from the load on, and the normalised admittance (or impedance) that it presents. */
+export interface Progress {
+  pieces: Piece[];
+  steps(): Step[];
+  value: Complex;
+}
+
+export function placingOf(options: DoubleStubOptions): Placing {
+  const spacing = within('spacing', options?.spacing ?? 0.125, 0, MAX_LENGTH, ' λ');
+  const offset = within('offset', options?.offset ?? 0, 0, MAX_LENGTH, ' λ');
+  const sin = Math.sin(TAU * spacing);
+  if (Math.abs(sin) < 1e-5)
+    refuse(
+      'spacing',
+      say(
+        'input.halfWaveSpacing',
+        'stubs {spacing} λ apart act as one, since the line repeats every half wave (λ/2). Try λ/8 or 3λ/8',
+        { spacing: formatNumber(spacing) },
+      ),
+    );
+  return { ...styleOf(options), spacing, offset, sinSquared: sin * sin, cot: Math.cos(TAU * spacing) / sin };
+}
+
+export function chartOf({
+  connection,
+  spacing,
+}: Placing): Pick<Findings, 'usesAdmittance'> & Required<Pick<Findings, 'guides'>> {
+  const target = unitCircle(connection);
+  return {
+    guides: [
+      target,
+      {
+        label: say('guide.rotated', 'rotated {circle}', { circle: target.label }),
+        circles: [constantCircle(connection, 1, spacing)],
+      },
+    ],
+    usesAdmittance: connection === 'shunt',
+  };
+}
+
+/** A normalised admittance or impedance, seen through a length of line. */
+export function along({ re, im }: Complex, length: number): Complex {
+  const [cos, sin] = [Math.cos(TAU * length), Math.sin(TAU * length)];
+  const below = complex(cos - im * sin, re * sin);
+  // The real part is taken from the conservation of power, which cannot round to below zero.
+  return complex(re / (below.re ** 2 + below.im ** 2), divide(complex(re * cos, im * cos + sin), below).im);
+}
+
+export const alongFormula = (value: string, angle: string): string =>
+  `(${value}*cos(${angle}) + j*sin(${angle}))/(cos(${angle}) + j*${value}*sin(${angle}))`;
+
+export const spacer = ({ z0 }: Problem, { spacing }: Placing, label: string, plane: string): Piece => ({
+  part: line(z0, spacing),
+  label,
+  found: [],
+  plane,
+});
+
+export function toFirstStub(problem: Problem, { connection, offset, spacing }: Placing): Progress {
+  const { y } = TERMS[connection];
+  const value = along(normalised(problem, connection), offset);
+  const moved = [equation('βd', TAU * offset, '°'), equation(`${y}_A = ${alongFormula(`${y}_L`, 'βd')}`, value)];
+  return {
+    value,
+    pieces: [{ part: line(problem.z0, offset), label: 'd', found: [], plane: offset ? `${y}_A` : undefined }],
+    steps: () => [
+      step(
+        dual(
+          connection,
+          say(
+            'step.admittanceAtStub',
+            'Find the normalised admittance at the first stub, and the spacing as an angle.',
+          ),
+          say('step.impedanceAtStub', 'Find the normalised impedance at the first stub, and the spacing as an angle.'),
+        ),
+        [
+          normalisedEquation(problem, connection),
+          ...(offset ? moved : []),
+          ...splitEquations(connection, y + (offset ? '_A' : '_L'), value),
+          equation('βs', TAU * spacing, '°'),
+        ],
+        'd',
+      ),
+    ],
+  };
+}
+
+/** The ways in which stubs number `first` and `first + 1` finish the match: two, one on the edge, or none. */
+export function lastTwoStubs(
+  problem: Problem,
+  placing: Placing,
+  before: Progress,
+  first: number,
+): Omit<Progress, 'value'>[] {
+  const { connection, cot, sinSquared, spacing } = placing;
+  const { y, g, b } = TERMS[connection];
+  const { re: conductance, im: susceptance } = before.value;
+  const room = 1 - conductance * sinSquared;
+  const signs = room > ROUNDING ? [1, -1] : room < -ROUNDING ? [] : [0];
+  const [last, spacerLabel, plane] = first > 1 ? [3, 's_2', `${y}_C`] : [2, 's', `${y}_B`];
+  return signs.map((sign) => {
+    const root = sign && sign * Math.sqrt((conductance * room) / sinSquared);
+    const added = [cot + root - susceptance, cot + root / conductance];
+    const [near, far] = added.map((value, index) => branch(problem, placing, value, `_${first + index}`));
+    const onRotatedCircle = complex(conductance, cot + root);
+    const steps = (): Step[] => [
+      ...before.steps(),
+      step(
+        say(
+          'step.rotatedCircle',
+          'Stub {stub} cannot change {g}. It must stop on the rotated circle, which the spacing carries onto {g} = 1. That circle crosses this {g} at cot βs + $q$, where $q$ is positive for one solution and negative for the other.',
+          { stub: first, g },
+        ),
+        [equation(`q = ${signOf(sign)}sqrt(${g}/sin(βs)^2 - ${g}^2)`, root)],
+        near.piece.label,
+      ),
+      step(
+        say('step.reachCrossing', 'Stub {stub} adds what is missing to reach that crossing.', { stub: first }),
+        [
+          equation(`${b}_${first} = cot(βs) + q - ${b}`, added[0]),
+          equation(`${y}_${first} = ${g} + j*(${b} + ${b}_${first})`, onRotatedCircle),
+        ],
+        near.piece.label,
+      ),
+      near.step(`${b}_${first}`),
+      step(
+        say('step.carryToUnitCircle', 'Carry that along the spacing to stub {stub}. Its real part is now 1.', {
+          stub: last,
+        }),
+        [equation(`${plane} = ${alongFormula(`${y}_${first}`, 'βs')}`, along(onRotatedCircle, spacing))],
+        spacerLabel,
+      ),
+      step(
+        dual(
+          connection,
+          say('step.stubCancelsSusceptance', 'Stub {stub} cancels the susceptance that is left.', { stub: last }),
+          say('step.stubCancelsReactance', 'Stub {stub} cancels the reactance that is left.', { stub: last }),
+        ),
+        [equation(`${b}_${last} = -Im(${plane})`, added[1]), equation(`${y}_${last} = ${plane} + j*${b}_${last}`, 1)],
+        far.piece.label,
+      ),
+      far.step(`${b}_${last}`),
+    ];
+    return { pieces: [...before.pieces, near.piece, spacer(problem, placing, spacerLabel, plane), far.piece], steps };
+  });
+}

@@ -1,0 +1,94 @@
+// Any network worked through, one part at a time from the load.
+import { impedances } from '../analysis/trace.js';
+import { abs, isOpen, mismatchOf, reflectionOf, TAU, ZERO } from '../math/complex.js';
+import { isLossy } from '../media/media.js';
+import { designWith } from '../network/design.js';
+import { kindOf } from '../parts/kinds.js';
+import { amountOf, isBranch, isLumped, isTapered, lengthOf, measureOf } from '../parts/parts.js';
+import { nounOf } from '../parts/wording.js';
+import { say, type Phrase } from '../phrase.js';
+import { designOf, type Equation, type Piece, type Problem, type Step } from '../problem/outcome.js';
+import { withoutNoise } from '../text/point-text.js';
+import type { Complex, Part } from '../types.js';
+import { lineFormula, lossyGivens } from './line-working.js';
+import { equation, step } from './working.js';
+
+/** The planes between the parts. L is the load's, and S the source's. */
+const PLANES = [...'ABCDEFGHJKMNPQRTUVWXY'];
+
+export const withPlanes = (pieces: Piece[]): Piece[] =>
+  pieces.map((piece, index) => ({ ...piece, plane: `Z_${PLANES[index]}` }));
+
+const isUsable = (z: Complex): boolean => !isOpen(z) && abs(z) > 0;
+const result = (symbol: string, value: Complex, formula?: string): Equation =>
+  isOpen(value) ? equation(symbol, Infinity, 'Ω') : equation(formula ? `${symbol} = ${formula}` : symbol, value, 'Ω');
+
+function givensOf(problem: Problem, part: Part, label: string): Equation[] {
+  if (isLumped(part))
+    return [equation(label, part.value, measureOf(part, 'value').unit), ...(part.q ? [equation('Q', part.q)] : [])];
+  if (isLossy(problem.medium)) return lossyGivens(problem, amountOf(part, 'z0'), lengthOf(part), 'ℓ');
+  return [equation('Z_c', amountOf(part, 'z0'), 'Ω'), equation('βℓ', TAU * lengthOf(part), '°')];
+}
+
+function sentenceOn(part: Part, label: string): Phrase {
+  const values = { part: nounOf(part), symbol: label };
+  if (isTapered(part))
+    return say(
+      'step.throughTaper',
+      'A computer carries the impedance through the {part} {symbol}, in many short steps.',
+      values,
+    );
+  if (!isBranch(part)) return say('step.throughLine', 'Carry the impedance along the {part} {symbol}.', values);
+  return part.connection === 'series'
+    ? say('step.addInSeries', 'The {part} {symbol} adds its own impedance Z_p.', values)
+    : say('step.addInShunt', 'The {part} {symbol} adds its own admittance, 1/Z_p.', values);
+}
+
+function workingOf(problem: Problem, piece: Piece, from: string, [before, after]: Complex[]): Equation[] {
+  const { label, plane = '' } = piece;
+  const [part] = designWith(problem, [piece.part]).parts;
+  const hasLoss = isLossy(problem.medium);
+  if (isTapered(part)) return [result(plane, after)];
+  if (!isBranch(part)) {
+    const formula = lineFormula(isOpen(before) ? undefined : from, 'Z_c', 'ℓ', hasLoss);
+    return [...givensOf(problem, part, label), result(plane, after, formula)];
+  }
+  const own = withoutNoise(impedances(designWith(problem, [{ ...part, connection: 'series' }]), ZERO)[1], problem.z0);
+  const sum = part.connection === 'series' ? `${from} + Z_p` : `${from}*Z_p/(${from} + Z_p)`;
+  return [
+    ...givensOf(problem, part, label),
+    result('Z_p', own, kindOf(part).formula(part, label, hasLoss)),
+    result(plane, after, [before, own].every(isUsable) ? sum : undefined),
+  ];
+}
+
+function lastStep({ z0, source }: Problem, plane: string, input: Complex): Step {
+  const gamma = source ? mismatchOf(input, source) : reflectionOf(input, z0);
+  const [sentence, formula] = source
+    ? [
+        say('step.inputMismatch', 'Compare what is left with the source’s conjugate.'),
+        `(${plane} - Re(Z_S) + j*Im(Z_S))/(${plane} + Z_S)`,
+      ]
+    : [
+        say('step.inputGamma', 'Compare what is left with the line’s own impedance.'),
+        `(${plane} - Z_0)/(${plane} + Z_0)`,
+      ];
+  return step(sentence, [equation(isOpen(input) ? 'Γ' : `Γ = ${formula}`, gamma), equation('ρ = abs(Γ)', abs(gamma))]);
+}
+
+/** Each of the pieces must have its plane. */
+export function networkSteps(problem: Problem, pieces: Piece[]): Step[] {
+  const all = impedances(designOf(problem, pieces), problem.load).map((z) => withoutNoise(z, problem.z0));
+  const planes = ['Z_L', ...pieces.map(({ plane = '' }) => plane)];
+  const [input, last] = [all[pieces.length], planes[pieces.length]];
+  return [
+    ...pieces.map((piece, index) =>
+      step(
+        sentenceOn(piece.part, piece.label),
+        workingOf(problem, piece, planes[index], all.slice(index)),
+        piece.label,
+      ),
+    ),
+    lastStep(problem, last, input),
+  ];
+}

@@ -1,0 +1,40 @@
+// The vocabulary of worked steps. A solver passes in the numbers that it has already computed.
+import { abs, arg } from '../math/complex.js';
+import { withinHalfWave } from '../parts/parts.js';
+import { say, type Phrase } from '../phrase.js';
+import type { Equation, Problem, Step } from '../problem/outcome.js';
+import type { Complex } from '../types.js';
+
+/** `text` is `symbol = formula`, or only a symbol for a given value. */
+export function equation(text: string, value: number | Complex, unit = ''): Equation {
+  const [symbol, formula] = text.split(' = ');
+  return { symbol, formula, value, unit };
+}
+
+/** A length from an angle, with the half wave that brings it into [0, λ/2) written out. */
+export function lengthEquation(text: string, length: number): Equation {
+  const wrapped = withinHalfWave(length);
+  const halves = Math.round(2 * (wrapped - length));
+  return equation(text + (halves > 0 ? ' + λ/2' : ' - λ/2').repeat(Math.abs(halves)), wrapped, 'λ');
+}
+
+export const step = (sentence: Phrase, equations: Equation[], label?: string): Step => ({
+  sentence,
+  equations,
+  label,
+});
+
+export const reflectionStep = ({ gamma }: Problem): Step =>
+  step(say('step.loadGamma', 'Find the load’s reflection coefficient, its size and its angle.'), [
+    equation('Γ_L = (Z_L - Z_0)/(Z_L + Z_0)', gamma),
+    equation('ρ = abs(Γ_L)', abs(gamma)),
+    equation('θ = arg(Γ_L)', arg(gamma), '°'),
+  ]);
+
+/** "" or "-", before a root. */
+export const signOf = (sign: number): string => (sign < 0 ? '-' : '');
+
+export const TURN_OF_GAMMA = say(
+  'step.turnToStub',
+  'Γ turns 720° a wavelength toward the source. Find how far it must turn.',
+);

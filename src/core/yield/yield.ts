@@ -1,0 +1,123 @@
+// How many builds of a design keep the tolerance, when no part is quite its value.
+import { stretchesOf, type LoadPoint } from '../analysis/band-points.js';
+import { mendedBands } from '../analysis/bands.js';
+import { DEFAULT_MAX_GAMMA, searchStep } from '../analysis/bandwidth.js';
+import { valueAt } from '../analysis/load.js';
+import { checkTolerance } from '../analysis/mismatch.js';
+import { refuse, whole } from '../input-error.js';
+import { exceeds } from '../math/curve-search.js';
+import { times } from '../math/lists.js';
+import { randomFrom } from '../math/portable.js';
+import { runToEnd } from '../math/work.js';
+import { checkDesign } from '../network/check.js';
+import { isLumped } from '../parts/parts.js';
+import { say } from '../phrase.js';
+import { gammaCurve } from '../problem/score.js';
+import type { Bands, Design, Load, Part } from '../types.js';
+
+export interface YieldOptions {
+  /** In hertz. Default: the design frequency alone. */
+  bands?: Bands;
+  /** The |Γ| that a build must keep. Default 0.1. */
+  maxGamma?: number;
+  /** Each value and length is uniform within ± this fraction of itself. */
+  tolerance: number;
+  /** Default 1000. */
+  trials?: number;
+  /** A whole number. Default 1. */
+  seed?: number;
+}
+
+export interface Spread {
+  /** The share of the builds that keep `maxGamma`. */
+  fraction: number;
+  trials: number;
+  /** The |Γ| that nine builds in ten keep. */
+  usualWorst: number;
+  /** The first few, to draw. */
+  builds: Design[];
+  /** For each part, how far the worst |Γ| rises with that part alone at the worse end of its tolerance. */
+  effects: number[];
+  /** The index of the part with the greatest effect, or −1 if there are no parts. */
+  mostSensitive: number;
+}
+
+const USUAL_TRIALS = 1000;
+const MOST_TRIALS = 1e6;
+const BUILDS_KEPT = 200;
+/** A band is cut into about this many runs of points, and one of each is watched. */
+const RUNS = 24;
+
+export function checkPartTolerance(field: string, tolerance: number): number {
+  if (typeof tolerance === 'number' && tolerance >= 0 && tolerance < 1) return tolerance;
+  refuse(
+    field,
+    say('yield.badTolerance', 'must be a fraction from 0 to below 1, such as 0.05 for 5 %, not {value}', {
+      value: String(tolerance),
+    }),
+  );
+}
+
+const scaled = (part: Part, factor: number): Part =>
+  isLumped(part) ? { ...part, value: part.value * factor } : { ...part, length: part.length * factor };
+
+/** The edges, and the design's worst point in each run, so that no narrow resonance is skipped. */
+function watchedPoints(design: Design, load: Load, bands: Bands): LoadPoint[] {
+  const gammaAt = gammaCurve(design);
+  const watched = runToEnd(stretchesOf(load, bands, searchStep(design))).flatMap(({ points }) => {
+    const rated = points.map((point) => ({ point, gamma: Math.fround(gammaAt(point.hertz, point.load)) }));
+    const length = Math.ceil(rated.length / RUNS);
+    const tops = times(Math.ceil(rated.length / length), (run) =>
+      rated.slice(run * length, (run + 1) * length).reduce((top, next) => (next.gamma > top.gamma ? next : top)),
+    );
+    return [...new Set([rated[0], ...tops, rated[rated.length - 1]])];
+  });
+  return watched.map(({ point }) => point);
+}
+
+function worstAt(design: Design, points: LoadPoint[]): number {
+  const gammaAt = gammaCurve(design);
+  return points.reduce((worst, { hertz, load }) => Math.max(worst, gammaAt(hertz, load)), 0);
+}
+
+function effectsOf(design: Design, points: LoadPoint[], tolerance: number): number[] {
+  const worstWith = (parts: Part[]): number => worstAt({ ...design, parts }, points);
+  const { parts } = design;
+  const nominal = worstWith(parts);
+  return parts.map((part, index) => {
+    const ends = [1 - tolerance, 1 + tolerance].map((factor) => worstWith(parts.with(index, scaled(part, factor))));
+    return Math.max(nominal, ...ends) - nominal;
+  });
+}
+
+/** `toleranceYield`, with what a figure needs to show it. */
+export function spreadOf(design: Design, load: Load, options: YieldOptions): Spread {
+  const { parts, frequency } = checkDesign(design);
+  const { bands, maxGamma = DEFAULT_MAX_GAMMA, trials = USUAL_TRIALS, seed = 1 } = options ?? {};
+  const tolerance = checkPartTolerance('tolerance', options?.tolerance);
+  checkTolerance(maxGamma);
+  whole('trials', trials, 1, MOST_TRIALS);
+  const random = randomFrom(whole('seed', seed, 0, 0xffffffff));
+  const points =
+    bands === undefined
+      ? [{ hertz: frequency, load: valueAt(load, frequency) }]
+      : watchedPoints(design, load, mendedBands(bands, load).bands);
+
+  const builds: Design[] = [];
+  const worsts = new Float64Array(trials);
+  for (let trial = 0; trial < trials; trial++) {
+    const build = { ...design, parts: parts.map((part) => scaled(part, 1 + tolerance * (2 * random() - 1))) };
+    worsts[trial] = worstAt(build, points);
+    if (trial < BUILDS_KEPT) builds.push(build);
+  }
+  const effects = effectsOf(design, points, tolerance);
+  const rounded = effects.map(Math.fround);
+  const fraction = worsts.filter((gamma) => !exceeds(gamma, maxGamma)).length / trials;
+  const usualWorst = worsts.sort()[Math.ceil(0.9 * trials) - 1];
+  return { fraction, trials, usualWorst, builds, effects, mostSensitive: rounded.indexOf(Math.max(...rounded)) };
+}
+
+/** The share of builds that keep |Γ| ≤ maxGamma over the bands, by a seeded Monte Carlo. */
+export const toleranceYield = (design: Design, load: Load, options: YieldOptions): { fraction: number } => ({
+  fraction: spreadOf(design, load, options).fraction,
+});
