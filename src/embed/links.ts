@@ -5,10 +5,10 @@ import type { FigureElement } from '../elements/figure-element.js';
 import { languageFor } from '../lang/language.js';
 import { wordsIn } from '../views/words.js';
 
-/** Browsers refuse a URL not far beyond this. */
+/** Browsers refuse a URL that is much longer than this. */
 export const MAX_LINK_LENGTH = 1e6;
 
-/** `page` is the URL of embed.html. Measured data goes in the fragment, which no server has to accept. */
+/** `page` is the URL of embed.html. Measured data goes in the fragment, which is not sent to the server. */
 export function linkTo(element: FigureElement, page: string): string {
   const { attributes, data } = element.copiedTag();
   const url = new URL(page);
@@ -21,8 +21,8 @@ export function linkTo(element: FigureElement, page: string): string {
   return url.href;
 }
 
-/** Room for the page's padding and its footer. */
-const FRAME = 60;
+/** The height of embed.html's padding and footer, in pixels. */
+const EXTRA_HEIGHT = 60;
 
 export const iframeFor = (element: FigureElement, page: string): string =>
   toHtml('iframe', {
@@ -31,7 +31,7 @@ export const iframeFor = (element: FigureElement, page: string): string =>
       say('embed.frameTitle', 'Impedance matching: {tag}', { tag: element.localName }),
     ),
     width: '100%',
-    height: Math.ceil(element.clientHeight + FRAME),
+    height: Math.ceil(element.clientHeight + EXTRA_HEIGHT),
     frameborder: 0,
     allow: 'clipboard-write',
   });

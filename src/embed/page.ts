@@ -1,4 +1,4 @@
-// The script of embed.html: one element from the URL, with its height and events posted to the parent.
+// The script of embed.html. It creates one element from the URL, and posts its height and events to the parent page.
 import * as elements from '../index.js';
 import '../lang/packs/de.js';
 import '../lang/packs/es.js';
@@ -26,7 +26,7 @@ const words = wordsIn(language);
 
 const find = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;
 
-function complain(text: Phrase): void {
+function showError(text: Phrase): void {
   find('main').append(Object.assign(document.createElement('p'), { textContent: words(text), role: 'alert' }));
 }
 
@@ -43,7 +43,7 @@ function elementFrom(data: string | null): FigureElement | undefined {
   const Figure = Object.values(elements).find(({ kind }) => kind.tag === tag);
   if (!Figure) {
     const tags = listOf(Object.values(elements).map(({ kind }) => verbatim(kind.tag)));
-    complain(
+    showError(
       say('embed.unknownTag', '“{tag}” is not a zmatch element. Use one of {tags}.', {
         tag: verbatim(tag.slice(0, 60)),
         tags,
@@ -57,22 +57,22 @@ function elementFrom(data: string | null): FigureElement | undefined {
     const name = [key.toLowerCase(), key.replace(/[A-Z]/g, '-$&').toLowerCase()].find((spelling) =>
       known.includes(spelling),
     );
-    // Platforms add parameters of their own, so an unknown one is no reason to trouble the reader.
+    // Platforms add parameters of their own, so an unknown one is reported only in the console.
     if (name) element.setAttribute(name, withPlusSigns(name, value));
     else if (key !== 'element' && key !== 'lang') console.warn(`zmatch: <${tag}> has no attribute “${key}”.`);
   }
-  // Not as a script inside it, which Trusted Types would report even though it is only data.
+  // The data is not added as a child <script>, because Trusted Types would report that as a violation.
   if (data) element.setInlineData(data);
   return element;
 }
 
-function offerCopies(element: FigureElement): void {
+function setUpCopyButtons(element: FigureElement): void {
   const box = find<HTMLTextAreaElement>('textarea');
-  const tell = (status: Phrase): void => void (find('footer span').textContent = words(status));
+  const showStatus = (status: Phrase): void => void (find('footer span').textContent = words(status));
   const copy = async (text: string): Promise<void> => {
-    if (text.length > MAX_LINK_LENGTH) return tell(TOO_LONG);
+    if (text.length > MAX_LINK_LENGTH) return showStatus(TOO_LONG);
     const isCopied = await putOnClipboard(document, text);
-    tell(isCopied ? say('embed.copied', 'Copied.') : say('embed.copyByHand', 'Select this and copy it.'));
+    showStatus(isCopied ? say('embed.copied', 'Copied.') : say('embed.copyByHand', 'Select this and copy it.'));
     Object.assign(box, { value: text, hidden: false });
   };
   find('#link').addEventListener('click', () => copy(linkTo(element, location.href)));
@@ -92,7 +92,7 @@ const element = elementFrom(new URLSearchParams(location.hash.slice(1)).get('dat
 if (element) {
   document.body.classList.toggle('dark', /^\s*dark/i.test(element.getAttribute('theme') ?? ''));
   find('main').append(element);
-  offerCopies(element);
+  setUpCopyButtons(element);
 }
 for (const type of ['zmatch-change', 'zmatch-answer'] as const)
   document.addEventListener(type, ({ detail }) => post({ type, detail }));
@@ -102,5 +102,5 @@ new ResizeObserver(() => {
   // Canvas LMS resizes a frame on this message.
   post({ subject: 'lti.frameResize', height });
 }).observe(document.body);
-// The fragment is part of the figure, and changing only that does not load the page again.
+// The fragment is part of the figure, but a browser does not reload when only the fragment changes.
 addEventListener('hashchange', () => location.reload());

@@ -1,15 +1,17 @@
-// The languages that a page has. Packs and elements may come in any order and from separate scripts, so they meet on the global object.
+// The languages that a page has loaded. Packs and elements may load in any order and from separate scripts, so they
+// share one registry on the global object.
 import type { Plural } from '../core/phrase.js';
 
 /** Wordings by the id of their phrase. */
 export type Phrases = Readonly<Record<string, string | Plural | undefined>>;
 
 interface Registry {
-  /** By language tag in lower case. */
+  /** The language packs, by language tag in lower case. */
   packs: Map<string, Phrases>;
-  /** A page's own wordings, which hold whenever a pack comes. */
+  /** A page's own wordings. They override a pack, whether it loads before or after them. */
   own: Map<string, Phrases>;
   listeners: Set<() => void>;
+  /** How many times phrases have been added. */
   changes: number;
 }
 
@@ -21,14 +23,14 @@ export function registry(): Registry {
 }
 
 /** `pt_BR` and `PT-br` are both `pt-br`. */
-export const keyOf = (tag: string): string => tag.trim().replaceAll('_', '-').toLowerCase();
+export const normalisedTag = (tag: string): string => tag.trim().replaceAll('_', '-').toLowerCase();
 
-function add(shelf: 'packs' | 'own', language: string, phrases: Phrases): void {
-  const known = registry();
-  const tag = keyOf(language);
-  known[shelf].set(tag, { ...known[shelf].get(tag), ...phrases });
-  known.changes++;
-  for (const listener of known.listeners) listener();
+function add(source: 'packs' | 'own', language: string, phrases: Phrases): void {
+  const shared = registry();
+  const tag = normalisedTag(language);
+  shared[source].set(tag, { ...shared[source].get(tag), ...phrases });
+  shared.changes++;
+  for (const listener of shared.listeners) listener();
 }
 
 export const addPack = (language: string, phrases: Phrases): void => add('packs', language, phrases);

@@ -1,4 +1,4 @@
-// The only file that knows uPlot.
+// Draws a frequency sweep on a canvas. This is the only file that uses uPlot.
 import { css, unsafeCSS } from 'lit';
 import uPlot from 'uplot';
 import type { Style } from '../core/figures/picture.js';
@@ -9,17 +9,18 @@ import { USUAL_TYPE, type Palette } from './theme.js';
 
 export interface PlotSpec {
   x: number[];
-  /** Drawn in this order. Every value must be finite. */
+  /** The series are drawn in this order. Every value must be finite. */
   series: { values: number[]; style: Style }[];
-  /** Finite and not empty, or uPlot hangs. */
+  /** Both ranges must be finite and not empty, or uPlot hangs. */
   xRange: [number, number];
   yRange: [number, number];
   isInverted: boolean;
   xLabel: string;
   decimalMark: string;
   threshold?: number;
-  /** Where the design frequency is, and the edges of each band to shade. */
+  /** The x value of the design frequency. */
   centre: number;
+  /** The two edges of each band to shade. */
   bands: number[][];
   palette: Palette;
 }
@@ -27,7 +28,8 @@ export interface PlotSpec {
 /** The room around the plotting area. It is fixed, so that the pointer can be placed without asking uPlot. */
 const MARGIN = { top: 8, right: 16, bottom: 38, left: 38 };
 
-function underlay({ ctx, bbox, valToPos }: uPlot, { bands, threshold, centre, palette }: PlotSpec): void {
+/** Draws what lies behind the curves: the bands, the design frequency, the threshold and the axis lines. */
+function drawBackground({ ctx, bbox, valToPos }: uPlot, { bands, threshold, centre, palette }: PlotSpec): void {
   const { left, top, width, height } = bbox;
   const xOf = (value: number): number => Math.min(left + width, Math.max(left, valToPos(value, 'x', true)));
   const rectangle = (colour: string, alpha: number, ...box: [number, number, number, number]): void => {
@@ -35,15 +37,15 @@ function underlay({ ctx, bbox, valToPos }: uPlot, { bands, threshold, centre, pa
     ctx.globalAlpha = alpha;
     ctx.fillRect(...box);
   };
-  const hair = devicePixelRatio * Math.round(palette.scale);
+  const hairline = devicePixelRatio * Math.round(palette.scale);
   ctx.save();
   for (const band of bands)
-    rectangle(palette.tones[0], 0.13, xOf(band[0]), top, Math.max(hair, xOf(band[1]) - xOf(band[0])), height);
-  rectangle(palette.ink, 0.3, Math.round(xOf(centre)), top, hair, height);
+    rectangle(palette.tones[0], 0.13, xOf(band[0]), top, Math.max(hairline, xOf(band[1]) - xOf(band[0])), height);
+  rectangle(palette.ink, 0.3, Math.round(xOf(centre)), top, hairline, height);
   if (threshold !== undefined)
-    rectangle(palette.ink, 0.6, left, Math.round(valToPos(threshold, 'y', true)), width, hair);
-  rectangle(palette.ink, 0.6, left - hair, top, hair, height + hair);
-  rectangle(palette.ink, 0.6, left, top + height, width, hair);
+    rectangle(palette.ink, 0.6, left, Math.round(valToPos(threshold, 'y', true)), width, hairline);
+  rectangle(palette.ink, 0.6, left - hairline, top, hairline, height + hairline);
+  rectangle(palette.ink, 0.6, left, top + height, width, hairline);
   ctx.restore();
 }
 
@@ -64,7 +66,7 @@ function optionsFor(current: () => PlotSpec, width: number, height: number): uPl
     width,
     height,
     padding: [MARGIN.top * scale, MARGIN.right * scale, 0, 0],
-    // The element has its own cursor and key, which work by touch, by keyboard and under CSS scaling.
+    // The element has its own cursor and legend, which work by touch, by keyboard and under CSS scaling.
     cursor: { show: false },
     legend: { show: false },
     select: { show: false, left: 0, top: 0, width: 0, height: 0 },
@@ -93,15 +95,16 @@ function optionsFor(current: () => PlotSpec, width: number, height: number): uPl
         points: { show: false },
       })),
     ],
-    hooks: { drawAxes: [(plot) => underlay(plot, current())] },
+    hooks: { drawAxes: [(plot) => drawBackground(plot, current())] },
   };
 }
 
-/** A plot that fills a box. The box takes its size from the page and never from the plot, so the two cannot chase each other. */
+/** A plot that fills a box. The box takes its size from the page, never from the plot, so resizing cannot loop. */
 export class Plot implements Attachment<PlotSpec> {
   #spec?: PlotSpec;
   #plot?: uPlot;
-  #look = '';
+  /** The options that uPlot cannot change after it is created, as JSON. */
+  #appearance = '';
   readonly #observer: ResizeObserver;
   readonly #listening = new AbortController();
 
@@ -129,7 +132,7 @@ export class Plot implements Attachment<PlotSpec> {
   #draw(isResized: boolean): void {
     const spec = this.#spec;
     if (!spec?.palette.ink) return;
-    const look = JSON.stringify([
+    const appearance = JSON.stringify([
       spec.series.map(({ style }) => style),
       spec.isInverted,
       spec.xLabel,
@@ -137,14 +140,14 @@ export class Plot implements Attachment<PlotSpec> {
       spec.palette,
       devicePixelRatio,
     ]);
-    // Measuring forces a layout, so a plot that is only given new data waits for the observer.
-    const { width, height } = (!isResized && look === this.#look && this.#plot) || {
+    // Measuring forces a layout, so if only the data changed, the plot keeps its size until the observer fires.
+    const { width, height } = (!isResized && appearance === this.#appearance && this.#plot) || {
       width: this.box.clientWidth,
       height: this.box.clientHeight,
     };
     if (width < 2 * MARGIN.left) return;
     const data: uPlot.AlignedData = [spec.x, ...spec.series.map(({ values }) => values)];
-    if (!this.#plot || look !== this.#look) {
+    if (!this.#plot || appearance !== this.#appearance) {
       this.#plot?.destroy();
       // Given the box itself, uPlot would refuse one from another window.
       this.#plot = new uPlot(
@@ -155,7 +158,7 @@ export class Plot implements Attachment<PlotSpec> {
           start();
         },
       );
-      this.#look = look;
+      this.#appearance = appearance;
     }
     // A batch draws at once, in time for a print that is about to start.
     this.#plot.batch((plot: uPlot) => {
@@ -177,13 +180,13 @@ export const plotStyles = css`
     position: absolute;
     inset: 0;
   }
-  /* uPlot's own cursor is off, so the boxes that it places for that have no use. */
+  /* uPlot's own cursor is off, so the boxes that it places for it have no use. */
   .u-under,
   .u-over,
   .u-axis {
     display: none;
   }
-  /* The canvas follows its box, so that paper narrower than the screen scales it and does not cut it. */
+  /* The canvas follows its box, so that it is scaled, not cut, on paper narrower than the screen. */
   .uplot canvas,
   .u-wrap {
     display: block;

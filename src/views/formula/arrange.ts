@@ -1,4 +1,4 @@
-// A compositor's choices: where brackets go, which products get a dot, and which fractions are stacked.
+// Typesetting rules for a formula: where brackets go, which products get a dot, and which fractions are stacked.
 import { isSymbol, type Expression } from './tree.js';
 
 const bracketedIf = (isNeeded: boolean, inside: Expression): Expression =>
@@ -6,11 +6,10 @@ const bracketedIf = (isNeeded: boolean, inside: Expression): Expression =>
 
 const isSlashed = (part: Expression): boolean => part.kind === 'quotient' && !part.isStacked;
 
-/** Whether it would come apart beside another factor. */
-const isLoose = (part: Expression): boolean =>
+const needsBracketsAsFactor = (part: Expression): boolean =>
   part.kind === 'sum' || isSlashed(part) || (part.kind === 'product' && part.sign === '×');
 
-const isCompound = (part: Expression): boolean =>
+const needsBracketsAsDivisor = (part: Expression): boolean =>
   ['sum', 'product', 'quotient'].includes(part.kind) || (part.kind === 'quantity' && part.unit !== '°');
 
 function startsWithNumber(part: Expression): boolean {
@@ -29,11 +28,11 @@ function startsWithNumber(part: Expression): boolean {
   }
 }
 
-/** Fractions are stacked, except within another or in an exponent. */
+/** Adds brackets and product signs, and stacks each fraction that is not inside another fraction or an exponent. */
 export function arranged(expression: Expression, canStack = true): Expression {
   const inner = (part: Expression): Expression => arranged(part, canStack);
   const flat = (part: Expression): Expression => arranged(part, false);
-  const factor = (part: Expression): Expression => bracketedIf(isLoose(part), part);
+  const factor = (part: Expression): Expression => bracketedIf(needsBracketsAsFactor(part), part);
 
   switch (expression.kind) {
     case 'number':
@@ -46,7 +45,7 @@ export function arranged(expression: Expression, canStack = true): Expression {
         kind: 'sum',
         terms: expression.terms.map(({ sign, value }) => ({
           sign,
-          // A negative number may open a sum as it is.
+          // A negative number needs no brackets as the first term of a sum.
           value: bracketedIf(value.kind === 'sum' && (sign !== '' || value.terms.length > 1), inner(value)),
         })),
       };
@@ -60,7 +59,7 @@ export function arranged(expression: Expression, canStack = true): Expression {
       const [above, below] = [flat(expression.above), flat(expression.below)];
       return canStack
         ? { kind: 'quotient', above, below, isStacked: true }
-        : { kind: 'quotient', above: factor(above), below: bracketedIf(isCompound(below), below) };
+        : { kind: 'quotient', above: factor(above), below: bracketedIf(needsBracketsAsDivisor(below), below) };
     }
     case 'power': {
       const { base, exponent } = expression;

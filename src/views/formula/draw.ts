@@ -1,8 +1,8 @@
-// An equation for the eye. Letters and figures are ordinary text, for which a browser finds a font that has them.
-// Whatever must stretch is drawn, since MathML stretches a sign only with a maths font, and may leave it out without one.
+// Draws the visible equation. Letters and digits are ordinary text, so a browser finds a font that has them.
+// Brackets and root signs are SVG, because MathML stretches them only with a maths font and may omit them without one.
 import { css } from 'lit';
 import { SUBSCRIPT_MARK } from '../../core/text/notation.js';
-import { elementsIn, type Child } from './nodes.js';
+import { elementsIn, type Child } from './create-element.js';
 import { isSymbol, type Expression } from './tree.js';
 
 const UPRIGHT = /^[Α-Ωλj]$/;
@@ -16,7 +16,7 @@ const svg = elementsIn('http://www.w3.org/2000/svg');
 const box = (kind: string, ...children: Child[]): Element => html('span', { class: `math-${kind}` }, ...children);
 const row = (...children: Child[]): Element => box('row', ...children);
 
-/** Paths on a grid 10 wide and 100 high, stretched to whatever size the element has. */
+/** Stretches paths, drawn on a grid 10 wide and 100 high, to the size of the element. */
 const stretched = (attributes: Record<string, string>, ...paths: Record<string, string>[]): Element =>
   svg(
     'svg',
@@ -75,7 +75,7 @@ function drawn(expression: Expression): Element {
       const [above, below] = [drawn(expression.above), drawn(expression.below)];
       if (expression.isStacked)
         return box('fraction', box('stack', box('above', above), box('axis'), box('below', below)));
-      // Only a long divisor is worth a line of its own.
+      // The line may break before the slash only if the divisor is long enough to have brackets.
       return box(expression.below.kind === 'brackets' ? 'breakable' : 'row', above, row(box('slash', '/'), below));
     }
     case 'power':
@@ -94,7 +94,7 @@ function drawn(expression: Expression): Element {
   }
 }
 
-/** Sides that are all equal, the last of them the result. A narrow page breaks before an equals sign if it can. */
+/** Joins the sides with equals signs, and breaks the line before one if it must. The last side is the result. */
 export function drawnEquation([first, ...rest]: Expression[]): Element {
   const sides = rest.map((side) => row(box('equals', '='), drawn(side)));
   return html('div', { class: 'math-drawn', 'aria-hidden': 'true' }, drawn(first), box('sides', ...sides));
@@ -127,7 +127,7 @@ export const drawingStyles = css`
   .math-breakable {
     flex-wrap: wrap;
   }
-  /* They go under the symbol only when one of them cannot be made to fit beside it. */
+  /* The sides move below the symbol only when one of them cannot fit beside it. */
   .math-sides {
     flex: 1 1 min-content;
     row-gap: 0.5em;
@@ -188,7 +188,8 @@ export const drawingStyles = css`
     align-self: flex-start;
     padding-left: 0.06em;
   }
-  /* A float is not a line, so the stack's last line is the empty one under the rule. That goes level with a minus sign. */
+  /* The denominator floats, so the baseline is that of the empty .math-axis under the fraction bar. It is raised to the
+     height of a minus sign. */
   .math-stack {
     display: inline-block;
     margin: 0 0.1em;
@@ -266,7 +267,7 @@ export const drawingStyles = css`
   .math-thick {
     stroke-width: calc(1.5 * var(--stroke));
   }
-  /* The plate that a browser puts behind each letter would cover the rules. */
+  /* With forced colours, the backplate that a browser puts behind text would cover the fraction bars. */
   @media (forced-colors: active) {
     .math-drawn {
       color: CanvasText;

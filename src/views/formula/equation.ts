@@ -4,18 +4,19 @@ import type { Equation } from '../../core/problem/outcome.js';
 import type { Words } from '../words.js';
 import { arranged } from './arrange.js';
 import { drawingStyles, drawnEquation } from './draw.js';
-import { formulaInWords } from './in-words.js';
+import { localised } from './localise.js';
 import { parseFormula } from './parse.js';
 import { spokenEquation } from './speak.js';
 import type { Expression } from './tree.js';
 import { operand, result, type Value } from './values.js';
 
 /** The values of the symbols that a formula may use. */
-export type Known = ReadonlyMap<string, Value>;
+type KnownValues = ReadonlyMap<string, Value>;
 
 const isSame = (one: Expression, other: Expression): boolean => JSON.stringify(one) === JSON.stringify(other);
 
-function working(equation: Equation, known: Known, digits: number): Expression[] {
+/** The sides between the symbol and the result. The formula in numbers is left out if it would repeat a neighbour. */
+function middleSides(equation: Equation, known: KnownValues, digits: number): Expression[] {
   if (!equation.formula) return [];
   const inSymbols = parseFormula(equation.formula);
   const inNumbers = parseFormula(equation.formula, (symbol) => {
@@ -26,10 +27,10 @@ function working(equation: Equation, known: Known, digits: number): Expression[]
   return isRepeat ? [inSymbols] : [inSymbols, inNumbers];
 }
 
-/** Numbers have at most `digits` significant digits. */
-export function equationView(equation: Equation, known: Known, digits: number, words: Words): TemplateResult {
-  const sides = [parseFormula(equation.symbol), ...working(equation, known, digits), result(equation, digits)].map(
-    (side) => formulaInWords(arranged(side), words),
+/** Draws an equation, with hidden MathML for screen readers. Numbers have at most `digits` significant digits. */
+export function equationView(equation: Equation, known: KnownValues, digits: number, words: Words): TemplateResult {
+  const sides = [parseFormula(equation.symbol), ...middleSides(equation, known, digits), result(equation, digits)].map(
+    (side) => localised(arranged(side), words),
   );
   return html`<div class="equation">
     ${drawnEquation(sides)}<span class="math-spoken">${spokenEquation(sides)}</span>

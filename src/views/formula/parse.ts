@@ -1,4 +1,4 @@
-// Reads a solver's formula, such as `Z_1 = sqrt(Z_0*Z_A)`, one side at a time.
+// A recursive-descent parser for one side of a solver's formula, such as `sqrt(Z_0*Z_A)`.
 import type { Expression, Term } from './tree.js';
 
 const TOKEN = /\d+(?:\.\d+)?°?|\p{L}+(?:_\w+)?|\S/gu;
@@ -15,13 +15,13 @@ function literal(token: string): Expression {
   return token.endsWith('°') ? { kind: 'quantity', amount, unit: '°' } : amount;
 }
 
-function applied(name: string, argument: Expression): Expression {
+function functionCall(name: string, argument: Expression): Expression {
   if (name === 'sqrt') return { kind: 'root', inside: argument };
   if (name === 'abs') return { kind: 'magnitude', inside: argument };
   return { kind: 'call', name: PRINTED_NAMES[name] ?? name, argument };
 }
 
-/** The tree has no brackets. Where `valueOf` gives a symbol's value, that stands in its place. */
+/** The tree has no brackets until it is `arranged`. A symbol is replaced by its value if `valueOf` gives one. */
 export function parseFormula(formula: string, valueOf?: (symbol: string) => Expression | undefined): Expression {
   const tokens: string[] = formula.match(TOKEN) ?? [];
   const take = (...wanted: string[]): string | undefined => (wanted.includes(tokens[0]) ? tokens.shift() : undefined);
@@ -36,7 +36,7 @@ export function parseFormula(formula: string, valueOf?: (symbol: string) => Expr
     const token = tokens.shift() ?? '';
     if (token === '(') return restOfGroup();
     if (/^\d/.test(token)) return literal(token);
-    if (take('(')) return applied(token, restOfGroup());
+    if (take('(')) return functionCall(token, restOfGroup());
     const [name, subscript] = token.split('_');
     return valueOf?.(token) ?? { kind: 'symbol', name, subscript };
   }

@@ -1,5 +1,5 @@
-// An equation as MathML, for screen readers and braille displays. It is never seen, so it holds only meaning.
-import { elementsIn, type Child } from './nodes.js';
+// An equation as MathML, for screen readers and braille displays. The MathML is hidden, so it has no styling.
+import { elementsIn, type Child } from './create-element.js';
 import type { Expression } from './tree.js';
 
 const INVISIBLE_TIMES = '\u2062';
@@ -23,7 +23,7 @@ function spoken(expression: Expression): Element {
     case 'quantity': {
       const { amount, unit } = expression;
       if (unit === '°') return node('mrow', spoken(amount), operator(unit));
-      // λ is the wavelength's symbol, and no unit that a screen reader knows.
+      // λ is the wavelength's symbol, which a screen reader does not know as a unit.
       const name = unit === 'λ' ? node('mi', unit) : element('mi', { mathvariant: 'normal', intent: ':unit' }, unit);
       return node('mrow', spoken(amount), operator(INVISIBLE_TIMES), name);
     }
@@ -56,6 +56,6 @@ function spoken(expression: Expression): Element {
   }
 }
 
-/** Sides that are all equal. */
+/** Joins the sides with equals signs. */
 export const spokenEquation = ([first, ...rest]: Expression[]): Element =>
   node('math', spoken(first), ...rest.flatMap((side) => [operator('='), spoken(side)]));

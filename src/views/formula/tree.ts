@@ -1,7 +1,7 @@
-// A formula as a tree. The drawing and the MathML are made from the same one, so they cannot disagree.
+// A formula as a tree. The drawing and the MathML are made from the same tree, so they cannot disagree.
 
 export interface Term {
-  /** Empty before a first term that is positive. */
+  /** The sign is empty for a positive first term. */
   sign: '' | '+' | '−';
   value: Expression;
 }

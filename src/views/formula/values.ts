@@ -1,4 +1,4 @@
-// A step's numbers as pieces of a formula.
+// Turns the numbers of a worked step into formula trees.
 import { abs, DEGREE } from '../../core/math/complex.js';
 import type { Equation } from '../../core/problem/outcome.js';
 import { formatNumber, formatSi } from '../../core/text/format.js';
@@ -8,8 +8,8 @@ import type { Expression, Term } from './tree.js';
 export type Value = Pick<Equation, 'value' | 'unit'>;
 
 const PREFIXED_UNITS = ['F', 'H', 'Hz', 'm'];
-/** Below this a value is what rounding left of zero, unless its unit takes a prefix. */
-const NOISE = 1e-13;
+/** A smaller value is rounding error and is shown as 0, unless its unit takes a prefix (0.01 pF is a real value). */
+const ROUNDING_ERROR = 1e-13;
 
 const number = (text: string): Expression => ({ kind: 'number', text });
 const signed = (isNegative: boolean, value: Expression): Expression =>
@@ -35,7 +35,7 @@ function real(value: number, unit: string, digits: number): Expression {
 }
 
 function complex(value: Complex, unit: string, digits: number): Expression {
-  const floor = Math.max(NOISE, 10 ** (-digits - 6) * abs(value));
+  const floor = Math.max(ROUNDING_ERROR, 10 ** (-digits - 6) * abs(value));
   const [re, im] = [value.re, value.im].map((part) => (Math.abs(part) < floor ? 0 : part));
   if (!im) return real(re, unit, digits);
   const terms: Term[] = [
@@ -48,19 +48,19 @@ function complex(value: Complex, unit: string, digits: number): Expression {
   return withUnit({ kind: 'sum', terms }, unit);
 }
 
-function written({ value, unit }: Value, shownUnit: string, digits: number): Expression {
+function withoutPrefix({ value, unit }: Value, shownUnit: string, digits: number): Expression {
   if (typeof value !== 'number') return complex(value, shownUnit, digits);
-  if (Math.abs(value) < NOISE && !PREFIXED_UNITS.includes(unit)) return real(0, shownUnit, digits);
+  if (Math.abs(value) < ROUNDING_ERROR && !PREFIXED_UNITS.includes(unit)) return real(0, shownUnit, digits);
   return real(unit === '°' ? value / DEGREE : value, shownUnit, digits);
 }
 
-/** A value as it is put into a formula: in base units, of which only ° and λ are written. */
+/** A value to substitute into a formula. It is in base units, and the only units shown are ° and λ. */
 export const operand = (value: Value, digits: number): Expression =>
-  written(value, ['°', 'λ'].includes(value.unit) ? value.unit : '', digits);
+  withoutPrefix(value, ['°', 'λ'].includes(value.unit) ? value.unit : '', digits);
 
-/** A value as it ends an equation, with its unit. */
+/** The value at the end of an equation, with its unit. */
 export function result({ value, unit }: Value, digits: number): Expression {
-  if (typeof value !== 'number' || !PREFIXED_UNITS.includes(unit)) return written({ value, unit }, unit, digits);
+  if (typeof value !== 'number' || !PREFIXED_UNITS.includes(unit)) return withoutPrefix({ value, unit }, unit, digits);
   const [amount, prefixedUnit] = formatSi(Math.abs(value), unit, digits).split(' ');
   return signed(value < 0, withUnit(number(amount), prefixedUnit));
 }

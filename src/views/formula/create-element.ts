@@ -1,6 +1,6 @@
 export type Child = Node | string;
 
-/** A maker of elements in one namespace. Children are never parsed as markup. */
+/** Returns a function that creates elements in one namespace. Children are never parsed as markup. */
 export const elementsIn =
   (namespace: string) =>
   (tag: string, attributes: Record<string, string>, ...children: Child[]): Element => {
