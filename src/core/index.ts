@@ -9,7 +9,7 @@ export { toBoardSvg, toDxf } from './files/write/board.js';
 export { toCsv } from './files/write/csv.js';
 export { toSpice } from './files/write/spice.js';
 export { toS1p, toS2p } from './files/write/touchstone.js';
-export { readLoad } from './files/read/read-load.js';
+export { readLoad } from './files/read/index.js';
 export { InputError } from './input-error.js';
 export { lineProperties, type LineProperties } from './media/line-properties.js';
 export type { StubOptions, Termination } from './solvers/stubs/branch.js';

@@ -1,9 +1,9 @@
 // The menus that say what one column of a table is.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { FREQUENCY_UNITS, KINDS, roleOf } from '../core/files/read/table/choosing/columns-option.js';
+import { COLUMN_KINDS, FREQUENCY_UNITS, roleOf } from '../core/files/read/table/choosing/columns-option.js';
 import { columnCalled, symbolOf, unitSymbolOf } from '../core/files/read/table/choosing/describe.js';
-import type { Part } from '../core/files/read/table/reading.js';
+import type { ComplexPart } from '../core/files/read/table/reading.js';
 import { say, type Phrase } from '../core/phrase.js';
 import { entryOf, UNREAD, withEntry, type ColumnDraft } from '../state/column-draft.js';
 import { menu } from './controls.js';
@@ -22,7 +22,7 @@ const GROUPS: [title: Phrase, names: string[]][] = [
 
 const PREFIXES: Partial<Record<string, string[]>> = { Ω: ['m', '', 'k', 'M'], S: ['', 'm', 'u'] };
 
-const PART_NAMES: Partial<Record<Part, Phrase>> = {
+const PART_NAMES: Partial<Record<ComplexPart, Phrase>> = {
   real: say('columns.real', 'real part'),
   imaginary: say('columns.imaginary', 'imaginary part'),
   unsigned: say('columns.unsigned', 'takes its sign from an angle'),
@@ -33,7 +33,7 @@ const PART_NAMES: Partial<Record<Part, Phrase>> = {
 
 function wordingOf(name: string): Phrase | string {
   if (name === UNREAD) return say('columns.unread', 'not read');
-  if (!(name in KINDS)) return `f (${name})`;
+  if (!(name in COLUMN_KINDS)) return `f (${name})`;
   const role = roleOf(0, name);
   // Beside a menu of units there is room only for the symbol, and R, X or |Z| needs no more.
   const isPlain = unitSymbolOf(role) && role.part !== 'unsigned' && role.part !== 'whole';
@@ -54,7 +54,7 @@ export function columnMenus(
   const isListed = name === UNREAD || GROUPS.some(([, names]) => names.includes(name));
 
   const unitOf = (one: string): string | undefined =>
-    name in KINDS ? unitSymbolOf(roleOf(index, name, one)) : undefined;
+    name in COLUMN_KINDS ? unitSymbolOf(roleOf(index, name, one)) : undefined;
   const prefixes = new Set([...(PREFIXES[unitOf('') ?? ''] ?? []), prefix]);
   const units = Object.fromEntries([...prefixes].map((one) => [one, unitOf(one) ?? '']));
 

@@ -1,4 +1,4 @@
-import type { Format } from './format.js';
+import type { FileFormat } from './format.js';
 import { antScope } from './formats/antscope.js';
 import { citifile } from './formats/citifile.js';
 import { necOutput } from './formats/nec.js';
@@ -17,7 +17,7 @@ import { table, tableOfUnknownColumns, tableWithHeaderInComment } from './format
 import { touchstone, touchstoneByDefault } from './formats/touchstone.js';
 
 /** The first that recognises a file reads it, so those with the surest marks come first. */
-export const FORMATS: readonly Format[] = [
+export const FORMATS: readonly FileFormat[] = [
   webPage,
   qucsDataset,
   antScope,

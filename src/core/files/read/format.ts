@@ -10,7 +10,7 @@ export interface LoadFile {
   /** The ports that the file offers as a load, ascending. */
   ports: number[];
   /** Only a table has columns to choose from. */
-  table?: TableReading;
+  table?: DescribedTable;
 }
 
 /** Enough of a table for somebody to choose its columns by. */
@@ -22,12 +22,12 @@ export interface TablePreview {
   columns: string;
 }
 
-export interface TableReading extends TablePreview {
+export interface DescribedTable extends TablePreview {
   /** Which columns were read, and as what. */
   description: Phrase;
 }
 
-export interface Format {
+export interface FileFormat {
   /** By content alone, since real files have any extension. */
   recognises(file: TextFile, columns?: string): boolean;
   /** Without a `port`, it reads the first that the file offers. Only tables heed `columns`. */

@@ -3,7 +3,7 @@ import { say, sayCounted, type Phrase } from '../../phrase.js';
 import type { Complex } from '../../types.js';
 import type { LoadFile } from './format.js';
 import { MAX_POINTS } from './limits.js';
-import { refuseEmpty, refuseFile, refuseOutOfRange } from './refusal.js';
+import { refuseFile, refuseNoData, refuseOutOfRange } from './refusal.js';
 
 export function checkPointCount(count: number): void {
   if (count <= MAX_POINTS) return;
@@ -51,7 +51,7 @@ export class Points {
 
   finish(ports: number[]): LoadFile {
     if (this.#skipped) this.#reportSkipped(this.#firstLineSkipped, this.#skipped);
-    if (!this.#frequencies.length) refuseEmpty();
+    if (!this.#frequencies.length) refuseNoData();
     if (this.#firstLineOutOfOrder) this.#sort(this.#firstLineOutOfOrder);
     return { frequencies: this.#frequencies, impedances: this.#impedances, warnings: this.#warnings, ports };
   }

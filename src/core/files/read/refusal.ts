@@ -26,7 +26,7 @@ export function refuseTimeSweep(line: number): never {
   refuseFile(say('file.timeSweep', 'Line {line} starts a time sweep. Export S11 over frequency, as .s1p.', { line }));
 }
 
-export function refuseEmpty(): never {
+export function refuseNoData(): never {
   refuseFile(say('file.noData', 'The file has no data.'));
 }
 

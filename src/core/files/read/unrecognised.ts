@@ -3,11 +3,11 @@ import { say } from '../../phrase.js';
 import { parseComplexCell } from './plain-text/complex-cell.js';
 import { findFirstBlock } from './plain-text/first-block.js';
 import type { TextFile } from './plain-text/text-file.js';
-import { refuseEmpty, refuseFile, refuseTimeSweep } from './refusal.js';
-import { tableWithoutFrequency } from './table/layout/header.js';
+import { refuseFile, refuseNoData, refuseTimeSweep } from './refusal.js';
 import { offeringChoice } from './table/choosing/preview.js';
-import type { Table } from './table/layout/table.js';
 import { refuseWithoutPhase } from './table/finding/without-load.js';
+import { tableWithoutFrequency } from './table/layout/header.js';
+import type { TextTable } from './table/layout/table.js';
 
 /** The line of a header that starts with the time. */
 export function timeSweepLine(file: TextFile): number | undefined {
@@ -16,7 +16,7 @@ export function timeSweepLine(file: TextFile): number | undefined {
   return isTime ? above.line : undefined;
 }
 
-function refuseWithoutFrequency(file: TextFile, table: Table): never {
+function refuseWithoutFrequency(file: TextFile, table: TextTable): never {
   const { line, headers, firstRows } = table;
   // FieldFox and Siglent write magnitudes under no header of their own.
   const isInDecibels = file.outline.lines.some(({ comment }) => /^\s*DATA UNIT dB\s*$/i.test(comment));
@@ -50,6 +50,6 @@ export function refuseUnrecognised(file: TextFile): never {
   if (cutAtLine) {
     refuseFile(say('file.noDataYet', 'The file has no header or data before line {line}.', { line: cutAtLine }));
   }
-  if (!lines.some(({ text }) => /\d/.test(text))) refuseEmpty();
+  if (!lines.some(({ text }) => /\d/.test(text))) refuseNoData();
   refuseFile(say('file.noRows', 'The file has no rows of numbers under an option line or a header.'));
 }

@@ -1,9 +1,9 @@
 // The parts of a CITIfile: what its VAR and DATA lines declare, and its blocks of numbers.
-import { wordsOf, type Row } from '../plain-text/cells.js';
+import { wordsOf, type TextRow } from '../plain-text/cells.js';
 import type { TextFile } from '../plain-text/text-file.js';
 
 /** `VAR FREQ MAG 201` or `DATA S[1,1] RI`, in upper case. */
-export interface Declaration {
+export interface CitiDeclaration {
   line: number;
   name: string;
   format: string;
@@ -12,10 +12,10 @@ export interface Declaration {
 }
 
 /** A file may hold several packages, each starting with CITIFILE. */
-export interface Package {
+export interface CitiPackage {
   line: number;
-  variables: Declaration[];
-  arrays: Declaration[];
+  variables: CitiDeclaration[];
+  arrays: CitiDeclaration[];
   /** Where the next package starts. */
   endLine: number;
 }
@@ -26,8 +26,8 @@ const END = /^[\s"]*((VAR|SEG)_LIST_)?END\b/i;
 
 export const PACKAGE_START = /^[\s"]*CITIFILE\s+A\./i;
 
-export function packagesIn(file: TextFile): Package[] {
-  const packages: Package[] = [];
+export function packagesIn(file: TextFile): CitiPackage[] {
+  const packages: CitiPackage[] = [];
   for (const { line, text } of file.outline.lines) {
     const current = packages.at(-1);
     if (PACKAGE_START.test(text)) {
@@ -49,10 +49,10 @@ export function packagesIn(file: TextFile): Package[] {
 /** The rows of a package's list or block. `place` counts from 0. */
 export function* rowsOf(
   file: TextFile,
-  { line: start, endLine }: Package,
+  { line: start, endLine }: CitiPackage,
   kind: keyof typeof STARTS,
   place: number,
-): Generator<Row> {
+): Generator<TextRow> {
   let current = -1;
   for (const { line, text } of file.lines()) {
     if (line < start) continue;

@@ -1,6 +1,6 @@
 // AntScope's .asd: JSON whose "Measurements" each have fq in MHz, and r and x in ohms.
 import { say } from '../../../phrase.js';
-import type { Format, LoadFile } from '../format.js';
+import type { FileFormat, LoadFile } from '../format.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { Points } from '../points.js';
 import { choosePort } from '../ports.js';
@@ -73,7 +73,7 @@ function read(file: TextFile, port: number | undefined): LoadFile {
   return points.finish([1]);
 }
 
-export const antScope: Format = {
+export const antScope: FileFormat = {
   recognises: ({ opening }) => /^\s*\{/.test(opening) && LIST_START.test(opening),
   read,
 };

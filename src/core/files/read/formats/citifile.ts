@@ -3,8 +3,8 @@ import { abs, invert } from '../../../math/complex.js';
 import { evenly } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
-import { PACKAGE_START, packagesIn, rowsOf, type Declaration, type Package } from '../citifile/package.js';
-import type { Format, LoadFile } from '../format.js';
+import { PACKAGE_START, packagesIn, rowsOf, type CitiDeclaration, type CitiPackage } from '../citifile/package.js';
+import type { FileFormat, LoadFile } from '../format.js';
 import { readPlainNumber, refuseNotNumber } from '../plain-text/numbers.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { checkPointCount, Points } from '../points.js';
@@ -19,7 +19,7 @@ import {
   USUAL_REFERENCE,
   type PairFormat,
 } from '../quantities.js';
-import { excerpt, quotedList, refuseEmpty, refuseFile, refuseNumberCount, refuseTimeSweep } from '../refusal.js';
+import { excerpt, quotedList, refuseFile, refuseNoData, refuseNumberCount, refuseTimeSweep } from '../refusal.js';
 
 const PAIR_FORMATS = new Map<string, PairFormat>([
   ['RI', 'ri'],
@@ -31,16 +31,16 @@ const PAIR_FORMATS = new Map<string, PairFormat>([
 const OWN_ENTRY = /^[SZY](?:[[(](\d+),\1[\])]|(\d)\2)?$/;
 
 /** Nothing if the array is not a port's own entry, with phase. */
-function portOf({ name, format }: Declaration): number | undefined {
+function portOf({ name, format }: CitiDeclaration): number | undefined {
   const entry = OWN_ENTRY.exec(name);
   return entry && PAIR_FORMATS.has(format) ? Number(entry[1] ?? entry[2] ?? 1) || undefined : undefined;
 }
 
-const portsOf = ({ arrays }: Package): number[] => portList(arrays.flatMap((array) => portOf(array) ?? []));
+const portsOf = ({ arrays }: CitiPackage): number[] => portList(arrays.flatMap((array) => portOf(array) ?? []));
 
-function refuseNoLoad(packages: Package[]): never {
+function refuseNoLoad(packages: CitiPackage[]): never {
   const arrays = packages.flatMap((contents) => contents.arrays);
-  if (!arrays.length) refuseEmpty();
+  if (!arrays.length) refuseNoData();
   refuseFile(
     say(
       'file.citiNoLoad',
@@ -52,7 +52,7 @@ function refuseNoLoad(packages: Package[]): never {
   );
 }
 
-function frequenciesOf(file: TextFile, contents: Package): number[] {
+function frequenciesOf(file: TextFile, contents: CitiPackage): number[] {
   const place = contents.variables.findIndex(({ name }) => name.startsWith('FREQ'));
   const other = contents.variables.find(({ count }, index) => index !== place && count !== 1);
   if (other?.name.startsWith('TIME')) refuseTimeSweep(other.line);
@@ -82,8 +82,8 @@ function frequenciesOf(file: TextFile, contents: Package): number[] {
 /** The values of an array, which must number one for each frequency. */
 function* valuesOf(
   file: TextFile,
-  contents: Package,
-  array: Declaration,
+  contents: CitiPackage,
+  array: CitiDeclaration,
   needed: number,
 ): Generator<{ line: number; value?: Complex }, undefined> {
   const format = PAIR_FORMATS.get(array.format) ?? 'ri';
@@ -105,7 +105,13 @@ function* valuesOf(
   );
 }
 
-function addReflections(file: TextFile, contents: Package, array: Declaration, port: number, points: Points): void {
+function addReflections(
+  file: TextFile,
+  contents: CitiPackage,
+  array: CitiDeclaration,
+  port: number,
+  points: Points,
+): void {
   const frequencies = frequenciesOf(file, contents);
   const portZ = contents.arrays.find(({ name }) => name === `PORTZ[${port}]`);
   const references = portZ && valuesOf(file, contents, portZ, frequencies.length);
@@ -125,7 +131,7 @@ function addReflections(file: TextFile, contents: Package, array: Declaration, p
   if (isAllZeros && portsOf(contents).length > 1) points.warn(onlyZerosWarning(port));
 }
 
-function addImmittances(file: TextFile, contents: Package, array: Declaration, points: Points): void {
+function addImmittances(file: TextFile, contents: CitiPackage, array: CitiDeclaration, points: Points): void {
   const frequencies = frequenciesOf(file, contents);
   const isAdmittance = array.name.startsWith('Y');
   let index = 0;
@@ -155,4 +161,4 @@ function read(file: TextFile, wantedPort: number | undefined): LoadFile {
   return points.finish(ports);
 }
 
-export const citifile: Format = { recognises: (file) => Boolean(file.find(PACKAGE_START)), read };
+export const citifile: FileFormat = { recognises: (file) => Boolean(file.find(PACKAGE_START)), read };

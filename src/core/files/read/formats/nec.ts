@@ -1,7 +1,7 @@
 // The printed output of NEC-2, as nec2c, nec2++ and 4nec2 write it. Each source of the model is a port.
 import { times } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
-import type { Format, LoadFile } from '../format.js';
+import type { FileFormat, LoadFile } from '../format.js';
 import { MAX_PORTS } from '../limits.js';
 import { readPlainNumber } from '../plain-text/numbers.js';
 import type { TextFile } from '../plain-text/text-file.js';
@@ -97,7 +97,7 @@ function read(file: TextFile, port = 1): LoadFile {
   return points.finish(ports);
 }
 
-export const necOutput: Format = {
+export const necOutput: FileFormat = {
   // A table made from NEC's results may name the program too, but has no such sections.
   recognises: (file) => Boolean(file.find(HEADING) ?? (file.find(BANNER) && file.find(/- STRUCTURE SPECIFICATION -/i))),
   read,

@@ -1,9 +1,9 @@
 // Files that are known but not read. Each is refused by name, with what to use in its place.
 import { say, type Phrase } from '../../../phrase.js';
-import type { Format } from '../format.js';
+import type { FileFormat } from '../format.js';
 import { refuseFile } from '../refusal.js';
 
-const refusedIfItOpensWith = (opening: RegExp, cause: () => Phrase): Format => ({
+const refusedIfItOpensWith = (opening: RegExp, cause: () => Phrase): FileFormat => ({
   recognises: (file) => opening.test(file.opening),
   read: () => refuseFile(cause()),
 });
@@ -40,7 +40,7 @@ export const mdif = refusedIfItOpensWith(/^BEGIN[ \t]+ACDATA\b|^VAR[ \t][^=\n]{1
 );
 
 /** Its option line would pass it off as a Touchstone file, until its END. */
-export const mdifWithOptionLine: Format = {
+export const mdifWithOptionLine: FileFormat = {
   ...mdif,
   recognises: (file) => mdif.recognises(file) && Boolean(file.find(/^\s*#.*\bR\b/i) && file.find(/^END\b/i)),
 };

@@ -1,18 +1,18 @@
 // The two halves of a load as two tables, one after the other, as impedance analysers such as the 4294A write them.
 import { say } from '../../../phrase.js';
-import type { Format } from '../format.js';
-import { splitCells, startsAsNumber, type Row } from '../plain-text/cells.js';
+import type { FileFormat } from '../format.js';
+import { splitCells, startsAsNumber, type TextRow } from '../plain-text/cells.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { excerpt, refuseFile } from '../refusal.js';
-import { namesOf } from '../table/names/column-name.js';
 import { namedLoadsOf } from '../table/finding/find-reading.js';
 import { tablesIn } from '../table/layout/header.js';
+import type { TextTable } from '../table/layout/table.js';
+import { columnNamesOf } from '../table/names/column-name.js';
 import { readTables } from '../table/read-table.js';
-import type { Table } from '../table/layout/table.js';
 
 /** One column of one of the two tables, and what it holds. */
 interface Half {
-  table: Table;
+  table: TextTable;
   index: number;
   header: string;
 }
@@ -30,7 +30,7 @@ const ANALYSER_TRACES: [RegExp, string, string][] = [
 ];
 
 /** The rows down to the first line that is not one. */
-function* rowsOf(file: TextFile, { line: headerLine, separator, frequencyIndices }: Table): Generator<Row> {
+function* rowsOf(file: TextFile, { line: headerLine, separator, frequencyIndices }: TextTable): Generator<TextRow> {
   let hasData = false;
   for (const { line, text } of file.lines()) {
     if (line <= headerLine || !/\w/.test(text)) continue;
@@ -48,7 +48,7 @@ function refuseUnequal(line: number): never {
   );
 }
 
-function* sideBySide(file: TextFile, upper: Half, lower: Half): Generator<Row> {
+function* sideBySide(file: TextFile, upper: Half, lower: Half): Generator<TextRow> {
   const lowerRows = rowsOf(file, lower.table);
   for (const { line, cells } of rowsOf(file, upper.table)) {
     const next = lowerRows.next();
@@ -59,7 +59,7 @@ function* sideBySide(file: TextFile, upper: Half, lower: Half): Generator<Row> {
   for (const { line } of lowerRows) refuseUnequal(line);
 }
 
-function joined(file: TextFile, frequencyHeader: string, upper: Half, lower: Half): Table {
+function joined(file: TextFile, frequencyHeader: string, upper: Half, lower: Half): TextTable {
   const firstRows = upper.table.firstRows.map(({ line, cells }, place) => ({
     line,
     cells: [
@@ -77,7 +77,7 @@ function joined(file: TextFile, frequencyHeader: string, upper: Half, lower: Hal
   };
 }
 
-function fromAnalyser(file: TextFile, tables: Table[]): Table | undefined {
+function fromAnalyser(file: TextFile, tables: TextTable[]): TextTable | undefined {
   const halves = tables
     .map((table) => ({ table, index: table.headers.findIndex((header) => ANALYSER_COLUMN.test(header)) }))
     .filter(({ index }) => index > 0);
@@ -88,19 +88,19 @@ function fromAnalyser(file: TextFile, tables: Table[]): Table | undefined {
 }
 
 /** Two tables, each of a frequency and one named column. */
-function fromHeaders(file: TextFile, tables: Table[]): Table | undefined {
+function fromHeaders(file: TextFile, tables: TextTable[]): TextTable | undefined {
   const halves = tables
     .filter(({ headers }) => headers.filter(Boolean).length === 2)
     .map((table) => {
       const index = table.headers.findIndex((header, place) => header && !table.frequencyIndices.includes(place));
       return { table, index, header: table.headers[index] ?? '' };
     })
-    .filter(({ header }) => (namesOf([header])[0]?.quantity ?? 'unknown') !== 'unknown');
+    .filter(({ header }) => (columnNamesOf([header])[0]?.quantity ?? 'unknown') !== 'unknown');
   const [upper, lower] = halves.map(({ table }) => table.headers[table.frequencyIndices[0]]);
   return halves.length === 2 && upper === lower ? joined(file, upper, halves[0], halves[1]) : undefined;
 }
 
-function tableOf(file: TextFile): Table | undefined {
+function tableOf(file: TextFile): TextTable | undefined {
   const tables = tablesIn(file);
   const table = fromAnalyser(file, tables) ?? fromHeaders(file, tables);
   return table && namedLoadsOf(table).length ? table : undefined;
@@ -117,7 +117,7 @@ function refuseParameter(file: TextFile): never {
   );
 }
 
-export const stackedTraces: Format = {
+export const stackedTraces: FileFormat = {
   recognises: (file) => Boolean(tableOf(file) ?? (file.find(/4294A/i) && file.find(ANALYSER_PARAMETER))),
   read: (file, port, columns) => readTables([tableOf(file) ?? refuseParameter(file)], port, columns),
 };

@@ -1,28 +1,28 @@
 // CSV, TSV and cells pasted from a spreadsheet.
-import type { Format } from '../format.js';
+import type { FileFormat } from '../format.js';
 import { startsAsNumber } from '../plain-text/cells.js';
 import { findFirstBlock } from '../plain-text/first-block.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { namedLoadsOf } from '../table/finding/find-reading.js';
 import { tablesIn, tablesInComments, tableWithoutFrequency } from '../table/layout/header.js';
+import type { TextTable } from '../table/layout/table.js';
 import { readTables } from '../table/read-table.js';
-import type { Table } from '../table/layout/table.js';
 import { refuseUnrecognised, timeSweepLine } from '../unrecognised.js';
 
-const namesItsPorts = (table: Table): boolean => namedLoadsOf(table).some(({ first }) => first.column.name.port);
+const namesItsPorts = (table: TextTable): boolean => namedLoadsOf(table).some(({ first }) => first.column.name.port);
 
 /** Unlike a title that happens to name a frequency, R and X. */
-const standsAboveNumbers = ({ firstRows, frequencyIndices }: Table): boolean =>
+const standsAboveNumbers = ({ firstRows, frequencyIndices }: TextTable): boolean =>
   startsAsNumber(firstRows.at(0)?.cells[frequencyIndices[0]]);
 
-function withLoads(tables: Table[]): Table[] {
+function withLoads(tables: TextTable[]): TextTable[] {
   const candidates = tables.filter((candidate) => namedLoadsOf(candidate).length);
   const [first, ...later] = candidates.slice(Math.max(0, candidates.findIndex(standsAboveNumbers)));
   // Only a table that names its ports is surely another one, and not a line of the first.
   return first ? [first, ...later.filter(namesItsPorts)] : [];
 }
 
-const formatOf = (findTables: (file: TextFile) => Table[]): Format => ({
+const formatOf = (findTables: (file: TextFile) => TextTable[]): FileFormat => ({
   recognises: (file) => withLoads(findTables(file)).length > 0,
   read: (file, port, columns) => readTables(withLoads(findTables(file)), port, columns),
 });
@@ -33,20 +33,20 @@ export const table = formatOf(tablesIn);
 export const tableWithHeaderInComment = formatOf(tablesInComments);
 
 /** The nearest header above the numbers, unless it is a setting such as "Stop Frequency,200000000,Hz". */
-function headerOf(file: TextFile): Table | undefined {
+function headerOf(file: TextFile): TextTable | undefined {
   const block = findFirstBlock(file);
-  const isHeader = ({ line, headers }: Table): boolean =>
+  const isHeader = ({ line, headers }: TextTable): boolean =>
     line < (block?.firstRow.line ?? Infinity) &&
     headers.length > 1 &&
     !headers.some((header) => /^[-+.]?\d[\d.,e+-]* ?([kmg]?hz)?$/i.test(header));
-  const fitsRows = ({ line, headers }: Table): boolean =>
+  const fitsRows = ({ line, headers }: TextTable): boolean =>
     !block || line === block.above?.line || headers.length === block.firstRow.cells.length;
   const tables = [...tablesIn(file), ...tablesInComments(file)].filter(isHeader).filter(fitsRows);
   return tables.find(standsAboveNumbers) ?? tables.at(-1);
 }
 
 /** A table whose headers name no load. Its numbers may still show one, or `columns` may say where it is. */
-export const tableOfUnknownColumns: Format = {
+export const tableOfUnknownColumns: FileFormat = {
   recognises(file, columns) {
     const [header, timeLine] = [headerOf(file), timeSweepLine(file)];
     // A sweep over frequency may list the time first.

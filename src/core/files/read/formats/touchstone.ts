@@ -1,27 +1,27 @@
 // Touchstone, versions 1 and 2.
 import { times } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
-import type { Format, LoadFile } from '../format.js';
-import { startsAsNumber, type Row } from '../plain-text/cells.js';
+import type { FileFormat, LoadFile } from '../format.js';
+import { startsAsNumber, type TextRow } from '../plain-text/cells.js';
 import { findFirstBlock } from '../plain-text/first-block.js';
 import { numberReader } from '../plain-text/numbers.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { Points } from '../points.js';
 import { choosePort, onlyZerosWarning } from '../ports.js';
 import { complexReferenceWarning, USUAL_REFERENCE } from '../quantities.js';
-import { excerpt, refuseEmpty, refuseFile } from '../refusal.js';
+import { excerpt, refuseFile, refuseNoData } from '../refusal.js';
 import { impedanceInto, refusePortImpedance, type Conventions } from '../touchstone/impedance.js';
-import { layoutOf } from '../touchstone/layout.js';
+import { pointLayoutOf } from '../touchstone/layout.js';
 import { findOptionLine, holdsOnlyOptions, readOptions, readReferences, statedFormat } from '../touchstone/options.js';
 import { records } from '../touchstone/records.js';
 import { dataRows, type Keywords } from '../touchstone/sections.js';
 
-function conventionsOf(file: TextFile, optionLine: Row): Conventions & { pointCount?: Row } {
+function conventionsOf(file: TextFile, optionLine: TextRow): Conventions & { pointCount?: TextRow } {
   const options = readOptions(optionLine);
   const rows = () => dataRows(file, optionLine);
   const keywords: Keywords = {};
-  const [firstRow = refuseEmpty()] = dataRows(file, optionLine, keywords);
-  const layout = layoutOf(keywords, firstRow, rows());
+  const [firstRow = refuseNoData()] = dataRows(file, optionLine, keywords);
+  const layout = pointLayoutOf(keywords, firstRow, rows());
   const readNumber = numberReader(rows, true);
   const [firstRecord] = records(rows(), layout, readNumber, true);
 
@@ -39,7 +39,7 @@ function conventionsOf(file: TextFile, optionLine: Row): Conventions & { pointCo
   };
 }
 
-function checkPromisedCount({ line, cells: [text = ''] }: Row, count: number): void {
+function checkPromisedCount({ line, cells: [text = ''] }: TextRow, count: number): void {
   if (Number(text.replace(',', '.')) === count) return;
   refuseFile(
     say('file.frequencyCount', 'Line {line} gives the number of frequencies as “{text}”, but the file has {count}.', {
@@ -51,7 +51,7 @@ function checkPromisedCount({ line, cells: [text = ''] }: Row, count: number): v
 }
 
 function read(file: TextFile, wantedPort: number | undefined): LoadFile {
-  const optionLine = findOptionLine(file) ?? refuseEmpty();
+  const optionLine = findOptionLine(file) ?? refuseNoData();
   const conventions = conventionsOf(file, optionLine);
   const { hertz, parameter, references, hasPortImpedances, readNumber, pointCount } = conventions;
   const ports = times(conventions.ports, (index) => index + 1);
@@ -80,7 +80,7 @@ function read(file: TextFile, wantedPort: number | undefined): LoadFile {
 }
 
 /** Tables have `#` lines too, such as "# R 50", but none that also names a format. */
-export const touchstone: Format = {
+export const touchstone: FileFormat = {
   recognises(file) {
     const optionLine = findOptionLine(file);
     return Boolean(optionLine && holdsOnlyOptions(optionLine) && statedFormat(optionLine));
@@ -89,7 +89,7 @@ export const touchstone: Format = {
 };
 
 /** A file whose `#` line leaves the format to the default, or is faulty, and whose numbers have no header. */
-export const touchstoneByDefault: Format = {
+export const touchstoneByDefault: FileFormat = {
   recognises(file) {
     const optionLine = findOptionLine(file);
     if (!optionLine) return false;

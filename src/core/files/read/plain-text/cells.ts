@@ -1,5 +1,5 @@
 /** A line of data, split into cells. */
-export interface Row {
+export interface TextRow {
   line: number;
   cells: string[];
 }

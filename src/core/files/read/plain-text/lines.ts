@@ -3,7 +3,7 @@ import { MAX_LINE_LENGTH, MAX_LINES } from '../limits.js';
 import { refuseFile } from '../refusal.js';
 
 /** One line of the file, split at its `!`. */
-export interface Line {
+export interface TextLine {
   /** Counted from 1. */
   line: number;
   text: string;
@@ -15,7 +15,7 @@ export interface Line {
 /** Not an empty line, nor an empty row of a spreadsheet. A single quote mark ends a cell that began above it. */
 const hasContent = (whole: string): boolean => /[^\s,;"]|^[^"]*"[^"]*$/.test(whole);
 
-function splitAtComment(whole: string, line: number): Line {
+function splitAtComment(whole: string, line: number): TextLine {
   if (!whole.includes('!')) return { line, text: whole, comment: '', whole };
   // The ! that ends a spreadsheet's #DIV/0! or #REF! starts no comment.
   const mended = whole.includes('#') ? whole.replace(/(#[DNRV][A-Z/0]+)!/g, '$1') : whole;
@@ -35,7 +35,7 @@ function checkLimits(whole: string, line: number): void {
 }
 
 /** The lines that hold anything, whether they end in LF, CRLF or CR. */
-export function* linesOf(chunks: Iterable<string>): Generator<Line> {
+export function* linesOf(chunks: Iterable<string>): Generator<TextLine> {
   let line = 1;
   let unfinished = '';
   let endedInReturn = false;

@@ -1,6 +1,6 @@
 import { say } from '../../../phrase.js';
 import { excerpt, refuseFile, refuseOutOfRange } from '../refusal.js';
-import type { Row } from './cells.js';
+import type { TextRow } from './cells.js';
 
 /** The number in a cell of that line. It is NaN where the file marks a value as missing. */
 export type ReadNumber = (cell: string | undefined, line: number) => number;
@@ -48,7 +48,7 @@ function refuseAmbiguousNumber(cell: string, line: number): never {
  * Makes readers for the numbers of these rows. Whether 1,234 is about one or about a thousand depends on them all, so
  * they are gone through if such a number turns up.
  */
-export function numberReaders(rows: () => Iterable<Row>, decimalCommaIsUsual: boolean): NumberReaders {
+export function numberReaders(rows: () => Iterable<TextRow>, decimalCommaIsUsual: boolean): NumberReaders {
   const proven: Partial<Record<string, boolean>> = {};
 
   function search(mark: string): boolean {
@@ -93,7 +93,7 @@ export function numberReaders(rows: () => Iterable<Row>, decimalCommaIsUsual: bo
   };
 }
 
-export const numberReader = (rows: () => Iterable<Row>, decimalCommaIsUsual: boolean): ReadNumber =>
+export const numberReader = (rows: () => Iterable<TextRow>, decimalCommaIsUsual: boolean): ReadNumber =>
   numberReaders(rows, decimalCommaIsUsual).strict;
 
 /** For formats that only programs write, where a point is always the decimal mark. */

@@ -1,5 +1,5 @@
 // RFC 4180 lets a quoted cell run over several lines.
-import type { Line } from './lines.js';
+import type { TextLine } from './lines.js';
 
 /** A quote that stays open for more lines or characters than this is a stray mark. */
 const MOST_LINES = 100;
@@ -14,17 +14,17 @@ function endsInsideQuotes(text: string): boolean {
 }
 
 /** Whether the line can go on with a quoted cell. Its first quote mark, if it has one, must end that cell. */
-const continuesCell = ({ whole }: Line): boolean => /^[^"]*($|"($|[,;\t ]))/.test(withoutEscapes(whole));
+const continuesCell = ({ whole }: TextLine): boolean => /^[^"]*($|"($|[,;\t ]))/.test(withoutEscapes(whole));
 
 /** In a quoted cell a `!` starts no comment, unless the whole line is one that a spreadsheet has quoted. */
-function withQuotedMarks(line: Line): Line {
+function withQuotedMarks(line: TextLine): TextLine {
   const isCutInCell = line.text !== line.whole && endsInsideQuotes(line.text) && /\w/.test(line.text);
   return isCutInCell ? { ...line, text: line.whole, comment: '' } : line;
 }
 
 /** The lines, with those of one record joined. A joined line takes the number of its last part. */
-export function* recordsOf(lines: Iterable<Line>): Generator<Line> {
-  let unfinished: Line[] = [];
+export function* recordsOf(lines: Iterable<TextLine>): Generator<TextLine> {
+  let unfinished: TextLine[] = [];
   let joined = '';
   for (const line of lines) {
     if (unfinished.length) {

@@ -1,9 +1,9 @@
 import { chunkReader } from './decode.js';
-import { linesOf, type Line } from './lines.js';
+import { linesOf, type TextLine } from './lines.js';
 
 /** Enough of a file to tell its format: its words and comments, and the start of each block of numbers. */
 export interface Outline {
-  lines: Line[];
+  lines: TextLine[];
   /** Where it stops, if the file has more words than an outline holds. */
   cutAtLine?: number;
 }
@@ -13,8 +13,8 @@ const MOST_COMMENTS = 5_000;
 const MOST_LINES = 10_000;
 const MOST_CHARACTERS = 3_000_000;
 
-function outlineOf(allLines: Iterable<Line>): Outline {
-  const lines: Line[] = [];
+function outlineOf(allLines: Iterable<TextLine>): Outline {
+  const lines: TextLine[] = [];
   let rowsInBlock = 0;
   let comments = 0;
   let characters = 0;
@@ -48,12 +48,12 @@ export class TextFile {
     return (this.#outline ??= outlineOf(this.lines()));
   }
 
-  lines(): Generator<Line> {
+  lines(): Generator<TextLine> {
     return linesOf(this.chunks());
   }
 
   /** The first line of the outline that matches, outside its comment. */
-  find(pattern: RegExp): Line | undefined {
+  find(pattern: RegExp): TextLine | undefined {
     return this.outline.lines.find(({ text }) => pattern.test(text));
   }
 }

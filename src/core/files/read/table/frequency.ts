@@ -1,14 +1,14 @@
 // Which column is the frequency, and in what unit.
 import { say, type Phrase } from '../../../phrase.js';
-import { startsAsNumber, type Row } from '../plain-text/cells.js';
+import { startsAsNumber, type TextRow } from '../plain-text/cells.js';
 import { parseComplexCell } from '../plain-text/complex-cell.js';
 import type { ReadNumber } from '../plain-text/numbers.js';
 import { hertzPerUnit } from '../quantities.js';
 import { excerpt, quotedList, refuseFile } from '../refusal.js';
+import type { RowSample } from './layout/sample.js';
+import type { TextTable } from './layout/table.js';
 import { headerWords } from './names/header-words.js';
 import type { FrequencyColumn } from './reading.js';
-import type { Sample } from './layout/sample.js';
-import type { Table } from './layout/table.js';
 
 /** Numbers this large with no unit can only be hertz. */
 const SURELY_HERTZ = 1e6;
@@ -41,21 +41,21 @@ export function frequencyIndicesOf(headers: string[]): number[] {
 }
 
 /** Qucs, known by its "r S[1,1]", and LTspice, by its "Freq." over complex cells, always write hertz. */
-const isAlwaysHertz = ({ headers, firstRows }: Table): boolean =>
+const isAlwaysHertz = ({ headers, firstRows }: TextTable): boolean =>
   headers.some((header) => /^r \S+\[/i.test(header)) ||
   (headers[0] === 'Freq.' && firstRows.some(({ cells }) => cells.some(parseComplexCell)));
 
 const ownUnitOf = (cell = ''): RegExpExecArray | null => /(?<=\d) ?[kmgt]?hz$/i.exec(cell);
 
 /** A cell's own unit, as in "433 MHz", overrules the column's. */
-export function hertzIn({ cells, line }: Row, { index, unit }: FrequencyColumn, readNumber: ReadNumber): number {
+export function hertzIn({ cells, line }: TextRow, { index, unit }: FrequencyColumn, readNumber: ReadNumber): number {
   const cell = cells[index] ?? '';
   const own = ownUnitOf(cell);
   return own ? readNumber(cell.slice(0, own.index), line) * (hertzPerUnit(own[0]) ?? 1) : readNumber(cell, line) * unit;
 }
 
 /** The unit that the header states, or that every cell does. */
-export function statedUnit(table: Table, index: number, { rows }: Sample): number | undefined {
+export function statedUnit(table: TextTable, index: number, { rows }: RowSample): number | undefined {
   const { name } = headerWords(table.headers[index]);
   if (isScaled(name)) return undefined;
   const cells = rows.map((row) => row.cells[index]).filter(startsAsNumber);
@@ -64,8 +64,8 @@ export function statedUnit(table: Table, index: number, { rows }: Sample): numbe
 }
 
 /** Columns that are equally likely to be the frequency must agree. */
-function checkRivals({ line, headers }: Table, columns: FrequencyColumn[], { rows, readNumber }: Sample): void {
-  const differ = (row: Row): boolean => {
+function checkRivals({ line, headers }: TextTable, columns: FrequencyColumn[], { rows, readNumber }: RowSample): void {
+  const differ = (row: TextRow): boolean => {
     const [hertz, ...others] = columns.map((column) => hertzIn(row, column, readNumber));
     return others.some((other) => Math.abs(other - hertz) > ROUNDING * hertz);
   };
@@ -82,7 +82,7 @@ function checkRivals({ line, headers }: Table, columns: FrequencyColumn[], { row
   );
 }
 
-export function frequencyOf(table: Table, sample: Sample, warn: (warning: Phrase) => void): FrequencyColumn {
+export function frequencyOf(table: TextTable, sample: RowSample, warn: (warning: Phrase) => void): FrequencyColumn {
   const { line, headers, frequencyIndices } = table;
   const [index] = frequencyIndices;
   if (isScaled(headerWords(headers[index]).name)) {

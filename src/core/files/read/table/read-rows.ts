@@ -3,7 +3,7 @@ import { OPEN } from '../../../math/complex.js';
 import { say, type Phrase } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
 import type { LoadFile } from '../format.js';
-import type { Row } from '../plain-text/cells.js';
+import type { TextRow } from '../plain-text/cells.js';
 import { Points } from '../points.js';
 import { onlyZerosWarning } from '../ports.js';
 import { complexReferenceWarning } from '../quantities.js';
@@ -11,18 +11,18 @@ import { choiceOf, writeChoice } from './choosing/columns-option.js';
 import { describeChoice } from './choosing/describe.js';
 import { previewOf } from './choosing/preview.js';
 import { rowChecker } from './cross-check.js';
-import type { Tested } from './finding/evidence.js';
+import type { TestedReading } from './finding/evidence.js';
 import { hertzIn } from './frequency.js';
-import type { Sample } from './layout/sample.js';
-import type { Table } from './layout/table.js';
+import type { RowSample } from './layout/sample.js';
+import type { TextTable } from './layout/table.js';
 import type { FrequencyColumn } from './reading.js';
 import { referenceReader, toOhms, valueReader } from './row-values.js';
 
 /** How to read a table, whether that was found or chosen. */
 export interface Plan {
-  sample: Sample;
+  sample: RowSample;
   frequency: FrequencyColumn;
-  load: Tested;
+  load: TestedReading;
   /** About what was assumed on the way. */
   warnings: Phrase[];
   /** Whether the load is one port among other traces, where zeros may mean that it was not measured. */
@@ -30,7 +30,7 @@ export interface Plan {
 }
 
 /** zmatch's own export leaves R empty at an exact open. A reflection of 1 beside it is an open against any reference. */
-function openIn({ cells }: Row, { load, sample }: Plan): Complex | undefined {
+function openIn({ cells }: TextRow, { load, sample }: Plan): Complex | undefined {
   const [re, im] = ['real', 'imaginary'].map((part) => {
     const fit = load.fits.find(
       ({ meaning, mustAgree }) => mustAgree && meaning.quantity === 'reflection' && meaning.part === part,
@@ -40,7 +40,7 @@ function openIn({ cells }: Row, { load, sample }: Plan): Complex | undefined {
   return re === 1 && Math.abs(im) < Number.EPSILON ? OPEN : undefined;
 }
 
-export function readRows(table: Table, plan: Plan, ports: number[]): LoadFile {
+export function readRows(table: TextTable, plan: Plan, ports: number[]): LoadFile {
   const { sample, frequency, load } = plan;
   const reading = { frequency, load, reference: load.reference };
   const points = new Points();

@@ -2,23 +2,23 @@
 import type { Phrase } from '../../../phrase.js';
 import type { LoadFile } from '../format.js';
 import { choosePort, portList } from '../ports.js';
-import { refuseEmpty } from '../refusal.js';
-import { assumptionsOf } from './finding/assumptions.js';
-import { portOf } from './finding/candidates.js';
+import { refuseNoData } from '../refusal.js';
 import { chosenPlan } from './choosing/chosen-plan.js';
 import { choiceOf, writeChoice } from './choosing/columns-option.js';
-import { findReading, portsOf } from './finding/find-reading.js';
-import { frequencyOf } from './frequency.js';
-import { columnsOf } from './finding/meanings.js';
 import { offeringChoice } from './choosing/preview.js';
-import { readRows, type Plan } from './read-rows.js';
-import { sampleOf } from './layout/sample.js';
-import type { Table } from './layout/table.js';
+import { assumptionsOf } from './finding/assumptions.js';
+import { portOf } from './finding/candidates.js';
+import { findReading, portsOf } from './finding/find-reading.js';
+import { columnsOf } from './finding/meanings.js';
 import { refuseWithoutLoad } from './finding/without-load.js';
+import { frequencyOf } from './frequency.js';
+import { sampleOf } from './layout/sample.js';
+import type { TextTable } from './layout/table.js';
+import { readRows, type Plan } from './read-rows.js';
 
-function foundPlan(table: Table, port: number): Plan {
+function foundPlan(table: TextTable, port: number): Plan {
   const sample = sampleOf(table);
-  if (!sample.rows.length) refuseEmpty();
+  if (!sample.rows.length) refuseNoData();
   const columns = columnsOf(table, sample);
   const load =
     offeringChoice(table, () => findReading(table, sample, columns, port)) ?? refuseWithoutLoad(table, columns);
@@ -32,7 +32,7 @@ function foundPlan(table: Table, port: number): Plan {
 }
 
 /** A file may have a table for each port. Of those that hold the same port, the first is read. */
-export function readTables(tables: Table[], wantedPort: number | undefined, columns?: string): LoadFile {
+export function readTables(tables: TextTable[], wantedPort: number | undefined, columns?: string): LoadFile {
   // Chosen columns overrule the port, which is then only a way to pick one of several tables.
   const isPortOverruled = columns && tables.length === 1;
   const ports = isPortOverruled ? [wantedPort ?? portsOf(tables[0])[0]] : portList(tables.flatMap(portsOf));

@@ -2,16 +2,16 @@
 import { DEGREE } from '../../../math/complex.js';
 
 /** `parallel` is Rp with Xp, and `normalised` is Z/Z₀. */
-export type Quantity = 'impedance' | 'normalised' | 'parallel' | 'admittance' | 'reflection' | 'reference';
+export type ColumnQuantity = 'impedance' | 'normalised' | 'parallel' | 'admittance' | 'reflection' | 'reference';
 
 /** `unsigned` is an imaginary part without its sign, and `whole` is a complex value in one cell. */
-export type Part = 'real' | 'imaginary' | 'unsigned' | 'magnitude' | 'decibels' | 'swr' | 'angle' | 'whole';
+export type ComplexPart = 'real' | 'imaginary' | 'unsigned' | 'magnitude' | 'decibels' | 'swr' | 'angle' | 'whole';
 
 /** What one column is read as. */
 export interface Role {
   index: number;
-  quantity: Quantity;
-  part: Part;
+  quantity: ColumnQuantity;
+  part: ComplexPart;
   /** Turns the cells into ohms, siemens or degrees. It is −1 for a return loss, and for a negated reactance. */
   scale: number;
 }
@@ -20,7 +20,7 @@ export interface Role {
 export const RADIANS = 1 / DEGREE;
 
 /** The columns of one complex value. */
-export interface Pair<Column extends Role = Role> {
+export interface ColumnPair<Column extends Role = Role> {
   first: Column;
   second?: Column;
   /** The angle that gives an unsigned reactance its sign. */
@@ -28,7 +28,7 @@ export interface Pair<Column extends Role = Role> {
 }
 
 /** A number of ohms, or the columns that give it for each row. */
-export type Reference = number | Pair;
+export type Reference = number | ColumnPair;
 
 export interface FrequencyColumn {
   index: number;
@@ -36,13 +36,13 @@ export interface FrequencyColumn {
   unit: number;
 }
 
-export interface Reading {
+export interface TableReading {
   frequency: FrequencyColumn;
-  load: Pair;
+  load: ColumnPair;
   reference: Reference;
 }
 
-const PARTNERS: Partial<Record<Part, Part[]>> = {
+const PARTNERS: Partial<Record<ComplexPart, ComplexPart[]>> = {
   real: ['imaginary', 'unsigned'],
   magnitude: ['angle'],
   decibels: ['angle'],
@@ -50,12 +50,13 @@ const PARTNERS: Partial<Record<Part, Part[]>> = {
 };
 
 /** Whether the two parts, in this order, make a complex value. */
-export const arePartners = (first: Part, second: Part): boolean => PARTNERS[first]?.includes(second) ?? false;
+export const arePartners = (first: ComplexPart, second: ComplexPart): boolean =>
+  PARTNERS[first]?.includes(second) ?? false;
 
 /** Whether the part gives a magnitude, in any form. */
-export const isSize = (part: Part): boolean => arePartners(part, 'angle');
+export const isSize = (part: ComplexPart): boolean => arePartners(part, 'angle');
 
-export const rolesIn = <Column extends Role>({ first, second, sign }: Pair<Column>): Column[] =>
+export const rolesIn = <Column extends Role>({ first, second, sign }: ColumnPair<Column>): Column[] =>
   [first, second, sign].filter((role) => role !== undefined);
 
 export const needsReference = ({ quantity }: Role): boolean => quantity === 'reflection' || quantity === 'normalised';

@@ -2,13 +2,20 @@
 import { gammaOfVswr } from '../../../analysis/mismatch.js';
 import { complex, DEGREE, invert, multiply, OPEN, scale } from '../../../math/complex.js';
 import type { Complex } from '../../../types.js';
-import type { Row } from '../plain-text/cells.js';
+import type { TextRow } from '../plain-text/cells.js';
 import { parseComplexCell } from '../plain-text/complex-cell.js';
 import type { ReadNumber } from '../plain-text/numbers.js';
 import { impedanceAgainst, pairToComplex, refuseReference, type PairFormat } from '../quantities.js';
-import { needsReference, type Pair, type Part, type Quantity, type Reading, type Role } from './reading.js';
+import {
+  needsReference,
+  type ColumnPair,
+  type ColumnQuantity,
+  type ComplexPart,
+  type Role,
+  type TableReading,
+} from './reading.js';
 
-export const formatOf = (part: Part): PairFormat =>
+export const formatOf = (part: ComplexPart): PairFormat =>
   part === 'decibels' ? 'db' : part === 'magnitude' || part === 'swr' ? 'ma' : 'ri';
 
 export const reflectionOfSwr = (swr: number): number => (swr === Infinity ? 1 : gammaOfVswr(swr));
@@ -17,7 +24,7 @@ export const reflectionOfSwr = (swr: number): number => (swr === Infinity ? 1 : 
 export const signFrom = ({ quantity }: Role, degrees: number): number =>
   Number.isNaN(degrees) ? NaN : Math.sin(degrees * DEGREE) < 0 === (quantity === 'admittance') ? 1 : -1;
 
-export function toOhms(quantity: Quantity, value: Complex, reference: Complex): Complex {
+export function toOhms(quantity: ColumnQuantity, value: Complex, reference: Complex): Complex {
   if (quantity === 'reflection') return impedanceAgainst(value, reference);
   if (quantity === 'normalised') return multiply(value, reference);
   if (quantity === 'admittance') return invert(value);
@@ -35,7 +42,7 @@ function unitOf({ quantity, part, scale: factor }: Role): RegExp | undefined {
   return quantity === 'reflection' || quantity === 'normalised' ? undefined : /(?<=[\d)]) ?(ω|ohms?)$/i;
 }
 
-function numberReaderOf(role: Role, readNumber: ReadNumber): (row: Row) => number {
+function numberReaderOf(role: Role, readNumber: ReadNumber): (row: TextRow) => number {
   const unit = unitOf(role);
   return ({ cells, line }) => {
     const cell = cells[role.index] ?? '';
@@ -45,10 +52,10 @@ function numberReaderOf(role: Role, readNumber: ReadNumber): (row: Row) => numbe
 }
 
 /** Gives nothing for a row where a number is missing. */
-export type ValueIn = (row: Row) => Complex | undefined;
+export type ValueIn = (row: TextRow) => Complex | undefined;
 
 /** Reads the pair's own quantity. */
-export function valueReader({ first, second, sign }: Pair, readNumber: ReadNumber): ValueIn {
+export function valueReader({ first, second, sign }: ColumnPair, readNumber: ReadNumber): ValueIn {
   const firstIn = numberReaderOf(first, readNumber);
   const secondIn = second ? numberReaderOf(second, readNumber) : () => 0;
   const angleIn = sign && numberReaderOf(sign, readNumber);
@@ -73,7 +80,7 @@ export function valueReader({ first, second, sign }: Pair, readNumber: ReadNumbe
 }
 
 /** Reads the reference, which a load that needs none does not wait for. */
-export function referenceReader({ load, reference }: Reading, readNumber: ReadNumber): ValueIn {
+export function referenceReader({ load, reference }: TableReading, readNumber: ReadNumber): ValueIn {
   if (typeof reference === 'number' || !needsReference(load.first)) {
     const fixed = complex(typeof reference === 'number' ? reference : NaN);
     return () => fixed;

@@ -6,13 +6,13 @@ import type { Complex } from '../../../types.js';
 import type { ReadNumber } from '../plain-text/numbers.js';
 import { impedanceFromReflection, pairToComplex } from '../quantities.js';
 import { refuseFile } from '../refusal.js';
-import type { Layout } from './layout.js';
-import type { Options } from './options.js';
+import type { PointLayout } from './layout.js';
+import type { TouchstoneOptions } from './options.js';
 import type { PointRecord } from './records.js';
 import { seenIntoPort } from './terminate.js';
 
 /** All that a file says about how to take its numbers. */
-export interface Conventions extends Options, Layout {
+export interface Conventions extends TouchstoneOptions, PointLayout {
   /** One for each port. */
   references: Complex[];
   /** Version 1 normalises Z and Y to the references. */

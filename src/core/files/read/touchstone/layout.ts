@@ -1,11 +1,11 @@
 // How many numbers make a point, and where each entry of the matrix stands among them.
 import { say } from '../../../phrase.js';
 import { MAX_PORTS } from '../limits.js';
-import type { Row } from '../plain-text/cells.js';
+import type { TextRow } from '../plain-text/cells.js';
 import { excerpt, refuseFile } from '../refusal.js';
 import type { Keywords } from './sections.js';
 
-export interface Layout {
+export interface PointLayout {
   ports: number;
   /** The count of numbers in a point, with its frequency. */
   width: number;
@@ -16,7 +16,7 @@ export interface Layout {
 const POINTS_TO_TRY = 4;
 
 /** A point starts with an odd count of numbers, and wraps in pairs. */
-function* pointWidths(rows: Iterable<Row>): Generator<number> {
+function* pointWidths(rows: Iterable<TextRow>): Generator<number> {
   let width = 0;
   for (const { cells } of rows) {
     if (width && cells.length % 2) {
@@ -29,7 +29,7 @@ function* pointWidths(rows: Iterable<Row>): Generator<number> {
 }
 
 /** Version 1 does not state its ports. A broken point is passed over, so that its line is the one named later. */
-function countPorts(rows: Iterable<Row>, firstRow: Row): number {
+function countPorts(rows: Iterable<TextRow>, firstRow: TextRow): number {
   let tried = 0;
   for (const width of pointWidths(rows)) {
     const ports = Math.sqrt((width - 1) / 2);
@@ -39,7 +39,7 @@ function countPorts(rows: Iterable<Row>, firstRow: Row): number {
   return firstRow.cells.length > 5 ? 2 : 1;
 }
 
-function declaredPorts({ line, cells: [text = ''] }: Row): number {
+function declaredPorts({ line, cells: [text = ''] }: TextRow): number {
   const ports = Number(text.replace(',', '.'));
   if (Number.isInteger(ports) && ports >= 1) return ports;
   refuseFile(
@@ -53,7 +53,7 @@ function declaredPorts({ line, cells: [text = ''] }: Row): number {
 /** The count of entries in the first `rows` rows of a lower triangle. */
 const triangle = (rows: number): number => (rows * (rows + 1)) / 2;
 
-export function layoutOf(keywords: Keywords, firstRow: Row, rows: Iterable<Row>): Layout {
+export function pointLayoutOf(keywords: Keywords, firstRow: TextRow, rows: Iterable<TextRow>): PointLayout {
   const declared = keywords.numberofports;
   const ports = declared ? declaredPorts(declared) : countPorts(rows, firstRow);
   if (ports > MAX_PORTS) {

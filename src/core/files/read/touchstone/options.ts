@@ -2,14 +2,14 @@
 import { complex } from '../../../math/complex.js';
 import { say } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
-import { startsAsNumber, wordsOf, type Row } from '../plain-text/cells.js';
+import { startsAsNumber, wordsOf, type TextRow } from '../plain-text/cells.js';
 import { parseComplexCell } from '../plain-text/complex-cell.js';
-import type { Line } from '../plain-text/lines.js';
+import type { TextLine } from '../plain-text/lines.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { hertzPerUnit, refuseReference, type PairFormat } from '../quantities.js';
 import { excerpt, refuseFile, refuseTimeSweep } from '../refusal.js';
 
-export interface Options {
+export interface TouchstoneOptions {
   hertz: number;
   parameter: 's' | 'z' | 'y';
   format: PairFormat;
@@ -19,30 +19,30 @@ const isOption = (word: string): boolean => /^([kmgt]?hz|[szyhgr]|ri|ma|db|ohms?
 const isUnknown = (word: string): boolean => !isOption(word) && !startsAsNumber(word);
 
 /** Whether the line holds options and nothing else, unlike a remark or a bare `#`. */
-export const holdsOnlyOptions = ({ cells }: Row): boolean => isOption(cells[0]) && !cells.some(isUnknown);
+export const holdsOnlyOptions = ({ cells }: TextRow): boolean => isOption(cells[0]) && !cells.some(isUnknown);
 
-export const statedFormat = ({ cells }: Row): PairFormat | undefined =>
+export const statedFormat = ({ cells }: TextRow): PairFormat | undefined =>
   (['ri', 'db', 'ma'] as const).find((format) => cells.includes(format));
 
 /** Unlike a remark or a header behind `#`, an option line is mostly options, even a faulty one. */
-function isMeantAsOptions({ cells }: Row): boolean {
+function isMeantAsOptions({ cells }: TextRow): boolean {
   const namesColumns = cells.some((word) => /^(f|freq\w*|x)$/.test(word));
   return !namesColumns && cells.filter(isUnknown).length <= cells.filter(isOption).length;
 }
 
 /** Words and numbers may be glued together, and a number may be complex. */
-function optionWords({ line, text }: Line): Row {
+function optionWords({ line, text }: TextLine): TextRow {
   const spaced = wordsOf(text.toLowerCase().replace('#', '')).join(' ');
   return { line, cells: spaced.match(/[-+\d.][-+\d.,e]*(j[\d.]*)?|[a-z]+/g) ?? [] };
 }
 
 /** The first line that holds options; failing that, a bare `#` or a faulty option line. */
-export function findOptionLine(file: TextFile): Row | undefined {
+export function findOptionLine(file: TextFile): TextRow | undefined {
   const hashLines = file.outline.lines.filter(({ text }) => /^[\s"]*#/.test(text)).map(optionWords);
   return hashLines.find(holdsOnlyOptions) ?? hashLines.find(isMeantAsOptions);
 }
 
-export function readOptions(optionLine: Row): Options {
+export function readOptions(optionLine: TextRow): TouchstoneOptions {
   const { line, cells } = optionLine;
   const text = cells.join(' ');
   // In "# s S RI" the first s stands for seconds.
@@ -71,7 +71,7 @@ export function readOptions(optionLine: Row): Options {
 }
 
 /** One reference for all ports, one for each, or none. */
-export function readReferences({ line, cells }: Row, ports: number): Complex[] {
+export function readReferences({ line, cells }: TextRow, ports: number): Complex[] {
   const references = cells.map((cell) => {
     const written = /j/i.test(cell) ? parseComplexCell(cell) : undefined;
     return written ? complex(written.first, written.second) : complex(Number(cell.replace(',', '.')));

@@ -1,9 +1,9 @@
 // Joins wrapped rows into one record for each frequency.
-import type { Row } from '../plain-text/cells.js';
-import type { ReadNumber } from '../plain-text/numbers.js';
 import { say } from '../../../phrase.js';
+import type { TextRow } from '../plain-text/cells.js';
+import type { ReadNumber } from '../plain-text/numbers.js';
 import { refuseFile, refuseNumberCount } from '../refusal.js';
-import type { Layout } from './layout.js';
+import type { PointLayout } from './layout.js';
 import type { DataRow } from './sections.js';
 
 export interface PointRecord {
@@ -12,12 +12,12 @@ export interface PointRecord {
   numbers: number[];
   /** The count of numbers on each of its lines. */
   wrapping: number[];
-  portImpedances?: Row;
+  portImpedances?: TextRow;
 }
 
 const NOISE_WIDTH = 5;
 
-function refuseRecord({ line, wrapping }: PointRecord, { ports, width }: Layout): never {
+function refuseRecord({ line, wrapping }: PointRecord, { ports, width }: PointLayout): never {
   if (ports <= 2) refuseNumberCount(line, width, wrapping[0]);
   refuseFile(
     say('file.brokenMatrix', 'Line {line} starts a point that does not have the {width} numbers of {ports} ports.', {
@@ -29,7 +29,7 @@ function refuseRecord({ line, wrapping }: PointRecord, { ports, width }: Layout)
 }
 
 /** Two short rows may add up to one point. A true point wraps like its neighbour, or between the pairs of a matrix. */
-function checkWrapping(record: PointRecord, previous: PointRecord, layout: Layout): void {
+function checkWrapping(record: PointRecord, previous: PointRecord, layout: PointLayout): void {
   if (record.wrapping.length + previous.wrapping.length === 2) return;
   if (record.wrapping.join() === previous.wrapping.join()) return;
   for (const suspect of [previous, record]) {
@@ -45,7 +45,7 @@ function checkWrapping(record: PointRecord, previous: PointRecord, layout: Layou
  */
 export function* records(
   rows: Iterable<DataRow>,
-  layout: Layout,
+  layout: PointLayout,
   readNumber: ReadNumber,
   isCounted: boolean,
 ): Generator<PointRecord> {

@@ -1,31 +1,31 @@
 // Sorts the lines of a Touchstone file into keywords and network data.
 import { say } from '../../../phrase.js';
 import { MAX_PORTS } from '../limits.js';
-import { startsAsNumber, wordsOf, type Row } from '../plain-text/cells.js';
+import { startsAsNumber, wordsOf, type TextRow } from '../plain-text/cells.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { refuseReference } from '../quantities.js';
 import { refuseFile } from '../refusal.js';
 
-export interface DataRow extends Row {
+export interface DataRow extends TextRow {
   /** The numbers of the "! Port Impedance" comment that HFSS writes after it. */
-  portImpedances?: Row;
+  portImpedances?: TextRow;
 }
 
 const KEYWORDS = ['version', 'numberofports', 'numberoffrequencies', 'reference', 'matrixformat'] as const;
 
 /** The arguments of each version 2 keyword that matters, under its letters in lower case. */
-export type Keywords = Partial<Record<(typeof KEYWORDS)[number], Row>>;
+export type Keywords = Partial<Record<(typeof KEYWORDS)[number], TextRow>>;
 
 const PORT_IMPEDANCE = /^\W*port\W*impedance/i;
 
 /** Adds to a list of references that runs over several lines. */
-function extend(references: Row, cells: string[]): void {
+function extend(references: TextRow, cells: string[]): void {
   if (references.cells.length + cells.length > 2 * MAX_PORTS ** 2) refuseReference(references.line);
   for (const cell of cells) references.cells.push(cell);
 }
 
 /** Notes a comment's port impedances on the row. Gives the list that the next comment may continue. */
-function notePortImpedances(row: DataRow, comment: string, line: number, unfinished?: Row): Row | undefined {
+function notePortImpedances(row: DataRow, comment: string, line: number, unfinished?: TextRow): TextRow | undefined {
   const hasLabel = PORT_IMPEDANCE.test(comment);
   if (!hasLabel && !unfinished) return undefined;
   // The numbers may be glued to the label.
@@ -41,11 +41,11 @@ const startsData = (cells: string[], isBelowOptions: boolean): boolean =>
   isBelowOptions ? cells.some(startsAsNumber) : cells.length > 2 && cells.every(startsAsNumber);
 
 /** The rows of network data. Keywords are put into `keywords` as they are passed. */
-export function* dataRows(file: TextFile, optionLine: Row, keywords: Keywords = {}): Generator<DataRow> {
+export function* dataRows(file: TextFile, optionLine: TextRow, keywords: Keywords = {}): Generator<DataRow> {
   let section = '';
   // A row is held back until the comments below it have been seen.
   let held: DataRow | undefined;
-  let unfinished: Row | undefined;
+  let unfinished: TextRow | undefined;
 
   for (const { line, text, comment } of file.lines()) {
     const bracketed = /^[\s"]*\[(.*?)]"?(.*)/.exec(text);

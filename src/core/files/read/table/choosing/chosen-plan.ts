@@ -1,20 +1,20 @@
 // How to read a table whose columns somebody has chosen.
 import { refuse } from '../../../../input-error.js';
 import { say } from '../../../../phrase.js';
-import { candidatesOf, portOf, type Candidate } from '../finding/candidates.js';
-import { parseChoice, readingOf } from './columns-option.js';
+import { candidatesOf, portOf, type CandidateReading } from '../finding/candidates.js';
+import { signOfLoss, STATED, type Column, type Meaning } from '../finding/column.js';
 import { testReading } from '../finding/evidence.js';
 import { evidenceOf } from '../finding/find-reading.js';
-import { signOfLoss, STATED, type Column, type Meaning } from '../finding/column.js';
 import { columnsOf } from '../finding/meanings.js';
+import { referenceFinder } from '../finding/reference.js';
+import { sampleOf, type RowSample } from '../layout/sample.js';
+import type { TextTable } from '../layout/table.js';
 import type { Plan } from '../read-rows.js';
 import { rolesIn, type Role } from '../reading.js';
-import { referenceFinder } from '../finding/reference.js';
-import { sampleOf, type Sample } from '../layout/sample.js';
-import type { Table } from '../layout/table.js';
+import { parseChoice, readingOf } from './columns-option.js';
 
 /** A chosen role is as sure as a header that states it. */
-function asMeaning(role: Role, table: Table, columns: Column[], sample: Sample): Meaning {
+function asMeaning(role: Role, table: TextTable, columns: Column[], sample: RowSample): Meaning {
   const { index, quantity, part } = role;
   const values = sample.rows.map(({ cells }) => sample.numberIn(cells[index])).filter(Number.isFinite);
   const name = { quantity, part, label: '', subject: '', isBare: false, words: '' };
@@ -30,7 +30,7 @@ function asMeaning(role: Role, table: Table, columns: Column[], sample: Sample):
 }
 
 /** The other columns are still tested, so that a choice that they contradict gets its warning. */
-export function chosenPlan(table: Table, text: string): Plan {
+export function chosenPlan(table: TextTable, text: string): Plan {
   const choice = parseChoice(text);
   const { frequency, load: pair, reference: chosenReference } = readingOf(choice);
   const count = table.headers.length;
@@ -47,7 +47,14 @@ export function chosenPlan(table: Table, text: string): Plan {
   const sample = sampleOf(table, frequency.index);
   const columns = columnsOf({ ...table, frequencyIndices: [frequency.index] }, sample);
   const [first, second, sign] = rolesIn(pair).map((role) => asMeaning(role, table, columns, sample));
-  const load: Candidate = { first, second, sign, port: portOf(first.column), doubt: STATED, pairingDoubt: STATED };
+  const load: CandidateReading = {
+    first,
+    second,
+    sign,
+    port: portOf(first.column),
+    doubt: STATED,
+    pairingDoubt: STATED,
+  };
   const candidates = candidatesOf(columns);
   const evidence = evidenceOf(table, sample, columns, candidates, load.port);
   const tested = testReading(load, chosenReference ?? referenceFinder(table, columns, candidates)(load), evidence);

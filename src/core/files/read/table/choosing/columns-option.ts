@@ -8,13 +8,13 @@ import {
   needsReference,
   RADIANS,
   rolesIn,
+  type ColumnPair,
+  type ColumnQuantity,
+  type ComplexPart,
   type FrequencyColumn,
-  type Pair,
-  type Part,
-  type Quantity,
-  type Reading,
   type Reference,
   type Role,
+  type TableReading,
 } from '../reading.js';
 
 /** What the option says, which may not be a whole reading yet. */
@@ -28,16 +28,16 @@ export interface Choice {
 export const FREQUENCY_UNITS: Record<string, number> = { Hz: 1, kHz: 1e3, MHz: 1e6, GHz: 1e9, THz: 1e12 };
 
 /** The third is the scale that the name implies. */
-type Kind = [Quantity, Part, number?];
+type Kind = [ColumnQuantity, ComplexPart, number?];
 
-const polarKinds = (letter: string, quantity: Quantity): Record<string, Kind> => ({
+const polarKinds = (letter: string, quantity: ColumnQuantity): Record<string, Kind> => ({
   [`${letter}mag`]: [quantity, 'magnitude'],
   [`${letter}dB`]: [quantity, 'decibels'],
   [`${letter}deg`]: [quantity, 'angle'],
   [`${letter}rad`]: [quantity, 'angle', RADIANS],
 });
 
-export const KINDS: Record<string, Kind> = {
+export const COLUMN_KINDS: Record<string, Kind> = {
   R: ['impedance', 'real'],
   X: ['impedance', 'imaginary'],
   '-X': ['impedance', 'imaginary', -1],
@@ -76,7 +76,7 @@ export function baseUnitOf({ quantity, part }: Role): string | undefined {
 /** The role's name among the `KINDS`, and the prefix of its unit. */
 export function spellingOf(role: Role): { name: string; prefix: string } {
   const size = baseUnitOf(role) ? Math.abs(role.scale) : 1;
-  const alike = Object.entries(KINDS).filter(
+  const alike = Object.entries(COLUMN_KINDS).filter(
     ([, [quantity, part]]) => quantity === role.quantity && part === role.part,
   );
   const [name] = alike.find(([, [, , scale = 1]]) => scale === role.scale / size) ?? alike[0];
@@ -84,7 +84,7 @@ export function spellingOf(role: Role): { name: string; prefix: string } {
 }
 
 export function roleOf(index: number, name: string, prefix = ''): Role {
-  const [quantity, part, scale = 1] = KINDS[name];
+  const [quantity, part, scale = 1] = COLUMN_KINDS[name];
   const role = { index, quantity, part, scale };
   return baseUnitOf(role) ? { ...role, scale: scale * PREFIXES[prefix] } : role;
 }
@@ -107,7 +107,11 @@ export function writeChoice({ frequencies, roles, ohms }: Choice): string {
   return [...written, ...(ohms ? [`Z0=${ohms}`] : [])].join(', ');
 }
 
-export function choiceOf({ frequency, load, reference }: Omit<Reading, 'frequency'> & Partial<Reading>): Choice {
+export function choiceOf({
+  frequency,
+  load,
+  reference,
+}: Omit<TableReading, 'frequency'> & Partial<TableReading>): Choice {
   const choice = { frequencies: frequency ? [frequency] : [], roles: rolesIn(load) };
   if (!needsReference(load.first)) return choice;
   return typeof reference === 'number'
@@ -130,7 +134,7 @@ function refuseEntry(entry: string): never {
 function parseRole(index: number, text: string): Role | undefined {
   const [, kind = text, prefix = '', unit] = /^(.+?)[ (]+([numkKMG]?)([Oo]hms?|S|U)\)?$/.exec(text) ?? [];
   const name = keyIn(
-    KINDS,
+    COLUMN_KINDS,
     kind
       .replaceAll(' ', '')
       .replace(/^s11/i, 'S')
@@ -166,7 +170,7 @@ export function parseChoice(columns: string): Choice {
 }
 
 /** The complex value that these columns make, if they make exactly one. */
-function pairOf(roles: Role[]): Pair | undefined {
+function pairOf(roles: Role[]): ColumnPair | undefined {
   const isUnsigned = roles.some(({ part }) => part === 'unsigned');
   const sign = isUnsigned ? roles.find(({ part }) => part === 'angle') : undefined;
   const [one, other, surplus] = roles.filter((role) => role !== sign);
@@ -190,7 +194,7 @@ function referenceOf({ roles, ohms }: Choice): Reference | undefined {
 }
 
 /** The reading that a choice makes. Its reference is left out if the choice has none. */
-export function readingOf(choice: Choice): Omit<Reading, 'reference'> & Partial<Reading> {
+export function readingOf(choice: Choice): Omit<TableReading, 'reference'> & Partial<TableReading> {
   const [frequency, another] = choice.frequencies;
   if (!frequency || another)
     refuse('columns', say('columns.noFrequency', 'choose exactly one column as the frequency'));

@@ -1,11 +1,11 @@
 // What a refused table leaves behind, so that somebody can choose its columns.
 import { InputError } from '../../../../input-error.js';
 import type { TablePreview } from '../../format.js';
-import { isValue } from '../layout/body.js';
-import { writeChoice } from './columns-option.js';
 import { statedUnit } from '../frequency.js';
+import { isValue } from '../layout/body.js';
 import { sampleOfFirstRows } from '../layout/sample.js';
-import type { Table } from '../layout/table.js';
+import type { TextTable } from '../layout/table.js';
+import { writeChoice } from './columns-option.js';
 
 const ROWS = 4;
 const LONGEST_CELL = 60;
@@ -15,13 +15,13 @@ const previews = new WeakMap<InputError, TablePreview>();
 const shortened = (cell: string): string => (cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell);
 
 /** The frequency, if the table says which column it is and in what unit. */
-function knownColumns(table: Table): string {
+function knownColumns(table: TextTable): string {
   const [index, rival] = table.frequencyIndices;
   const unit = index !== undefined && rival === undefined && statedUnit(table, index, sampleOfFirstRows(table));
   return writeChoice({ frequencies: unit ? [{ index, unit }] : [], roles: [] });
 }
 
-export function previewOf(table: Table, columns = knownColumns(table)): TablePreview {
+export function previewOf(table: TextTable, columns = knownColumns(table)): TablePreview {
   const rows = table.firstRows.filter(({ cells }) => cells.some(isValue)).slice(0, ROWS);
   // A separator at the end of each line makes no column.
   const width = table.headers.findLastIndex((header, index) => header || rows.some(({ cells }) => cells[index])) + 1;
@@ -34,7 +34,7 @@ export function previewOf(table: Table, columns = knownColumns(table)): TablePre
 }
 
 /** Does the work. If that refuses the table, another choice of columns may help, so the error keeps a preview. */
-export function offeringChoice<Result>(table: Table, work: () => Result, columns?: string): Result {
+export function offeringChoice<Result>(table: TextTable, work: () => Result, columns?: string): Result {
   try {
     return work();
   } catch (error) {

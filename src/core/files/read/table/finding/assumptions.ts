@@ -3,13 +3,13 @@ import { sum } from '../../../../math/lists.js';
 import { say, type Phrase } from '../../../../phrase.js';
 import { assumedReferenceWarning, otherPortsWarning } from '../../quantities.js';
 import { excerpt, quotedList } from '../../refusal.js';
-import type { Sample } from '../layout/sample.js';
-import type { Table } from '../layout/table.js';
+import type { RowSample } from '../layout/sample.js';
+import type { TextTable } from '../layout/table.js';
 import { statesOnlyUnit } from '../names/column-name.js';
 import { needsReference, rolesIn } from '../reading.js';
 import { fitsRadians, mayBeImpedanceAngle, otherOwners } from './candidates.js';
 import { GUESSED, hasNoSign, type Column, type Meaning } from './column.js';
-import type { Tested } from './evidence.js';
+import type { TestedReading } from './evidence.js';
 
 const roughnessOf = (values: number[]): number =>
   sum(values.slice(2).map((value, place) => Math.abs(value - 2 * values[place + 1] + values[place])));
@@ -24,7 +24,7 @@ function bouncesOffZero({ column: { values } }: Meaning): boolean {
 }
 
 /** Whether another column holds nothing but signs, or C and L, as one beside an unsigned reactance does. */
-function hasColumnOfSigns({ headers }: Table, { rows }: Sample): boolean {
+function hasColumnOfSigns({ headers }: TextTable, { rows }: RowSample): boolean {
   const isNegative = (cell: string): boolean => /^([-−]1?|c|cap.*)$/i.test(cell);
   const isSign = (cell: string): boolean => isNegative(cell) || /^(\+|\+?1|l|ind.*)$/i.test(cell);
   return headers.some((header, index) => {
@@ -35,12 +35,12 @@ function hasColumnOfSigns({ headers }: Table, { rows }: Sample): boolean {
   });
 }
 
-const mayLackSign = (meaning: Meaning, table: Table, sample: Sample): boolean =>
+const mayLackSign = (meaning: Meaning, table: TextTable, sample: RowSample): boolean =>
   meaning.part !== 'unsigned' &&
   hasNoSign(meaning.column.values) &&
   (bouncesOffZero(meaning) || hasColumnOfSigns(table, sample));
 
-function isAssumedMagnitude({ first, fits }: Tested): boolean {
+function isAssumedMagnitude({ first, fits }: TestedReading): boolean {
   // R is to |Z| as |Z| is to Rp, so a column of unknown name cannot settle this.
   const hasNamedCheck = fits.some(({ confirms, meaning }) => confirms && meaning.doubt < GUESSED);
   return (
@@ -59,7 +59,7 @@ function mayBelongElsewhere({ column }: Meaning, partner: Meaning, columns: Colu
 }
 
 /** A warning for each thing that neither the headers nor the numbers settle. */
-export function assumptionsOf(winner: Tested, table: Table, sample: Sample, columns: Column[]): Phrase[] {
+export function assumptionsOf(winner: TestedReading, table: TextTable, sample: RowSample, columns: Column[]): Phrase[] {
   const { line } = table;
   const { first, second, reference, port, isConfirmed } = winner;
   const { matrix, quantity } = first.column.name;

@@ -2,7 +2,7 @@
 import { DEGREE } from '../../../../math/complex.js';
 import { USUAL_REFERENCE } from '../../quantities.js';
 import { namesLoss } from '../names/column-name.js';
-import { arePartners, type Pair } from '../reading.js';
+import { arePartners, type ColumnPair } from '../reading.js';
 import { reflectionOfSwr } from '../row-values.js';
 import {
   GUESSED,
@@ -15,7 +15,7 @@ import {
   type Meaning,
 } from './column.js';
 
-export interface Candidate extends Pair<Meaning> {
+export interface CandidateReading extends ColumnPair<Meaning> {
   port: number;
   /** How much doubt there is that its columns belong together. */
   pairingDoubt: number;
@@ -166,10 +166,10 @@ const signsIn = (columns: Column[]): Meaning[] =>
     .filter(({ quantity, column }) => quantity !== 'admittance' || column.name.quantity === 'admittance');
 
 /** Every reading that the columns allow, the least doubtful first. Those of a reference are among them. */
-export function candidatesOf(columns: Column[]): Candidate[] {
+export function candidatesOf(columns: Column[]): CandidateReading[] {
   const partners = partnersByName(columns);
   const signs = signsIn(columns);
-  const candidate = (pairingDoubt: number, first: Meaning, second?: Meaning, sign?: Meaning): Candidate => {
+  const candidate = (pairingDoubt: number, first: Meaning, second?: Meaning, sign?: Meaning): CandidateReading => {
     const pairing = Math.max(pairingDoubt, doubtOfSizes(first, second));
     const port = first.column.name.port ?? second?.column.name.port ?? 1;
     return {
@@ -199,4 +199,4 @@ export function candidatesOf(columns: Column[]): Candidate[] {
   return [...pairs, ...wholes.map((whole) => candidate(STATED, whole))].sort((one, other) => one.doubt - other.doubt);
 }
 
-export const isLoad = ({ first }: Candidate): boolean => first.quantity !== 'reference';
+export const isLoad = ({ first }: CandidateReading): boolean => first.quantity !== 'reference';

@@ -1,9 +1,9 @@
 // Whether a column holds what a reading predicts for it, to the digits printed.
 import { abs, add, arg, complex, DEGREE, divide, invert, subtract } from '../../../../math/complex.js';
 import type { Complex } from '../../../../types.js';
-import type { Row } from '../../plain-text/cells.js';
-import type { Sample } from '../layout/sample.js';
-import type { Part, Quantity } from '../reading.js';
+import type { TextRow } from '../../plain-text/cells.js';
+import type { RowSample } from '../layout/sample.js';
+import type { ColumnQuantity, ComplexPart } from '../reading.js';
 import { reflectionOfSwr } from '../row-values.js';
 import type { Meaning } from './column.js';
 import { printedIn, type Estimate, type Printed } from './estimate.js';
@@ -20,21 +20,21 @@ const MOST_ROUNDING = 0.1;
 const SWR_LIMITS = /^(10+|9\.9+|99+(\.9+)?|[235]0|25)$/;
 
 /** Rp and Xp are compared as G and B, which stay finite where they do not. */
-function fromOhms(quantity: Quantity, impedance: Complex, reference: Complex): Complex {
+function fromOhms(quantity: ColumnQuantity, impedance: Complex, reference: Complex): Complex {
   if (quantity === 'reflection') return divide(subtract(impedance, reference), add(impedance, reference));
   if (quantity === 'normalised') return divide(impedance, reference);
   return quantity === 'admittance' || quantity === 'parallel' ? invert(impedance) : impedance;
 }
 
 /** For the same reason, decibels and SWR are compared as magnitudes. Angles are in radians. */
-function comparable(quantity: Quantity, part: Part, value: number): number {
+function comparable(quantity: ColumnQuantity, part: ComplexPart, value: number): number {
   if (part === 'decibels') return 10 ** (value / 20);
   if (part === 'swr') return reflectionOfSwr(value);
   if (part === 'angle') return value * DEGREE;
   return quantity === 'parallel' ? (part === 'imaginary' ? -1 : 1) / value : value;
 }
 
-function partOf(value: Complex, part: Part): number {
+function partOf(value: Complex, part: ComplexPart): number {
   if (part === 'real') return value.re;
   if (part === 'imaginary') return value.im;
   if (part === 'unsigned') return Math.abs(value.im);
@@ -43,7 +43,7 @@ function partOf(value: Complex, part: Part): number {
 
 function compareNumber(
   estimate: Estimate,
-  quantity: Quantity,
+  quantity: ColumnQuantity,
   printed: Printed,
   reference: Complex,
 ): Agreement | undefined {
@@ -76,7 +76,7 @@ function compareNumber(
 const WORST_FIRST: Agreement[] = ['wrong', 'differs', 'inconclusive', 'agrees'];
 
 /** Nothing if the row cannot tell. */
-export function compare(estimate: Estimate, row: Row, meaning: Meaning, sample: Sample): Agreement | undefined {
+export function compare(estimate: Estimate, row: TextRow, meaning: Meaning, sample: RowSample): Agreement | undefined {
   const ohms = meaning.column.name.reference;
   const reference = ohms ? complex(ohms) : estimate.reference;
   const results = printedIn(row, meaning, sample).map((printed) =>

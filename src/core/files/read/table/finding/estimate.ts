@@ -1,16 +1,16 @@
 // The load in one row by one reading, and how far its printed digits leave it open.
 import { abs, complex, subtract } from '../../../../math/complex.js';
 import type { Complex } from '../../../../types.js';
-import type { Row } from '../../plain-text/cells.js';
+import type { TextRow } from '../../plain-text/cells.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import { joinPair, type PairFormat } from '../../quantities.js';
-import type { Sample } from '../layout/sample.js';
-import type { Pair, Part, Reference, Role } from '../reading.js';
+import type { RowSample } from '../layout/sample.js';
+import type { ColumnPair, ComplexPart, Reference, Role } from '../reading.js';
 import { formatOf, reflectionOfSwr, signFrom, toOhms } from '../row-values.js';
 
 /** One number of a row, in ohms, siemens, degrees or decibels. */
 export interface Printed {
-  part: Part;
+  part: ComplexPart;
   value: number;
   /** The worth of its last digit. */
   step(): number;
@@ -24,7 +24,7 @@ export interface Estimate {
   neighbours: () => Complex[];
 }
 
-const PARTS_OF: Record<PairFormat, Part[]> = {
+const PARTS_OF: Record<PairFormat, ComplexPart[]> = {
   ri: ['real', 'imaginary'],
   ma: ['magnitude', 'angle'],
   db: ['decibels', 'angle'],
@@ -40,7 +40,7 @@ function stepOf(text: string, value: number): number {
 }
 
 /** The number in a column, or the two of a complex cell. */
-export function printedIn({ cells }: Row, { index, part, scale }: Role, sample: Sample): Printed[] {
+export function printedIn({ cells }: TextRow, { index, part, scale }: Role, sample: RowSample): Printed[] {
   const cell = cells[index] ?? '';
   const written = part === 'whole' ? parseComplexCell(cell) : undefined;
   if (!written) {
@@ -61,22 +61,27 @@ export function printedIn({ cells }: Row, { index, part, scale }: Role, sample: 
   });
 }
 
-const numbersOf = (row: Row, { first, second }: Pair, sample: Sample): Printed[] => [
+const numbersOf = (row: TextRow, { first, second }: ColumnPair, sample: RowSample): Printed[] => [
   ...printedIn(row, first, sample),
   ...(second ? printedIn(row, second, sample) : []),
 ];
 
-const join = (part: Part, one: number, other: number): Complex =>
+const join = (part: ComplexPart, one: number, other: number): Complex =>
   joinPair(formatOf(part), part === 'swr' ? reflectionOfSwr(one) : one, other);
 
-function referenceIn(row: Row, reference: Reference, sample: Sample): Complex {
+function referenceIn(row: TextRow, reference: Reference, sample: RowSample): Complex {
   if (typeof reference === 'number') return complex(reference);
   const [one, other] = numbersOf(row, reference, sample);
   return join(one.part, one.value, other?.value ?? 0);
 }
 
 /** Nothing if the row lacks a number that the reading needs. */
-export function estimateIn(row: Row, load: Pair, against: Reference, sample: Sample): Estimate | undefined {
+export function estimateIn(
+  row: TextRow,
+  load: ColumnPair,
+  against: Reference,
+  sample: RowSample,
+): Estimate | undefined {
   const [one, other] = numbersOf(row, load, sample);
   if (Number.isNaN(one.value + other.value)) return undefined;
   const reference = referenceIn(row, against, sample);

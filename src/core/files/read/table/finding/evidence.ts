@@ -1,10 +1,10 @@
 // Step 3: what the other columns say about a reading.
-import { otherOwners, type Candidate } from './candidates.js';
+import type { RowSample } from '../layout/sample.js';
+import { isSize, needsReference, rolesIn, type Reference, type Role } from '../reading.js';
+import { otherOwners, type CandidateReading } from './candidates.js';
+import { GUESSED, isSetting, POSSIBLE, STATED, USUAL, type Column, type Meaning } from './column.js';
 import { compare } from './compare.js';
 import { estimateIn, type Estimate } from './estimate.js';
-import { GUESSED, isSetting, POSSIBLE, STATED, USUAL, type Column, type Meaning } from './column.js';
-import { isSize, needsReference, rolesIn, type Reference, type Role } from '../reading.js';
-import type { Sample } from '../layout/sample.js';
 
 /** How one column fits a reading, in the meaning that fits best. */
 export interface Fit {
@@ -18,7 +18,7 @@ export interface Fit {
   mustAgree: boolean;
 }
 
-export interface Tested extends Candidate {
+export interface TestedReading extends CandidateReading {
   reference: Reference;
   /** The load in each row of the sample. */
   estimates: (Estimate | undefined)[];
@@ -29,7 +29,7 @@ export interface Tested extends Candidate {
 
 /** What the readings of one port are tested against. */
 export interface Evidence {
-  sample: Sample;
+  sample: RowSample;
   columns: Column[];
   /** The subjects of the loads whose headers are clear. A column with one of them is about that load alone. */
   subjects: Set<string>;
@@ -46,19 +46,19 @@ const MOST_COLUMNS = 24;
 /** A meaning is given up once it is wrong in this many rows, and in most. */
 const ENOUGH_WRONG = 8;
 
-export const subjectOf = ({ first }: Candidate): string => first.column.name.subject;
+export const subjectOf = ({ first }: CandidateReading): string => first.column.name.subject;
 
 /** "SWR matched" and "Return loss, simulated" are not the measured load's. */
 const OTHER_CIRCUIT = /match|tune|limit|target|goal|spec|mem|sim|after|cable|line/;
 
 /** Whether the column names another port, another kind of parameter, or another load of the same table. */
-function isOfAnotherLoad({ name }: Column, load: Candidate, { subjects, defaultPort }: Evidence): boolean {
+function isOfAnotherLoad({ name }: Column, load: CandidateReading, { subjects, defaultPort }: Evidence): boolean {
   if ((name.port ?? defaultPort) !== load.port || name.matrix !== load.first.column.name.matrix) return true;
   return name.subject !== subjectOf(load) && subjects.has(name.subject) && load.doubt <= USUAL;
 }
 
 /** Any column may confirm a reading, but only one that is surely about the same load can contradict it. */
-function isAboutLoad(column: Column, load: Candidate, evidence: Evidence): boolean {
+function isAboutLoad(column: Column, load: CandidateReading, evidence: Evidence): boolean {
   const { name, meanings } = column;
   const { quantity, part, subject, words } = name;
   if (meanings.every(({ doubt }) => doubt > USUAL) || isOfAnotherLoad(column, load, evidence)) return false;
@@ -74,7 +74,7 @@ function isAboutLoad(column: Column, load: Candidate, evidence: Evidence): boole
   return part !== 'real' && part !== 'imaginary' && part !== 'unsigned' && !OTHER_CIRCUIT.test(subject);
 }
 
-function fitOf(meaning: Meaning, mustAgree: boolean, estimates: Tested['estimates'], sample: Sample): Fit {
+function fitOf(meaning: Meaning, mustAgree: boolean, estimates: TestedReading['estimates'], sample: RowSample): Fit {
   const counts = { agrees: 0, inconclusive: 0, differs: 0, wrong: 0 };
   let rows = 0;
   for (const [place, estimate] of estimates.entries()) {
@@ -110,7 +110,7 @@ function axisOf({ quantity, part }: Role): string {
   return `${family} ${part === 'unsigned' ? 'imaginary' : part}`;
 }
 
-function isConfirmedBy(load: Candidate, fits: Fit[]): boolean {
+function isConfirmedBy(load: CandidateReading, fits: Fit[]): boolean {
   const own = [load.first, load.second].filter((meaning) => meaning !== undefined);
   const checks = fits.filter(({ confirms }) => confirms).map(({ meaning }) => meaning);
   if (load.sign) return checks.includes(load.sign);
@@ -124,7 +124,12 @@ function isConfirmedBy(load: Candidate, fits: Fit[]): boolean {
   return inDoubt.length > 0 && inDoubt.every(isRepeated);
 }
 
-function testAgainst(load: Candidate, reference: Reference, others: [Column, boolean][], sample: Sample): Tested {
+function testAgainst(
+  load: CandidateReading,
+  reference: Reference,
+  others: [Column, boolean][],
+  sample: RowSample,
+): TestedReading {
   const estimates = sample.rows.map((row) => estimateIn(row, load, reference, sample));
   const fits = others.map(([column, mustAgree]): Fit => {
     const meanings = column === load.sign?.column ? [load.sign] : column.meanings;
@@ -133,10 +138,11 @@ function testAgainst(load: Candidate, reference: Reference, others: [Column, boo
   return { ...load, reference, estimates, fits, isConfirmed: isConfirmedBy(load, fits) };
 }
 
-export const contradictionsOf = ({ fits }: Tested): Fit[] => fits.filter((fit) => fit.mustAgree && fit.differing > 0);
+export const contradictionsOf = ({ fits }: TestedReading): Fit[] =>
+  fits.filter((fit) => fit.mustAgree && fit.differing > 0);
 
 /** Tests a reading against the other columns. `stated` is the reference, if the table gives it. */
-export function testReading(load: Candidate, stated: Reference | undefined, evidence: Evidence): Tested {
+export function testReading(load: CandidateReading, stated: Reference | undefined, evidence: Evidence): TestedReading {
   const { sample, columns } = evidence;
   const distance = ({ index }: Column): number => Math.abs(index - load.first.index);
   const others = columns

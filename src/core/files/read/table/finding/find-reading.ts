@@ -3,28 +3,28 @@
 import { say } from '../../../../phrase.js';
 import { portList } from '../../ports.js';
 import { excerpt, quotedList, refuseFile } from '../../refusal.js';
-import { candidatesOf, isLoad, type Candidate } from './candidates.js';
-import { subjectOf, testReading, type Tested, type Evidence } from './evidence.js';
+import { sampleOfFirstRows, type RowSample } from '../layout/sample.js';
+import type { TextTable } from '../layout/table.js';
 import { entriesIn, headerWords } from '../names/header-words.js';
+import { rolesIn } from '../reading.js';
+import { candidatesOf, isLoad, type CandidateReading } from './candidates.js';
 import { GUESSED, POSSIBLE, STATED, USUAL, type Column } from './column.js';
+import { subjectOf, testReading, type Evidence, type TestedReading } from './evidence.js';
 import { withGuesses } from './guesses.js';
 import { columnsOf } from './meanings.js';
-import { rolesIn } from '../reading.js';
 import { referenceFinder } from './reference.js';
-import { sampleOfFirstRows, type Sample } from '../layout/sample.js';
-import type { Table } from '../layout/table.js';
-import { isAcceptable, verdictOn } from './verdict.js';
+import { isAcceptable, pickReading } from './verdict.js';
 
 /** The least doubtful are enough: a table with more than this holds many loads, and is ambiguous anyway. */
 const MOST_READINGS = 150;
 /** A wider table always has more readings by its values alone. */
 const MOST_COLUMNS_TO_GUESS = 12;
 
-const loadsOfTables = new WeakMap<Table, Candidate[]>();
+const loadsOfTables = new WeakMap<TextTable, CandidateReading[]>();
 
 /** The readings that the headers suggest, judged by the first rows alone. */
-export function namedLoadsOf(table: Table): Candidate[] {
-  const isNamed = (load: Candidate): boolean =>
+export function namedLoadsOf(table: TextTable): CandidateReading[] {
+  const isNamed = (load: CandidateReading): boolean =>
     isLoad(load) &&
     rolesIn(load).every(
       ({ doubt, column: { name } }) => doubt < GUESSED && (name.quantity !== 'unstated' || name.isBare),
@@ -35,9 +35,9 @@ export function namedLoadsOf(table: Table): Candidate[] {
 }
 
 /** A doubtful reading offers a port only if no other does. */
-export function portsOf(table: Table): number[] {
+export function portsOf(table: TextTable): number[] {
   const loads = namedLoadsOf(table);
-  const isPaired = ({ pairingDoubt, first, second }: Candidate): boolean =>
+  const isPaired = ({ pairingDoubt, first, second }: CandidateReading): boolean =>
     pairingDoubt <= USUAL
       ? Math.max(first.doubt, second?.doubt ?? 0) < POSSIBLE
       : Boolean(first.column.name.port && first.column.name.port === second?.column.name.port);
@@ -45,7 +45,7 @@ export function portsOf(table: Table): number[] {
   return portList(loads.length ? (likely.length ? likely : loads).map(({ port }) => port) : [1]);
 }
 
-function refuseAmbiguous({ line, headers }: Table, rivals: Tested[]): never {
+function refuseAmbiguous({ line, headers }: TextTable, rivals: TestedReading[]): never {
   const indices = new Set(rivals.flatMap((rival) => rolesIn(rival).map(({ index }) => index)));
   refuseFile(
     say(
@@ -57,7 +57,7 @@ function refuseAmbiguous({ line, headers }: Table, rivals: Tested[]): never {
 }
 
 /** A bare "Re" and "Im" under a title that speaks only of S21 are that S21. */
-function checkNotTransmission({ preamble }: Table): void {
+function checkNotTransmission({ preamble }: TextTable): void {
   const named = preamble.flatMap(({ line, text, comment }) =>
     entriesIn(text + comment).map((entry) => ({ line, entry })),
   );
@@ -72,10 +72,10 @@ function checkNotTransmission({ preamble }: Table): void {
 }
 
 export function evidenceOf(
-  table: Table,
-  sample: Sample,
+  table: TextTable,
+  sample: RowSample,
   columns: Column[],
-  candidates: Candidate[],
+  candidates: CandidateReading[],
   port: number,
 ): Evidence {
   const stated = candidates.filter((load) => isLoad(load) && load.port === port && load.doubt === STATED);
@@ -87,7 +87,7 @@ export function evidenceOf(
   };
 }
 
-function testedReadings(table: Table, sample: Sample, columns: Column[], port: number): Tested[] {
+function testedReadings(table: TextTable, sample: RowSample, columns: Column[], port: number): TestedReading[] {
   const candidates = candidatesOf(columns);
   const loads = candidates.filter((load) => isLoad(load) && load.port === port).slice(0, MOST_READINGS);
   const evidence = evidenceOf(table, sample, columns, candidates, port);
@@ -96,16 +96,26 @@ function testedReadings(table: Table, sample: Sample, columns: Column[], port: n
 }
 
 /** Where the names lead nowhere, the values may. Such a reading counts only if none of its rivals went untested. */
-function readingByValues(table: Table, sample: Sample, columns: Column[], port: number): Tested | undefined {
+function readingByValues(
+  table: TextTable,
+  sample: RowSample,
+  columns: Column[],
+  port: number,
+): TestedReading | undefined {
   if (columns.length > MOST_COLUMNS_TO_GUESS) return undefined;
   const readings = testedReadings(table, sample, columns.map(withGuesses), port);
-  return readings.length < MOST_READINGS ? verdictOn(readings).winner : undefined;
+  return readings.length < MOST_READINGS ? pickReading(readings).winner : undefined;
 }
 
 /** The reading of a port's load. It is nothing if the columns allow none, and a refusal if they allow several. */
-export function findReading(table: Table, sample: Sample, columns: Column[], port: number): Tested | undefined {
+export function findReading(
+  table: TextTable,
+  sample: RowSample,
+  columns: Column[],
+  port: number,
+): TestedReading | undefined {
   const readings = testedReadings(table, sample, columns, port);
-  const verdict = verdictOn(readings);
+  const verdict = pickReading(readings);
   const winner = readings.some(isAcceptable) ? verdict.winner : readingByValues(table, sample, columns, port);
   if (!winner) return namedLoadsOf(table).length ? refuseAmbiguous(table, verdict.rivals) : undefined;
 

@@ -1,19 +1,19 @@
 // What a column may be, when its name is no help.
 import type { ColumnName } from '../names/column-name.js';
-import { RADIANS, type Part, type Quantity } from '../reading.js';
+import { RADIANS, type ColumnQuantity, type ComplexPart } from '../reading.js';
 import { GUESSED, hasNoSign, LARGEST_ANGLE, LARGEST_REFLECTION, largestOf, signOfLoss, type Column } from './column.js';
 
 /** Fewer different values than this could fit a guess by chance. */
 const FEWEST_TO_GUESS = 3;
 
-type Guess = [quantity: Quantity, part: Part, scale: number];
+type Guess = [quantity: ColumnQuantity, part: ComplexPart, scale: number];
 
 /** Whatever its name means, a column in degrees is an angle, and one in ohms is not. */
 function suitsUnit(name: ColumnName, [quantity, part, scale]: Guess): boolean {
   if (name.words.includes(' db')) return part === 'decibels';
   if (!name.scale) return true;
   if (name.part === 'angle') return part === 'angle' && scale === name.scale;
-  const quantities: Quantity[] = name.quantity === 'admittance' ? ['admittance'] : ['impedance', 'parallel'];
+  const quantities: ColumnQuantity[] = name.quantity === 'admittance' ? ['admittance'] : ['impedance', 'parallel'];
   return name.scale === 1 && part !== 'angle' && quantities.includes(quantity);
 }
 
@@ -22,7 +22,7 @@ export function guessesFor({ name, values }: Column): Guess[] {
   if (new Set(values).size < FEWEST_TO_GUESS) return [];
   const [isPositive, largest] = [hasNoSign(values), largestOf(values)];
   const isSmall = largest <= LARGEST_REFLECTION;
-  const guesses: [isPossible: boolean, Quantity, Part, number][] = [
+  const guesses: [isPossible: boolean, ColumnQuantity, ComplexPart, number][] = [
     [isPositive, 'impedance', 'real', 1],
     [true, 'impedance', 'imaginary', 1],
     [isPositive, 'impedance', 'imaginary', -1],

@@ -3,10 +3,10 @@ import { abs, DEGREE } from '../../../../math/complex.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import { joinPair } from '../../quantities.js';
 import { isValue } from '../layout/body.js';
-import type { Sample } from '../layout/sample.js';
-import type { Table } from '../layout/table.js';
-import { namesLoss, namesOf, statesOnlyUnit, type ColumnName } from '../names/column-name.js';
-import { RADIANS, type Part, type Quantity } from '../reading.js';
+import type { RowSample } from '../layout/sample.js';
+import type { TextTable } from '../layout/table.js';
+import { columnNamesOf, namesLoss, statesOnlyUnit, type ColumnName } from '../names/column-name.js';
+import { RADIANS, type ColumnQuantity, type ComplexPart } from '../reading.js';
 import {
   areMostly,
   GUESSED,
@@ -26,18 +26,18 @@ import { guessesFor } from './guesses.js';
 
 type Option<Value> = [value: Value, doubt: number];
 
-function quantitiesOf({ name, values }: Column, all: ColumnName[]): Option<Quantity>[] {
+function quantitiesOf({ name, values }: Column, all: ColumnName[]): Option<ColumnQuantity>[] {
   const { quantity, part, scale, words } = name;
   const isRectangular = part === 'real' || part === 'imaginary';
   if (quantity === 'transmission' || quantity === 'unknown') return [];
   if (quantity === 'normalised') return isRectangular ? [[quantity, POSSIBLE]] : [];
   if (quantity === 'parallel') {
     // "Shunt" may also name the way in which a series R and X were measured.
-    const series: Option<Quantity>[] = words.includes(' shunt') ? [['impedance', POSSIBLE]] : [];
+    const series: Option<ColumnQuantity>[] = words.includes(' shunt') ? [['impedance', POSSIBLE]] : [];
     return isRectangular ? [[quantity, STATED], ...series] : [];
   }
   if (quantity === 'impedance' && isRectangular) {
-    const stated: Option<Quantity>[] = [
+    const stated: Option<ColumnQuantity>[] = [
       ['impedance', STATED],
       ['parallel', POSSIBLE],
     ];
@@ -56,7 +56,7 @@ function quantitiesOf({ name, values }: Column, all: ColumnName[]): Option<Quant
     part === 'angle' &&
     scale !== RADIANS &&
     values.some((angle) => Math.cos(angle * DEGREE) < Math.cos(LARGEST_ANGLE * DEGREE));
-  const options: Option<Quantity>[] = [
+  const options: Option<ColumnQuantity>[] = [
     ['impedance', isActive || part === 'decibels' ? POSSIBLE : doubt],
     ['reflection', doubt],
   ];
@@ -67,7 +67,7 @@ function quantitiesOf({ name, values }: Column, all: ColumnName[]): Option<Quant
   return options;
 }
 
-type Form = [part: Part, scale: number, doubt: number];
+type Form = [part: ComplexPart, scale: number, doubt: number];
 
 function angleForms({ header, name: { scale }, values }: Column): Form[] {
   if (scale) return [['angle', scale, STATED]];
@@ -103,7 +103,7 @@ function reactanceForms({ name: { part, scale = 1, words }, values }: Column, al
   return [['imaginary', scale, isShare ? POSSIBLE : STATED], ...unsigned];
 }
 
-function formsOf(column: Column, quantity: Quantity, all: ColumnName[]): Form[] {
+function formsOf(column: Column, quantity: ColumnQuantity, all: ColumnName[]): Form[] {
   const { part, scale } = column.name;
   const isSize = part === 'magnitude' || part === 'decibels';
   if (part === 'angle') return angleForms(column);
@@ -118,7 +118,7 @@ function formsOf(column: Column, quantity: Quantity, all: ColumnName[]): Form[] 
 
 function meaningsOf(column: Column, all: ColumnName[]): Meaning[] {
   const { index, name } = column;
-  const meaning = (quantity: Quantity, part: Part, scale: number, doubt: number): Meaning => ({
+  const meaning = (quantity: ColumnQuantity, part: ComplexPart, scale: number, doubt: number): Meaning => ({
     index,
     column,
     quantity,
@@ -174,8 +174,8 @@ function sizeOf(cell: string): number {
 }
 
 /** The columns that may be about a load. */
-export function columnsOf({ headers, frequencyIndices }: Table, sample: Sample): Column[] {
-  const names = namesOf(headers);
+export function columnsOf({ headers, frequencyIndices }: TextTable, sample: RowSample): Column[] {
+  const names = columnNamesOf(headers);
   const all = names.filter((name) => name !== undefined);
   const columns = names.flatMap((written, index) => {
     if (!written || frequencyIndices.includes(index)) return [];

@@ -1,7 +1,7 @@
 // Near the rim of the Smith chart, a return loss of 0.1 dB says next to nothing about R. Other columns may say more.
 import { areMostly } from './column.js';
 import type { Estimate } from './estimate.js';
-import type { Tested } from './evidence.js';
+import type { TestedReading } from './evidence.js';
 
 /** A share of the resistance. */
 const NOTICEABLE = 0.1;
@@ -11,7 +11,7 @@ const roundingOf = ({ impedance, neighbours }: Estimate): number =>
   Math.max(...neighbours().map((near) => Math.abs(near.re - impedance.re)));
 
 /** Whether, in most rows, one reading knows R well and the other's rounding has moved it noticeably. */
-export function hasBetterResistance(fine: Tested, coarse: Tested): boolean {
+export function hasBetterResistance(fine: TestedReading, coarse: TestedReading): boolean {
   return areMostly(fine.estimates, (estimate, row) => {
     const other = coarse.estimates[row];
     if (!estimate || !other) return false;

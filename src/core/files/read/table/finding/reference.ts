@@ -1,14 +1,14 @@
 // The impedance that a table's reflections are measured against.
-import type { Candidate } from './candidates.js';
+import type { TextTable } from '../layout/table.js';
+import type { ColumnPair, Reference } from '../reading.js';
+import type { CandidateReading } from './candidates.js';
 import { POSSIBLE, type Column } from './column.js';
-import type { Pair, Reference } from '../reading.js';
-import type { Table } from '../layout/table.js';
 
 /** "# Z0 = 75 ohm", "Reference impedance: 75" and "# R 75". */
 const IN_PREAMBLE =
   /^[\s"#%]*(?:z_?[0o]|z_?ref|(?:ref\w*\.?|system|port) ?(?:imp\w*\.?|z0)|(?<=#\s?)r)(?: ?[([]\S{1,5}[)\]])?[\s:=,;"]+(\d+(?:[.,]\d+)?)(?![\d.e+-]| ?k)/i;
 
-function referenceInPreamble({ preamble }: Table): number | undefined {
+function referenceInPreamble({ preamble }: TextTable): number | undefined {
   const stated = preamble.map(({ text, comment }) => IN_PREAMBLE.exec(text)?.[1] ?? IN_PREAMBLE.exec(comment)?.[1]);
   const ohms = Number(stated.findLast(Boolean)?.replace(',', '.'));
   return ohms > 0 && Number.isFinite(ohms) ? ohms : undefined;
@@ -16,10 +16,10 @@ function referenceInPreamble({ preamble }: Table): number | undefined {
 
 /** Gives the reference that the table states for a load: in columns of its own, in a header, or above the table. */
 export function referenceFinder(
-  table: Table,
+  table: TextTable,
   columns: Column[],
-  candidates: Candidate[],
-): (load: Candidate) => Reference | undefined {
+  candidates: CandidateReading[],
+): (load: CandidateReading) => Reference | undefined {
   const inPreamble = referenceInPreamble(table);
   const lone = columns
     .flatMap(({ meanings }) => meanings)
@@ -29,7 +29,7 @@ export function referenceFinder(
     ({ first }) => first.quantity === 'reference',
   );
   return ({ first, second, port }) => {
-    const ofPort: Pair[] = inColumns.filter((pair) => (pair.first.column.name.port ?? port) === port);
+    const ofPort: ColumnPair[] = inColumns.filter((pair) => (pair.first.column.name.port ?? port) === port);
     // Of several, the first after the load is its own.
     const own = ofPort.find((pair) => pair.first.index > first.index) ?? ofPort.at(0);
     return first.column.name.reference ?? second?.column.name.reference ?? own ?? inPreamble;

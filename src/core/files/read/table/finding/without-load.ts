@@ -1,10 +1,10 @@
 // Says why a table has no load.
 import { say } from '../../../../phrase.js';
 import { quotedList, refuseFile } from '../../refusal.js';
-import type { Column } from './column.js';
 import { offeringChoice } from '../choosing/preview.js';
+import type { TextTable } from '../layout/table.js';
 import { isSize } from '../reading.js';
-import type { Table } from '../layout/table.js';
+import type { Column } from './column.js';
 
 export function refuseWithoutPhase(line: number): never {
   refuseFile(
@@ -16,7 +16,7 @@ export function refuseWithoutPhase(line: number): never {
   );
 }
 
-export function refuseWithoutLoad(table: Table, columns: Column[]): never {
+export function refuseWithoutLoad(table: TextTable, columns: Column[]): never {
   const { line, headers, frequencyIndices } = table;
   const others = headers.filter((header, index) => header && !frequencyIndices.includes(index));
   const names = columns.filter(({ header }) => header).map(({ name }) => name);

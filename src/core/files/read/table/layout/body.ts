@@ -1,13 +1,13 @@
 // The rows under a header, down to END, a footer or another header.
-import { splitCells, startsAsNumber, type Row } from '../../plain-text/cells.js';
+import { splitCells, startsAsNumber, type TextRow } from '../../plain-text/cells.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
-import type { Line } from '../../plain-text/lines.js';
+import type { TextLine } from '../../plain-text/lines.js';
 import { isMissing } from '../../plain-text/numbers.js';
 import { recordsOf } from '../../plain-text/records.js';
 import { entriesIn } from '../names/header-words.js';
 
 export interface BodyLayout {
-  header?: Line;
+  header?: TextLine;
   /** The number of columns. */
   width: number;
   lastHeaderLine: number;
@@ -32,22 +32,22 @@ const isAnotherHeader = (text: string, separator: string): boolean =>
     : ![...splitCells(text), ...splitCells(text, separator)].some(startsAsNumber));
 
 /** A `!` before the last column is part of a note, and starts no comment. */
-function cellsOf({ text, whole }: Line, { separator, width }: BodyLayout): string[] {
+function cellsOf({ text, whole }: TextLine, { separator, width }: BodyLayout): string[] {
   const cells = splitCells(text, separator);
   const isCutShort = text !== whole && cells.length < width && separator !== ' ' && !isValue(cells[cells.length - 1]);
   return isCutShort ? splitCells(whole, separator) : cells;
 }
 
 export function* bodyRows(
-  lines: Iterable<Line>,
+  lines: Iterable<TextLine>,
   layout: BodyLayout,
   onUnread?: (line: number) => void,
-): Generator<Row> {
+): Generator<TextRow> {
   const { header, lastHeaderLine, separator, frequencyIndex } = layout;
   let hasData = false;
   let hasEnded = false;
   // A row with words for a frequency is a footer, unless more data follows it.
-  let stray: Row | undefined;
+  let stray: TextRow | undefined;
 
   for (const record of recordsOf(lines)) {
     const { line, text } = record;

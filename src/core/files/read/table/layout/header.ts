@@ -1,18 +1,18 @@
 // Finds a table's header among the titles and remarks.
 import { times } from '../../../../math/lists.js';
 import { MAX_COLUMNS } from '../../limits.js';
-import { separatorOf, splitCells, startsAsNumber, type Row } from '../../plain-text/cells.js';
+import { separatorOf, splitCells, startsAsNumber, type TextRow } from '../../plain-text/cells.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
-import type { Line } from '../../plain-text/lines.js';
+import type { TextLine } from '../../plain-text/lines.js';
 import { isMissing, isNumber } from '../../plain-text/numbers.js';
 import { recordsOf } from '../../plain-text/records.js';
 import type { TextFile } from '../../plain-text/text-file.js';
 import { frequencyIndicesOf, namesFrequency } from '../frequency.js';
-import { namesOf } from '../names/column-name.js';
+import { columnNamesOf } from '../names/column-name.js';
 import { entriesIn } from '../names/header-words.js';
 import { bodyRows, isDivider, isRemark, isValue, type BodyLayout } from './body.js';
 import { LONGEST_LINE, splitHeader } from './header-cells.js';
-import type { Table } from './table.js';
+import type { TextTable } from './table.js';
 
 /** The lines below a header that show how its rows are written. */
 const SAMPLE_LINES = 20;
@@ -21,8 +21,8 @@ const MOST_TRIES = 200;
 const MOST_NAMES = 2_000;
 const MAY_NAME_FREQUENCY = /(?<![a-z])f(?![a-z])|fr.[qck]|h(ert)?z|周波数|[频頻]率|частот|гц/i;
 
-function linesBelow(lines: Line[], at: number): Line[] {
-  const below: Line[] = [];
+function linesBelow(lines: TextLine[], at: number): TextLine[] {
+  const below: TextLine[] = [];
   for (let index = at + 1; index < lines.length && below.length < SAMPLE_LINES; index++) {
     const text = lines[index].text.slice(0, LONGEST_LINE);
     if (/\w/.test(text) && !isDivider(text)) below.push({ ...lines[index], text });
@@ -42,25 +42,25 @@ function separatorOfRow(row: string, header = ''): string {
   return numbersBetween(own) < 2 && better ? better : own;
 }
 
-function separatorOfRows(header: string, below: Line[]): string {
+function separatorOfRows(header: string, below: TextLine[]): string {
   const hasNumber = (text: string): boolean =>
     [undefined, separatorOf(header)].some((mark) => splitCells(text, mark).some(startsAsNumber));
   const row = below.find(({ text }) => !isRemark(text) && hasNumber(text));
   return row ? separatorOfRow(row.text, header) : separatorOf(header);
 }
 
-const rowsIn = (lines: Line[], separator: string): Row[] =>
+const rowsIn = (lines: TextLine[], separator: string): TextRow[] =>
   lines
     .filter(({ text }) => !isRemark(text))
     .map(({ line, text }) => ({ line, cells: splitCells(text, separator).slice(0, MAX_COLUMNS) }));
 
 const rowReader =
-  (file: TextFile, layout: BodyLayout): Table['rows'] =>
+  (file: TextFile, layout: BodyLayout): TextTable['rows'] =>
   (onUnread, frequencyIndex = layout.frequencyIndex) =>
     bodyRows(file.lines(), { ...layout, frequencyIndex }, onUnread);
 
 /** A second line of the header, with units or with the parts of each quantity. */
-function unitsIn(line: Line | undefined, headers: string[], separator: string): string[] | undefined {
+function unitsIn(line: TextLine | undefined, headers: string[], separator: string): string[] | undefined {
   if (line && splitCells(line.whole, separator).some(isNumber)) return undefined;
   const cells = line ? splitHeader(line.text, '') : [];
   const count = cells.findLastIndex(Boolean) + 1;
@@ -69,10 +69,10 @@ function unitsIn(line: Line | undefined, headers: string[], separator: string): 
 }
 
 /** Bare parts such as "Re" and "Im" belong to the entries named on the line above: S11 and S21, say. */
-function withEntriesFrom(above: Line | undefined, headers: string[]): string[] {
+function withEntriesFrom(above: TextLine | undefined, headers: string[]): string[] {
   const entries = above ? entriesIn(above.text + above.comment) : [];
   if (!entries.length) return headers;
-  const known = namesOf(headers).flatMap((name, index) =>
+  const known = columnNamesOf(headers).flatMap((name, index) =>
     name && (name.isBare || !/^un/.test(name.quantity)) ? [{ name, index }] : [],
   );
   if (known.length !== 2 * entries.length || !known.every(({ name }) => name.isBare)) return headers;
@@ -82,7 +82,7 @@ function withEntriesFrom(above: Line | undefined, headers: string[]): string[] {
 }
 
 /** The table under `lines[at]`, if `text`, from that line, names a frequency. */
-function tableAt(file: TextFile, lines: Line[], at: number, text: string): Table | undefined {
+function tableAt(file: TextFile, lines: TextLine[], at: number, text: string): TextTable | undefined {
   const below = linesBelow(lines, at);
   const separator = separatorOfRows(text, below);
 
@@ -111,8 +111,8 @@ function tableAt(file: TextFile, lines: Line[], at: number, text: string): Table
   };
 }
 
-function tablesAt(file: TextFile, lines: Line[], places: number[], field: 'text' | 'comment'): Table[] {
-  const tables: Table[] = [];
+function tablesAt(file: TextFile, lines: TextLine[], places: number[], field: 'text' | 'comment'): TextTable[] {
+  const tables: TextTable[] = [];
   let names = 0;
   for (const at of places.filter((place) => MAY_NAME_FREQUENCY.test(lines[place][field])).slice(0, MOST_TRIES)) {
     const table = tableAt(file, lines, at, lines[at][field]);
@@ -125,10 +125,10 @@ function tablesAt(file: TextFile, lines: Line[], places: number[], field: 'text'
 }
 
 /** Several formats ask for the same file's tables. */
-const found = new WeakMap<TextFile, Table[]>();
+const found = new WeakMap<TextFile, TextTable[]>();
 
 /** A table for each line that names a frequency, from the top down. */
-export function tablesIn(file: TextFile): Table[] {
+export function tablesIn(file: TextFile): TextTable[] {
   const known = found.get(file);
   if (known) return known;
   const lines = [...recordsOf(file.outline.lines)];
@@ -138,21 +138,21 @@ export function tablesIn(file: TextFile): Table[] {
 }
 
 /** The same for headers behind `!`, from the numbers upwards. Only one with a name for each number counts. */
-export function tablesInComments(file: TextFile): Table[] {
+export function tablesInComments(file: TextFile): TextTable[] {
   const { lines } = file.outline;
   const firstRowAt = lines.findIndex(({ text }) => startsAsNumber(text.trim()));
   const places = [...lines.keys()].filter((at) => at < firstRowAt).slice(-SAMPLE_LINES);
-  const namesEachNumber = ({ headers, separator }: Table): boolean =>
+  const namesEachNumber = ({ headers, separator }: TextTable): boolean =>
     splitCells(lines[firstRowAt].text, separator).findLastIndex(Boolean) === headers.findLastIndex(Boolean);
   return tablesAt(file, lines, places.reverse(), 'comment').filter(namesEachNumber);
 }
 
 /** The first rows of numbers, where no header names a frequency. The line above them names their columns, if it fits. */
-export function tableWithoutFrequency(file: TextFile): Table | undefined {
+export function tableWithoutFrequency(file: TextFile): TextTable | undefined {
   const lines = [...recordsOf(file.outline.lines)].filter(
     ({ text }) => /[\p{L}\d]/u.test(text) && !isDivider(text) && !/^\W*end\b/i.test(text),
   );
-  const valuesIn = ({ text }: Line): number => {
+  const valuesIn = ({ text }: TextLine): number => {
     const row = text.slice(0, LONGEST_LINE);
     return isRemark(row) || !/\d/.test(row) ? 0 : splitCells(row, separatorOfRow(row)).filter(isValue).length;
   };

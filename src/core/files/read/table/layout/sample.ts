@@ -1,33 +1,33 @@
 // Rows from all over a table, on which its readings are tried.
 import { say } from '../../../../phrase.js';
 import { MAX_COLUMNS } from '../../limits.js';
-import { startsAsNumber, type Row } from '../../plain-text/cells.js';
+import { startsAsNumber, type TextRow } from '../../plain-text/cells.js';
 import { numberReaders, type ReadNumber } from '../../plain-text/numbers.js';
 import { checkPointCount } from '../../points.js';
 import { refuseFile } from '../../refusal.js';
 import { isValue } from './body.js';
-import type { Table } from './table.js';
+import type { TextTable } from './table.js';
 
 /** A wide table has more readings to try, and gets fewer rows. */
-const mostRowsOf = ({ headers }: Table): number => Math.max(16, Math.min(256, 2048 / headers.length));
+const mostRowsOf = ({ headers }: TextTable): number => Math.max(16, Math.min(256, 2048 / headers.length));
 const UNIT = /(?<=[\d)]) ?(ω|ohms?|s|°|deg|db)$/i;
 
 /** A load written so is refused, but such a column must still be able to contradict another. */
 const MINUS_AT_END = /^([\d.,]+)-$/;
 
-export interface Sample {
+export interface RowSample {
   /** Evenly spread, from the first to the last. None has lost a cell. */
-  rows: Row[];
+  rows: TextRow[];
   /** Refuses a cell that is not a number. */
   readNumber: ReadNumber;
   /** NaN for a cell that is not a number. A unit after it is ignored. */
   numberIn(cell: string | undefined): number;
   /** Whether the row lacks a cell, so that those after the gap may stand in the wrong columns. */
-  hasLostCell(row: Row): boolean;
+  hasLostCell(row: TextRow): boolean;
 }
 
 /** A surplus number, or a gap between spaces, would shift the columns. */
-function checkWidth({ headers, separator }: Table, { cells, line }: Row): void {
+function checkWidth({ headers, separator }: TextTable, { cells, line }: TextRow): void {
   const [needed, count] = [headers.length, cells.length];
   if (count > MAX_COLUMNS && cells.slice(MAX_COLUMNS).some(Boolean)) {
     refuseFile(
@@ -41,11 +41,11 @@ function checkWidth({ headers, separator }: Table, { cells, line }: Row): void {
 }
 
 /** Checks the width of every row on the way. */
-function spreadRows(table: Table, rows: Iterable<Row>): Row[] {
-  const trimmed = ({ line, cells }: Row): Row => ({ line, cells: cells.slice(0, MAX_COLUMNS + 1) });
+function spreadRows(table: TextTable, rows: Iterable<TextRow>): TextRow[] {
+  const trimmed = ({ line, cells }: TextRow): TextRow => ({ line, cells: cells.slice(0, MAX_COLUMNS + 1) });
   const mostRows = mostRowsOf(table);
-  let kept: Row[] = [];
-  let last: Row | undefined;
+  let kept: TextRow[] = [];
+  let last: TextRow | undefined;
   let [count, stride] = [0, 1];
   for (const row of rows) {
     checkWidth(table, row);
@@ -61,14 +61,14 @@ function spreadRows(table: Table, rows: Iterable<Row>): Row[] {
 }
 
 /** A row may leave out a note at its end. It has lost a cell if it is short and lacks the last number too. */
-function lostCellFinder(rows: Row[]): Sample['hasLostCell'] {
+function lostCellFinder(rows: TextRow[]): RowSample['hasLostCell'] {
   const usual = (counts: number[]): number => counts.sort((one, other) => one - other)[counts.length >> 1];
   const width = usual(rows.map(({ cells }) => cells.length));
   const lastNumber = usual(rows.map(({ cells }) => cells.findLastIndex(isValue)));
   return ({ cells }) => cells.length < width && !isValue(cells[lastNumber] ?? '');
 }
 
-function sampleFrom(rows: Row[], allRows: () => Iterable<Row>, separator: string): Sample {
+function sampleFrom(rows: TextRow[], allRows: () => Iterable<TextRow>, separator: string): RowSample {
   const { strict, lenient } = numberReaders(allRows, separator === ';');
   const hasLostCell = lostCellFinder(rows);
   return {
@@ -79,11 +79,11 @@ function sampleFrom(rows: Row[], allRows: () => Iterable<Row>, separator: string
   };
 }
 
-export function sampleOf(table: Table, frequencyIndex?: number): Sample {
-  const rows = (): Iterable<Row> => table.rows(undefined, frequencyIndex);
+export function sampleOf(table: TextTable, frequencyIndex?: number): RowSample {
+  const rows = (): Iterable<TextRow> => table.rows(undefined, frequencyIndex);
   return sampleFrom(spreadRows(table, rows()), rows, table.separator);
 }
 
 /** The first rows alone, which is quick, and enough to tell a table from a title. */
-export const sampleOfFirstRows = ({ firstRows, separator }: Table): Sample =>
+export const sampleOfFirstRows = ({ firstRows, separator }: TextTable): RowSample =>
   sampleFrom(firstRows, () => firstRows, separator);

@@ -1,12 +1,12 @@
 // What a header says about its column, before any number is looked at.
+import { RADIANS, type ColumnQuantity, type ComplexPart } from '../reading.js';
 import { headerWords, type HeaderWords } from './header-words.js';
 import { withPairsSpelledOut } from './paired-headers.js';
-import { RADIANS, type Part, type Quantity } from '../reading.js';
 
 export interface ColumnName {
   /** `unstated` is a part alone, such as "Phase". `unknown` says not even that. */
-  quantity: Quantity | 'transmission' | 'unstated' | 'unknown';
-  part: Part;
+  quantity: ColumnQuantity | 'transmission' | 'unstated' | 'unknown';
+  part: ComplexPart;
   /** Turns the cells into ohms, siemens or degrees. Nothing if the header has no such unit. */
   scale?: number;
   /** The port that S11, Z(2,2) or ZIN(1) names. */
@@ -57,7 +57,7 @@ const REFLECTION = / (s |γ|gamma|rho|ρ|refl|return|ret loss)/;
 const REAL_REFLECTION = / (γ|gamma|rho|ρ) r /;
 
 /** The first that matches counts, so that "Magnitude (dB)" is in decibels. */
-const PARTS: [Part, RegExp][] = [
+const PARTS: [ComplexPart, RegExp][] = [
   ['swr', /swr/],
   ['angle', / (ph(i|ase\S*|s|z|a)? |c?ang|arg|deg|rad(ians?)? |theta|[θφ])/],
   ['decibels', / (db|log|loss)/],
@@ -92,7 +92,7 @@ const PREFIXES: Partial<Record<string, number>> = {
   n: 1e-9,
 };
 
-const partIn = (words: string): Part | undefined => PARTS.find(([, pattern]) => pattern.test(words))?.[0];
+const partIn = (words: string): ComplexPart | undefined => PARTS.find(([, pattern]) => pattern.test(words))?.[0];
 
 function quantityOf({ name, words, entry }: HeaderWords): ColumnName['quantity'] {
   if (entry ? !entry.isOwn : TRANSMISSION.test(words)) return 'transmission';
@@ -116,7 +116,7 @@ function quantityOf({ name, words, entry }: HeaderWords): ColumnName['quantity']
   return partIn(words) || MAGNITUDE.test(words) ? 'unstated' : 'unknown';
 }
 
-function partOf({ name, words }: HeaderWords, quantity: ColumnName['quantity']): Part {
+function partOf({ name, words }: HeaderWords, quantity: ColumnName['quantity']): ComplexPart {
   const stated = partIn(words);
   if (stated === 'imaginary' && UNSIGNED.test(name + words)) return 'unsigned';
   if (stated || quantity !== 'admittance') return stated ?? 'magnitude';
@@ -124,7 +124,12 @@ function partOf({ name, words }: HeaderWords, quantity: ColumnName['quantity']):
   return / gp? /.test(words) ? 'real' : 'magnitude';
 }
 
-function scaleOf(header: string, words: string, quantity: ColumnName['quantity'], part: Part): number | undefined {
+function scaleOf(
+  header: string,
+  words: string,
+  quantity: ColumnName['quantity'],
+  part: ComplexPart,
+): number | undefined {
   if (part === 'angle') return / rad/.test(words) ? RADIANS : / deg/.test(words) ? 1 : undefined;
   if (quantity === 'unknown') return undefined;
   // Network analysers give a reflection in "units", or in thousandths of them.
@@ -186,7 +191,7 @@ function countedFromZero(name: ColumnName): ColumnName {
   return { ...name, port: port + 1, ...(isPortImpedance && { quantity: 'impedance', label: '', subject: '' }) };
 }
 
-export function namesOf(headers: string[]): (ColumnName | undefined)[] {
+export function columnNamesOf(headers: string[]): (ColumnName | undefined)[] {
   const names = withPairsSpelledOut(headers).map((header) => nameOf(header, headerWords(header)));
   const countsFromZero = names.some((name) => name?.port === 0 && name.quantity === 'reflection');
   return names.map(
