@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -16,7 +17,7 @@ const minify = () =>
 const isVendor = (name) => name.includes('node_modules');
 
 /** The ES modules with their typings, a file for each source file. */
-const modules = () => ({
+export const modules = () => ({
   input: readdirSync('src', { recursive: true })
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `src/${name}`),
@@ -24,6 +25,8 @@ const modules = () => ({
   output: {
     dir: 'dist/lib',
     sourcemap: true,
+    // The plugin's paths start from dist/lib, and rollup takes them to start from src, which is one level higher.
+    sourcemapPathTransform: (path) => (isVendor(path) ? path : path.slice('../'.length)),
     preserveModules: true,
     preserveModulesRoot: 'src',
     banner: ({ name }) => (isVendor(name) ? uplotBanner : ''),
@@ -34,16 +37,29 @@ const modules = () => ({
   plugins: [compile(), nodeResolve(), fixUplotLocale(), templates()],
 });
 
-/** The classic script. While it is being worked on, it goes to another folder and is not minified. */
-export const script = ({ dir = 'dist', isMinified = true } = {}) => ({
+/** Reads the modules with their source maps, so that a bundle's map leads back to the TypeScript. */
+const moduleMaps = () => ({
+  name: 'module-maps',
+  load: (id) =>
+    id.startsWith(resolve('dist/lib'))
+      ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
+      : null,
+});
+
+const SCRIPT = { format: 'iife', name: 'zmatch', sourcemap: true };
+
+/** The classic script. */
+const script = () => ({
+  input: { zmatch: 'dist/lib/script.js' },
+  output: { ...SCRIPT, dir: 'dist' },
+  plugins: [moduleMaps(), nodeResolve({ browser: true }), minify()],
+});
+
+/** The classic script for `npm start`: straight from the source, and not minified. */
+export const liveScript = (dir) => ({
   input: { zmatch: 'src/script.ts' },
-  output: { dir, format: 'iife', name: 'zmatch', sourcemap: true, banner: isMinified ? '' : scriptBanner },
-  plugins: [
-    compile({ outDir: dir, declaration: false }),
-    nodeResolve({ browser: true }),
-    fixUplotLocale(),
-    isMinified && [templates(), minify()],
-  ].flat(),
+  output: { ...SCRIPT, dir, banner: scriptBanner },
+  plugins: [compile({ outDir: dir, declaration: false }), nodeResolve({ browser: true }), fixUplotLocale()],
 });
 
 /** A classic script for each language. */
@@ -60,5 +76,7 @@ const embed = () => ({
   plugins: [nodeResolve({ browser: true }), minify(), embedPage()],
 });
 
-export default ({ configModulesOnly }) =>
-  configModulesOnly ? [modules()] : [modules(), script(), ...packs(), embed()];
+/** These are made from the modules, so the source is compiled once. None needs another. */
+export const bundles = () => [script(), embed(), ...packs()];
+
+export default [modules(), ...bundles()];

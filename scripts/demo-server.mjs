@@ -1,7 +1,7 @@
 // `npm start`: serves the demo and the manual, and reloads the demo when a source changes. PORT picks the port; without
 // it, the first free one from 8000.
 import { watch } from 'rollup';
-import { script } from '../rollup.config.mjs';
+import { liveScript } from '../rollup.config.mjs';
 import { startLocalServer } from './local-server.mjs';
 import { manualPage } from './site/manual-page.mjs';
 import { manualPages } from './site/places.mjs';
@@ -9,7 +9,7 @@ import { manualPages } from './site/places.mjs';
 /** The demo runs on a quick, unminified build here, so that dist/ stays as it ships. */
 const LIVE = '.live';
 
-const watcher = watch(script({ dir: LIVE, isMinified: false }));
+const watcher = watch(liveScript(LIVE));
 await new Promise((resolve) =>
   watcher.on('event', ({ code, error, result }) => {
     if (error) console.error(error.message, error.frame ?? '');

@@ -6,7 +6,6 @@ import { join } from 'node:path';
 
 const ALL_BUILT = 'node_modules/.zmatch-built';
 const MODULES_BUILT = 'node_modules/.zmatch-modules-built';
-const ROLLUP = 'node node_modules/rollup/dist/bin/rollup --config --silent';
 const SOURCES = ['src', 'scripts/build', 'rollup.config.mjs', 'tsconfig.json', 'package-lock.json'];
 
 function run(command) {
@@ -29,13 +28,12 @@ if (!isInstalled) run('npm ci --include=dev --ignore-scripts --no-audit --no-fun
 
 const isBuilt = (stamp) => existsSync('dist') && changedAt(stamp) > Math.max(...SOURCES.map(changedAt));
 
-function build(folder, stamps, commands) {
-  for (const path of [folder, ...stamps]) rmSync(path, { recursive: true, force: true });
-  commands.forEach(run);
-  for (const stamp of stamps) writeFileSync(stamp, '');
+if (process.argv.includes('--rebuild') || !isBuilt(MODULES_BUILT)) {
+  for (const path of ['dist', MODULES_BUILT, ALL_BUILT]) rmSync(path, { recursive: true, force: true });
+  run('node scripts/build/index.mjs modules');
+  writeFileSync(MODULES_BUILT, '');
 }
-
-if (process.argv.includes('--modules')) {
-  if (!isBuilt(MODULES_BUILT)) build('dist/lib', [MODULES_BUILT], [`${ROLLUP} --configModulesOnly`]);
-} else if (!isBuilt(ALL_BUILT) || process.argv.includes('--rebuild'))
-  build('dist', [MODULES_BUILT, ALL_BUILT], [ROLLUP, 'node scripts/build/package-files.mjs']);
+if (!process.argv.includes('--modules') && !isBuilt(ALL_BUILT)) {
+  run('node scripts/build/index.mjs bundles');
+  writeFileSync(ALL_BUILT, '');
+}

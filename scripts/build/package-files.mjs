@@ -1,5 +1,5 @@
 // Writes what the package ships beside its code: the manifest, the tags' typings, the English phrases and the licences of what is bundled.
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { jsxTypes } from './jsx-types.mjs';
 import { licenceOf } from './licences.mjs';
 import { analyze } from './manifest.mjs';
@@ -22,6 +22,7 @@ writeFileSync('dist/jsx.d.ts', jsxTypes(manifest));
 // `import 'zmatch/jsx'` survives compilation, so there must be something to import.
 writeFileSync('dist/jsx.js', 'export {};\n');
 
+mkdirSync('dist/lang', { recursive: true });
 writeFileSync('dist/lang/en.json', `${JSON.stringify(englishCatalogue(), undefined, 2)}\n`);
 
 const licences = Object.entries(BUNDLED).map(([name, heading]) => `${heading}\n\n${licenceOf(name)}\n`);
