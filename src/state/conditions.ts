@@ -125,6 +125,6 @@ function overCorrection({ source: { measured } }: Model, scene: Scene): Phrase[]
 /** In an exercise, a section's impedance may be the answer. */
 export const warningsOn = (model: Model, scene: Scene): Phrase[] => [
   ...overCorrection(model, scene),
-  ...measurementNotes({ problem: scene.problem, bands: scene.judgedBands }),
+  ...measurementNotes(scene.problem, scene.judgedBands),
   ...(scene.isExercise ? [] : mediumNotes(scene.problem, presentIn(scene.pieces))),
 ];

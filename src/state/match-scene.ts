@@ -57,13 +57,14 @@ export class MatchScene extends Scene<MatchValues> {
     this.goal = this.isExercise ? exercise?.judge : undefined;
 
     const worked = exercise?.outcome ?? outcome;
-    this.guides = worked.guides;
-    this.q = worked.q;
-    this.bands = worked.bands;
+    const { construction, specification } = worked;
+    this.guides = construction?.guides;
+    this.q = specification?.q;
+    this.bands = specification?.bands;
     this.passband = (this.solution ?? worked.solutions[0])?.passband;
-    this.wantedBand = worked.wantedBand ?? (this.passband?.[1] === Infinity ? undefined : this.passband);
+    this.wantedBand = specification?.wantedBand ?? (this.passband?.[1] === Infinity ? undefined : this.passband);
     this.isProvisional = isBandOutcome(outcome) && outcome.progress < 1;
-    if (worked.usesAdmittance) this.naturalGrid = 'admittance';
+    if (construction?.usesAdmittance) this.naturalGrid = 'admittance';
     this.name = this.#ownName();
   }
 

@@ -1,6 +1,6 @@
 import { best } from '../core/math/lists.js';
 import { say } from '../core/phrase.js';
-import { methodOf, type Outcome } from '../core/problem/outcome.js';
+import type { Outcome } from '../core/problem/outcome.js';
 import { foundingMethods, METHOD_NAMES, methodsNamed, solveAll } from '../core/solvers/all-methods.js';
 import { define } from '../elements/define.js';
 import { DESIGN_PANELS, MatchingElement, solving } from '../elements/matching-element.js';
@@ -15,7 +15,7 @@ const PANELS = [comparisonPanel, ...DESIGN_PANELS];
 function preferringWidest(outcome: Outcome, methods: string[]): Outcome {
   const { problem, solutions } = outcome;
   const founding = solutions.filter(
-    (solution) => !solution.isSearched && foundingMethods(methods).includes(methodOf(solution)),
+    ({ isSearched, method = '' }) => !isSearched && foundingMethods(methods).includes(method),
   );
   const widest = best(
     founding.length > 0 ? founding : solutions,

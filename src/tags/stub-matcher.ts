@@ -83,7 +83,7 @@ export class StubMatcher extends MatchingElement {
       const firstStub = scene?.outcome.solutions[0]?.pieces[1]?.part;
       // In an exercise, the first stub is part of the answer.
       const spoken = firstStub && !scene.isExercise ? describePart(firstStub) : undefined;
-      const slider = { input: choice, shown: String(scene?.outcome.choice ?? 0.5), spoken };
+      const slider = { input: choice, shown: String(scene?.outcome.specification?.choice ?? 0.5), spoken };
       return {
         main: [...inputs.map((input) => ({ input })), ...(stubs.value > 2 ? [slider] : [])],
         more: [{ input: stubZ0 }, { input: lineZ0 }],

@@ -22,7 +22,7 @@ import { isClearlyBelow, type Finalist } from './search/finish.js';
 import { partsIn } from './search/ladders.js';
 import { LadderSearch, type Tally } from './search/search.js';
 import { shortListOf } from './short-list.js';
-import { MAX_LADDER_PARTS, checkedTask, type BandMatchOptions, type Task } from './task.js';
+import { checkedTask, MAX_LADDER_PARTS, type BandMatchOptions, type Task } from './task.js';
 
 /** Each further part takes about this many times as long. */
 const GROWTH = 3;
@@ -71,7 +71,7 @@ export function* searchBands(options: BandMatchOptions): Generator<BandOutcome |
   const stretches = yield* stretchesOf(problem.loadAt, bands);
   const search = new LadderSearch(task, stretches);
   const bare = yield* search.judgeBareLoad();
-  const given = { problem, bands, maximisesPower, notes, bare: scoreIn(bare.verdict) };
+  const given = { problem, specification: { bands }, maximisesPower, notes, bare: scoreIn(bare.verdict) };
   const reason = yield* whyHopeless(stretches);
   if (reason) return { ...given, solutions: [], scores: [], reason, progress: 1 };
   const limit = leastPossibleGamma(options, task);

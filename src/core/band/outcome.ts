@@ -6,8 +6,8 @@ import type { Bands } from '../types.js';
 
 /** Its solutions are a short list, best first. */
 export interface BandOutcome extends Outcome {
-  /** In ascending order, and apart. */
-  bands: Bands;
+  /** The bands are in ascending order, and do not overlap. */
+  specification: { bands: Bands };
   /** From 0 to 1. It is 1 only when the search is over. */
   progress: number;
   /** Whether there is loss, so that designs are ranked by their least power, not by their worst |Γ|. */

@@ -88,7 +88,9 @@ export function goalOf({ frequency, maxGamma, mismatch }: Problem): Goal {
   };
 }
 
-export function judgeOf({ problem, solutions, bands, objection: objectionTo }: Outcome): Judge {
+export function judgeOf({ problem, solutions, specification, requirement }: Outcome): Judge {
+  const bands = specification?.bands;
+  const objectionTo = requirement?.objection;
   const textbooks = solutions.map(({ textbook }) => textbook?.());
   const band = bands
     ? { low: bands[0][0], high: bands[bands.length - 1][1], hasHighEdge: true, bands }

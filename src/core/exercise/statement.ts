@@ -63,7 +63,7 @@ export function problemStatement({ load, source, z0, frequency }: Outcome['probl
     : say('task.match', 'Match a load of {load} to a {z0} line at {frequency}.', values);
 }
 
-export function statementOf({ problem, solutions: [{ pieces, lossless }], brief, bands }: Outcome, goal: Goal): Phrase {
+export function statementOf({ problem, solutions: [{ pieces, lossless }], requirement }: Outcome, goal: Goal): Phrase {
   const network = (lossless ?? pieces)
     .filter((piece) => piece.found.length > 0 || !isLeftOut(piece))
     .map((piece) => blankOf(piece, problem.source ? undefined : problem.z0))
@@ -74,8 +74,8 @@ export function statementOf({ problem, solutions: [{ pieces, lossless }], brief,
   return sentencesOf([
     problemStatement(problem),
     say('task.network', 'From the load, use {network}.', { network }),
-    ...(brief ? [brief] : []),
-    ...(!bands && hasLoss(designOf(problem, pieces))
+    ...(requirement ? [requirement.wording] : []),
+    ...(!goal.bands && hasLoss(designOf(problem, pieces))
       ? [say('task.ignoreLoss', 'You may work it out as if there were no loss.')]
       : []),
     passMarkOf(goal),

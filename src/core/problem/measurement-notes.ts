@@ -3,10 +3,11 @@ import { unresolvedTurn } from '../analysis/between-points.js';
 import { DEGREE } from '../math/complex.js';
 import { say, type Phrase } from '../phrase.js';
 import { formatRange } from '../text/format.js';
-import type { Outcome } from './outcome.js';
+import type { Bands } from '../types.js';
+import type { Problem } from './outcome.js';
 
 /** A line that is added comes after the interpolation, and one that is taken off comes before it. */
-export function measurementNotes({ problem, bands }: Pick<Outcome, 'problem' | 'bands'>): Phrase[] {
+export function measurementNotes(problem: Problem, bands?: Bands): Phrase[] {
   const { feedline, loadAt, frequency } = problem;
   const interpolated = feedline && feedline.metres > 0 ? feedline.loadAt : loadAt;
   const turn = unresolvedTurn(interpolated, bands ?? [[frequency, frequency]]);

@@ -4,7 +4,7 @@ import { abs } from '../math/complex.js';
 import { designWith, type Setting } from '../network/design.js';
 import { presentIn, type LabelledPart } from '../network/pieces.js';
 import type { Phrase } from '../phrase.js';
-import type { Complex, Design, Line, Load, Part, Quantity } from '../types.js';
+import type { Bands, Complex, Design, Line, Load, Part, Quantity } from '../types.js';
 
 /** A line between the load and the network. One of negative length has been taken off a measurement. */
 export interface Feedline {
@@ -91,6 +91,8 @@ export interface Solution {
   pieces: Piece[];
   /** Names the same solution from one load to the next, where its place in the list may change. */
   id?: string;
+  /** In a comparison, the id of the method that gave it. */
+  method?: string;
   /** What tells this solution from the others. */
   name?: Phrase;
   steps(): Step[];
@@ -126,45 +128,72 @@ export interface Guide {
   shaded?: boolean;
 }
 
-/** What a method makes of a problem. */
-export interface Findings {
-  solutions: Solution[];
-  /** Why there is no solution, or no exact one. */
-  reason?: Phrase;
-  /** Remarks on the solutions, a sentence or two each. */
-  notes?: Phrase[];
-  /** The solution to show first, if not the first. */
-  preferred?: number;
-  /** A setting at which there would be a solution. */
-  remedy?: { wording: Phrase; option: string; value: number };
-  /** What an exercise must say beyond its network, for a student to arrive at these solutions. */
-  brief?: Phrase;
-  /** Why a student's network that matches is still not what the brief asks for. */
-  objection?(pieces: Piece[]): Phrase | undefined;
-  /** The edges of each band that the solutions are made for and judged over, in hertz. */
-  bands?: [number, number][];
-  /** The band that a transformer was asked to cover, as multiples of the design frequency. */
-  wantedBand?: [number, number];
-  /** Another way to match, for when the loss leaves none of these solutions. */
-  secondBest?(): Findings;
-  /** The method's network with any values, for a search to vary, and how many designs it has away from its limits. */
-  topology?: { pieces: Piece[]; count: number };
-  /** Where no design is exact, the nearest, if it meets the tolerance. It is among the solutions only on request. */
-  nearest?(): Solution | undefined;
-  /** The free choice that was used. */
-  choice?: number;
-  /** The Q that was designed for. Such a network is a filter too, and its rejection of harmonics matters. */
-  q?: number;
-  guides?: Guide[];
-  /** In a comparison, what each method makes of the problem by itself. */
-  methods?: { id: string; title: Phrase; outcome: Outcome }[];
+/** What a method draws on the Smith chart. */
+export interface Construction {
+  guides: Guide[];
   /** Whether the method is worked on the admittance chart. */
   usesAdmittance?: boolean;
+}
+
+/** What the solutions are designed for, beyond a match at one frequency. */
+export interface Specification {
+  /** The bands over which the solutions are judged. */
+  bands?: Bands;
+  /** The band that a transformer was asked to cover, as multiples of the design frequency. */
+  wantedBand?: [number, number];
+  /** The loaded Q. Such a network is a filter too, so its rejection of harmonics matters. */
+  q?: number;
+  /** The value of the method's free choice, from 0 to 1. */
+  choice?: number;
+}
+
+/** What an exercise requires beyond a match, so that a student arrives at the method's solutions. */
+export interface Requirement {
+  wording: Phrase;
+  /** Why a student's network does not meet the requirement, although it matches. */
+  objection?(pieces: Piece[]): Phrase | undefined;
+}
+
+/** The answer to a problem. */
+export interface Findings {
+  solutions: Solution[];
+  /** The index of the solution to show first. Default 0. */
+  preferred?: number;
+  /** Why there is no solution, or no exact one. */
+  reason?: Phrase;
+  /** The value of an option at which there would be a solution. */
+  remedy?: { wording: Phrase; option: string; value: number };
+  /** Remarks on the solutions, a sentence or two each. */
+  notes?: Phrase[];
+  specification?: Specification;
+  requirement?: Requirement;
+}
+
+/** A method's answer for ideal parts, with what `solve` needs to go on from there. */
+export interface MethodFindings extends Findings {
+  /** Replaces the method's usual construction. */
+  construction?: Construction;
+  /** Another way to match, for when the loss leaves none of these solutions. */
+  fallback?(): MethodFindings;
+  /** The method's network with any values, for a numerical search to vary, and how many solutions it usually has. */
+  topology?: { pieces: Piece[]; count: number };
+}
+
+/** One method's entry in a comparison. */
+export interface ComparedMethod {
+  id: string;
+  title: Phrase;
+  outcome: Outcome;
 }
 
 /** Findings, with the problem that they answer. */
 export interface Outcome extends Findings {
   problem: Problem;
+  construction?: Construction;
+  /** Where no design is exact, the nearest one, if it meets the tolerance. It is a solution only on request. */
+  nearest?(): Solution | undefined;
+  /** In a comparison, each method's own outcome. */
+  methods?: ComparedMethod[];
 }
 
 export const partsOf = (pieces: Piece[]): Part[] => presentIn(pieces).map(({ part }) => part);
@@ -184,9 +213,6 @@ export const withAmount = (piece: Piece, quantity: Quantity, amount: number): Pi
   ...piece,
   part: { ...piece.part, [quantity]: amount },
 });
-
-/** The method that gave one of a comparison's solutions. */
-export const methodOf = ({ id = '' }: Solution): string => id.slice(0, id.lastIndexOf('-'));
 
 export const gammaOfPieces = (problem: Problem, pieces: Piece[]): number =>
   abs(response(designOf(problem, pieces), problem.load)(problem.frequency));

@@ -10,7 +10,7 @@ import { listOf, say, sentencesOf, type Phrase } from '../phrase.js';
 import {
   designOf,
   partsOf,
-  type Findings,
+  type MethodFindings,
   type Piece,
   type Problem,
   type Solution,
@@ -82,7 +82,7 @@ function fatesOf(problem: Problem, solutions: Solution[], solvesAgain: boolean, 
 
 const survivorsOf = (fates: Fate[]): Solution[] => fates.flatMap((fate) => ('solution' in fate ? [fate.solution] : []));
 
-export function realised(problem: Problem, findings: Findings, solvesAgain: boolean): Findings {
+export function realised(problem: Problem, findings: MethodFindings, solvesAgain: boolean): MethodFindings {
   const { solutions: ideal, notes = [], preferred, topology } = findings;
   if (ideal.length === 0 || isIdeal(problem)) return findings;
   const sparing = fatesOf(problem, ideal, solvesAgain, TRIFLE);
@@ -98,7 +98,7 @@ export function realised(problem: Problem, findings: Findings, solvesAgain: bool
     );
     return [say('loss.removed', 'The design with {parts} is left out: {why}.', { parts, why: fate.why })];
   });
-  if (solutions.length === 0 && findings.secondBest) return realised(problem, findings.secondBest(), solvesAgain);
+  if (solutions.length === 0 && findings.fallback) return realised(problem, findings.fallback(), solvesAgain);
   if (solutions.length === 0) return { ...findings, solutions, notes: [], reason: sentencesOf(losses) };
   const keptBefore = survivorsOf(fates.slice(0, preferred ?? 0)).length;
   const setAside = fates.filter((fate) => 'why' in fate && fate.isSetAside).length;

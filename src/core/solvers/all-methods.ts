@@ -2,7 +2,7 @@
 import { oneOf } from '../input-error.js';
 import { isLumped } from '../parts/parts.js';
 import { listOf, say, type Phrase } from '../phrase.js';
-import type { Findings, Outcome, Problem, Solution } from '../problem/outcome.js';
+import type { Outcome, Problem, Solution } from '../problem/outcome.js';
 import { problemOf, type MatchOptions } from '../problem/problem.js';
 import { solveMultisection } from './broadband/multisection.js';
 import { solveTaper } from './broadband/taper.js';
@@ -78,11 +78,16 @@ function entriesOf(id: string, title: Phrase, { solutions }: Outcome): Solution[
       const numbered =
         solutions.length > 1 ? say('compare.numbered', '{method} {number}', { method: title, number }) : title;
       const character = solution.pieces.every(({ part }) => isLumped(part)) && solution.name;
-      return { ...solution, id: `${id}-${number}`, name: character ? listOf([numbered, character]) : numbered };
+      return {
+        ...solution,
+        method: id,
+        id: `${id}-${number}`,
+        name: character ? listOf([numbered, character]) : numbered,
+      };
     });
 }
 
-function compare(problem: Problem, options: CompareOptions): Findings {
+function compare(problem: Problem, options: CompareOptions): Omit<Outcome, 'problem'> {
   const methods = (options.methods ?? METHOD_NAMES).map((id) => ({
     id,
     title: METHODS[id].title,

@@ -8,7 +8,16 @@ import { unsoldNotes } from '../parts/stock.js';
 import { inEnglish, say, sentencesOf, type Phrase } from '../phrase.js';
 import { measurementNotes } from '../problem/measurement-notes.js';
 import { nearestNote } from '../problem/nearest-note.js';
-import { designOf, partsOf, type Findings, type Outcome, type Problem, type Solution } from '../problem/outcome.js';
+import {
+  designOf,
+  partsOf,
+  type Construction,
+  type Findings,
+  type MethodFindings,
+  type Outcome,
+  type Problem,
+  type Solution,
+} from '../problem/outcome.js';
 import { problemOf, ROUNDING, type MatchOptions } from '../problem/problem.js';
 import { realised } from '../real/realise.js';
 import { formatApart, withDigits } from '../text/apart.js';
@@ -82,8 +91,8 @@ function needsLineSource({ re, im }: Complex): Findings {
 
 /** What sets a method apart, beyond its solutions. */
 export interface Traits {
-  /** What its Smith chart shows, whatever the load. */
-  chart?(problem: Problem): Pick<Findings, 'guides' | 'usesAdmittance'>;
+  /** What its Smith chart shows, even for a load that has no solution. */
+  construction?(problem: Problem): Construction;
   takesSource?: boolean;
   /** It is of use even on a load that is matched already. */
   isFilter?: boolean;
@@ -106,17 +115,17 @@ export function findingsWithoutMethod(problem: Problem, isFilter = false): Findi
 
 function findingsOf(
   problem: Problem,
-  method: (problem: Problem) => Findings,
+  method: (problem: Problem) => MethodFindings,
   traits: Traits,
   options: NearestOptions,
-): Findings {
+): Omit<Outcome, 'problem'> {
   const { takesSource, isFilter, keepsSynthesis, finish } = traits;
   const settled = findingsWithoutMethod(problem, isFilter);
   if (settled) return settled;
   if (problem.source && !takesSource) return needsLineSource(problem.source);
   const ideal = method(idealOf(problem));
   const real = withSearchedDesigns(problem, realised(problem, ideal, !keepsSynthesis), options);
-  const findings = finish && real.solutions.length > 0 ? finish(problem, real) : real;
+  const findings = finish && real.solutions.length > 0 ? { ...real, ...finish(problem, real) } : real;
   const notes = [
     ...toleranceNotes(problem),
     ...(findings.notes ?? []),
@@ -128,11 +137,11 @@ function findingsOf(
 /** Runs a method, which knows only ideal lines and parts, and makes its designs real. */
 export function solve(
   options: MatchOptions & NearestOptions,
-  method: (problem: Problem) => Findings,
+  method: (problem: Problem) => MethodFindings,
   traits: Traits = {},
 ): Outcome {
   const problem = problemOf(options);
-  return { problem, ...traits.chart?.(problem), ...findingsOf(problem, method, traits, options) };
+  return { problem, construction: traits.construction?.(problem), ...findingsOf(problem, method, traits, options) };
 }
 
 export function resultOf(outcome: Outcome): Result {
@@ -143,7 +152,7 @@ export function resultOf(outcome: Outcome): Result {
     ...(reason && designs.length > 0 ? [reason] : []),
     ...(nearest ? [nearest] : []),
     ...notes,
-    ...measurementNotes(outcome),
+    ...measurementNotes(problem, outcome.specification?.bands),
     ...mediumNotes(
       problem,
       solutions.flatMap(({ pieces }) => presentIn(pieces)),

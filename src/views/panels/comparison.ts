@@ -8,7 +8,7 @@ import { plainRuler } from '../../core/network/physical.js';
 import { meanRuler, totalLength } from '../../core/parts/parts.js';
 import { isSold, unsoldNotes } from '../../core/parts/stock.js';
 import { listOf, say, sayCounted, sentencesOf, type Phrase } from '../../core/phrase.js';
-import { methodOf, partsOf, type Outcome, type Solution } from '../../core/problem/outcome.js';
+import { partsOf, type Outcome, type Solution } from '../../core/problem/outcome.js';
 import { formatOhms, formatPercent, formatWavelengths } from '../../core/text/format.js';
 import { formatMetres } from '../../core/text/ruler.js';
 import type { Part } from '../../core/types.js';
@@ -43,7 +43,7 @@ const isUnfolded = new PanelState<boolean>();
 /** Each method's first in this order, or its first that can be bought, and the one on screen. */
 function bestOf({ scene }: Context, sorted: Solution[]): Solution[] {
   const isBest = (solution: Solution): boolean => {
-    const own = sorted.filter((other) => methodOf(other) === methodOf(solution));
+    const own = sorted.filter((other) => other.method === solution.method);
     return solution === (own.find(({ pieces }) => partsOf(pieces).every(isSold)) ?? own[0]);
   };
   const leaders = sorted.filter(isBest).slice(0, MOST_FOLDED_ROWS);

@@ -159,7 +159,10 @@ test('bands are mended, and the design frequency is their middle', () => {
       [430e6, 436e6],
     ],
   };
-  const { bands, problem } = solveBands(options);
+  const {
+    specification: { bands },
+    problem,
+  } = solveBands(options);
   assert.deepEqual(bands, [
     [430e6, 440e6],
     [450e6, 450e6],
@@ -167,7 +170,7 @@ test('bands are mended, and the design frequency is their middle', () => {
   assert.equal(problem.frequency, 440e6);
   assert.match(bandMatch(options).note, /wrong way round.*overlap/);
   assert.deepEqual(options.bands[0], [440e6, 434e6]);
-  assert.deepEqual(solveBands({ load: z(20), frequency: 100e6 }).bands, [[95e6, 105e6]]);
+  assert.deepEqual(solveBands({ load: z(20), frequency: 100e6 }).specification.bands, [[95e6, 105e6]]);
 });
 
 test('a measurement without bands gets one round its resonance', () => {

@@ -86,7 +86,7 @@ test('an offset that lands exactly on the edge is the smallest', () => {
 
 test('the chart shades the forbidden loads, and the first stub reaches the rotated circle', () =>
   forAll(tuners(everydayLoad, { termination: fc.constant('short') }), 400, (options) => {
-    const { guides } = solveDoubleStub(options);
+    const { guides } = solveDoubleStub(options).construction;
     const outside = (label, impedance) => {
       const [{ centre, radius }] = guides.find((guide) =>
         (guide.label.english ?? guide.label).startsWith(label),
@@ -132,7 +132,7 @@ function assertNearWidest(options) {
     tripleStub({ ...options, ...more }).designs.map((design) => bandwidth(design, options.load).fraction);
   const widest = Math.max(...spread(0, 1, 250).flatMap((value) => widths({ choice: value })));
   const outcome = solveTripleStub(options);
-  const found = widths({ choice: outcome.choice })[outcome.preferred];
+  const found = widths({ choice: outcome.specification.choice })[outcome.preferred];
   assert.ok(found >= 0.95 * widest, `${found} against ${widest}`);
   assert.match(outcome.notes.map(inEnglish).join(' '), /widest band/);
 }

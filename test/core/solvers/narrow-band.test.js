@@ -74,7 +74,10 @@ test('lineTransformer gives no zero or infinite section on either circle', () =>
 
 test('lineTransformer shades the loads that it cannot match', () =>
   forAll(everydayLoad.filter(isOffCircles), 300, (load) => {
-    const { guides, solutions } = solveLineTransformer({ load });
+    const {
+      construction: { guides },
+      solutions,
+    } = solveLineTransformer({ load });
     const around = guides[0].circles.filter(({ centre, radius }) => size(minus(gammaOf(load, 50), centre)) < radius);
     assert.equal(around.length % 2, 1 - solutions.length);
   }));

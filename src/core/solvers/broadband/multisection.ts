@@ -167,8 +167,8 @@ function findTransformer(
   const design = (resistance: number): Solution => transformer(problem, { isChebyshev, count }, form, resistance);
   return {
     ...atRealPoints(problem, design, wanted ? [sectionsNote(count, wanted)] : []),
-    brief: sentencesOf([briefOf(problem, isChebyshev), form.brief]),
-    wantedBand: wanted ? [1 - wanted / 2, 1 + wanted / 2] : undefined,
+    requirement: { wording: sentencesOf([briefOf(problem, isChebyshev), form.brief]) },
+    specification: { wantedBand: wanted ? [1 - wanted / 2, 1 + wanted / 2] : undefined },
   };
 }
 

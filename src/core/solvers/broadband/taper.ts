@@ -168,14 +168,16 @@ function findTaper(problem: Problem, profile: Profile, form: TextbookForm, given
   };
   return {
     ...atRealPoints(problem, solution, isWithin ? [] : notesOn(problem, { ...shape, length }, edge, isLengthGiven)),
-    brief: sentencesOf([
-      say(
-        'brief.taper',
-        'Design the shortest taper that keeps |Γ| ≤ {tolerance} on a real load, from the design frequency up.',
-        { tolerance: formatNumber(maxGamma) },
-      ),
-      form.brief,
-    ]),
+    requirement: {
+      wording: sentencesOf([
+        say(
+          'brief.taper',
+          'Design the shortest taper that keeps |Γ| ≤ {tolerance} on a real load, from the design frequency up.',
+          { tolerance: formatNumber(maxGamma) },
+        ),
+        form.brief,
+      ]),
+    },
   };
 }
 

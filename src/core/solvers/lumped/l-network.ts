@@ -103,7 +103,7 @@ function findNetworks(problem: Problem): Findings {
 
 export const solveLNetwork = (options: LNetworkOptions): Outcome =>
   solve(options, findNetworks, {
-    chart: (problem) => ({ guides: CONNECTIONS.map((connection) => targetCircle(problem, connection)) }),
+    construction: (problem) => ({ guides: CONNECTIONS.map((connection) => targetCircle(problem, connection)) }),
     takesSource: true,
     finish: roundingFor(options),
   });

@@ -142,7 +142,7 @@ function qTooLow(q: number, least: number): Findings {
   const values = { q: formatApart(q, least, withDigits(6))[0], least: formatNumber(least) };
   return {
     solutions: [],
-    q,
+    specification: { q },
     reason: say(
       'reason.qTooLow',
       'A $Q$ of {q} is too low for this load and source. The least is {least}, at which the network is little more than an L-network.',
@@ -189,17 +189,19 @@ function findNetworks(problem: Problem, outer: Connection, given?: number): Find
   const signs = [1, -1].flatMap((sign) => [sign, -sign].map((other) => [sign, other]));
   return {
     solutions: lowPassFirst(withoutRepeats(signs.map((pair) => solution(problem, outer, ends, q, pair)))),
-    q,
+    specification: { q },
     notes: missingKinds(outer, ends, q),
-    brief: say('task.withQ', 'The higher $Q$ of its two halves must be {q}.', { q: formatNumber(q, 6) }),
-    objection: (pieces) => objectionTo(problem, q, pieces),
+    requirement: {
+      wording: say('task.withQ', 'The higher $Q$ of its two halves must be {q}.', { q: formatNumber(q, 6) }),
+      objection: (pieces) => objectionTo(problem, q, pieces),
+    },
   };
 }
 
 function solveWith(outer: Connection, options: ThreePartOptions): Outcome {
   const q = options?.q === undefined ? undefined : checkNetworkQ('q', options.q);
   return solve(options, (problem) => findNetworks(problem, outer, q), {
-    chart: (problem) => ({ guides: [targetCircle(problem, outer)], usesAdmittance: outer === 'shunt' }),
+    construction: (problem) => ({ guides: [targetCircle(problem, outer)], usesAdmittance: outer === 'shunt' }),
     takesSource: true,
     isFilter: true,
     finish: roundingFor(options),

@@ -7,7 +7,15 @@ import { whyPartsUnprintable } from '../../network/medium-notes.js';
 import { isLeftOut, presentIn } from '../../network/pieces.js';
 import { isSameNetwork, totalLength } from '../../parts/parts.js';
 import { say, sayCounted, type Phrase } from '../../phrase.js';
-import { designOf, partsOf, type Findings, type Piece, type Problem, type Solution } from '../../problem/outcome.js';
+import {
+  designOf,
+  partsOf,
+  type MethodFindings,
+  type Outcome,
+  type Piece,
+  type Problem,
+  type Solution,
+} from '../../problem/outcome.js';
 import { MATCHED } from '../../real/follow.js';
 import { networkSteps, withPlanes } from '../../steps/network-steps.js';
 import { step } from '../../steps/working.js';
@@ -99,7 +107,11 @@ function lossNote(count: number, before: number): Phrase {
 }
 
 /** The method's own solutions keep their places, since tags refer to them by number. */
-export function withSearchedDesigns(problem: Problem, findings: Findings, options: NearestOptions): Findings {
+export function withSearchedDesigns(
+  problem: Problem,
+  findings: MethodFindings,
+  options: NearestOptions,
+): Omit<Outcome, 'problem'> {
   const { topology, solutions, notes = [] } = findings;
   if (!topology || options.exercise) return findings;
   const alike = solutions.filter(({ pieces }) => pieces.length === topology.pieces.length);

@@ -2,7 +2,7 @@ import { abs, arg, complex, TAU } from '../../math/complex.js';
 import { idealOf, isIdeal } from '../../network/design.js';
 import { withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
-import type { Findings, Outcome, Problem, Solution } from '../../problem/outcome.js';
+import type { Findings, MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
 import { ROUNDING } from '../../problem/problem.js';
 import { realised } from '../../real/realise.js';
 import { formatApart } from '../../text/apart.js';
@@ -57,7 +57,7 @@ function forbidden(problem: Problem, placing: Placing, offset: number): Pick<Fin
 const pairsFor = (problem: Problem, placing: Placing): Solution[] =>
   shortestFirst(lastTwoStubs(problem, placing, toFirstStub(problem, placing), 1));
 
-function findPair(problem: Problem, placing: Placing): Findings {
+function findPair(problem: Problem, placing: Placing): MethodFindings {
   const onEdge = { ...toFirstStub(problem, placing), value: complex(1 / placing.sinSquared) };
   const topology = { pieces: lastTwoStubs(problem, placing, onEdge, 1)[0].pieces, count: 2 };
   const solutions = pairsFor(problem, placing);
@@ -84,7 +84,7 @@ export function solveDoubleStub(options: DoubleStubOptions): Outcome {
     shaded: true,
     circles: [constantCircle(placing.connection, 1 / placing.sinSquared, placing.offset)],
   });
-  const outcome = solve(options, (problem) => findPair(problem, placing), { chart: () => chart });
+  const outcome = solve(options, (problem) => findPair(problem, placing), { construction: () => chart });
   return withOffsetForLoss(outcome, placing);
 }
 

@@ -3,7 +3,7 @@ import { refuse, within } from '../../input-error.js';
 import { complex, divide, TAU } from '../../math/complex.js';
 import { line, MAX_LENGTH } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
-import type { Findings, Piece, Problem, Step } from '../../problem/outcome.js';
+import type { Construction, Piece, Problem, Step } from '../../problem/outcome.js';
 import { ROUNDING } from '../../problem/problem.js';
 import { equation, signOf, step } from '../../steps/working.js';
 import { formatNumber } from '../../text/format.js';
@@ -61,10 +61,7 @@ export function placingOf(options: DoubleStubOptions): Placing {
   return { ...styleOf(options), spacing, offset, sinSquared: sin * sin, cot: Math.cos(TAU * spacing) / sin };
 }
 
-export function chartOf({
-  connection,
-  spacing,
-}: Placing): Pick<Findings, 'usesAdmittance'> & Required<Pick<Findings, 'guides'>> {
+export function chartOf({ connection, spacing }: Placing): Construction {
   const target = unitCircle(connection);
   return {
     guides: [

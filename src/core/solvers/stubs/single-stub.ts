@@ -1,7 +1,7 @@
 import { positive } from '../../input-error.js';
 import { line, withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
-import type { Findings, Outcome, Problem, Solution } from '../../problem/outcome.js';
+import type { MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
 import { equation, lengthEquation, reflectionStep, step, TURN_OF_GAMMA } from '../../steps/working.js';
 import type { Result } from '../../types.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
@@ -61,13 +61,16 @@ export function solveSingleStub(options: SingleStubOptions): Outcome {
   const style = styleOf(options);
   const { connection } = style;
   const ownZ0 = options?.lineZ0 === undefined ? undefined : positive('lineZ0', options.lineZ0);
-  const find = (problem: Problem): Findings => {
+  const find = (problem: Problem): MethodFindings => {
     const lineZ0 = ownZ0 ?? problem.z0;
     if (problem.source || lineZ0 !== problem.z0) return stubToTarget(problem, { ...style, lineZ0 });
     return { solutions: shortestFirst([1, -1].map((sign) => solution(problem, style, sign))) };
   };
   return solve(options, find, {
-    chart: (problem) => ({ guides: [targetCircle(problem, connection)], usesAdmittance: connection === 'shunt' }),
+    construction: (problem) => ({
+      guides: [targetCircle(problem, connection)],
+      usesAdmittance: connection === 'shunt',
+    }),
     takesSource: true,
   });
 }

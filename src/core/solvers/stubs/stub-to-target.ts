@@ -4,7 +4,15 @@ import { loadVswr } from '../../analysis/mismatch.js';
 import { abs, arg, complex, conjugate, reflectionOf, scale, TAU } from '../../math/complex.js';
 import { line, totalLength, withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
-import { partsOf, type Findings, type Piece, type Problem, type Solution, type Step } from '../../problem/outcome.js';
+import {
+  partsOf,
+  type Findings,
+  type MethodFindings,
+  type Piece,
+  type Problem,
+  type Solution,
+  type Step,
+} from '../../problem/outcome.js';
 import { difference } from '../../problem/problem.js';
 import { equation, lengthEquation, signOf, step, TURN_OF_GAMMA } from '../../steps/working.js';
 import { formatApart, withDigits } from '../../text/apart.js';
@@ -150,12 +158,15 @@ function outOfReach({ load, z0 }: Problem, { lineZ0 }: Style): Findings {
   return { solutions: [], reason };
 }
 
-function withSecondLine(problem: Problem, style: Style, source: Complex): Findings {
+function withSecondLine(problem: Problem, style: Style, source: Complex): MethodFindings {
   const { connection, lineZ0 } = style;
   const solutions = behindLines(problem, style, source).flatMap((target) => solutionsFor(problem, style, target));
   return {
     solutions: shortestFirst(solutions.slice(0, 2)),
-    guides: [levelCircle(connection, normalised({ load: complex(lineZ0), z0: problem.z0 }, connection).re)],
+    construction: {
+      guides: [levelCircle(connection, normalised({ load: complex(lineZ0), z0: problem.z0 }, connection).re)],
+      usesAdmittance: connection === 'shunt',
+    },
     notes: [
       say(
         'note.secondLine',
@@ -165,12 +176,12 @@ function withSecondLine(problem: Problem, style: Style, source: Complex): Findin
   };
 }
 
-export function stubToTarget(problem: Problem, style: Style): Findings {
+export function stubToTarget(problem: Problem, style: Style): MethodFindings {
   const { source } = problem;
   const solutions = shortestFirst(solutionsFor(problem, style, atSource(problem, style)));
   const first: Piece = { part: line(style.lineZ0, 0.25), label: 'd', found: ['length'] };
   const topology = { pieces: [first, branch(problem, style, 1).piece], count: 2 };
   if (!source) return { ...(solutions.length > 0 ? { solutions } : outOfReach(problem, style)), topology };
-  const secondBest = (): Findings => ({ ...withSecondLine(problem, style, source), topology });
-  return solutions.length > 0 ? { solutions, topology, secondBest } : secondBest();
+  const fallback = (): MethodFindings => ({ ...withSecondLine(problem, style, source), topology });
+  return solutions.length > 0 ? { solutions, topology, fallback } : fallback();
 }

@@ -3,7 +3,7 @@ import { within } from '../../input-error.js';
 import { complex } from '../../math/complex.js';
 import { best, evenly } from '../../math/lists.js';
 import { say } from '../../phrase.js';
-import { designOf, type Findings, type Outcome, type Problem, type Solution } from '../../problem/outcome.js';
+import { designOf, type MethodFindings, type Outcome, type Problem, type Solution } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
 import type { Result } from '../../types.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
@@ -96,7 +96,7 @@ function widestChoice(widthAt: (choice: number) => number): number {
   return leaders(1)[0] / 1000;
 }
 
-function findTriple(problem: Problem, placing: Placing, given?: number): Findings {
+function findTriple(problem: Problem, placing: Placing, given?: number): MethodFindings {
   const start = toFirstStub(problem, placing);
   const width = ({ pieces }: Solution): number =>
     bandOf(designOf(problem, pieces), problem.loadAt, problem.maxGamma)?.fraction ?? 0;
@@ -105,7 +105,7 @@ function findTriple(problem: Problem, placing: Placing, given?: number): Finding
   return {
     solutions,
     topology: { pieces: solutions[0].pieces, count: 2 },
-    choice,
+    specification: { choice },
     preferred: solutions.indexOf(best(solutions, width)),
     notes: [
       given === undefined
@@ -118,7 +118,7 @@ function findTriple(problem: Problem, placing: Placing, given?: number): Finding
 export function solveTripleStub(options: TripleStubOptions): Outcome {
   const placing = placingOf(options);
   const choice = options?.choice === undefined ? undefined : within('choice', options.choice, 0, 1);
-  return solve(options, (problem) => findTriple(problem, placing, choice), { chart: () => chartOf(placing) });
+  return solve(options, (problem) => findTriple(problem, placing, choice), { construction: () => chartOf(placing) });
 }
 
 /** Three stubs at fixed places. They match every load with R > 0. */

@@ -1,7 +1,7 @@
 import { abs, complex, TAU } from '../../math/complex.js';
 import { CONNECTIONS, line, withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
-import type { Findings, Guide, Outcome, Piece, Problem, Step } from '../../problem/outcome.js';
+import type { Findings, Guide, MethodFindings, Outcome, Piece, Problem, Step } from '../../problem/outcome.js';
 import { difference, ROUNDING, type MatchOptions } from '../../problem/problem.js';
 import { equation, lengthEquation, step } from '../../steps/working.js';
 import type { Complex, Result } from '../../types.js';
@@ -122,14 +122,14 @@ function findSection({ load: { re: r, im: x }, z0 }: Problem): Findings {
   ]);
 }
 
-const findAnySection = (problem: Problem): Findings => ({
+const findAnySection = (problem: Problem): MethodFindings => ({
   ...(problem.source ? findSectionTo(problem, problem.source) : findSection(problem)),
   topology: { pieces: piecesOf(problem.z0, 0.25), count: 1 },
 });
 
 export const solveLineTransformer = (options: MatchOptions & NearestOptions): Outcome =>
   solve(options, findAnySection, {
-    chart: (problem) => ({ guides: [unmatchable(problem)] }),
+    construction: (problem) => ({ guides: [unmatchable(problem)] }),
     takesSource: true,
   });
 

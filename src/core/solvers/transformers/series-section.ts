@@ -4,7 +4,7 @@ import { positive } from '../../input-error.js';
 import { arg, complex, reflectionOf, scale, TAU, ZERO } from '../../math/complex.js';
 import { line, withinHalfWave } from '../../parts/parts.js';
 import { clausesOf, say, sentencesOf, verbatim, type Phrase } from '../../phrase.js';
-import type { Findings, Guide, Outcome, Problem, Solution } from '../../problem/outcome.js';
+import type { Findings, Guide, MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
 import { difference, type MatchOptions } from '../../problem/problem.js';
 import { equation, lengthEquation, reflectionStep, step, TURN_OF_GAMMA } from '../../steps/working.js';
 import { asVswr, formatApart, withDigits } from '../../text/apart.js';
@@ -126,7 +126,7 @@ function solution(problem: Problem, z1: number, sine: number, isShort: boolean):
   };
 }
 
-function findLengths(problem: Problem, z1: number): Findings {
+function findLengths(problem: Problem, z1: number): MethodFindings {
   const { load, z0, vswr } = problem;
   const room = difference(reachOf(z0, z1), vswr);
   if (z1 === z0) return outOfReach(problem, z1);
@@ -144,7 +144,7 @@ export function solveSeriesSection(options: SeriesSectionOptions): Outcome {
   const given = options?.sectionZ0 === undefined ? undefined : positive('sectionZ0', options.sectionZ0);
   const sectionFor = ({ z0 }: Problem): number => given ?? usualSectionFor(z0);
   return solve(options, (problem) => findLengths(problem, sectionFor(problem)), {
-    chart: (problem) => ({ guides: guidesFor(problem.z0, sectionFor(problem)) }),
+    construction: (problem) => ({ guides: guidesFor(problem.z0, sectionFor(problem)) }),
   });
 }
 
