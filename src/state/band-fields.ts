@@ -27,6 +27,7 @@ const BANDS: Field<Bands> = {
   initial: formatBands(EXAMPLE_BANDS),
   size: 13,
   isAlwaysCopied: true,
+  isCopiedToBuilder: true,
   // One pair of edges is taken for one band.
   write: (bands) => (Array.isArray(bands[0]) ? bands : [bands]).map((edges) => [edges].flat().join(' to ')).join('; '),
   forms: [

@@ -4,9 +4,7 @@ import { writeParts } from '../core/network/part-list.js';
 import { partsOf } from '../core/problem/outcome.js';
 import { formatBands } from '../core/text/bands.js';
 import type { Input } from './input.js';
-import { MEDIUM_FIELDS } from './medium-fields.js';
 import type { Model } from './model.js';
-import { NETWORK_FIELDS } from './network-fields.js';
 import type { Scene } from './scene.js';
 
 export interface CopiedTag {
@@ -17,29 +15,6 @@ export interface CopiedTag {
 
 export const BUILDER_TAG = 'match-builder';
 
-/** The attributes that pose a problem, which mean the same on every tag. */
-const PROBLEM = [
-  'load',
-  'z0',
-  'frequency',
-  'bands',
-  'maxGamma',
-  'velocityFactor',
-  'loadModel',
-  'port',
-  'src',
-  'plot',
-  'theme',
-  'symbols',
-  'span',
-  'feedline',
-  'feedlineZ0',
-  'power',
-  'units',
-  'partTolerance',
-  ...Object.keys(MEDIUM_FIELDS),
-  ...Object.keys(NETWORK_FIELDS),
-];
 /** Enough that a design copied to the builder matches as well as anyone could build it. */
 const BUILDER_DIGITS = 9;
 
@@ -56,7 +31,7 @@ export function copiedTagOf(model: Model, panels?: string[]): CopiedTag {
 export function builderTagOf(model: Model, scene: Scene): CopiedTag {
   const tag = tagWith(
     model,
-    model.allInputs.filter(({ name, isSet, field }) => PROBLEM.includes(name) && (isSet || field.isAlwaysCopied)),
+    model.allInputs.filter(({ isSet, field }) => field.isCopiedToBuilder && (isSet || field.isAlwaysCopied)),
   );
   const { judgedBands } = scene;
   if (judgedBands) tag.attributes.bands ??= formatBands(judgedBands);

@@ -9,7 +9,7 @@ import { formatNumber, formatOhms } from '../core/text/format.js';
 import { OHM, parseNumber, parseQuantity } from '../core/text/number.js';
 import { parseLength } from '../core/text/parse.js';
 import type { Complex } from '../core/types.js';
-import type { Choices, Field, Reading } from './field.js';
+import type { Choices, Field, FieldTraits, Reading } from './field.js';
 
 /** A plain number or a percentage. `suffix` is a pattern that may follow it. */
 export const numberIn = (text: string, { name, spelling }: Reading, example: PhraseValue, suffix = ''): number =>
@@ -21,6 +21,14 @@ export const optional = <T>(field: Field<T>, placeholder?: Phrase): Field<T | un
   initial: undefined,
   placeholder,
 });
+
+export const withTraits = <T>(field: Field<T>, traits: FieldTraits): Field<T> => ({ ...field, ...traits });
+
+/** Marks every field of a table as one that "Copy as builder" keeps. */
+export const allCopiedToBuilder = <Table extends Record<string, FieldTraits>>(table: Table): Table =>
+  Object.fromEntries(
+    Object.entries(table).map(([name, field]) => [name, { ...field, isCopiedToBuilder: true }]),
+  ) as Table;
 
 export const cosmetic = <T>(field: Field<T>): Field<T> => ({ ...field, isCosmetic: true });
 

@@ -3,6 +3,7 @@ import type { Phrase } from '../core/phrase.js';
 import type { UnitFinder } from '../core/text/bare-number.js';
 import type { Scale, Units } from '../core/text/ruler.js';
 import type { Spelling } from '../core/text/spelling.js';
+import type { Medium } from '../core/types.js';
 
 /** What the meaning of a field's text may depend on. */
 export interface Reading {
@@ -66,16 +67,54 @@ interface Look {
   reset?: Phrase;
 }
 
-export interface Field<T> extends Look {
+/** What a field's rules may ask about the rest of the figure. */
+export interface FigureFacts {
+  valueOf(field: string): unknown;
+  isSet(field: string): boolean;
+  /** The index of the form that a field's text is written in. */
+  formOf(field: string): number;
+  /** Undefined for ideal lines. */
+  mediumKind?: Medium['kind'];
+  /** Whether the load is a measurement that the page, not the reader, has given. */
+  hasPageMeasurement: boolean;
+}
+
+export type MoreGroupName = 'ends' | 'materials' | 'building';
+
+/** When another field overrules this one, or leaves it with nothing to do. A page that sets it is then told so. */
+export interface UnusedRule {
+  /** The field that decides it. */
+  by: string;
+  when(figure: FigureFacts): boolean;
+  why: Phrase;
+}
+
+/** Where a field's control stands, and how the field is copied. No other file lists attributes for these purposes. */
+export interface FieldTraits {
+  /** Its group under "More". A group is sorted by `order`, which defaults to 0, and then as the table is. */
+  more?: { group: MoreGroupName; order?: number; isOffered?(figure: FigureFacts): boolean };
+  /** If the page sets the field, its control joins the main row, where a lower number comes first. */
+  mainRowOrder?: number;
+  unused?: UnusedRule;
+  /** A copied tag states the field even if nobody has set it, unless the problem comes from a seed. */
+  isAlwaysCopied?: boolean;
+  /** The field means the same on `<match-builder>`, so "Copy as builder" keeps it. */
+  isCopiedToBuilder?: boolean;
+  /** The field changes what is shown but no design. A bad value gets its message, and does not stop the figure. */
+  isCosmetic?: boolean;
+  /** A measured load may decide its value, so the page's data is read before the property is. */
+  dependsOnFile?: boolean;
+  /** Its text may be a complex number, whose plus sign a URL turns into a space. */
+  mayBeComplex?: boolean;
+}
+
+export interface Field<T> extends Look, FieldTraits {
   forms: Form<T>[];
   /** The default as text. A field without one may be left empty, and its type includes undefined. */
   initial: string | undefined;
   /** A value that a script sets, as text that reads back to it exactly. Numbers, words and their lists need none. */
   write?(value: NonNullable<T>): string;
-  /** A copied tag states it even if nobody has set it, unless the problem comes from a seed. */
-  isAlwaysCopied?: boolean;
-  /** It changes what is shown but no design. A bad value gets its message, and does not stop the figure. */
-  isCosmetic?: boolean;
+
   /** The fields whose entries are out of date once the reader has picked this value. */
   outdates?(value: T): string[];
   /** For text that is a mistake here: the field where it would be right. */

@@ -18,6 +18,7 @@ import type { Spelling } from '../core/text/spelling.js';
 import type { Complex } from '../core/types.js';
 import { checkPartTolerance } from '../core/yield/yield.js';
 import {
+  allCopiedToBuilder,
   alwaysCopied,
   asWritten,
   cosmetic,
@@ -25,14 +26,14 @@ import {
   listField,
   menuField,
   numberIn,
-  ohmsField,
   optional,
   switchField,
   textField,
+  withTraits,
 } from './field-kinds.js';
 import type { Field, Reading, ValuesOf } from './field.js';
-import { FEEDLINE, loadField, MODEL_CHOICES, Z0 } from './load-fields.js';
-import { MEDIUM_FIELDS } from './medium-fields.js';
+import { FEEDLINE, FEEDLINE_Z0, LOAD_MODEL, loadField, Z0 } from './load-fields.js';
+import { isOnBoard, MEDIUM_FIELDS } from './medium-fields.js';
 import { mediumOf } from './medium.js';
 
 export type Theme = 'auto' | 'light' | 'dark';
@@ -42,6 +43,8 @@ const MOST_PORTS = 256;
 
 const POWER: Field<number | undefined> = {
   label: say('field.power', 'Power'),
+  more: { group: 'building' },
+  mainRowOrder: 4,
   placeholder: say('field.none', 'none'),
   initial: undefined,
   forms: [
@@ -72,6 +75,8 @@ function parseOneFrequency(text: string, { name, spelling }: Reading): number {
 
 const PART_TOLERANCE: Field<number | undefined> = {
   label: say('field.partTolerance', 'Part tolerance'),
+  more: { group: 'building', order: 1 },
+  mainRowOrder: 4,
   placeholder: say('field.none', 'none'),
   initial: undefined,
   forms: [
@@ -87,6 +92,7 @@ const PART_TOLERANCE: Field<number | undefined> = {
 const FREQUENCY: Field<number> = {
   label: say('field.frequency', 'Frequency'),
   initial: '1 GHz',
+  dependsOnFile: true,
   size: 9,
   belongsIn: (text, spelling) =>
     isRange(text, spelling) ? { field: 'bands', wording: say('remedy.bands', 'Make it the band') } : undefined,
@@ -121,6 +127,14 @@ const TOLERANCE: Field<number> = {
 
 const VELOCITY: Field<number> = {
   label: say('field.line', 'Line'),
+  more: { group: 'materials', isOffered: (figure) => !isOnBoard(figure) },
+  unused: {
+    by: 'medium',
+    // The second form, `permittivity`, is taken for the substrate's unless that has been given.
+    when: (figure) =>
+      isOnBoard(figure) && (figure.formOf('velocityFactor') === 0 || figure.isSet('dielectricConstant')),
+    why: say('unused.boardSpeed', 'the board sets the speed of the wave'),
+  },
   initial: '1',
   forms: [
     {
@@ -140,10 +154,24 @@ const VELOCITY: Field<number> = {
 
 const SPAN: Field<number | undefined> = {
   label: say('field.span', 'Span'),
+  isCopiedToBuilder: true,
   initial: undefined,
   forms: [
     { parse: (text, reading) => within(reading.name, numberIn(text.replace('±', ''), reading, '50 %'), 1e-12, 10) },
   ],
+};
+
+const UNITS: Field<Units> = {
+  ...menuField<Units>(say('field.units', 'Units'), {
+    metric: say('units.metric', 'metric'),
+    imperial: say('units.imperial', 'imperial'),
+  }),
+  more: { group: 'building' },
+};
+
+const THEME: Field<Theme> = {
+  ...menuField(undefined, asWritten<Theme>(['auto', 'light', 'dark'])),
+  isCopiedToBuilder: true,
 };
 
 const MOST_CONTOURS = 8;
@@ -172,6 +200,7 @@ const Q_CONTOURS: Field<number[] | undefined> = {
 const SYMBOLS: Field<Notation | undefined> = {
   initial: undefined,
   write: formatNotation,
+  isCopiedToBuilder: true,
   forms: [{ parse: (text, { name }) => parseNotation(name, text) }],
 };
 
@@ -182,52 +211,49 @@ const STEP: Field<number | undefined> = {
 
 /** `example` is the load that a tag shows when it is given none. */
 export const figureFields = <Panel extends string>(example: string, panels: readonly { name: Panel }[]) => ({
-  /** The load: `60-j80`, `100∠-53°`, `1.2k`, `open`, `Γ=0.5∠30°`, `VSWR 3, minimum 42 mm`. Without it, a worked example. */
-  load: alwaysCopied(loadField(example)),
-  /** The feed line's impedance, in ohms. A named cable gives the default. */
-  z0: alwaysCopied(Z0),
-  /** The design frequency, in hertz or with a unit. With a measured load, the default is near the middle of its range. */
-  frequency: alwaysCopied(FREQUENCY),
-  /** The tolerance as |Γ|: the ripple of a broadband design, and the threshold of every bandwidth. */
-  maxGamma: TOLERANCE,
-  /** The wave's speed on the line over that of light. It turns wavelengths into metres. A named cable gives the default, and a board has its own. */
-  velocityFactor: VELOCITY,
-  /** How a typed load changes with frequency: `constant`, or a resistor with a `series` or `parallel` L or C. */
-  loadModel: menuField(say('field.loadModel', 'Off frequency, the load is'), MODEL_CHOICES),
-  ...MEDIUM_FIELDS,
-  /** A line between the load and the network: `20 m`, `66 ft`, `0.3 λ` of its own wavelength, or metres. A negative one is taken off the load. */
-  feedline: FEEDLINE,
-  /** That line's impedance. Without it, a named cable's own, or `z0`. */
-  feedlineZ0: optional(ohmsField(say('field.feedlineZ0', 'Feedline Z₀')), say('field.asLine', 'as line')),
-  /** The power available from the source: `100 W`, `1.5 kW`, `30 dBm`. It opens the build sheet, with what each part must stand. */
-  power: cosmetic(POWER),
-  /** How far each value and length may be off: `5%` or `0.05`. It draws the spread of many builds, and gives their yield. */
-  partTolerance: cosmetic(PART_TOLERANCE),
-  /** Lengths and widths are shown in `metric` or `imperial` units. */
-  units: cosmetic(
-    menuField<Units>(say('field.units', 'Units'), {
-      metric: say('units.metric', 'metric'),
-      imperial: say('units.imperial', 'imperial'),
-    }),
-  ),
-  /** Which port of a file is the load. */
-  port: countField(say('field.port', 'Port'), MOST_PORTS),
-  /** What the sweep shows: `gamma`, `vswr`, `return-loss`, or `efficiency` for the power in the load. */
-  plot: cosmetic(
-    menuField<PlotKind>(say('field.plot', 'Sweep of'), {
-      gamma: '|Γ|',
-      vswr: say('form.vswr', 'VSWR'),
-      'return-loss': say('plot.returnLoss', 'return loss (dB)'),
-      efficiency: say('plot.efficiency', 'power in load (%)'),
-    }),
-  ),
-  /**
-   * The URL of a measured load. It takes the place of `load`.
-   * @accepts URL
-   */
-  src: optional(textField()),
+  ...allCopiedToBuilder({
+    /** The load: `60-j80`, `100∠-53°`, `1.2k`, `open`, `Γ=0.5∠30°`, `VSWR 3, minimum 42 mm`. Without it, a worked example. */
+    load: alwaysCopied(loadField(example)),
+    /** The feed line's impedance, in ohms. A named cable gives the default. */
+    z0: alwaysCopied(Z0),
+    /** The design frequency, in hertz or with a unit. With a measured load, the default is near the middle of its range. */
+    frequency: alwaysCopied(FREQUENCY),
+    /** The tolerance as |Γ|: the ripple of a broadband design, and the threshold of every bandwidth. */
+    maxGamma: TOLERANCE,
+    /** The wave's speed on the line over that of light. It turns wavelengths into metres. A named cable gives the default, and a board has its own. */
+    velocityFactor: VELOCITY,
+    /** How a typed load changes with frequency: `constant`, or a resistor with a `series` or `parallel` L or C. */
+    loadModel: LOAD_MODEL,
+    ...MEDIUM_FIELDS,
+    /** A line between the load and the network: `20 m`, `66 ft`, `0.3 λ` of its own wavelength, or metres. A negative one is taken off the load. */
+    feedline: FEEDLINE,
+    /** That line's impedance. Without it, a named cable's own, or `z0`. */
+    feedlineZ0: FEEDLINE_Z0,
+    /** The power available from the source: `100 W`, `1.5 kW`, `30 dBm`. It opens the build sheet, with what each part must stand. */
+    power: cosmetic(POWER),
+    /** How far each value and length may be off: `5%` or `0.05`. It draws the spread of many builds, and gives their yield. */
+    partTolerance: cosmetic(PART_TOLERANCE),
+    /** Lengths and widths are shown in `metric` or `imperial` units. */
+    units: cosmetic(UNITS),
+    /** Which port of a file is the load. */
+    port: countField(say('field.port', 'Port'), MOST_PORTS),
+    /** What the sweep shows: `gamma`, `vswr`, `return-loss`, or `efficiency` for the power in the load. */
+    plot: cosmetic(
+      menuField<PlotKind>(say('field.plot', 'Sweep of'), {
+        gamma: '|Γ|',
+        vswr: say('form.vswr', 'VSWR'),
+        'return-loss': say('plot.returnLoss', 'return loss (dB)'),
+        efficiency: say('plot.efficiency', 'power in load (%)'),
+      }),
+    ),
+    /**
+     * The URL of a measured load. It takes the place of `load`.
+     * @accepts URL
+     */
+    src: optional(textField()),
+  }),
   /** Which columns of a table hold the load, and what they are: `1:MHz, 4:R, 6:X`. Without it, they are found. */
-  columns: optional(textField()),
+  columns: withTraits(optional(textField()), { dependsOnFile: true }),
   /**
    * In an exercise without a `load`, any number or word. It always gives the same problem.
    * @accepts number
@@ -242,7 +268,7 @@ export const figureFields = <Panel extends string>(example: string, panels: read
     optional(listField((word) => oneOf<Panel | 'inputs'>('show', word, ['inputs', ...panels.map(({ name }) => name)]))),
   ),
   /** `auto` follows the page's text colour. `light` and `dark` bring their own background. */
-  theme: cosmetic(menuField(undefined, asWritten<Theme>(['auto', 'light', 'dark']))),
+  theme: cosmetic(THEME),
   /** The Smith chart's grid, `impedance`, `admittance` or `both`. Without it, the one that the method is worked on. */
   grid: cosmetic(
     optional(

@@ -15,7 +15,7 @@ import { formatSize } from '../core/text/ruler.js';
 import { loadOfSlottedLine, namesSlottedLine, parseSlottedLine } from '../core/text/slotted-line.js';
 import type { Spelling } from '../core/text/spelling.js';
 import type { Complex, LoadModel } from '../core/types.js';
-import { ohmsField, writeImpedance } from './field-kinds.js';
+import { menuField, ohmsField, optional, writeImpedance } from './field-kinds.js';
 import type { Choices, Field, Form, Reading } from './field.js';
 
 /** Among the forms of the load. */
@@ -41,6 +41,8 @@ export const loadField = (initial: string): Field<Complex> => ({
   initial,
   size: 16,
   isWide: true,
+  dependsOnFile: true,
+  mayBeComplex: true,
   write: writeImpedance,
   forms: withSizeChecked([
     {
@@ -80,6 +82,15 @@ export const MODEL_CHOICES: Choices<LoadModel> = {
   parallel: say('loadModel.parallel', 'R with a parallel L or C'),
 };
 
+export const LOAD_MODEL: Field<LoadModel> = {
+  ...menuField(say('field.loadModel', 'Off frequency, the load is'), MODEL_CHOICES),
+  unused: {
+    by: 'load',
+    when: ({ valueOf, hasPageMeasurement }) => hasPageMeasurement && valueOf('loadModel') !== 'constant',
+    why: say('unused.measured', 'the load is measured'),
+  },
+};
+
 const isReactive = (text: string, spelling: Spelling): boolean =>
   Boolean(unlessRefused(() => readImpedance(text, spelling).im));
 
@@ -87,6 +98,7 @@ const REAL_OHMS = ohmsField(say('field.z0', 'Line Z₀'));
 
 export const Z0: Field<number> = {
   ...REAL_OHMS,
+  mayBeComplex: true,
   // A script's complex value is refused for what it is.
   write: (value: number | Complex) => (typeof value === 'object' ? writeImpedance(value) : String(value)),
   forms: REAL_OHMS.forms.map((form) => ({
@@ -102,6 +114,8 @@ export const Z0: Field<number> = {
 
 export const FEEDLINE: Field<number | undefined> = {
   label: say('field.feedline', 'Feedline'),
+  more: { group: 'ends' },
+  mainRowOrder: 2,
   placeholder: say('field.none', 'none'),
   initial: undefined,
   forms: [
@@ -118,4 +132,14 @@ export const FEEDLINE: Field<number | undefined> = {
       },
     },
   ],
+};
+
+export const FEEDLINE_Z0: Field<number | undefined> = {
+  ...optional(ohmsField(say('field.feedlineZ0', 'Feedline Z₀')), say('field.asLine', 'as line')),
+  more: { group: 'ends', isOffered: ({ valueOf }) => valueOf('feedline') !== undefined },
+  unused: {
+    by: 'feedline',
+    when: ({ valueOf }) => !valueOf('feedline'),
+    why: say('unused.noFeedline', 'there is no feedline'),
+  },
 };

@@ -1,7 +1,7 @@
 // The attributes that every element that solves has.
 import { say } from '../core/phrase.js';
-import type { Field, ValuesOf } from './field.js';
-import { cosmetic, countField, menuField, optional, switchField } from './field-kinds.js';
+import { cosmetic, countField, menuField, optional, switchField, withTraits } from './field-kinds.js';
+import type { Field, UnusedRule, ValuesOf } from './field.js';
 import { figureFields } from './figure-fields.js';
 import { NETWORK_FIELDS } from './network-fields.js';
 import { formatTuning, parseTuning } from './tuning.js';
@@ -26,10 +26,17 @@ export const matchFields = <Panel extends string>(example: string, panels: reado
 
 export type MatchValues = ValuesOf<ReturnType<typeof matchFields<string>>>;
 
+/** For a field that an exercise ignores. */
+export const unusedInExercise = (field: string): UnusedRule => ({
+  by: 'exercise',
+  when: ({ valueOf }) => Boolean(valueOf('exercise') && valueOf(field)),
+  why: say('unused.exercise', 'this is an exercise'),
+});
+
 /** Shared by the methods that cannot match every load. */
 export const NEAREST_FIELDS = {
   /** Where no design is exact, shows the nearest one, if that meets the tolerance. */
-  nearest: switchField(),
+  nearest: withTraits(switchField(), { unused: unusedInExercise('nearest') }),
 };
 
 /** Shared by the two broadband elements. */

@@ -10,14 +10,36 @@ import { say, verbatim, type Phrase } from '../core/phrase.js';
 import { physicalUnitIn } from '../core/text/bare-number.js';
 import { formatHertz } from '../core/text/format.js';
 import type { Cable, Medium } from '../core/types.js';
-import { asWritten, numberField } from './field-kinds.js';
-import type { Choices, Field, ValuesOf } from './field.js';
+import { asWritten, numberField, withTraits } from './field-kinds.js';
+import type { Choices, Field, FieldTraits, FigureFacts, ValuesOf } from './field.js';
 
 const IDEAL = 'ideal';
 const TYPICAL = say('field.typical', 'typical');
 
-/** A name gives it a value, to which a button goes back. */
-const overridable = <T>(field: Field<T>): Field<T> => ({ ...field, reset: TYPICAL });
+export const isOnBoard = ({ mediumKind = 'cable' }: FigureFacts): boolean => mediumKind !== 'cable';
+
+/** The traits of a field that only some media have. */
+const onlyIf = (applies: (figure: FigureFacts) => boolean, why: Phrase): FieldTraits => ({
+  more: { group: 'materials', isOffered: applies },
+  unused: { by: 'medium', when: (figure) => !applies(figure), why },
+});
+
+const CABLE_ONLY = onlyIf(
+  ({ mediumKind }) => mediumKind === 'cable',
+  say('unused.notCable', 'the medium is not a cable'),
+);
+const BOARD_ONLY = onlyIf(isOnBoard, say('unused.notBoard', 'the medium is not a board'));
+const COPLANAR_ONLY = onlyIf(
+  ({ mediumKind }) => mediumKind === 'coplanar',
+  say('unused.notCoplanar', 'the medium is not a coplanar line'),
+);
+
+/** A number that the substrate's name gives too. A button goes back to the name's value. */
+const substrateNumber = (...settings: Parameters<typeof numberField>): Field<number> => ({
+  ...numberField(...settings),
+  ...BOARD_ONLY,
+  reset: TYPICAL,
+});
 
 const KINDS: Named[] = [
   { name: IDEAL, aliases: ['none', 'lossless'] },
@@ -53,12 +75,15 @@ const MEDIUM: Field<string | Medium> = {
   label: say('field.medium', 'Medium'),
   initial: IDEAL,
   choices: MEDIA,
+  more: { group: 'materials', order: -1 },
+  mainRowOrder: 2,
   write: (medium) => JSON.stringify(medium),
   forms: [{ parse: (text, { name }) => parseMedium(name, text) }],
   outdates: (medium) => (medium === IDEAL || medium === 'cable' ? [] : ['velocityFactor', 'cableLoss']),
 };
 
 const CABLE_LOSS: Field<NonNullable<Cable['loss']>> = {
+  ...CABLE_ONLY,
   label: say('field.cableLoss', 'Loss'),
   initial: '0',
   size: 24,
@@ -80,6 +105,7 @@ const CABLE_LOSS: Field<NonNullable<Cable['loss']>> = {
 };
 
 const SUBSTRATE: Field<string> = {
+  ...BOARD_ONLY,
   label: say('field.substrate', 'Substrate'),
   initial: SUBSTRATES[0].name,
   choices: asWritten(SUBSTRATES.map(({ name }) => name)),
@@ -88,6 +114,7 @@ const SUBSTRATE: Field<string> = {
 };
 
 const sizeField = (label: Phrase, initial: string, mayBeZero = false): Field<number> => ({
+  ...BOARD_ONLY,
   label,
   initial,
   size: 7,
@@ -120,18 +147,18 @@ export const MEDIUM_FIELDS = {
    * The substrate's relative permittivity. On a board, `permittivity` sets it too.
    * @default the substrate's
    */
-  dielectricConstant: overridable(numberField(say('field.dielectricConstant', 'εr'), '4.4', checkPermittivity)),
+  dielectricConstant: substrateNumber(say('field.dielectricConstant', 'εr'), '4.4', checkPermittivity),
   /**
    * The substrate's tan δ.
    * @default the substrate's
    */
-  lossTangent: overridable(numberField(say('field.lossTangent', 'tan δ'), '0.02', checkLossTangent)),
+  lossTangent: substrateNumber(say('field.lossTangent', 'tan δ'), '0.02', checkLossTangent),
   /** From the strip to the ground plane, or between a stripline's two planes: `0.8 mm`, `20 mil`, or metres. */
   substrateHeight: sizeField(say('field.substrateHeight', 'Height'), '1.6 mm'),
   /** `35 µm`, `1 oz`, or metres. With 0, the copper has no loss. */
   copperThickness: sizeField(say('field.copperThickness', 'Copper'), '35 µm', true),
   /** From a coplanar strip to the ground on either side. */
-  coplanarGap: sizeField(say('field.coplanarGap', 'Gap'), '0.3 mm'),
+  coplanarGap: withTraits(sizeField(say('field.coplanarGap', 'Gap'), '0.3 mm'), COPLANAR_ONLY),
 };
 
 export type MediumValues = ValuesOf<typeof MEDIUM_FIELDS> & { velocityFactor: number };

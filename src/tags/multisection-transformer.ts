@@ -11,6 +11,15 @@ import { countField, menuField } from '../state/field-kinds.js';
 import type { Field } from '../state/field.js';
 import { matchFields, TEXTBOOK_FIELDS } from '../state/match-fields.js';
 
+const SECTIONS: Field<number> = {
+  ...countField(say('field.sections', 'Sections'), MAX_SECTIONS, '3'),
+  unused: {
+    by: 'bandwidth',
+    when: ({ valueOf }) => valueOf('bandwidth') !== undefined,
+    why: say('unused.byBandwidth', 'the wanted bandwidth sets the number of sections'),
+  },
+};
+
 const BANDWIDTH: Field<number | [number, number] | undefined> = {
   label: say('field.bandwidth', 'Wanted bandwidth'),
   placeholder: say('field.bandwidthHint', '80 % or 1–3 GHz'),
@@ -45,7 +54,7 @@ export class MultisectionTransformer extends MatchingElement {
         binomial: say('response.binomial', 'binomial'),
       }),
       /** How many sections, from 1 to 20. */
-      sections: countField(say('field.sections', 'Sections'), MAX_SECTIONS, '3'),
+      sections: SECTIONS,
       /** Asks for the fewest sections that cover `0.8`, `80%` or `1-3 GHz`. It overrules `sections`. */
       bandwidth: BANDWIDTH,
       ...TEXTBOOK_FIELDS,

@@ -9,8 +9,8 @@ import { parseNumber } from '../core/text/number.js';
 import type { Connection } from '../core/types.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
-import { asWritten, lengthField, menuField, ohmsField, optional } from '../state/field-kinds.js';
-import type { Field } from '../state/field.js';
+import { asWritten, lengthField, menuField, ohmsField, optional, withTraits } from '../state/field-kinds.js';
+import type { Field, FieldTraits } from '../state/field.js';
 import { matchFields, NEAREST_FIELDS } from '../state/match-fields.js';
 
 const METHODS = {
@@ -26,12 +26,39 @@ const STUBS: Field<1 | 2 | 3> = {
   forms: [{ parse: (text, { name }) => ([1, 2, 3] as const)[whole(name, parseNumber(name, text, '2'), 1, 3) - 1] }],
 };
 
+const STUB_Z0: Field<number | undefined> = {
+  ...optional(ohmsField(say('field.stubZ0', 'Stub Z₀')), say('field.asLine', 'as line')),
+  unused: {
+    by: 'termination',
+    when: ({ valueOf }) => valueOf('termination') === 'lumped',
+    why: say('unused.noStubs', 'an L or a C takes the place of each stub'),
+  },
+};
+
+const LINE_Z0: Field<number | undefined> = {
+  ...optional(ohmsField(say('field.lineZ0', 'Load’s line Z₀')), say('field.asLine', 'as line')),
+  mainRowOrder: 1,
+};
+
+const NEEDS_SEVERAL_STUBS: FieldTraits = {
+  unused: {
+    by: 'stubs',
+    when: ({ valueOf }) => valueOf('stubs') === 1,
+    why: say('unused.oneStub', 'there is only one stub'),
+  },
+};
+
 const CHOICE: Field<number | undefined> = {
   label: say('field.choice', 'Free choice'),
   initial: undefined,
   control: 'slider',
   isWide: true,
   reset: say('field.widestBand', 'widest band'),
+  unused: {
+    by: 'stubs',
+    when: ({ valueOf }) => valueOf('stubs') !== 3,
+    why: say('unused.noChoice', 'only three stubs leave a free choice'),
+  },
   forms: [{ parse: (text, { name }) => parseNumber(name, text, '0.4') }],
 };
 
@@ -57,13 +84,13 @@ export class StubMatcher extends MatchingElement {
         lumped: say('termination.lumped', 'L or C'),
       }),
       /** The stubs' own impedance. Without it, that of the line. */
-      stubZ0: optional(ohmsField(say('field.stubZ0', 'Stub Z₀')), say('field.asLine', 'as line')),
+      stubZ0: STUB_Z0,
       /** For a single stub, the impedance of the line from the load to it, and of the stub. Without it, `z0`. */
-      lineZ0: optional(ohmsField(say('field.lineZ0', 'Load’s line Z₀')), say('field.asLine', 'as line')),
+      lineZ0: LINE_Z0,
       /** From one stub to the next: wavelengths, or `λ/8`, `45°`, `12 mm`. */
-      spacing: lengthField(say('field.spacing', 'Spacing'), '0.125'),
+      spacing: withTraits(lengthField(say('field.spacing', 'Spacing'), '0.125'), NEEDS_SEVERAL_STUBS),
       /** From the load to the first of two or three stubs. */
-      offset: lengthField(say('field.offset', 'Offset')),
+      offset: withTraits(lengthField(say('field.offset', 'Offset')), NEEDS_SEVERAL_STUBS),
       /** The free choice of three stubs, from 0 to 1. Without it, the one that gives the widest band. */
       choice: CHOICE,
       ...NEAREST_FIELDS,

@@ -8,8 +8,8 @@ import { solveTaper, type TaperOptions } from '../core/solvers/broadband/taper.j
 import { isPhysical } from '../core/text/parse.js';
 import { define } from '../elements/define.js';
 import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
-import { cosmetic, lengthField, menuField, optional, switchField } from '../state/field-kinds.js';
-import { matchFields, TEXTBOOK_FIELDS } from '../state/match-fields.js';
+import { cosmetic, lengthField, menuField, optional, switchField, withTraits } from '../state/field-kinds.js';
+import { matchFields, TEXTBOOK_FIELDS, unusedInExercise } from '../state/match-fields.js';
 
 /** A length in metres was read on the feed line. On a board, the taper's own wavelength is another. */
 function solveWithLength(options: TaperOptions, isInMetres: boolean): Outcome {
@@ -32,7 +32,9 @@ export class TaperedLine extends MatchingElement {
       /** `klopfenstein`, `exponential`, `linear`, `triangular` or `raised-cosine`. */
       profile: menuField(say('field.profile', 'Profile'), PROFILE_NAMES),
       /** In wavelengths up to 50, or `270°`, `120 mm`. Without it, the shortest that keeps the tolerance. */
-      length: optional(lengthField(say('field.length', 'Length')), say('field.lengthHint', 'shortest')),
+      length: withTraits(optional(lengthField(say('field.length', 'Length')), say('field.lengthHint', 'shortest')), {
+        unused: unusedInExercise('length'),
+      }),
       ...TEXTBOOK_FIELDS,
       /** Overlays the other four profiles at the same length. */
       allProfiles: cosmetic(switchField(say('field.allProfiles', 'All profiles'))),

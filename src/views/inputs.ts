@@ -9,7 +9,7 @@ import type { Control, Model } from '../state/model.js';
 import type { Context, Host } from './context.js';
 import { button, checkbox, disclosure, menu, slider, subscripted, textBox } from './controls.js';
 import { faultView } from './fault.js';
-import { headlineControls, moreGroups, type Group } from './more.js';
+import { moreGroups, promotedControls, type Group } from './more.js';
 
 const labelOf = ({ words }: Host, { field, name }: Input<unknown>): string => words(field.label ?? attributeOf(name));
 
@@ -97,7 +97,7 @@ export function inputsView(context: Context): TemplateResult {
     { input: input.z0 },
     { input: input.frequency },
     ...controls.main,
-    ...headlineControls(model),
+    ...promotedControls(model),
   ];
   const isInUse = controls.more?.some(
     (one) => one.input.name === display.focused && !main.some(({ input }) => input === one.input),

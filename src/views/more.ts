@@ -1,10 +1,10 @@
 // Which controls stand under "More", in which groups.
 import { say, type Phrase } from '../core/phrase.js';
-import type { Medium } from '../core/types.js';
 import { asWritten } from '../state/field-kinds.js';
+import type { MoreGroupName } from '../state/field.js';
 import { Input } from '../state/input.js';
-import { mediumKindOf } from '../state/medium.js';
 import type { Control, Model } from '../state/model.js';
+import { factsOf } from '../state/unused-inputs.js';
 import type { Context } from './context.js';
 
 export interface Group {
@@ -12,28 +12,22 @@ export interface Group {
   controls: Control[];
 }
 
-/** If the page sets one of these, the figure is about it, and it stands in the main row. */
-const HEADLINES = ['source', 'lineZ0', 'medium', 'feedline', 'inductorQ', 'capacitorQ', 'power', 'partTolerance'];
+/** A medium that a script has given as an object is shown in the menu by its kind. */
+const controlOf = ({ input: { medium }, values }: Model, input: Input<unknown>): Control => ({
+  input,
+  shown: input === medium && typeof values.medium === 'object' ? values.medium.kind : undefined,
+});
 
-const BOARD_FIGURES = ['substrate', 'dielectricConstant', 'lossTangent', 'substrateHeight', 'copperThickness'];
-const FIGURES: Record<Medium['kind'] | 'ideal', string[]> = {
-  ideal: ['velocityFactor'],
-  cable: ['velocityFactor', 'cableLoss'],
-  microstrip: BOARD_FIGURES,
-  coplanar: [...BOARD_FIGURES, 'coplanarGap'],
-  stripline: BOARD_FIGURES,
-};
+/** The controls of the inputs that have a rank, lowest first. */
+const rankedControls = (model: Model, rankOf: (input: Input<unknown>) => number | undefined): Control[] =>
+  model.allInputs
+    .filter((input) => rankOf(input) !== undefined)
+    .sort((one, other) => (rankOf(one) ?? 0) - (rankOf(other) ?? 0))
+    .map((input) => controlOf(model, input));
 
-/** Those of the inputs that this figure has. */
-const controlsNamed = ({ allInputs, values }: Model, names: (string | false)[]): Control[] =>
-  names.flatMap((name) => {
-    const input = allInputs.find((one) => one.name === name);
-    const shown = name === 'medium' && typeof values.medium === 'object' ? values.medium.kind : undefined;
-    return input ? [{ input, shown }] : [];
-  });
-
-export const headlineControls = (model: Model): Control[] =>
-  controlsNamed(model, HEADLINES).filter(({ input }) => input.isPosed);
+/** The controls that join the main row because the page has set their attributes. */
+export const promotedControls = (model: Model): Control[] =>
+  rankedControls(model, ({ isPosed, field }) => (isPosed ? field.mainRowOrder : undefined));
 
 /** Unless a port is chosen, a file's first is read. */
 function portControl(input: Input<number>, ports: number[]): Control {
@@ -43,35 +37,20 @@ function portControl(input: Input<number>, ports: number[]): Control {
 
 /** Without any control that the main row has. */
 export function moreGroups({ model, display }: Context, main: Control[], own: Control[] = []): Group[] {
-  const { input, source, allInputs, faults, values } = model;
-  const has = (name: string): boolean => allInputs.some((one) => one.name === name && one.value !== undefined);
+  const { input, source, allInputs, faults } = model;
+  const facts = factsOf(model);
+  const membersOf = (group: MoreGroupName): Control[] =>
+    rankedControls(model, ({ field: { more } }) =>
+      more?.group === group && more.isOffered?.(facts) !== false ? (more.order ?? 0) : undefined,
+    );
   const aboutLoad = source.measured ? portControl(input.port, source.measured.ports) : { input: input.loadModel };
   // A field that the method does not use just now must still be there to correct.
   const faulty = allInputs.filter((one) => !one.field.isCosmetic && (faults.has(one) || display.focused === one.name));
   const groups: Group[] = [
     { controls: [...own, { input: input.maxGamma }] },
-    {
-      title: say('more.ends', 'Load and source'),
-      controls: [
-        aboutLoad,
-        ...controlsNamed(model, [
-          'feedline',
-          has('feedline') && 'feedlineZ0',
-          'source',
-          has('source') && 'sourceModel',
-        ]),
-      ],
-    },
-    {
-      title: say('more.materials', 'Lines and parts'),
-      controls: controlsNamed(model, [
-        'medium',
-        ...FIGURES[mediumKindOf(values) ?? 'ideal'],
-        'inductorQ',
-        'capacitorQ',
-      ]),
-    },
-    { title: say('more.building', 'Building'), controls: controlsNamed(model, ['power', 'units', 'partTolerance']) },
+    { title: say('more.ends', 'Load and source'), controls: [aboutLoad, ...membersOf('ends')] },
+    { title: say('more.materials', 'Lines and parts'), controls: membersOf('materials') },
+    { title: say('more.building', 'Building'), controls: membersOf('building') },
     { controls: faulty.map((one) => ({ input: one })) },
   ];
   const seen = new Set(main.map((control) => control.input));
