@@ -3,7 +3,7 @@ import { dimensionsIn } from '../core/build/dimensions.js';
 import { placedParts } from '../core/build/track.js';
 import { sum } from '../core/math/lists.js';
 import { isBoard } from '../core/media/media.js';
-import { whyPartsUnprintable } from '../core/network/medium-notes.js';
+import { whyPartsUnavailable } from '../core/network/medium-notes.js';
 import { labelledParts } from '../core/network/pieces.js';
 import { say, sentencesOf, type Phrase } from '../core/phrase.js';
 import { formatSize } from '../core/text/ruler.js';
@@ -21,7 +21,7 @@ export interface AsDrawn {
 }
 
 export const canBeDrawn = (design: Design): boolean =>
-  isBoard(design.medium) && whyPartsUnprintable(design, design.parts).length === 0;
+  isBoard(design.medium) && whyPartsUnavailable(design, design.parts).length === 0;
 
 const worstGammaOf = (scene: Scene): number => scene.score?.worstGamma ?? scene.gammaOf();
 

@@ -4,7 +4,7 @@ import { dimensionsIn } from '../core/build/dimensions.js';
 import { ratingsOf, type Rating, type Ratings } from '../core/build/ratings.js';
 import { clamp } from '../core/math/lists.js';
 import { isBoard } from '../core/media/media.js';
-import { widthText } from '../core/network/medium-wording.js';
+import { widthText } from '../core/network/medium-notes.js';
 import { endAllowanceOf } from '../core/network/physical.js';
 import { presentIn } from '../core/network/pieces.js';
 import { kindOf } from '../core/parts/kinds.js';
@@ -66,7 +66,7 @@ function sizeOf({ part }: SheetPart, scene: Scene): Phrase | string {
 
 function cutOf({ part }: SheetPart, scene: Scene): string | undefined {
   const { problem, values } = scene;
-  const { metres } = dimensionsIn(problem, part, values.velocityFactor);
+  const { metres } = dimensionsIn(problem, part);
   return metres === undefined
     ? undefined
     : formatSize(metres, values.units, Math.max(LEAST_DIGITS, metreDigits(scene.ruler())));

@@ -2,6 +2,7 @@
 import { mendedBands } from '../core/analysis/bands.js';
 import { goalOf } from '../core/exercise/judge.js';
 import { anySeededLoad } from '../core/exercise/problems.js';
+import { realMedium } from '../core/media/media.js';
 import { parseParts, writeParts } from '../core/network/part-list.js';
 import { labelledParts } from '../core/network/pieces.js';
 import { say, type Phrase } from '../core/phrase.js';
@@ -53,7 +54,8 @@ export const BUILDER_FIELDS = {
 export type BuilderValues = FigureValues & ValuesOf<typeof BUILDER_FIELDS>;
 
 const oneSolutionOf = perObject(
-  (problem: Problem): Solution | undefined => solveLNetwork({ ...problem, feedline: undefined }).solutions[0],
+  (problem: Problem): Solution | undefined =>
+    solveLNetwork({ ...problem, feedline: undefined, medium: realMedium(problem.medium) }).solutions[0],
 );
 
 export class BuilderScene extends Scene<BuilderValues> {

@@ -1,9 +1,8 @@
 // Whatever changes an answer without being in the main row, and the warnings that come with it.
 import { modelLoad, valueAt } from '../core/analysis/load.js';
 import { conjugate, invert, TAU } from '../core/math/complex.js';
-import { isBoard } from '../core/media/media.js';
+import { describeMedium, isBoard, realMedium } from '../core/media/media.js';
 import { mediumNotes } from '../core/network/medium-notes.js';
-import { describeMedium } from '../core/network/medium-wording.js';
 import { presentIn } from '../core/network/pieces.js';
 import { say, verbatim, type Phrase } from '../core/phrase.js';
 import { measurementNotes } from '../core/problem/measurement-notes.js';
@@ -48,7 +47,7 @@ function sourceText({ problem: { source, sourceModel, frequency } }: Scene): Phr
 }
 
 function mediumText(model: Model, { problem, values }: Scene): Phrase[] {
-  const { medium } = problem;
+  const medium = realMedium(problem.medium);
   const factor = formatNumber(values.velocityFactor);
   if (!medium)
     return values.velocityFactor === 1 ? [] : [say('condition.velocity', 'Velocity factor {factor}.', { factor })];

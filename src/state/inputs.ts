@@ -1,4 +1,6 @@
 // All of an element's inputs, typed by its table of fields.
+import { idealMedium } from '../core/media/kinds/ideal.js';
+import type { Setting } from '../core/network/design.js';
 import { plainRuler, wavelengthOn } from '../core/network/physical.js';
 import type { Field, Fields, Reading } from './field.js';
 import type { FigureValues } from './figure-fields.js';
@@ -22,19 +24,17 @@ export class Inputs<Values extends FigureValues> {
   constructor(fields: Fields<Values>, implied: Implied<FigureValues> | Implied<Values>, onChange: () => void) {
     const table: [string, Field<unknown>][] = Object.entries(fields);
     const names = Object.keys(fields);
+    const lines = (): Omit<Setting, 'z0'> => ({
+      frequency: this.values.frequency,
+      medium: mediumOf(this.values) ?? idealMedium(this.values.velocityFactor),
+    });
     const surroundings: Omit<Reading, 'name' | 'spelling'> = {
       z0: () => this.values.z0,
       frequency: () => this.values.frequency,
       units: () => this.values.units,
       impedanceIn: (name) => this.named(name)?.value as number | undefined,
-      wavelength: (impedance = this.values.z0) => {
-        const { frequency, velocityFactor } = this.values;
-        return wavelengthOn({ frequency, medium: mediumOf(this.values) }, impedance, velocityFactor);
-      },
-      scale: () => {
-        const { z0, frequency, velocityFactor } = this.values;
-        return plainRuler({ z0, frequency, medium: mediumOf(this.values) }, { velocityFactor });
-      },
+      wavelength: (impedance = this.values.z0) => wavelengthOn(lines(), impedance),
+      scale: () => plainRuler({ ...lines(), z0: this.values.z0 }),
     };
     const impliedBy = new Map<string, () => unknown>(Object.entries(implied));
     this.all = table.map(

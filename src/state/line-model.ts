@@ -143,7 +143,7 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
       [{ part: line(values.z0, values.length), label: 'ℓ', found: ['length'] }],
     ]);
     const exercise = values.exercise ? this.#exercises.get(key, () => new LineExercise()) : undefined;
-    return new LineScene(problem, pieces, values, this.#slottedLine(problem, values), exercise);
+    return new LineScene(problem, pieces, values, this.#slottedLine(problem), exercise);
   }
 
   /** A probe that a reader has moved simply stops at the end of a line that is made shorter. */
@@ -158,10 +158,10 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
   }
 
   /** The measurement, if that is how the load was given. */
-  #slottedLine(problem: Problem, { velocityFactor }: Values): SlottedLine | undefined {
+  #slottedLine(problem: Problem): SlottedLine | undefined {
     const { text, form } = this.input.load.written;
     const isMeasuredSo =
       !this.source.measured && !problem.feedline && (form === SLOTTED_LINE_FORM || namesSlottedLine(text));
-    return isMeasuredSo ? parseSlottedLine(text, wavelengthOn(problem, problem.z0, velocityFactor)) : undefined;
+    return isMeasuredSo ? parseSlottedLine(text, wavelengthOn(problem, problem.z0)) : undefined;
   }
 }

@@ -128,7 +128,7 @@ export const FEEDLINE: Field<number | undefined> = {
       unitIn: (text) => (/ft \d/.test(text) ? 'ft' : physicalUnitIn('m')(text)),
       usualUnit({ units, scale }) {
         const [onBoard, inCable] = units() === 'imperial' ? ['in', 'ft'] : ['mm', 'm'];
-        return scale().onPart ? onBoard : inCable;
+        return scale().variesWithZ0 ? onBoard : inCable;
       },
     },
   ],

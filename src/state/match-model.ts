@@ -1,6 +1,7 @@
 // The state of a figure that solves: its solutions, the selected one, its tuning, and an exercise.
 import { seededLoad } from '../core/exercise/problems.js';
 import { runToEnd } from '../core/math/work.js';
+import { realMedium } from '../core/media/media.js';
 import { say, sentencesOf, verbatim, type Phrase } from '../core/phrase.js';
 import { reasonIn } from '../core/problem/nearest-note.js';
 import type { Outcome } from '../core/problem/outcome.js';
@@ -120,9 +121,7 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
 
   protected sceneOf(values: Values, load: Load): MatchScene | undefined {
     const options = optionsOf(values, load);
-    // On ideal lines, the velocity factor only turns wavelengths into metres.
-    const unused = (options.medium ?? values.feedline) ? [] : ['velocityFactor'];
-    const key = [this.inputs.designKey(...unused), this.source.measured];
+    const key = [this.inputs.designKey(), this.source.measured];
     const search = this.#searches.get(key, () => this.#startSearch(options));
     search.check();
     const outcome = search.best;
@@ -164,7 +163,9 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
   #exerciseOn(outcome: Outcome, seed: string): Exercise | undefined {
     const pieces = outcome.solutions[0]?.pieces;
     if (!pieces?.length) return undefined;
-    return this.#exercises.get([JSON.stringify([pieces, outcome.problem, seed])], () => new Exercise(outcome));
+    // An ideal line's velocity factor does not change the problem, which is set in wavelengths.
+    const problem = { ...outcome.problem, medium: realMedium(outcome.problem.medium) };
+    return this.#exercises.get([JSON.stringify([pieces, problem, seed])], () => new Exercise(outcome));
   }
 
   #followSolution(before: MatchScene): void {

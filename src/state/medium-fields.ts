@@ -1,14 +1,16 @@
 // The attributes that say what the lines are made of.
 import { complain, complaintOf, InputError, refuse } from '../core/input-error.js';
-import { checkLossTangent, checkMedium, checkPermittivity, checkSize } from '../core/media/check.js';
+import { checkLossTangent, checkPermittivity, checkSize } from '../core/media/check.js';
+import { BOARD_NAMES } from '../core/media/kinds/board.js';
 import { lineProperties } from '../core/media/line-properties.js';
 import { CABLES, SUBSTRATES, type Named } from '../core/media/materials.js';
+import { checkMedium } from '../core/media/media.js';
 import { cableWording, named, substrateNamed } from '../core/media/names.js';
 import { parseBoardSize, parseLoss } from '../core/media/parse.js';
-import { BOARD_NAMES, formatBoardSize, formatLoss } from '../core/network/medium-wording.js';
 import { say, verbatim, type Phrase } from '../core/phrase.js';
 import { physicalUnitIn } from '../core/text/bare-number.js';
 import { formatHertz } from '../core/text/format.js';
+import { formatBoardSize, formatLoss } from '../core/text/ruler.js';
 import type { Cable, Medium } from '../core/types.js';
 import { asWritten, numberField, withTraits } from './field-kinds.js';
 import type { Choices, Field, FieldTraits, FigureFacts, ValuesOf } from './field.js';

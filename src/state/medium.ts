@@ -1,7 +1,6 @@
 // The medium that an element's attributes add up to.
-import { MEDIUM_KINDS } from '../core/media/check.js';
 import { CABLES, type Named, type NamedCable, type Substrate } from '../core/media/materials.js';
-import { isBoard } from '../core/media/media.js';
+import { isBoard, MEDIUM_KINDS } from '../core/media/media.js';
 import { mediumOfCable, substrateNamed } from '../core/media/names.js';
 import { round } from '../core/text/format.js';
 import type { Board, Cable, Medium } from '../core/types.js';

@@ -9,6 +9,7 @@ import type { Grid } from '../core/figures/smith/grid.js';
 import { clamp, evenly } from '../core/math/lists.js';
 import { ALMOST_DC } from '../core/media/medium.js';
 import { hasLoss } from '../core/network/design.js';
+import { plainRuler } from '../core/network/physical.js';
 import { presentIn } from '../core/network/pieces.js';
 import { say, type Phrase } from '../core/phrase.js';
 import {
@@ -177,13 +178,13 @@ export class Scene<Values extends FigureValues = FigureValues> {
 
   rulerFor(pieces: Piece[]): Ruler {
     const { problem, values } = this;
-    const key = `${problem.frequency} ${values.velocityFactor} ${values.units}`;
+    const key = `${problem.frequency} ${values.units}`;
     const known = rulers.get(pieces);
     if (known?.key === key) return known.ruler;
     const design = designOf(problem, pieces);
     // Between two bands, the design frequency says nothing about how exact the values must be.
     const inBands = this.bands?.flatMap((edges) => evenly(...edges, 2));
-    const ruler = rulerFor(design, inBands ? problem.loadAt : problem.load, values, inBands);
+    const ruler = rulerFor(design, inBands ? problem.loadAt : problem.load, plainRuler(problem, values.units), inBands);
     rulers.set(pieces, { key, ruler });
     return ruler;
   }

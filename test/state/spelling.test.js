@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { describeMedium } from '../../dist/lib/core/network/medium-wording.js';
+import { describeMedium } from '../../dist/lib/core/media/media.js';
 import { formatAmount, parseAmount } from '../../dist/lib/core/parts/wording.js';
 import { LANGUAGE_FREE } from '../../dist/lib/core/text/spelling.js';
 import * as elements from '../../dist/lib/index.js';

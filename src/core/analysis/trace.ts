@@ -1,9 +1,9 @@
 // Voltage and current at every point of a network.
 import { within } from '../input-error.js';
 import { abs, add, divide, multiply, scale, subtract } from '../math/complex.js';
-import { modelOf } from '../media/media.js';
 import { MAX_HERTZ } from '../network/chain.js';
 import { checkDesign } from '../network/check.js';
+import { contextOf } from '../network/design.js';
 import { matrixOf } from '../network/general-chain.js';
 import type { PartContext } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
@@ -53,10 +53,10 @@ export interface Trace {
 }
 
 export function trace(design: Design, load: Load, hertz = design.frequency): Trace {
-  const context = { frequency: design.frequency, medium: modelOf(design.medium) };
   const atLoad = phasorsOf(valueAt(load, hertz));
   let phasors = atLoad;
   const passages = design.parts.map((part) => {
+    const context = contextOf(part, design);
     const inside = isBranch(part)
       ? branchPassage(part, context, hertz, phasors)
       : sectionPassage(part, context, hertz, phasors);

@@ -1,9 +1,7 @@
 // The impedances that the search may give a line or a stub.
 import { positive, refuse } from '../input-error.js';
 import { clamp } from '../math/lists.js';
-import { impedanceRange } from '../media/board.js';
-import { checkPrintable } from '../media/check.js';
-import { isBoard, ownImpedanceOf } from '../media/media.js';
+import { checkAvailable, modelOf } from '../media/media.js';
 import { say } from '../phrase.js';
 import type { Problem } from '../problem/outcome.js';
 import { formatApart, withDigits } from '../text/apart.js';
@@ -34,7 +32,7 @@ export function cableImpedance(
   { medium }: Problem,
   { minLineZ0 = 0, maxLineZ0 = Infinity }: Limits,
 ): number | undefined {
-  const own = ownImpedanceOf(medium);
+  const own = modelOf(medium).ownZ0;
   return own && own >= minLineZ0 && own <= maxLineZ0 ? own : undefined;
 }
 
@@ -45,10 +43,11 @@ export function impedancesInMedium(problem: Problem, limits: Limits): Range {
   const own = cableImpedance(problem, limits);
   if (own) return [own, own];
   const [least, most] = lineImpedances(problem, limits);
-  if (!isBoard(medium)) return [least, most];
-  const [lowest, highest] = impedanceRange(medium, frequency);
-  if (minLineZ0 > highest) checkPrintable('minLineZ0', medium, minLineZ0, frequency);
-  if (maxLineZ0 < lowest) checkPrintable('maxLineZ0', medium, maxLineZ0, frequency);
+  const range = modelOf(medium).impedanceRange?.(frequency);
+  if (!range) return [least, most];
+  const [lowest, highest] = range;
+  if (minLineZ0 > highest) checkAvailable('minLineZ0', medium, minLineZ0, frequency);
+  if (maxLineZ0 < lowest) checkAvailable('maxLineZ0', medium, maxLineZ0, frequency);
   // A little inside, so that a rounded impedance can still be drawn.
   const printable = (ohms: number): number =>
     clamp(clamp(ohms, round(1.01 * lowest, 3), round(0.99 * highest, 3)), minLineZ0, maxLineZ0);

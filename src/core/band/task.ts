@@ -3,8 +3,8 @@ import { mendedBands, proposing, USUAL_REACH } from '../analysis/bands.js';
 import { oneOf, positive, whole, within } from '../input-error.js';
 import { TAU } from '../math/complex.js';
 import type { Work } from '../math/work.js';
-import { mediumFrom } from '../media/check.js';
-import { isLossy, ownImpedanceOf } from '../media/media.js';
+import { mediumFrom, modelOf } from '../media/media.js';
+import { modelOfPart } from '../network/design.js';
 import { E_SERIES, preferredValues, type ESeries } from '../parts/e-series.js';
 import { CONNECTIONS, lumped } from '../parts/parts.js';
 import { isSold } from '../parts/stock.js';
@@ -68,7 +68,7 @@ export const checkMaxLength = (field: string, length: number): number => within(
 function* bandsIn(options: BandMatchOptions): Work<Pick<Task, 'bands' | 'notes'> & { frequency?: number }> {
   const { load, bands, medium, frequency = 1e9 } = options;
   if (bands !== undefined) return mendedBands(bands, load);
-  const { z0 = ownImpedanceOf(medium === undefined ? medium : mediumFrom(medium)) ?? 50 } = options;
+  const { z0 = modelOf(medium === undefined ? medium : mediumFrom(medium)).ownZ0 ?? 50 } = options;
   const proposed = yield* proposing(load, z0);
   if (!proposed) {
     const reach = USUAL_REACH * positive('frequency', frequency);
@@ -170,8 +170,7 @@ export function* checkedTask(given: BandMatchOptions): Work<Task> {
     ...(use === 'lumped' ? [] : linePlaces(impedancesInMedium(problem, options), maxLength)),
   ].map((place, rank) => ({ rank, ...place }));
   const maximisesPower =
-    hasLossyFeedline(problem) ||
-    places.some(({ form, loss }) => (form === 'lumped' ? loss > 0 : isLossy(problem.medium)));
+    hasLossyFeedline(problem) || places.some(({ part, loss }) => loss > 0 || modelOfPart(part, problem).isLossy);
   return {
     problem,
     bands,

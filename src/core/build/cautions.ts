@@ -1,17 +1,15 @@
 // What cannot be made, or cannot be trusted.
-import { heatLimitOf } from '../media/cable-heat.js';
-import { whyUnprintable } from '../media/check.js';
-import { isBoard } from '../media/media.js';
-import { beyondModel } from '../media/strip.js';
-import type { Setting } from '../network/design.js';
-import { formatBoardSize } from '../network/medium-wording.js';
-import { endAllowanceOf, wavelengthAlong, widthOn } from '../network/physical.js';
+import { isBoard, whyUnavailable } from '../media/media.js';
+import { beyondModel } from '../media/printed/strip.js';
+import { mediumOfPart, type Setting } from '../network/design.js';
+import { endAllowanceOf, wavelengthAlong, widthOn, widthsOf } from '../network/physical.js';
 import { isBranch, isLumped, lineImpedancesOf } from '../parts/parts.js';
 import { clausesOf, say, type Phrase, type PhraseValue } from '../phrase.js';
 import { formatApart, withDigits } from '../text/apart.js';
 import { formatNumber, formatRange, formatSi } from '../text/format.js';
-import { formatSize, type Units } from '../text/ruler.js';
+import { formatBoardSize, formatSize, type Units } from '../text/ruler.js';
 import type { Bands, Board, Cable, Part } from '../types.js';
+import { heatLimitOf } from './cable-heat.js';
 import { dimensionsIn } from './dimensions.js';
 import type { Rating } from './ratings.js';
 
@@ -30,7 +28,7 @@ const FOOT = 0.3048;
 const narrowestIn = (units?: Units): string => (units === 'imperial' ? '4 mil' : formatBoardSize(NARROWEST));
 
 function stripCautions(setting: Setting, { part, name }: SheetPart, units?: Units): Phrase[] {
-  const widths = lineImpedancesOf(part).map((z0) => widthOn(setting, z0) ?? 0);
+  const widths = widthsOf(setting, part);
   if (widths.length === 0) return [];
   const { metres = 0 } = dimensionsIn(setting, part);
   const [width] = formatApart(Math.min(...widths), NARROWEST, (size, extra) => formatSize(size, units, 3 + extra));
@@ -82,7 +80,7 @@ function modelCautions(setting: Setting, board: Board, impedances: number[], edg
 }
 
 function boardCautions(setting: Setting, board: Board, rows: SheetPart[], edges: number[], units?: Units): Phrase[] {
-  const whyNoFeed = whyUnprintable(board, setting.z0, setting.frequency);
+  const whyNoFeed = whyUnavailable(board, setting.z0, setting.frequency);
   const impedances = [...(whyNoFeed ? [] : [setting.z0]), ...rows.flatMap(({ part }) => lineImpedancesOf(part))];
   const isGapTight = board.kind === 'coplanar' && (board.gap ?? 0) < NARROWEST;
   const hasBuriedChips = board.kind === 'stripline' && rows.some(({ part }) => isLumped(part));
@@ -130,8 +128,15 @@ function heatCautions(setting: Setting, cable: Cable, { part, name, rating }: Sh
 /** `bands` are the frequencies that the design is for. */
 export function cautionsOn(setting: Setting, rows: SheetPart[], bands: Bands, units?: Units): Phrase[] {
   const { medium } = setting;
-  const lines = rows.filter(({ part }) => !isLumped(part));
+
   if (isBoard(medium)) return boardCautions(setting, medium, rows, bands.flat(), units);
-  if (!medium || lines.length === 0) return [];
-  return [...lines.flatMap((row) => heatCautions(setting, medium, row, units)), ...tableCautions(medium, bands.flat())];
+  const inCable = rows.flatMap((row) => {
+    const cable = mediumOfPart(row.part, setting);
+    return cable?.kind === 'cable' ? [{ row, cable }] : [];
+  });
+  const cables = new Set(inCable.map(({ cable }) => cable));
+  return [
+    ...inCable.flatMap(({ row, cable }) => heatCautions(setting, cable, row, units)),
+    ...[...cables].flatMap((cable) => tableCautions(cable, bands.flat())),
+  ];
 }

@@ -2,8 +2,8 @@
 import { refuse } from '../input-error.js';
 import { checkDesign } from '../network/check.js';
 import type { Setting } from '../network/design.js';
-import { whyPartsUnprintable } from '../network/medium-notes.js';
-import { endAllowanceOf, wavelengthAlong, widthOn } from '../network/physical.js';
+import { whyPartsUnavailable } from '../network/medium-notes.js';
+import { endAllowanceOf, wavelengthAlong, widthsOf } from '../network/physical.js';
 import { isLumped, isTapered } from '../parts/parts.js';
 import type { Design, Part } from '../types.js';
 
@@ -14,19 +14,16 @@ export interface Dimensions {
   width?: number;
 }
 
-export function dimensionsIn(setting: Setting, part: Part, velocityFactor?: number): Dimensions {
+export function dimensionsIn(setting: Setting, part: Part): Dimensions {
   if (isLumped(part)) return {};
-  const metres = Math.max(
-    0,
-    part.length * wavelengthAlong(setting, part, velocityFactor) - endAllowanceOf(setting, part),
-  );
-  const width = isTapered(part) ? undefined : widthOn(setting, part.z0);
+  const metres = Math.max(0, part.length * wavelengthAlong(setting, part) - endAllowanceOf(setting, part));
+  const [width] = isTapered(part) ? [] : widthsOf(setting, part);
   return { metres, ...(width && { width }) };
 }
 
 /** Refuses a design with a line that its board cannot give. */
 export function checkDrawable(design: Design): Design {
-  const [why] = whyPartsUnprintable(checkDesign(design), design.parts);
+  const [why] = whyPartsUnavailable(checkDesign(design), design.parts);
   return why ? refuse('parts', why) : design;
 }
 

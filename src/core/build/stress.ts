@@ -4,10 +4,8 @@ import { sourceOf } from '../analysis/source.js';
 import { trace } from '../analysis/trace.js';
 import { abs, conjugate, divide, multiply, OPEN, scale, ZERO } from '../math/complex.js';
 import { highestValue } from '../math/curve-search.js';
-import { modelOf } from '../media/media.js';
-import { losesPower } from '../network/design.js';
+import { contextOf, losesPower } from '../network/design.js';
 import { matrixOf } from '../network/general-chain.js';
-import type { PartContext } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
 import { drivingVoltage, phasorsOf, throughUndivided, type Matrix, type Phasors } from '../parts/matrix.js';
 import { isBranch, isLumped, isTapered } from '../parts/parts.js';
@@ -77,13 +75,8 @@ function alongTaper(design: Design, taper: Taper, hertz: number, input: Phasors,
   return { volts: highest('voltage'), amps: highest('current'), heatDensity: 0 };
 }
 
-function stressIn(
-  design: Design,
-  context: PartContext,
-  part: Part,
-  hertz: number,
-  stage: Stage,
-): Highest & { watts: number } {
+function stressIn(design: Design, part: Part, hertz: number, stage: Stage): Highest & { watts: number } {
+  const context = contextOf(part, design);
   const { end, matrix, start, factor } = stage;
   if (!isBranch(part)) {
     const input = scaled(start, factor);
@@ -102,9 +95,8 @@ function stressIn(
 
 /** At any frequency, the stress of the part with a given index. `watts` is the power available from the source. */
 export function stressCurve(design: Design, load: Load, watts: number): (hertz: number) => (index: number) => Stress {
-  const { parts, z0, frequency } = design;
-  const context = { frequency, medium: modelOf(design.medium) };
-  const matrices = parts.map((part) => matrixOf(part, context));
+  const { parts, z0 } = design;
+  const matrices = parts.map((part) => matrixOf(part, contextOf(part, design)));
   const sourceAt = sourceOf(design);
   return (hertz) => {
     const source = sourceAt(hertz);
@@ -115,7 +107,7 @@ export function stressCurve(design: Design, load: Load, watts: number): (hertz: 
       (input) => Math.sqrt(4 * watts * source.re) / abs(drivingVoltage(input, source)),
     );
     return (index) => {
-      const found = stressIn(design, context, parts[index], hertz, stages[index]);
+      const found = stressIn(design, parts[index], hertz, stages[index]);
       return {
         peakVolts: Math.SQRT2 * withoutRounding(found.volts, Math.sqrt(watts * z0)),
         rmsAmps: withoutRounding(found.amps, Math.sqrt(watts / z0)),

@@ -1,7 +1,7 @@
 // Where each part of a design stands on a board, and the track that must be added to make room for it.
 // Sizes are in millimetres. The main line runs along x, from the source at 0.
-import { whyUnprintable } from '../media/check.js';
-import { impedanceOfStrip } from '../media/strip.js';
+import { whyUnavailable } from '../media/media.js';
+import { impedanceOfStrip } from '../media/printed/strip.js';
 import { stationsOf, wavelengthOn, widthOn } from '../network/physical.js';
 import { isBranch, isLumped, line } from '../parts/parts.js';
 import type { Board, Branch, Design, Part, Section } from '../types.js';
@@ -29,7 +29,7 @@ const NEGLIGIBLE = 1e-4;
 export const halfWidthOf = (design: Design, z0: number): number => 500 * (widthOn(design, z0) ?? 0);
 
 /** Whether the board can give a line of the design's own `z0`. */
-export const hasFeedLine = ({ medium, z0, frequency }: Design): boolean => !whyUnprintable(medium, z0, frequency);
+export const hasFeedLine = ({ medium, z0, frequency }: Design): boolean => !whyUnavailable(medium, z0, frequency);
 
 /** Lays the parts down one after another, from the source. */
 class Placer {

@@ -1,6 +1,6 @@
 // Asking for a line's input impedance, judging the answer, and naming the usual slips.
 import { abs, invert, reflectionOf, scale, subtract } from '../math/complex.js';
-import { isLossy, modelOf } from '../media/media.js';
+import { modelOf } from '../media/media.js';
 import { DB_PER_NEPER } from '../media/medium.js';
 import { say, type Phrase } from '../phrase.js';
 import type { Problem } from '../problem/outcome.js';
@@ -12,14 +12,15 @@ import type { Complex } from '../types.js';
 export const CHART_ACCURACY = 0.02;
 
 export function lineStatement({ load, z0, medium, frequency }: Problem, length: number): Phrase {
-  const { gamma, z0: own } = modelOf(medium).line(z0, frequency)(frequency);
+  const { line, isLossy } = modelOf(medium);
+  const { gamma, z0: own } = line(z0, frequency)(frequency);
   const values = {
-    z0: formatImpedance(own, isLossy(medium) ? 4 : 6),
+    z0: formatImpedance(own, isLossy ? 4 : 6),
     length: formatNumber(length, 6),
     load: pointText(load, z0, 6).Z,
     limit: formatNumber(CHART_ACCURACY),
   };
-  return isLossy(medium)
+  return isLossy
     ? say(
         'task.lossyLine',
         'A line of {z0}, {length} λ long and with {loss} dB of matched loss, ends in a load of {load}. Find its input impedance. An answer passes if its Γ is within {limit} of the true one.',

@@ -1,10 +1,9 @@
 // A board's copper to scale, with each part's label and a scale bar.
 import type { Copper } from '../build/copper.js';
 import { circle, type Point } from '../math/geometry.js';
-import { formatBoardSize } from '../network/medium-wording.js';
 import { say, type Phrase, type Translate } from '../phrase.js';
 import { plainLabel } from '../text/format.js';
-import { formatSize, type Units } from '../text/ruler.js';
+import { formatBoardSize, formatSize, type Units } from '../text/ruler.js';
 import { LabelPlacer } from './label-placer.js';
 import { fill, label, stroke, type Picture } from './picture.js';
 

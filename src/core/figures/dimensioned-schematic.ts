@@ -1,8 +1,7 @@
 // The schematic for a file, which must be enough to build from: the drawing, a table of its parts, and the frequency.
-import { isBoard } from '../media/media.js';
+import { describeMedium, isBoard, realMedium } from '../media/media.js';
 import { wavelengthOf } from '../media/medium.js';
 import { designWith } from '../network/design.js';
-import { describeMedium } from '../network/medium-wording.js';
 import { inEnglish, say, type Phrase } from '../phrase.js';
 import type { Circuit } from '../problem/outcome.js';
 import { formatHertz, formatNumber, formatSi } from '../text/format.js';
@@ -47,10 +46,10 @@ export function dimensionedSchematic(content: DimensionedContent, leastWidth: nu
     part: designWith(problem, [span.part]).parts[0],
   }));
   const table = partsTable(spans, ruler, problem, translate);
-  const notes = [
-    basisOf(problem, ruler),
-    ...(problem.medium ? [describeMedium(problem, problem.medium, ruler.units)] : []),
-  ].map(translate);
+  const medium = realMedium(problem.medium);
+  const notes = [basisOf(problem, ruler), ...(medium ? [describeMedium(problem, medium, ruler.units)] : [])].map(
+    translate,
+  );
   const drawAt = (width: number): ReturnType<typeof drawSheet> =>
     drawSheet(sheetOf({ problem, pieces, ruler, translate, width: Math.ceil(width) }, true));
 

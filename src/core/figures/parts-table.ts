@@ -1,7 +1,7 @@
 // Every number that it takes to build a network, a row for each part.
 import { sum } from '../math/lists.js';
 import type { Setting } from '../network/design.js';
-import { widthText } from '../network/medium-wording.js';
+import { widthText } from '../network/medium-notes.js';
 import { kindOf } from '../parts/kinds.js';
 import { LINE_IMPEDANCE } from '../parts/measures.js';
 import { isTapered, lengthOf, quantitiesOf } from '../parts/parts.js';

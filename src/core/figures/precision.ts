@@ -1,7 +1,6 @@
 // How many digits to print, so that a network built as printed does what the exact one does.
 import { response } from '../analysis/sweep.js';
 import { abs, subtract } from '../math/complex.js';
-import { plainRuler, type Measuring } from '../network/physical.js';
 import { LENGTH } from '../parts/measures.js';
 import { amountOf, measureOf, quantitiesOf } from '../parts/parts.js';
 import { formatDegrees, roundedLength, rulerOn, type Ruler } from '../text/ruler.js';
@@ -30,8 +29,8 @@ function fewestDigits(areEnough: (extra: number) => boolean): number {
   return extra;
 }
 
-/** The ruler whose rounding moves Γ by at most 0.02 at each of the frequencies, whichever unit the lengths are cut by. */
-export function rulerFor(design: Design, load: Load, measuring: Measuring, frequencies = [design.frequency]): Ruler {
+/** The `plain` ruler with enough digits that rounding, in any unit of length, moves Γ by at most 0.02 at each frequency. */
+export function rulerFor(design: Design, load: Load, plain: Ruler, frequencies = [design.frequency]): Ruler {
   const gammasOf = (parts: Part[]): Complex[] => frequencies.map(response({ ...design, parts }, load));
   const exact = gammasOf(design.parts);
   const holds = (extraDigits: number, cut: Cut): boolean => {
@@ -43,7 +42,7 @@ export function rulerFor(design: Design, load: Load, measuring: Measuring, frequ
   const extraDigits = fewestDigits(
     (extra) => holds(extra, (length) => LENGTH.rounded(length, extra)) && holds(extra, (same) => same),
   );
-  const ruler = { ...plainRuler(design, measuring), extraDigits };
+  const ruler = { ...plain, extraDigits };
   const extraDegreeDigits = fewestDigits((extra) =>
     holds(extraDigits, (length) => parseFloat(formatDegrees(length, { ...ruler, extraDegreeDigits: extra })) / 360),
   );

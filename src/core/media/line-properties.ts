@@ -1,10 +1,10 @@
 import { positive, refuse } from '../input-error.js';
 import { say } from '../phrase.js';
 import type { Medium } from '../types.js';
-import { checkPrintable, checkSize, mediumFrom } from './check.js';
-import { isBoard, lineIn } from './media.js';
-import { DB_PER_NEPER, type LineFigures } from './medium.js';
-import { stripFigures } from './strip.js';
+import { checkSize } from './check.js';
+import { checkAvailable, isBoard, mediumFrom, modelOf } from './media.js';
+import { dbPerMetreOf, type LineParameters } from './medium.js';
+import { stripParameters } from './printed/strip.js';
 
 export interface LineProperties {
   /** In ohms. */
@@ -16,11 +16,11 @@ export interface LineProperties {
   dbPerMetre: number;
 }
 
-const propertiesOf = (figures: LineFigures, width?: number): LineProperties => ({
-  z0: figures.z0,
+const propertiesOf = (line: LineParameters, width?: number): LineProperties => ({
+  z0: line.z0,
   ...(width !== undefined && { width }),
-  effectivePermittivity: figures.effectivePermittivity,
-  dbPerMetre: DB_PER_NEPER * (figures.conductorLoss + figures.dielectricLoss),
+  effectivePermittivity: line.effectivePermittivity,
+  dbPerMetre: dbPerMetreOf(line),
 });
 
 /** A uniform line at one frequency, from its strip's width or from its impedance. `medium` may be a cable's name. */
@@ -33,9 +33,10 @@ export function lineProperties(
   const { width, z0 = NaN }: { width?: number; z0?: number } = line ?? {};
   positive('frequency', hertz);
   if (width === undefined) {
-    const found = lineIn(material, checkPrintable('z0', material, z0, hertz), hertz);
-    return { ...propertiesOf(found.figuresAt(hertz), found.width), z0 };
+    checkAvailable('z0', material, z0, hertz);
+    const model = modelOf(material);
+    return { ...propertiesOf(model.parameters(z0, hertz), model.width?.(z0, hertz)), z0 };
   }
   if (!isBoard(material)) refuse('width', say('medium.noWidth', 'a cable has none. Give its z0'));
-  return propertiesOf(stripFigures(material, checkSize('width', width))(hertz), width);
+  return propertiesOf(stripParameters(material, checkSize('width', width))(hertz), width);
 }

@@ -1,76 +1,78 @@
-// From a medium's plain data to its lines.
+// The table of media. The rest of the core reaches the models of cables and boards only through this file.
+import { oneOf, positive, refuse } from '../input-error.js';
 import { cache } from '../math/cache.js';
-import type { Board, Medium } from '../types.js';
-import { widthFor } from './board.js';
-import { cableFigures } from './cable.js';
-import { IDEAL } from './ideal.js';
-import { propagationOf, type LineFigures, type MediumModel, type Propagation } from './medium.js';
-import { stripFigures } from './strip.js';
+import { say, type Phrase } from '../phrase.js';
+import { formatApart, withDigits } from '../text/apart.js';
+import { formatOhms } from '../text/format.js';
+import type { Units } from '../text/ruler.js';
+import type { Board, Design, Medium } from '../types.js';
+import { BOARD } from './kinds/board.js';
+import { CABLE } from './kinds/cable.js';
+import { AIR, idealModel, type IdealMedium } from './kinds/ideal.js';
+import type { MediumKind, MediumModel } from './medium.js';
+import { cableNamed } from './names.js';
 
-/** A line that has a given impedance at the design frequency. */
-export interface RealLine {
-  /** On a board, in metres. */
-  width?: number;
-  figuresAt(hertz: number): LineFigures;
-  propagationAt(hertz: number): Propagation;
-}
+/** What a line is made of. Without one, a line is ideal and in air. */
+export type LineMedium = Medium | IdealMedium;
 
-interface Material extends MediumModel {
-  realLine(z0: number, frequency: number): RealLine;
-}
+const MEDIA: { [M in Medium as M['kind']]: MediumKind<M> } = {
+  cable: CABLE,
+  microstrip: BOARD,
+  coplanar: BOARD,
+  stripline: BOARD,
+};
 
-export const isBoard = (medium?: Medium): medium is Board => medium !== undefined && medium.kind !== 'cable';
+export const MEDIUM_KINDS = Object.keys(MEDIA) as Medium['kind'][];
 
-export const isLossy = (medium?: Medium): boolean =>
-  isBoard(medium)
-    ? Boolean(medium.thickness || medium.lossTangent)
-    : Boolean(medium?.loss?.some(({ dbPerMetre }) => dbPerMetre > 0));
+const kindOf = (medium: Medium): MediumKind<Medium> => MEDIA[medium.kind];
 
-/** One that does not change when the caller changes its own. */
+/** The medium as a design stores it: the ideal medium is left out. */
+export const realMedium = (medium?: LineMedium): Medium | undefined => (medium?.kind === 'ideal' ? undefined : medium);
+
+export const isBoard = (medium?: LineMedium): medium is Board => Reflect.get(MEDIA, medium?.kind ?? '') === BOARD;
+
+/** A deep copy, which does not change when the caller changes its own object. */
 export const copyOfMedium = (medium: Medium): Medium =>
-  isBoard(medium) || !medium.loss ? { ...medium } : { ...medium, loss: medium.loss.map((point) => ({ ...point })) };
+  'loss' in medium && medium.loss ? { ...medium, loss: medium.loss.map((point) => ({ ...point })) } : { ...medium };
 
-function shapesIn(medium: Medium): (z0: number, frequency: number) => Omit<RealLine, 'propagationAt'> {
-  if (!isBoard(medium)) {
-    const figuresOf = cableFigures(medium);
-    return (z0) => ({ figuresAt: (hertz) => figuresOf(z0, hertz) });
-  }
-  return (z0, frequency) => {
-    const width = widthFor(medium, z0, frequency);
-    const ownFigures = stripFigures(medium, width);
-    // This is 1 unless the board cannot give the impedance. The nearest strip then lends its loss and its dispersion.
-    const stretch = z0 / ownFigures(frequency).z0;
-    const figuresAt = (hertz: number): LineFigures => {
-      const figures = ownFigures(hertz);
-      figures.z0 *= stretch;
-      return figures;
-    };
-    return { width, figuresAt };
-  };
+/** Fitting a cable's loss and finding a strip's width are slow, so models are cached. */
+const models = cache<MediumModel>(32);
+
+export function modelOf(medium?: LineMedium): MediumModel {
+  if (!medium) return AIR;
+  if (medium.kind === 'ideal') return idealModel(medium.velocityFactor);
+  return models(JSON.stringify(medium), () => kindOf(medium).model(copyOfMedium(medium)));
 }
 
-/** A fit or a width is slow to find, and every view of a design asks for the same ones. */
-const materials = cache<Material>(32);
+export function checkMedium(medium: Medium): Medium {
+  if (oneOf('medium', String(medium?.kind), MEDIUM_KINDS) !== medium.kind)
+    refuse('medium', say('part.notLowerCase', 'must be in lower case'));
+  kindOf(medium).check(medium);
+  return medium;
+}
 
-function materialOf(medium: Medium): Material {
-  return materials(JSON.stringify(medium), () => {
-    const shapeOf = shapesIn(copyOfMedium(medium));
-    const lines = cache<RealLine>(2000);
-    const realLine = (z0: number, frequency: number): RealLine =>
-      lines(`${z0} ${frequency}`, () => {
-        const shape = shapeOf(z0, frequency);
-        return { ...shape, propagationAt: propagationOf(shape.figuresAt, frequency) };
-      });
-    return { realLine, line: (z0, frequency) => realLine(z0, frequency).propagationAt };
+/** A checked medium, from its values or from a cable's name. */
+export const mediumFrom = (given: Medium | string): Medium =>
+  typeof given === 'string' ? cableNamed(given) : checkMedium(given);
+
+export const describeMedium = (
+  { z0, frequency }: Omit<Design, 'parts' | 'medium'>,
+  medium: Medium,
+  units?: Units,
+): Phrase => kindOf(medium).describe(medium, modelOf(medium).parameters(z0, frequency), frequency, units);
+
+/** Why the medium cannot give a line of this impedance, or undefined if it can. */
+export function whyUnavailable(medium: LineMedium | undefined, z0: number, hertz: number): Phrase | undefined {
+  const [min, max] = modelOf(medium).impedanceRange?.(hertz) ?? [0, Infinity];
+  if (z0 >= min && z0 <= max) return undefined;
+  return say('medium.unprintable', 'this board gives {least} to {most}, not {impedance}', {
+    least: formatApart(min, z0, withDigits(3, formatOhms))[0],
+    most: formatApart(max, z0, withDigits(3, formatOhms))[0],
+    impedance: formatApart(z0, z0 < min ? min : max, withDigits(4, formatOhms))[0],
   });
 }
 
-export const lineIn = (medium: Medium, z0: number, frequency: number): RealLine =>
-  materialOf(medium).realLine(z0, frequency);
-
-/** In wavelengths, a cable without loss is the ideal medium. */
-export const modelOf = (medium?: Medium): MediumModel =>
-  medium && (isBoard(medium) || isLossy(medium)) ? materialOf(medium) : IDEAL;
-
-/** The impedance of a particular cable. */
-export const ownImpedanceOf = (medium?: Medium): number | undefined => (isBoard(medium) ? undefined : medium?.z0);
+export function checkAvailable(field: string, medium: LineMedium | undefined, z0: number, hertz: number): number {
+  const cause = whyUnavailable(medium, positive(field, z0), hertz);
+  return cause ? refuse(field, cause) : z0;
+}

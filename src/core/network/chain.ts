@@ -1,9 +1,7 @@
 // The one analysis that everything else rests on: a list of parts as a chain matrix.
-import { IDEAL } from '../media/ideal.js';
-import { modelOf } from '../media/media.js';
 import type { Matrix } from '../parts/matrix.js';
-import { isLumped } from '../parts/parts.js';
 import type { Complex, Design } from '../types.js';
+import { contextOf } from './design.js';
 import { GeneralChain } from './general-chain.js';
 import { LosslessChain } from './lossless-chain.js';
 
@@ -23,8 +21,6 @@ export interface Chain {
   terminate(load: Complex, source: Complex): Chain;
 }
 
-/** The quick chain where there is neither loss nor dispersion, and the general one otherwise. */
-export function chainOf(design: Design): Chain {
-  const medium = design.parts.every(isLumped) ? IDEAL : modelOf(design.medium);
-  return (medium === IDEAL && LosslessChain.of(design)) || new GeneralChain(design, medium);
-}
+/** The fast chain where it models every part fully, and the general one otherwise. */
+export const chainOf = (design: Design): Chain =>
+  LosslessChain.of(design) ?? new GeneralChain(design.parts, (part) => contextOf(part, design));

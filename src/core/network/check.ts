@@ -1,6 +1,6 @@
 import { complain, complaintOf, InputError, oneOf, positive, refuse } from '../input-error.js';
 import { abs } from '../math/complex.js';
-import { checkMedium } from '../media/check.js';
+import { checkMedium } from '../media/media.js';
 import { kindOf, KINDS } from '../parts/kinds.js';
 import { amountOf, measureOf, quantitiesOf } from '../parts/parts.js';
 import { say, verbatim, type Phrase } from '../phrase.js';

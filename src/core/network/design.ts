@@ -1,10 +1,16 @@
 // A design is parts in a setting.
-import { isLossy } from '../media/media.js';
+import { positive } from '../input-error.js';
+import { idealMedium } from '../media/kinds/ideal.js';
+import { modelOf, realMedium, type LineMedium } from '../media/media.js';
+import type { MediumModel } from '../media/medium.js';
+import type { PartContext } from '../parts/kind.js';
 import { isLumped, lengthOf } from '../parts/parts.js';
 import type { Design, Part } from '../types.js';
 
 /** All that a network's response depends on but its parts and its load. */
-export interface Setting extends Omit<Design, 'parts'> {
+export interface Setting extends Omit<Design, 'parts' | 'medium'> {
+  /** The medium of the feed line, and of the parts. Ask `mediumOfPart` for the medium of a part. */
+  medium?: LineMedium;
   /** For the parts that have no Q of their own. */
   inductorQ?: number;
   capacitorQ?: number;
@@ -17,7 +23,8 @@ function withQ(part: Part, { inductorQ, capacitorQ }: Setting): Part {
 }
 
 export function designWith(setting: Setting, parts: Part[]): Design {
-  const { z0, frequency, source, sourceModel, medium } = setting;
+  const { z0, frequency, source, sourceModel } = setting;
+  const medium = realMedium(setting.medium);
   return {
     z0,
     frequency,
@@ -31,8 +38,21 @@ export function designWith(setting: Setting, parts: Part[]): Design {
 /** The same network fed from its own line, whose Γ is then a point of the Smith chart. */
 export const onChart = (design: Design): Design => ({ ...design, source: undefined });
 
-export const losesPower = (part: Part, { medium }: Pick<Design, 'medium'>): boolean =>
-  isLumped(part) ? part.kind === 'resistor' || part.q !== undefined : lengthOf(part) !== 0 && isLossy(medium);
+/** The one place that decides a part's medium. A part without a line has none. */
+export const mediumOfPart = (part: Part, { medium }: Setting): LineMedium | undefined =>
+  isLumped(part) ? undefined : medium;
+
+export const modelOfPart = (part: Part, setting: Setting): MediumModel => modelOf(mediumOfPart(part, setting));
+
+export const contextOf = (part: Part, setting: Setting): PartContext => ({
+  frequency: setting.frequency,
+  medium: modelOfPart(part, setting),
+});
+
+export const losesPower = (part: Part, setting: Setting): boolean =>
+  isLumped(part)
+    ? part.kind === 'resistor' || part.q !== undefined
+    : lengthOf(part) !== 0 && modelOfPart(part, setting).isLossy;
 
 export const hasLoss = (design: Design): boolean => design.parts.some((part) => losesPower(part, design));
 
@@ -44,4 +64,11 @@ export const idealOf = <T extends Setting>(setting: T): T => ({
   capacitorQ: undefined,
 });
 
-export const isIdeal = ({ medium, inductorQ, capacitorQ }: Setting): boolean => !(medium ?? inductorQ ?? capacitorQ);
+export const isIdeal = ({ medium, inductorQ, capacitorQ }: Setting): boolean =>
+  !(realMedium(medium) ?? inductorQ ?? capacitorQ);
+
+/** A stored design in its setting. `velocityFactor` is that of its lines if it has no medium. */
+export function withVelocityFactor(design: Design, velocityFactor?: number): Setting {
+  const ideal = idealMedium(positive('velocityFactor', velocityFactor ?? 1));
+  return { ...design, medium: design.medium ?? ideal };
+}

@@ -1,5 +1,4 @@
 import { conjugate, divide, OPEN, scale } from '../math/complex.js';
-import type { MediumModel } from '../media/medium.js';
 import type { PartContext } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
 import {
@@ -13,7 +12,7 @@ import {
   type Matrix,
 } from '../parts/matrix.js';
 import { isBranch } from '../parts/parts.js';
-import type { Complex, Design, Part } from '../types.js';
+import type { Complex, Part } from '../types.js';
 
 export function matrixOf(part: Part, context: PartContext): (hertz: number) => Matrix {
   if (!isBranch(part)) return kindOf(part).matrix(part, context);
@@ -28,8 +27,8 @@ export class GeneralChain {
   #matrix = IDENTITY;
   readonly #stages: ((hertz: number) => Matrix)[];
 
-  constructor({ parts, frequency }: Design, medium: MediumModel) {
-    this.#stages = parts.map((part) => matrixOf(part, { frequency, medium }));
+  constructor(parts: Part[], contextFor: (part: Part) => PartContext) {
+    this.#stages = parts.map((part) => matrixOf(part, contextFor(part)));
   }
 
   setFrequency(hertz: number): this {

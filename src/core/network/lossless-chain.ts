@@ -4,6 +4,7 @@ import { kindOf } from '../parts/kinds.js';
 import { ALMOST_ZERO, fromLossless, HUGE, type LosslessMatrix, type Matrix } from '../parts/matrix.js';
 import { isBranch, lengthOf } from '../parts/parts.js';
 import type { Complex, Design, Part } from '../types.js';
+import { modelOfPart } from './design.js';
 
 /**
  * One part as the matrix [[D, j·series·S], [j·shunt·S, D]]. For a line or stub, D and S are cos βℓ and sin βℓ; for
@@ -64,7 +65,9 @@ export class LosslessChain implements LosslessMatrix {
   readonly #frequency: number;
 
   /** Undefined if a part has loss. */
-  static of({ parts, frequency }: Design): LosslessChain | undefined {
+  static of(design: Design): LosslessChain | undefined {
+    const { parts, frequency } = design;
+    if (!parts.every((part) => modelOfPart(part, design).isIdeal)) return undefined;
     const stages = parts.map((part) => stageOf(part, frequency));
     return stages.every((stage) => stage !== undefined) ? new LosslessChain(stages, frequency) : undefined;
   }

@@ -1,25 +1,32 @@
-// What the medium cannot give.
-import { whyUnprintable } from '../media/check.js';
-import { ownImpedanceOf } from '../media/media.js';
+// What is said of a part's medium: a strip's width, and the impedances that a cable or a board cannot give.
+import { whyUnavailable } from '../media/media.js';
 import { cableWording } from '../media/names.js';
 import { isTapered, lineImpedancesOf } from '../parts/parts.js';
 import { listOf, say, sentencesOf, type Phrase } from '../phrase.js';
 import { formatNumber, formatOhms } from '../text/format.js';
+import { formatSize, type Units } from '../text/ruler.js';
 import type { Part } from '../types.js';
-import type { Setting } from './design.js';
+import { mediumOfPart, modelOfPart, type Setting } from './design.js';
+import { widthsOf } from './physical.js';
 import type { LabelledPart } from './pieces.js';
 
 /** Closer than this share, a section is as good as the cable. */
 const SAME_CABLE = 0.01;
 const MOST_NAMED = 3;
 
-export const whyPartsUnprintable = ({ medium, frequency }: Setting, parts: Part[]): Phrase[] =>
-  [...new Set(parts.flatMap(lineImpedancesOf))].flatMap((z0) => whyUnprintable(medium, z0, frequency) ?? []);
+/** A reason for each line whose impedance is outside the range of its medium. */
+export const whyPartsUnavailable = (setting: Setting, parts: Part[]): Phrase[] =>
+  parts.flatMap((part) =>
+    lineImpedancesOf(part).flatMap((z0) => whyUnavailable(mediumOfPart(part, setting), z0, setting.frequency) ?? []),
+  );
 
-/** The impedances among these parts that a particular cable does not have. */
-export function foreignImpedances({ medium }: Setting, parts: Part[]): number[] {
-  const own = ownImpedanceOf(medium) ?? NaN;
-  return [...new Set(parts.flatMap(lineImpedancesOf))].filter((z0) => Math.abs(z0 / own - 1) > SAME_CABLE);
+/** The impedances among these parts that their cable does not have. */
+export function foreignImpedances(setting: Setting, parts: Part[]): number[] {
+  const foreignIn = (part: Part): number[] => {
+    const { ownZ0 = NaN } = modelOfPart(part, setting);
+    return lineImpedancesOf(part).filter((z0) => Math.abs(z0 / ownZ0 - 1) > SAME_CABLE);
+  };
+  return [...new Set(parts.flatMap(foreignIn))];
 }
 
 function cableNotes(setting: Setting, pieces: LabelledPart[]): Phrase[] {
@@ -49,10 +56,17 @@ function cableNotes(setting: Setting, pieces: LabelledPart[]): Phrase[] {
 
 export const mediumNotes = (setting: Setting, pieces: LabelledPart[]): Phrase[] => [
   ...cableNotes(setting, pieces),
-  ...whyPartsUnprintable(
+  ...whyPartsUnavailable(
     setting,
     pieces.map(({ part }) => part),
   )
     .slice(0, 1)
     .map((why) => say('note.unprintable', 'This cannot be drawn: {why}.', { why })),
 ];
+
+/** On a board, a part's width, or that of each end of a taper. */
+export function widthText(setting: Setting, part: Part, units?: Units): Phrase | string | undefined {
+  if (whyPartsUnavailable(setting, [part]).length > 0) return undefined;
+  const [source, load] = widthsOf(setting, part).map((width) => formatSize(width, units, 4));
+  return source && load ? say('figure.impedanceRange', '{source} to {load}', { source, load }) : source;
+}

@@ -1,25 +1,28 @@
 // How long and how wide a design's lines are.
 import { evenly } from '../math/lists.js';
-import { isBoard, lineIn } from '../media/media.js';
-import { wavelengthIn, wavelengthOf } from '../media/medium.js';
-import { openEndOf } from '../media/strip.js';
+import { isBoard, modelOf } from '../media/media.js';
 import { kindOf } from '../parts/kinds.js';
-import { amountOf, isTapered } from '../parts/parts.js';
+import { amountOf, isTapered, lineImpedancesOf } from '../parts/parts.js';
 import type { Ruler, Units } from '../text/ruler.js';
 import type { Part, Section } from '../types.js';
-import type { Setting } from './design.js';
+import { modelOfPart, type Setting } from './design.js';
 
 /** A taper is measured at this many even steps of its electrical length. */
 const TAPER_INTERVALS = 64;
 
-/** One wavelength on a line of `z0`, in metres. `velocityFactor` is for a setting with no medium. */
-export function wavelengthOn({ medium, frequency }: Omit<Setting, 'z0'>, z0: number, velocityFactor = 1): number {
-  if (!isBoard(medium)) return wavelengthOf(frequency, medium?.velocityFactor ?? velocityFactor);
-  return wavelengthIn(lineIn(medium, z0, frequency).figuresAt(frequency), frequency);
-}
+/** One wavelength on a line of `z0` in the setting's own medium, such as the feed line, in metres. */
+export const wavelengthOn = ({ medium, frequency }: Omit<Setting, 'z0'>, z0: number): number =>
+  modelOf(medium).wavelength(z0, frequency);
 
+/** The width of such a line on a board, in metres. */
 export const widthOn = ({ medium, frequency }: Setting, z0: number): number | undefined =>
-  isBoard(medium) ? lineIn(medium, z0, frequency).width : undefined;
+  modelOf(medium).width?.(z0, frequency);
+
+/** On a board, a part's width in metres, or that of each end of a taper. Otherwise there are none. */
+export function widthsOf(setting: Setting, part: Part): number[] {
+  const { width } = modelOfPart(part, setting);
+  return width ? lineImpedancesOf(part).map((z0) => width(z0, setting.frequency)) : [];
+}
 
 export interface Station {
   /** From the section's source end, in wavelengths and in metres. */
@@ -29,48 +32,36 @@ export interface Station {
 }
 
 /** Points along a section: its two ends, and in a taper many between them. */
-export function stationsOf(
-  setting: Setting,
-  part: Section,
-  velocityFactor?: number,
-  intervals = TAPER_INTERVALS,
-): Station[] {
+export function stationsOf(setting: Setting, part: Section, intervals = TAPER_INTERVALS): Station[] {
   const kind = kindOf(part);
   const impedanceAt = kind.profile(part);
   const count = kind.isUniform ? 1 : intervals;
+  const { wavelength } = modelOfPart(part, setting);
   let metres = 0;
   return evenly(0, 1, count).map((u) => {
-    if (u > 0) metres += (part.length / count) * wavelengthOn(setting, impedanceAt(u - 0.5 / count), velocityFactor);
+    if (u > 0) metres += (part.length / count) * wavelength(impedanceAt(u - 0.5 / count), setting.frequency);
     return { length: u * part.length, metres, z0: impedanceAt(u) };
   });
 }
 
-/** Metres for each wavelength of a part's own line. In a taper, that is a mean. */
-export function wavelengthAlong(setting: Setting, part: Part, velocityFactor?: number): number {
-  if (isTapered(part) && isBoard(setting.medium))
-    return stationsOf(setting, { ...part, length: 1 })[TAPER_INTERVALS].metres;
-  return wavelengthOn(setting, amountOf(part, 'z0') || setting.z0, velocityFactor);
+/** One wavelength on a part's own line, in metres. Along a printed taper it varies, and this is the mean. */
+export function wavelengthAlong(setting: Setting, part: Part): number {
+  const model = modelOfPart(part, setting);
+  if (isTapered(part) && model.width) return stationsOf(setting, { ...part, length: 1 })[TAPER_INTERVALS].metres;
+  return model.wavelength(amountOf(part, 'z0') || setting.z0, setting.frequency);
 }
 
-/** What is taken off an open stub, because the field reaches past its end. */
+/** The metres that are taken off an open stub, because its fringing field makes it act longer. */
 export function endAllowanceOf(setting: Setting, part: Part): number {
-  const { medium, frequency } = setting;
-  if (!isBoard(medium) || part.kind !== 'stub' || part.termination !== 'open') return 0;
-  return openEndOf(medium, widthOn(setting, part.z0) ?? 0, frequency);
+  const isOpenEnded = part.kind === 'stub' && part.termination === 'open';
+  return (isOpenEnded && modelOfPart(part, setting).openEnd?.(part.z0, setting.frequency)) || 0;
 }
 
-/** With the usual number of digits. */
-export const plainRuler = (setting: Setting, { velocityFactor, units }: Measuring = {}): Ruler => ({
-  metres: wavelengthOn(setting, setting.z0, velocityFactor),
-  ...(isBoard(setting.medium) && {
-    onPart: (part: Part) => ({ metres: wavelengthAlong(setting, part), allowance: endAllowanceOf(setting, part) }),
-  }),
+/** A ruler with the usual number of digits. */
+export const plainRuler = (setting: Setting, units?: Units): Ruler => ({
+  metres: wavelengthOn(setting, setting.z0),
+  onPart: (part) => ({ metres: wavelengthAlong(setting, part), allowance: endAllowanceOf(setting, part) }),
+  variesWithZ0: isBoard(setting.medium),
   units,
   extraDigits: 0,
 });
-
-export interface Measuring {
-  /** Of ideal lines. A medium has its own. */
-  velocityFactor?: number;
-  units?: Units;
-}

@@ -13,7 +13,7 @@ export const CONNECTIONS: readonly Connection[] = ['shunt', 'series'];
 export interface PartContext {
   /** The design frequency. */
   frequency: number;
-  medium: MediumModel;
+  medium: Pick<MediumModel, 'isIdeal' | 'line'>;
 }
 
 /** A part's letter, and the quantity that the letter stands for. */

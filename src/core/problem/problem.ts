@@ -1,15 +1,15 @@
 // From a solver's options to a checked problem.
 import { DEFAULT_MAX_GAMMA } from '../analysis/bandwidth.js';
-import { behindLine, checkFeedline } from '../analysis/feedline.js';
+import { checkFeedline, throughLine } from '../analysis/feedline.js';
 import { LOAD_MODELS, modelLoad, valueAt } from '../analysis/load.js';
 import { checkTolerance, gammaOfVswr, loadVswr } from '../analysis/mismatch.js';
 import { oneOf, positive, refuse } from '../input-error.js';
 import { abs, complex, conjugate, mismatchOf, reflectionOf } from '../math/complex.js';
-import { checkPrintable, mediumFrom } from '../media/check.js';
-import { copyOfMedium, ownImpedanceOf } from '../media/media.js';
+import { checkVelocityFactor } from '../media/check.js';
+import { idealMedium } from '../media/kinds/ideal.js';
+import { checkAvailable, copyOfMedium, mediumFrom, modelOf, type LineMedium } from '../media/media.js';
 import { checkSource } from '../network/check.js';
 import type { Setting } from '../network/design.js';
-import { wavelengthOn } from '../network/physical.js';
 import { checkQ } from '../parts/lumped.js';
 import { say } from '../phrase.js';
 import { withoutNoise } from '../text/point-text.js';
@@ -75,16 +75,22 @@ function sourceIn({ source, sourceWants, sourceModel }: MatchOptions, z0: number
   return { source: complex(re, im || 0), ...(model !== 'constant' && im !== 0 && { sourceModel: model }) };
 }
 
+function mediumIn({ medium, velocityFactor = 1, feedline }: MatchOptions): LineMedium {
+  if (medium !== undefined) return copyOfMedium(mediumFrom(medium));
+  // Only a feedline makes a design depend on the velocity factor, and an option that is not used is not refused.
+  return idealMedium(feedline ? checkVelocityFactor('velocityFactor', velocityFactor) : velocityFactor);
+}
+
 function settingOf(options: MatchOptions): Setting {
   const { frequency = 1e9, inductorQ, capacitorQ } = options;
-  const medium = options.medium === undefined ? undefined : copyOfMedium(mediumFrom(options.medium));
-  const { z0 = ownImpedanceOf(medium) ?? 50 } = options;
+  const medium = mediumIn(options);
+  const { z0 = modelOf(medium).ownZ0 ?? 50 } = options;
   if (typeof z0 === 'object' && z0) refuse('z0', COMPLEX_Z0);
   return {
     z0: positive('z0', z0),
     frequency: positive('frequency', frequency),
     ...sourceIn(options, z0),
-    ...(medium && { medium }),
+    medium,
     ...(inductorQ !== undefined && { inductorQ: checkQ('inductorQ', inductorQ) }),
     ...(capacitorQ !== undefined && { capacitorQ: checkQ('capacitorQ', capacitorQ) }),
   };
@@ -92,19 +98,15 @@ function settingOf(options: MatchOptions): Setting {
 
 /** The load that the network sees. */
 function loadIn(options: MatchOptions, setting: Setting): Pick<Problem, 'load' | 'loadAt' | 'feedline'> {
-  const { load: given, loadModel = 'constant', feedline: metres = 0, velocityFactor = 1 } = options;
-  const { frequency, medium = { kind: 'cable', velocityFactor } } = setting;
+  const { load: given, loadModel = 'constant', feedline: metres = 0 } = options;
+  const { frequency, medium } = setting;
   const load = valueAt(given, frequency);
   const loadAt = typeof given === 'function' ? given : modelLoad(load, loadModel, frequency);
   if (checkFeedline('feedline', metres) === 0) return { load, loadAt };
-  const z0 = checkPrintable(
-    'feedlineZ0',
-    medium,
-    options.feedlineZ0 ?? ownImpedanceOf(medium) ?? setting.z0,
-    frequency,
-  );
-  const seenAt = behindLine(loadAt, { z0, metres, medium, frequency });
-  const length = metres / wavelengthOn({ medium, frequency }, z0);
+  const model = modelOf(medium);
+  const z0 = checkAvailable('feedlineZ0', medium, options.feedlineZ0 ?? model.ownZ0 ?? setting.z0, frequency);
+  const length = metres / model.wavelength(z0, frequency);
+  const seenAt = throughLine(loadAt, model.line(z0, frequency), length);
   const feedline: Feedline = { part: { kind: 'line', z0, length }, metres, load, loadAt };
   return { load: withoutNoise(seenAt(frequency), z0), loadAt: seenAt, feedline };
 }

@@ -6,9 +6,8 @@ import { valueAt } from '../analysis/load.js';
 import { sourceOf } from '../analysis/source.js';
 import { highestValue } from '../math/curve-search.js';
 import { runToEnd, type Work } from '../math/work.js';
-import { isLossy } from '../media/media.js';
 import { chainOf } from '../network/chain.js';
-import { hasLoss } from '../network/design.js';
+import { hasLoss, losesPower } from '../network/design.js';
 import type { Bands, Complex, Design } from '../types.js';
 import { withFeedline, type Problem } from './outcome.js';
 
@@ -26,8 +25,8 @@ const HIDDEN_RISE = 1.1;
 /** Climbing a peak costs about as much as this many points. */
 const CLIMB_COST = 16;
 
-export const hasLossyFeedline = ({ feedline, medium }: Problem): boolean =>
-  feedline !== undefined && feedline.metres > 0 && isLossy(medium);
+export const hasLossyFeedline = ({ feedline, ...setting }: Problem): boolean =>
+  feedline !== undefined && feedline.metres > 0 && losesPower(feedline.part, setting);
 
 /** |Γ| at the input, for a load that is known already. */
 export function gammaCurve(design: Design): Curve {

@@ -1,10 +1,12 @@
 // Follows a match as the loss is turned up from nothing, by Newton's method, so that it stays the same solution.
+import { cache } from '../math/cache.js';
 import { abs, add, complex, scale, subtract, TAU } from '../math/complex.js';
 import { sum } from '../math/lists.js';
-import { modelOf } from '../media/media.js';
+import { modelOf, type LineMedium } from '../media/media.js';
 import type { MediumModel } from '../media/medium.js';
-import { designWith } from '../network/design.js';
+import { designWith, mediumOfPart } from '../network/design.js';
 import { GeneralChain } from '../network/general-chain.js';
+import type { PartContext } from '../parts/kind.js';
 import { isLumped } from '../parts/parts.js';
 import type { Piece, Problem } from '../problem/outcome.js';
 import type { Complex, Part } from '../types.js';
@@ -21,23 +23,28 @@ const MOST_STAGES = 400;
 
 const towards = (from: Complex, to: Complex, share: number): Complex => add(from, scale(subtract(to, from), share));
 
-/** Γ at the design frequency, with a share of the loss. A length may be negative on the way. */
-export function gammaWith(problem: Problem, share: number): (pieces: Piece[]) => Complex {
+/** A medium at the design frequency, with its γ and Z₀ a fraction of the way from the ideal values to the true ones. */
+const partlyIdeal = (real: MediumModel, fraction: number): PartContext['medium'] => ({
+  isIdeal: false,
+  line(ohms, frequency) {
+    const { gamma, z0 } = real.line(ohms, frequency)(frequency);
+    return () => ({ gamma: towards(complex(0, TAU), gamma, fraction), z0: towards(complex(ohms), z0, fraction) });
+  },
+});
+
+/** Γ at the design frequency, with a fraction of the loss. A length may be negative on the way. */
+export function gammaWith(problem: Problem, fraction: number): (pieces: Piece[]) => Complex {
   const { z0, frequency, load, source = complex(z0) } = problem;
-  const real = modelOf(problem.medium);
-  const medium: MediumModel = {
-    line(ohms) {
-      const { gamma, z0: own } = real.line(ohms, frequency)(frequency);
-      return () => ({ gamma: towards(complex(0, TAU), gamma, share), z0: towards(complex(ohms), own, share) });
-    },
+  const contexts = cache<PartContext, LineMedium | undefined>(Infinity);
+  const contextFor = (part: Part): PartContext => {
+    const medium = mediumOfPart(part, problem);
+    return contexts(medium, () => ({ frequency, medium: partlyIdeal(modelOf(medium), fraction) }));
   };
-  const lessLossy = (part: Part): Part => (isLumped(part) && part.q ? { ...part, q: part.q / share } : part);
+  const lessLossy = (part: Part): Part => (isLumped(part) && part.q ? { ...part, q: part.q / fraction } : part);
   return (pieces) => {
     const present = pieces.map(({ part }) => part).filter((part) => !isLumped(part) || part.value > 0);
     const parts = designWith(problem, present).parts.map(lessLossy);
-    const { re, im } = new GeneralChain({ z0, frequency, parts }, medium)
-      .setFrequency(frequency)
-      .terminate(load, source);
+    const { re, im } = new GeneralChain(parts, contextFor).setFrequency(frequency).terminate(load, source);
     return complex(re, im);
   };
 }

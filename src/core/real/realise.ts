@@ -1,8 +1,9 @@
 // From a method's ideal designs to those that work in the medium, with parts of finite Q.
 import { vswrOf } from '../analysis/mismatch.js';
+import { realMedium } from '../media/media.js';
 import { characterOfParts } from '../network/character.js';
 import { hasLoss, isIdeal } from '../network/design.js';
-import { whyPartsUnprintable } from '../network/medium-notes.js';
+import { whyPartsUnavailable } from '../network/medium-notes.js';
 import { isLeftOut } from '../network/pieces.js';
 import { isSameNetwork } from '../parts/parts.js';
 import { describePart } from '../parts/wording.js';
@@ -64,7 +65,7 @@ function solvedAgain(problem: Problem, solution: Solution, trifle: number): Fate
 /** Where the loss leaves nothing, the ideal design is checked: a line that cannot be made is the first cause. */
 function ifPrintable(problem: Problem, ideal: Solution, fate: Fate): Fate {
   const { pieces } = 'solution' in fate ? fate.solution : ideal;
-  const [why] = whyPartsUnprintable(problem, partsOf(pieces));
+  const [why] = whyPartsUnavailable(problem, partsOf(pieces));
   return why ? { why, pieces } : fate;
 }
 
@@ -106,7 +107,7 @@ export function realised(problem: Problem, findings: MethodFindings, solvesAgain
     ...findings,
     solutions,
     topology: topology && { ...topology, count: topology.count - setAside },
-    notes: [...notes, ...(solvesAgain || !problem.medium ? [] : [IDEAL_SYNTHESIS]), ...losses],
+    notes: [...notes, ...(solvesAgain || !realMedium(problem.medium) ? [] : [IDEAL_SYNTHESIS]), ...losses],
     ...(preferred !== undefined && { preferred: Math.min(keptBefore, solutions.length - 1) }),
   };
 }

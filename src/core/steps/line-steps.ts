@@ -2,7 +2,7 @@
 import { loadVswr } from '../analysis/mismatch.js';
 import { impedancesIn, trace } from '../analysis/trace.js';
 import { abs, arg, complex, divide, isOpen, polar, TAU } from '../math/complex.js';
-import { isLossy } from '../media/media.js';
+import { modelOf } from '../media/media.js';
 import { designWith } from '../network/design.js';
 import { line } from '../parts/parts.js';
 import { say } from '../phrase.js';
@@ -22,12 +22,12 @@ const impedanceEquation = (symbol: string, formula: string, value: Complex): Equ
   isOpen(value) ? equation(symbol, Infinity, 'Ω') : equation(`${symbol} = ${formula}`, value, 'Ω');
 
 function transformed(problem: Problem, symbol: string, distance: string, length: number): Equation[] {
-  const hasLoss = isLossy(problem.medium);
+  const hasLoss = modelOf(problem.medium).isLossy;
   const formula = lineFormula(isOpen(problem.load) ? undefined : 'Z_L', hasLoss ? 'Z_c' : 'Z_0', distance, hasLoss);
   return [
     equation(distance, length, 'λ'),
     ...(hasLoss
-      ? lossyGivens(problem, problem.z0, length, distance)
+      ? lossyGivens(problem, line(problem.z0, length), distance)
       : [equation(`β${distance} = 360°*${distance}/λ`, TAU * length, '°')]),
     impedanceEquation(symbol, formula, impedanceAlong(problem, length)),
   ];
@@ -77,12 +77,15 @@ function standingWaveSteps(problem: Problem): Step[] {
       lengthEquation('d_min = (θ + 180°)/720°*λ', (arg(gamma) + Math.PI) / (2 * TAU)),
     ],
   );
-  return [reflectionStep(problem), ...(abs(gamma) > 0 && load.re >= 0 && !isLossy(problem.medium) ? [pattern] : [])];
+  return [
+    reflectionStep(problem),
+    ...(abs(gamma) > 0 && load.re >= 0 && !modelOf(problem.medium).isLossy ? [pattern] : []),
+  ];
 }
 
 const inputStep = (problem: Problem, length: number): Step =>
   step(
-    isLossy(problem.medium)
+    modelOf(problem.medium).isLossy
       ? say(
           'step.lossyInput',
           'Each wave shrinks by αℓ nepers and turns by βℓ, where γ = α + jβ. The loss also makes the line’s own impedance Z_c slightly complex.',
@@ -100,7 +103,7 @@ export function inputSteps(problem: Problem, length: number): Step[] {
   const { equations, sentence } = inputStep(problem, length);
   return [
     step(
-      isLossy(problem.medium)
+      modelOf(problem.medium).isLossy
         ? say('step.lineAsGamma', 'Write the line’s loss in nepers and its length in radians, as one complex number.')
         : say('step.lineAsAngle', 'Write the line’s length as an angle.'),
       equations.slice(0, -1),
@@ -125,7 +128,7 @@ const specialLengths = ({ load, z0 }: Problem): Step[] => [
 /** `probe` is a distance from the load. */
 export function lineSteps(problem: Problem, length: number, probe: number, measured?: SlottedLine): Step[] {
   const { gamma } = problem;
-  const hasLoss = isLossy(problem.medium);
+  const hasLoss = modelOf(problem.medium).isLossy;
   const turned = step(
     say('step.gammaTurns', 'On the way to the input, Γ keeps its size and turns clockwise by twice that angle.'),
     [equation('Γ_in = ρ*(cos(θ - 2*βℓ) + j*sin(θ - 2*βℓ))', polar(abs(gamma), arg(gamma) - 2 * TAU * length))],

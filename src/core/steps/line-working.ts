@@ -1,8 +1,9 @@
 // A length of line in worked steps, with loss or without.
 import { scale } from '../math/complex.js';
-import { modelOf } from '../media/media.js';
-import type { Setting } from '../network/design.js';
+import { modelOfPart, type Setting } from '../network/design.js';
+import { amountOf, lengthOf } from '../parts/parts.js';
 import type { Equation } from '../problem/outcome.js';
+import type { Part } from '../types.js';
 import { equation } from './working.js';
 
 /** The impedance at the input of a line of impedance `own` that ends in `load`. `length` is its symbol. */
@@ -15,7 +16,7 @@ export function lineFormula(load: string | undefined, own: string, length: strin
 }
 
 /** A lossy line's complex impedance Z_c, and its γ = α + jβ times its length. */
-export function lossyGivens({ medium, frequency }: Setting, z0: number, length: number, symbol: string): Equation[] {
-  const propagation = modelOf(medium).line(z0, frequency)(frequency);
-  return [equation('Z_c', propagation.z0, 'Ω'), equation(`γ${symbol}`, scale(propagation.gamma, length))];
+export function lossyGivens(setting: Setting, part: Part, symbol: string): Equation[] {
+  const { gamma, z0 } = modelOfPart(part, setting).line(amountOf(part, 'z0'), setting.frequency)(setting.frequency);
+  return [equation('Z_c', z0, 'Ω'), equation(`γ${symbol}`, scale(gamma, lengthOf(part)))];
 }

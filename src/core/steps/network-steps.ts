@@ -1,8 +1,7 @@
 // Any network worked through, one part at a time from the load.
 import { impedances } from '../analysis/trace.js';
 import { abs, isOpen, mismatchOf, reflectionOf, TAU, ZERO } from '../math/complex.js';
-import { isLossy } from '../media/media.js';
-import { designWith } from '../network/design.js';
+import { designWith, modelOfPart } from '../network/design.js';
 import { kindOf } from '../parts/kinds.js';
 import { amountOf, isBranch, isLumped, isTapered, lengthOf, measureOf } from '../parts/parts.js';
 import { nounOf } from '../parts/wording.js';
@@ -26,7 +25,7 @@ const result = (symbol: string, value: Complex, formula?: string): Equation =>
 function givensOf(problem: Problem, part: Part, label: string): Equation[] {
   if (isLumped(part))
     return [equation(label, part.value, measureOf(part, 'value').unit), ...(part.q ? [equation('Q', part.q)] : [])];
-  if (isLossy(problem.medium)) return lossyGivens(problem, amountOf(part, 'z0'), lengthOf(part), 'ℓ');
+  if (modelOfPart(part, problem).isLossy) return lossyGivens(problem, part, 'ℓ');
   return [equation('Z_c', amountOf(part, 'z0'), 'Ω'), equation('βℓ', TAU * lengthOf(part), '°')];
 }
 
@@ -47,7 +46,7 @@ function sentenceOn(part: Part, label: string): Phrase {
 function workingOf(problem: Problem, piece: Piece, from: string, [before, after]: Complex[]): Equation[] {
   const { label, plane = '' } = piece;
   const [part] = designWith(problem, [piece.part]).parts;
-  const hasLoss = isLossy(problem.medium);
+  const hasLoss = modelOfPart(part, problem).isLossy;
   if (isTapered(part)) return [result(plane, after)];
   if (!isBranch(part)) {
     const formula = lineFormula(isOpen(before) ? undefined : from, 'Z_c', 'ℓ', hasLoss);

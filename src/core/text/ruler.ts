@@ -1,6 +1,6 @@
 // Lengths in the units that people cut and measure by.
 import type { Part } from '../types.js';
-import { formatDigits, formatFixed, formatSi, round } from './format.js';
+import { formatDigits, formatFixed, formatNumber, formatSi, round } from './format.js';
 
 export type Units = 'metric' | 'imperial';
 
@@ -12,8 +12,10 @@ export interface Ruler {
   metres: number;
   /** What is taken off each length as it is cut, in metres: an open stub acts longer than it is. */
   allowance?: number;
-  /** Those two for a part's own line, where they differ from one part to the next. */
+  /** The wavelength and the allowance of a part's own line. */
   onPart?(part: Part): Scale;
+  /** Whether a line's wavelength depends on its impedance, as it does on a board. */
+  variesWithZ0?: boolean;
   units?: Units;
   /** For wavelengths, ohms, henries and farads. */
   extraDigits: number;
@@ -22,7 +24,7 @@ export interface Ruler {
 }
 
 /** What turns wavelengths into metres, and back. */
-export type Scale = Pick<Ruler, 'metres' | 'allowance' | 'onPart'>;
+export type Scale = Pick<Ruler, 'metres' | 'allowance' | 'onPart' | 'variesWithZ0'>;
 
 export const metreDigits = ({ extraMetreDigits = 0 }: Ruler): number => 3 + extraMetreDigits;
 
@@ -70,3 +72,14 @@ export const finerOf = (one: Ruler, other: Ruler): Ruler => ({
   extraDegreeDigits: Math.max(one.extraDegreeDigits ?? 0, other.extraDegreeDigits ?? 0),
   extraMetreDigits: Math.max(one.extraMetreDigits ?? 0, other.extraMetreDigits ?? 0),
 });
+
+export const formatLoss = (dbPerMetre: number, units?: Units, digits = 3): string =>
+  units === 'imperial'
+    ? `${formatNumber(30.48 * dbPerMetre, digits)} dB/100 ft`
+    : `${formatNumber(100 * dbPerMetre, digits)} dB/100 m`;
+
+/** A board's size, with no digits that were not given. */
+export function formatBoardSize(metres: number, units?: Units): string {
+  if (units === 'imperial') return `${formatNumber(metres / 2.54e-5)} mil`;
+  return metres < 1e-4 ? `${formatNumber(metres * 1e6)} µm` : `${formatNumber(metres * 1e3)} mm`;
+}

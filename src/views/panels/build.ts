@@ -6,6 +6,7 @@ import { toneOf } from '../../core/figures/picture.js';
 import { LOAD } from '../../core/figures/wording.js';
 import { toBoardSvg, toDxf } from '../../core/files/write/board.js';
 import { toHtml } from '../../core/files/write/markup.js';
+import { isIdeal } from '../../core/network/design.js';
 import { MAX_PARTS } from '../../core/network/part-list.js';
 import { presentIn } from '../../core/network/pieces.js';
 import { say, sentencesOf } from '../../core/phrase.js';
@@ -75,8 +76,7 @@ export const buildPanel: Drawer<Model, 'build'> = {
   title: say('panel.build', 'Build'),
   givesAnswerAway: true,
   isAskedFor: ({ power }) => power !== undefined,
-  isOffered: ({ problem: { medium, inductorQ, capacitorQ, feedline }, values }) =>
-    Boolean(medium ?? inductorQ ?? capacitorQ ?? feedline) || values.units === 'imperial',
+  isOffered: ({ problem, values }) => !isIdeal(problem) || Boolean(problem.feedline) || values.units === 'imperial',
   styles: [
     stackingStyles,
     savingStyles,

@@ -65,7 +65,7 @@ function row({ scene, model, choose, words }: Context, solution: Solution, shows
   const isSelected = solution === scene.solution;
   const parts = partsOf(pieces);
   const length = totalLength(parts);
-  const ruler = meanRuler(parts, plainRuler(scene.problem, scene.values));
+  const ruler = meanRuler(parts, plainRuler(scene.problem, scene.values.units));
   const lengthView =
     length > 0
       ? html`${prose(words(formatWavelengths(length)))} <small>${words(formatMetres(length, ruler))}</small>`

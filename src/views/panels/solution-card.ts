@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { toneOf } from '../../core/figures/picture.js';
-import { widthText } from '../../core/network/medium-wording.js';
+import { widthText } from '../../core/network/medium-notes.js';
 import { tunableOf } from '../../core/network/pieces.js';
 import { amountOf, isLumped, isTapered, meanRuler, totalLength } from '../../core/parts/parts.js';
 import { isSold } from '../../core/parts/stock.js';

@@ -201,8 +201,5 @@ const solutionsStyles = css`
 export const solutionsPanel = answerPanel<SolvingModel>((context) => {
   const { scene, model, width, words } = context;
   const { outcome, index, values, extras } = scene;
-  return guard(
-    [outcome, index, values.velocityFactor, values.units, extras.textbook, model.isStale, width, words],
-    () => cardsView(context),
-  );
+  return guard([outcome, index, values.units, extras.textbook, model.isStale, width, words], () => cardsView(context));
 });

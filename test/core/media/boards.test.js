@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { dimensions, lineProperties, lNetwork, singleStub } from '../../../dist/lib/core/index.js';
-import { impedanceRange } from '../../../dist/lib/core/media/board.js';
+import { impedanceRangeOn } from '../../../dist/lib/core/media/printed/width.js';
 import { near, nearInRatio } from '../../support/check.js';
 import { FR4 } from '../../support/media.js';
 import { spread, z } from '../../support/plain-analysis.js';
@@ -42,7 +42,7 @@ test('the highest impedance of a board is that of the model’s peak', () => {
   for (const board of [coplanar(0.1 * MM), coplanar(0.2 * MM), coplanar(1.6 * MM), FR4]) {
     const widths = spread(Math.log(0.01), 0, 2000).map((place) => board.height * Math.exp(place));
     const highest = Math.max(...widths.map((width) => lineProperties(board, { width }, 1e9).z0));
-    nearInRatio(impedanceRange(board, 1e9)[1], highest, 1e-6);
+    nearInRatio(impedanceRangeOn(board, 1e9)[1], highest, 1e-6);
   }
 });
 

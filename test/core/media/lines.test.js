@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { lineProperties } from '../../../dist/lib/core/index.js';
-import { openEndOf } from '../../../dist/lib/core/media/strip.js';
+import { openEndOf } from '../../../dist/lib/core/media/printed/strip.js';
 import { CABLES } from '../../../dist/lib/core/media/materials.js';
 import { cableNamed, substrateNamed } from '../../../dist/lib/core/media/names.js';
 import { decades, forAll, near, nearInRatio, refuses } from '../../support/check.js';

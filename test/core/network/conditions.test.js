@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { trace } from '../../../dist/lib/core/analysis/trace.js';
 import { bandwidth, behindLine, efficiency, impedances, measuredLoad, sweep } from '../../../dist/lib/core/index.js';
-import { IDEAL } from '../../../dist/lib/core/media/ideal.js';
+import { AIR } from '../../../dist/lib/core/media/kinds/ideal.js';
 import { GeneralChain } from '../../../dist/lib/core/network/general-chain.js';
 import { LosslessChain } from '../../../dist/lib/core/network/lossless-chain.js';
 import { anyPart, anyResistor, anyTaper, between, decades, designWith, everydayLoad } from '../../support/check.js';
@@ -45,7 +45,10 @@ test('the lossless chain and the general one agree, at exact opens and shorts to
     ([design, end, source]) => {
       const tolerance = design.parts.some(({ kind }) => kind === 'taper') ? 1e-6 : 1e-9;
       // A copy of the ideal medium is not known to be lossless, so a taper in it is worked out in full.
-      const chains = [LosslessChain.of(design), new GeneralChain(design, { ...IDEAL })];
+      const chains = [
+        LosslessChain.of(design),
+        new GeneralChain(design.parts, () => ({ frequency: design.frequency, medium: { ...AIR, isIdeal: false } })),
+      ];
       for (const hertz of spread(0, 2e9, 10))
         near(...chains.map((chain) => chain.setFrequency(hertz).terminate(end, source)), tolerance);
     },

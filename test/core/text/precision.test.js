@@ -2,6 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { withVelocityFactor } from '../../../dist/lib/core/network/design.js';
+import { plainRuler } from '../../../dist/lib/core/network/physical.js';
 import { rulerFor } from '../../../dist/lib/core/figures/precision.js';
 import * as core from '../../../dist/lib/core/index.js';
 import { formatAmount } from '../../../dist/lib/core/parts/wording.js';
@@ -17,7 +19,7 @@ function read(text) {
 }
 
 function assertBuildable(design, load, velocityFactor) {
-  const ruler = rulerFor(design, load, { velocityFactor });
+  const ruler = rulerFor(design, load, plainRuler(withVelocityFactor(design, velocityFactor)));
   const wavelength = (299_792_458 * velocityFactor) / design.frequency;
   const cuts = {
     λ: (part) => read(formatAmount(part, 'length', ruler.extraDigits)),
@@ -46,7 +48,7 @@ test('a stub for 40 m is cut to the centimetre, since 10.3 m and 12.5 m would le
 test('an easy load gets no more digits than a textbook gives it', () => {
   const load = z(60, -80);
   const [design] = core.singleStub({ load, frequency: 2e9 }).designs;
-  const ruler = rulerFor(design, load, {});
+  const ruler = rulerFor(design, load, plainRuler(design));
   assert.deepEqual(
     [formatDegrees(design.parts[0].length, ruler), formatMetres(design.parts[0].length, ruler)],
     ['39.8°', '16.6 mm'],

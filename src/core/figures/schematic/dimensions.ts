@@ -31,7 +31,7 @@ function wordingsOf(run: Span[], { ruler, isForFile }: Sheet): PhraseValue[] {
   const metres = formatMetres(lengthOf(span.part), rulerOn(span.part, ruler));
   const count = run.length;
   // On a board, each section has a wavelength of its own.
-  if (count > 1 && ruler.onPart) return [`${count} × ${length}`];
+  if (count > 1 && ruler.variesWithZ0) return [`${count} × ${length}`];
   if (count > 1)
     return [
       say('figure.equalSections', '{count} × {length} ({metres} each)', { count, length, metres }),

@@ -1,8 +1,7 @@
 // The path from the load to the source on the Smith chart, a leg for each part.
 import { trace } from '../../analysis/trace.js';
 import { arrowhead, circle, polyline, type Point } from '../../math/geometry.js';
-import { isLossy } from '../../media/media.js';
-import { designWith } from '../../network/design.js';
+import { designWith, losesPower } from '../../network/design.js';
 import { presentIn, type LabelledPart } from '../../network/pieces.js';
 import type { Translate } from '../../phrase.js';
 import type { Circuit } from '../../problem/outcome.js';
@@ -34,9 +33,9 @@ const withOneTurn = (part: Part): Part =>
   isUniformLine(part) && part.length > 1 ? { ...part, length: 0.5 + (part.length % 0.5) } : part;
 
 export function legsOf(problem: Circuit, pieces: LabelledPart[], frame: Frame): Leg[] {
-  const { load, z0, medium } = problem;
+  const { load, z0 } = problem;
   const shown = presentIn(pieces);
-  const parts = shown.map(({ part }) => (isLossy(medium) ? part : withOneTurn(part)));
+  const parts = shown.map(({ part }) => (losesPower(part, problem) ? part : withOneTurn(part)));
   const { passages } = trace(designWith(problem, parts), load);
   return shown.map((piece, index) => {
     const samples = samplesOf(parts[index], passages[index], z0, 1, frame.radius / USUAL_RADIUS);

@@ -1,7 +1,6 @@
-import { positive } from '../../input-error.js';
-import { whyUnprintable } from '../../media/check.js';
-import { isBoard } from '../../media/media.js';
+import { isBoard, whyUnavailable } from '../../media/media.js';
 import { checkDesign } from '../../network/check.js';
+import { withVelocityFactor } from '../../network/design.js';
 import { stationsOf, widthOn, type Station } from '../../network/physical.js';
 import { kindOf } from '../../parts/kinds.js';
 import { isBranch } from '../../parts/parts.js';
@@ -12,20 +11,20 @@ const TAPER_INTERVALS = 200;
 
 /** The main line's impedance, and on a board its width, against position from the source. A step is two rows at one position. */
 export function toProfileCsv(design: Design, options: { velocityFactor?: number } = {}): string {
-  const velocityFactor = positive('velocityFactor', options.velocityFactor ?? 1);
-  const hasWidths = isBoard(checkDesign(design).medium);
+  const setting = withVelocityFactor(checkDesign(design), options.velocityFactor);
+  const hasWidths = isBoard(design.medium);
   const rows = [`Position (wavelengths),Position (m),Impedance (ohm)${hasWidths ? ',Width (m)' : ''}`];
   let start = { length: 0, metres: 0 };
   const add = ({ length, metres, z0 }: Station): void => {
     const row = [start.length + length, start.metres + metres, z0].map((value) => round(value, 10));
-    const width = whyUnprintable(design.medium, z0, design.frequency) ? '' : round(widthOn(design, z0) ?? 0, 10);
+    const width = whyUnavailable(design.medium, z0, design.frequency) ? '' : round(widthOn(design, z0) ?? 0, 10);
     const text = [...row, ...(hasWidths ? [width] : [])].join();
     if (text !== rows.at(-1)) rows.push(text);
   };
   add({ ...start, z0: design.z0 });
   for (const part of design.parts.toReversed()) {
     if (isBranch(part)) continue;
-    const stations = stationsOf(design, part, velocityFactor, TAPER_INTERVALS);
+    const stations = stationsOf(setting, part, TAPER_INTERVALS);
     const end = stations[stations.length - 1];
     [...stations, { ...end, z0: kindOf(part).ends(part).zLoad }].forEach(add);
     start = { length: start.length + end.length, metres: start.metres + end.metres };

@@ -1,15 +1,17 @@
 // The network as SPICE elements.
 import { clamp } from '../../math/lists.js';
-import { isLossy, modelOf } from '../../media/media.js';
+import { modelOfPart } from '../../network/design.js';
 import { kindOf } from '../../parts/kinds.js';
-import { isBranch, isLumped } from '../../parts/parts.js';
+import { isBranch } from '../../parts/parts.js';
 import { GROUND, lossesOf, spiceLine, type SpicePlace } from '../../parts/spice-line.js';
-import type { Design } from '../../types.js';
+import type { Design, Part } from '../../types.js';
 
 /** How the lines' two losses grow with frequency. Both are 1 at the design frequency, and never quite 0. */
-function lossFunctions({ z0, frequency, medium, parts }: Design): string[] {
-  if (!isLossy(medium) || parts.every(isLumped)) return [];
-  const propagationAt = modelOf(medium).line(z0, frequency);
+function lossFunctions(design: Design): string[] {
+  const { z0, frequency, parts } = design;
+  const medium = parts.map((part) => modelOfPart(part, design)).find(({ isLossy }) => isLossy);
+  if (!medium) return [];
+  const propagationAt = medium.line(z0, frequency);
   const [quarter, whole] = [frequency / 4, frequency].map((hertz) => lossesOf(propagationAt(hertz)).series);
   const skin = clamp(2 * (1 - quarter / whole) || 0, 0, 1);
   return [
@@ -22,20 +24,20 @@ function lossFunctions({ z0, frequency, medium, parts }: Design): string[] {
 /** The network as the subcircuit `match`, good up to `highest` hertz. Elements are numbered from the load. */
 export function subcircuit(design: Design, highest: number): string[] {
   const { parts, frequency } = design;
-  const [ratio, medium] = [highest / frequency, modelOf(design.medium)];
+  const ratio = highest / frequency;
   const elements: string[] = [];
   let node = 'load';
-  const append = (isShunt: boolean, write: (place: SpicePlace) => string): void => {
+  const append = (part: Part, isShunt: boolean, write: (place: SpicePlace) => string): void => {
     const number = elements.length + 1;
     const far = isShunt ? GROUND : node;
     if (!isShunt) node = `n${number}`;
-    elements.push(write({ number, near: node, far, frequency, ratio, medium }));
+    elements.push(write({ number, near: node, far, frequency, ratio, medium: modelOfPart(part, design) }));
   };
   for (const part of parts) {
-    if (isBranch(part)) append(part.connection === 'shunt', (place) => kindOf(part).spice(part, place));
+    if (isBranch(part)) append(part, part.connection === 'shunt', (place) => kindOf(part).spice(part, place));
     else
       for (const line of kindOf(part).spice(part, ratio))
-        append(false, (place) => spiceLine(line, [place.near, GROUND, place.far, GROUND], place));
+        append(part, false, (place) => spiceLine(line, [place.near, GROUND, place.far, GROUND], place));
   }
   // A source of 0 V is a wire. It keeps the two pins distinct where no part lies between them.
   return [...lossFunctions(design), '.subckt match source load', ...elements, `Vwire source ${node} 0`, '.ends'];

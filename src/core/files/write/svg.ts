@@ -5,10 +5,11 @@ import { rootAttributes, textRunsOf, type Picture } from '../../figures/picture.
 import { rulerFor } from '../../figures/precision.js';
 import { smithChart } from '../../figures/smith.js';
 import { GRIDS, type Grid } from '../../figures/smith/grid.js';
-import { oneOf, positive, within } from '../../input-error.js';
+import { oneOf, within } from '../../input-error.js';
 import { complex } from '../../math/complex.js';
 import { checkDesign } from '../../network/check.js';
-import { onChart } from '../../network/design.js';
+import { onChart, withVelocityFactor } from '../../network/design.js';
+import { plainRuler } from '../../network/physical.js';
 import { labelledParts } from '../../network/pieces.js';
 import { SUBSCRIPT_MARK } from '../../text/notation.js';
 import type { Design, Load } from '../../types.js';
@@ -62,9 +63,7 @@ export function toSchematicSvg(
   options: { velocityFactor?: number; width?: number } = {},
 ): string {
   const { problem, pieces } = contentOf(design, load);
-  const ruler = rulerFor(design, problem.load, {
-    velocityFactor: positive('velocityFactor', options.velocityFactor ?? 1),
-  });
+  const ruler = rulerFor(design, problem.load, plainRuler(withVelocityFactor(design, options.velocityFactor)));
   return schematicSvg({ problem, pieces, ruler }, within('width', options.width ?? SCHEMATIC_WIDTH, 240, 1e4));
 }
 

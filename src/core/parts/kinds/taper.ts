@@ -1,6 +1,5 @@
 import { positive } from '../../input-error.js';
 import { TAU } from '../../math/complex.js';
-import { IDEAL } from '../../media/ideal.js';
 import { say, type Phrase } from '../../phrase.js';
 import { formatNumber, formatOhms } from '../../text/format.js';
 import type { Profile, Taper } from '../../types.js';
@@ -36,7 +35,7 @@ const rippleOf = ({ profile, ripple = NaN }: Taper): number | undefined =>
 
 /** The stretch between two shares of the way from the load side. */
 function stretch(taper: Taper, context: PartContext, from: number, to: number): (hertz: number) => Matrix {
-  if (context.medium !== IDEAL) return taperMatrixIn(context, taper, 1 - from, 1 - to);
+  if (!context.medium.isIdeal) return taperMatrixIn(context, taper, 1 - from, 1 - to);
   const matrixAt = losslessTaperMatrix(taper, 1 - from, 1 - to);
   return (hertz) => fromLossless(matrixAt(TAU * taper.length * (hertz / context.frequency)));
 }
@@ -67,7 +66,7 @@ export const TAPER: SectionKind<Taper> = {
   profile: profileOf,
   ends: ({ zSource, zLoad }) => ({ zSource, zLoad }),
   matrix(part, context) {
-    const whole = context.medium === IDEAL ? stretch(part, context, 0, 1) : sweptTaperMatrix(context, part);
+    const whole = context.medium.isIdeal ? stretch(part, context, 0, 1) : sweptTaperMatrix(context, part);
     return (hertz, from = 0, to = 1) => (from === 0 && to === 1 ? whole : stretch(part, context, from, to))(hertz);
   },
   lossless: (part) => ({ matrixAt: losslessTaperMatrix(part) }),

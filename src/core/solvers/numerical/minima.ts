@@ -2,13 +2,12 @@
 import { abs, complex, scale } from '../../math/complex.js';
 import { clamp, times } from '../../math/lists.js';
 import { leastError, type Pair } from '../../math/minimise.js';
-import { impedanceRange } from '../../media/board.js';
-import { isBoard } from '../../media/media.js';
+import { modelOfPart } from '../../network/design.js';
 import { isLumped } from '../../parts/parts.js';
 import { withAmount, type Piece, type Problem } from '../../problem/outcome.js';
 import { gammaWith } from '../../real/follow.js';
 import { withImmittance } from '../../real/knobs.js';
-import type { Complex, Quantity } from '../../types.js';
+import type { Complex, Part, Quantity } from '../../types.js';
 
 export interface Minimum {
   pieces: Piece[];
@@ -25,12 +24,14 @@ const NEARLY_ZERO = 1e-4;
 /** A section's impedance stays within this factor of the load's and the source's. */
 const IMPEDANCE_REACH = 10;
 
-function impedanceLimits({ load, z0, source = complex(z0), medium, frequency }: Problem): number[] {
+function impedanceLimits(problem: Problem, part: Part): number[] {
+  const { load, z0, source = complex(z0), frequency } = problem;
   const ends = [abs(load), abs(source)];
   const limits = [Math.min(...ends) / IMPEDANCE_REACH, Math.max(...ends) * IMPEDANCE_REACH];
-  if (!isBoard(medium)) return limits;
+  const range = modelOfPart(part, problem).impedanceRange?.(frequency);
+  if (!range) return limits;
   // A little inside, so that a rounded impedance can still be drawn.
-  const [least, most] = impedanceRange(medium, frequency);
+  const [least, most] = range;
   return limits.map((ohms) => clamp(ohms, 1.01 * least, 0.99 * most));
 }
 
@@ -41,7 +42,7 @@ function variableFor(problem: Problem, piece: Piece, index: number, quantity: Qu
     return (pieces, position) =>
       pieces.with(index, withImmittance(piece, part.connection, unit * Math.tan(Math.PI * (position - 0.5)), problem));
   }
-  const [least, most] = quantity === 'z0' ? impedanceLimits(problem) : [];
+  const [least, most] = quantity === 'z0' ? impedanceLimits(problem, part) : [];
   const amountAt = (position: number): number => (least ? least * (most / least) ** position : position / 2);
   return (pieces, position) => pieces.with(index, withAmount(pieces[index], quantity, amountAt(position)));
 }

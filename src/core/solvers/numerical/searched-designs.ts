@@ -3,7 +3,7 @@ import { delivery } from '../../analysis/efficiency.js';
 import { exceeds } from '../../math/curve-search.js';
 import { best } from '../../math/lists.js';
 import { hasLoss } from '../../network/design.js';
-import { whyPartsUnprintable } from '../../network/medium-notes.js';
+import { whyPartsUnavailable } from '../../network/medium-notes.js';
 import { isLeftOut, presentIn } from '../../network/pieces.js';
 import { isSameNetwork, totalLength } from '../../parts/parts.js';
 import { say, sayCounted, type Phrase } from '../../phrase.js';
@@ -48,7 +48,7 @@ const usableMinima = (problem: Problem, network: Piece[]): Minimum[] =>
     ({ pieces, gamma }) =>
       gamma < problem.mismatch &&
       !isAttenuator(problem, pieces) &&
-      whyPartsUnprintable(problem, partsOf(pieces)).length === 0,
+      whyPartsUnavailable(problem, partsOf(pieces)).length === 0,
   );
 
 /** It has no derivation, so its steps say how it was found, and then check it. */

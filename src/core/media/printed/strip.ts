@@ -1,11 +1,11 @@
 // Any printed line: the impedance, speed and loss of a strip of a given width.
-import { clamp } from '../math/lists.js';
-import type { Board } from '../types.js';
-import { SPEED_OF_LIGHT, type LineFigures } from './medium.js';
-import { COPLANAR } from './printed/coplanar.js';
-import { ETA, type CrossSection, type Strip, type Validity } from './printed/cross-section.js';
-import { MICROSTRIP } from './printed/microstrip.js';
-import { STRIPLINE } from './printed/stripline.js';
+import { clamp } from '../../math/lists.js';
+import type { Board } from '../../types.js';
+import { SPEED_OF_LIGHT, type LineParameters } from '../medium.js';
+import { COPLANAR } from './coplanar.js';
+import { ETA, type CrossSection, type Strip, type Validity } from './cross-section.js';
+import { MICROSTRIP } from './microstrip.js';
+import { STRIPLINE } from './stripline.js';
 
 export const CROSS_SECTIONS: Record<Board['kind'], CrossSection> = {
   microstrip: MICROSTRIP,
@@ -37,7 +37,7 @@ function recessionRate({ inAir }: CrossSection, strip: Strip): number {
   return (receded(2 * depth) - receded(-2 * depth)) / (2 * depth);
 }
 
-export function stripFigures(board: Board, width: number): (hertz: number) => LineFigures {
+export function stripParameters(board: Board, width: number): (hertz: number) => LineParameters {
   const [section, strip] = [CROSS_SECTIONS[board.kind], stripOn(board, width)];
   const { permittivity, thickness, lossTangent } = strip;
   const waveAt = section.wave(strip);
@@ -64,7 +64,7 @@ export const impedanceOfStrip = (board: Board, width: number, hertz: number): nu
 export const openEndOf = (board: Board, width: number, hertz: number): number =>
   CROSS_SECTIONS[board.kind].openEnd?.(
     stripOn(board, width),
-    stripFigures(board, width)(hertz).effectivePermittivity,
+    stripParameters(board, width)(hertz).effectivePermittivity,
   ) ?? 0;
 
 /** The ratios of a strip that are beyond what its model was checked for. */

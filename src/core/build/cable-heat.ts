@@ -1,6 +1,6 @@
 // How much heat a cable can give off to still air.
+import { CABLES } from '../media/materials.js';
 import type { Cable } from '../types.js';
-import { CABLES } from './materials.js';
 
 /**
  * In watts a metre, for each millimetre of diameter. A jacket gives off about 20 W/m² for each kelvin, so this heats it

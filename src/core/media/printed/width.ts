@@ -1,8 +1,8 @@
 // The width of strip that gives an impedance, and the impedances that a board can give.
-import { cache } from '../math/cache.js';
-import { peakBetween } from '../math/golden-section.js';
-import { evenly } from '../math/lists.js';
-import type { Board } from '../types.js';
+import { cache } from '../../math/cache.js';
+import { peakBetween } from '../../math/golden-section.js';
+import { evenly } from '../../math/lists.js';
+import type { Board } from '../../types.js';
 import { impedanceOfStrip } from './strip.js';
 
 /** The narrowest and the widest strip, over the board's height. */
@@ -31,7 +31,7 @@ const widthRange = (board: Board, hertz: number): number[] => [
 ];
 
 /** The lowest and the highest impedance that the board can give. */
-export const impedanceRange = (board: Board, hertz: number): number[] =>
+export const impedanceRangeOn = (board: Board, hertz: number): number[] =>
   widthRange(board, hertz)
     .map((width) => impedanceOfStrip(board, width, hertz))
     .reverse();
