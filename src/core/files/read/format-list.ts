@@ -16,7 +16,7 @@ import { stackedTraces } from './formats/stacked-traces.js';
 import { table, tableOfUnknownColumns, tableWithHeaderInComment } from './formats/table.js';
 import { touchstone, touchstoneByDefault } from './formats/touchstone.js';
 
-/** The first that recognises a file reads it, so those with the surest marks come first. */
+/** The first format that recognises a file reads it, so the formats that are recognised most reliably come first. */
 export const FORMATS: readonly FileFormat[] = [
   webPage,
   qucsDataset,

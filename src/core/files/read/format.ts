@@ -1,3 +1,4 @@
+// The interface of a file format, and the result of reading a file.
 import type { Phrase } from '../../phrase.js';
 import type { Complex } from '../../types.js';
 import type { TextFile } from './plain-text/text-file.js';
@@ -13,23 +14,23 @@ export interface LoadFile {
   table?: DescribedTable;
 }
 
-/** Enough of a table for somebody to choose its columns by. */
+/** The start of a table, shown so that a user can choose its columns. */
 export interface TablePreview {
-  /** One for each column, and empty where it has no name. */
+  /** There is one header for each column. It is empty if the column has no name. */
   headers: string[];
   firstRows: string[][];
-  /** As the `columns` option spells them: those that were read, or for a refused table, those that are known. */
+  /** The columns that were read, written as in the `columns` option. For a refused table, the ones that are known. */
   columns: string;
 }
 
-export interface DescribedTable extends TablePreview {
+interface DescribedTable extends TablePreview {
   /** Which columns were read, and as what. */
   description: Phrase;
 }
 
 export interface FileFormat {
-  /** By content alone, since real files have any extension. */
+  /** Decides by the content alone, since real files can have any extension. */
   recognises(file: TextFile, columns?: string): boolean;
-  /** Without a `port`, it reads the first that the file offers. Only tables heed `columns`. */
+  /** Reads the given port, or else the first one in the file. Only tables use `columns`. */
   read(file: TextFile, port: number | undefined, columns?: string): LoadFile;
 }

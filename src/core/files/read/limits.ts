@@ -1,4 +1,4 @@
-// Together these keep any file within a heap of 256 MB. The text is never held whole: only the points are.
+// These limits keep the reading of any file within a heap of 256 MB. Only the points are kept, never the whole text.
 
 /** About three times a two-port file of 100,001 points at full precision. */
 export const MAX_FILE_BYTES = 64 * 2 ** 20;

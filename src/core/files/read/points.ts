@@ -27,12 +27,12 @@ export class Points {
     this.#warnings.push(warning);
   }
 
-  /** For a warning that many rows may give. The first of them counts. */
+  /** Adds a warning that many rows may cause, unless it has been added already. */
   warnOnce(warning: Phrase): void {
     if (!this.#warnings.some(({ id }) => id === warning.id)) this.warn(warning);
   }
 
-  /** A point with a missing value, as NaN or as no impedance, is skipped. */
+  /** Adds a point. It is skipped if the frequency is NaN or the impedance is undefined. */
   add(hertz: number, impedance: Complex | undefined, line: number): void {
     checkPointCount(this.#frequencies.length + this.#skipped + 1);
     if (!impedance || Number.isNaN(hertz)) {
@@ -74,7 +74,7 @@ export class Points {
     );
   }
 
-  /** Keeps the first point of each frequency. */
+  /** Sorts the points by frequency. If a frequency is repeated, its first point is kept. */
   #sort(line: number): void {
     const frequencies = this.#frequencies;
     const impedances = this.#impedances;

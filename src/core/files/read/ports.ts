@@ -1,7 +1,8 @@
+// Choosing one of the ports in a file.
 import { complain } from '../../input-error.js';
 import { listOf, say, sayCounted, verbatim, type Phrase } from '../../phrase.js';
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 export function checkPortNumber(port: number | undefined): void {
   if (port === undefined || (Number.isInteger(port) && port >= 1)) return;
@@ -10,14 +11,14 @@ export function checkPortNumber(port: number | undefined): void {
   );
 }
 
-/** Each port once, ascending. */
+/** Sorts port numbers and removes duplicates. */
 export const portList = (ports: number[]): number[] => [...new Set(ports)].sort((one, other) => one - other);
 
-/** The port asked for, or else the first on offer. */
+/** Returns the requested port, or by default the file's first. A port that the file lacks is refused. */
 export function choosePort(offered: number[], port = offered[0]): number {
   if (offered.includes(port)) return port;
   const count = offered.length;
-  const ports = listOf(count > MOST_LISTED ? [offered[0], offered[1], '…', offered[count - 1]] : offered);
+  const ports = listOf(count > MAX_LISTED ? [offered[0], offered[1], '…', offered[count - 1]] : offered);
   complain('port', () =>
     sayCounted(
       'file.noSuchPort',

@@ -1,4 +1,4 @@
-// From the numbers in a file to hertz and ohms.
+// Converts the numbers in a file to hertz and ohms, and warns of what was assumed.
 import { abs, complex, DEGREE, impedanceOf, isOpen, multiply, polar, scale, subtract } from '../../math/complex.js';
 import { say, type Phrase } from '../../phrase.js';
 import type { Complex } from '../../types.js';
@@ -7,29 +7,29 @@ import { refuseFile, refuseOutOfRange } from './refusal.js';
 /** Touchstone's names for real and imaginary, magnitude and angle, and decibels and angle. */
 export type PairFormat = 'ri' | 'ma' | 'db';
 
-export const USUAL_REFERENCE = complex(50);
+export const DEFAULT_REFERENCE = complex(50);
 
-/** Keeps later products from overflowing. */
-const LARGEST = 1e70;
+/** Larger values are refused, so that later products cannot overflow. */
+const MAX_MAGNITUDE = 1e70;
 
-/** The hertz in the unit that the text names, if it names one. */
+/** Finds a frequency unit in the text, and returns its value in hertz. */
 export function hertzPerUnit(text: string): number | undefined {
   const unit = /([kmgt]?)(ilo|[ei]ga)?h(ert)?z/.exec(text.toLowerCase());
   return unit ? 1000 ** ['', 'k', 'm', 'g', 't'].indexOf(unit[1]) : undefined;
 }
 
-/** Two numbers as one. Angles are in degrees. */
+/** Makes a complex value from a pair of numbers. Angles are in degrees. */
 export const joinPair = (format: PairFormat, first: number, second: number): Complex =>
   format === 'ri' ? complex(first, second) : polar(format === 'db' ? 10 ** (first / 20) : first, second * DEGREE);
 
-/** The same with checks. It gives nothing if either number is missing. */
+/** Like `joinPair`, but refuses a value that is out of range, and returns undefined if either number is NaN. */
 export function pairToComplex(format: PairFormat, first: number, second: number, line: number): Complex | undefined {
   if (Number.isNaN(first) || Number.isNaN(second)) return undefined;
   if (format === 'ma' && first < 0) {
     refuseFile(say('file.negativeMagnitude', 'Line {line} has a negative magnitude. If it is dB, say so.', { line }));
   }
   const value = joinPair(format, first, second);
-  return abs(value) < LARGEST ? value : refuseOutOfRange(line);
+  return abs(value) < MAX_MAGNITUDE ? value : refuseOutOfRange(line);
 }
 
 /** Z = Zref·z with z = (1 + S)/(1 − S). For power waves Z = (Zref* + S·Zref)/(1 − S), which is Rref·z − jXref. */
@@ -39,7 +39,9 @@ export function impedanceFromReflection(reflection: Complex, reference: Complex,
   return powerWaves ? subtract(scale(z, reference.re), complex(0, reference.im)) : multiply(z, reference);
 }
 
-/** The same for a file that does not say which waves it means. The two agree if the reference is real. */
+/**
+ * Converts a reflection from a file that does not say which waves it uses. That matters only for a complex reference.
+ */
 export const impedanceAgainst = (reflection: Complex, reference: Complex): Complex =>
   reference.im ? impedanceFromReflection(reflection, reference) : impedanceOf(reflection, reference.re);
 

@@ -1,3 +1,4 @@
+// Finds a file's format and reads its load.
 import { inEnglish, say } from '../../phrase.js';
 import type { Measurement } from '../../types.js';
 import { FORMATS } from './format-list.js';
@@ -18,13 +19,13 @@ export function checkFileSize(bytes: number): void {
   }
 }
 
-/** `readLoad`, with warnings that can be translated, and the ports on offer. */
+/** Like `readLoad`, but the warnings can be translated, and the result lists the file's ports. */
 export function readLoadFile(
   content: Uint8Array | string,
   options: { name?: string; port?: number; columns?: string } = {},
 ): LoadFile {
   checkFileSize(content.length);
-  // A plain script may say null for no port.
+  // A JavaScript caller may pass null for no port.
   const port = options.port ?? undefined;
   checkPortNumber(port);
   const columns = String(options.columns ?? '').trim() || undefined;

@@ -1,21 +1,26 @@
+// The errors that several formats share, and quotations from a file for use in messages.
 import { complain } from '../../input-error.js';
 import { listOf, say, verbatim, type Phrase } from '../../phrase.js';
 
-const LONGEST_QUOTE = 60;
-const MOST_QUOTES = 8;
+const MAX_QUOTE_LENGTH = 60;
+const MAX_QUOTES = 8;
 
 export function refuseFile(cause: Phrase): never {
   complain('src', () => cause);
 }
 
-/** A piece of the file, short enough for a message. */
-export const excerpt = (text: string): Phrase =>
-  verbatim(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+/** Cuts a piece of the file to a length that fits in a message or a preview. */
+export const shortened = (text: string): string =>
+  text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
 
-/** “R”, “X” */
+export const excerpt = (text: string): Phrase => verbatim(shortened(text));
+
+export const quoted = (text: string): Phrase => say('file.quoted', '“{text}”', { text: excerpt(text) });
+
+/** Lists texts in quotation marks: “R”, “X”. */
 export function quotedList(texts: string[]): Phrase {
-  const quotes = texts.slice(0, MOST_QUOTES).map((text) => say('file.quoted', '“{text}”', { text: excerpt(text) }));
-  return listOf(texts.length > MOST_QUOTES ? [...quotes, '…'] : quotes);
+  const quotes = texts.slice(0, MAX_QUOTES).map(quoted);
+  return listOf(texts.length > MAX_QUOTES ? [...quotes, '…'] : quotes);
 }
 
 export function refuseOutOfRange(line: number): never {

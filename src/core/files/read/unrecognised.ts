@@ -1,15 +1,14 @@
 // Says why no format could read a file.
 import { say } from '../../phrase.js';
 import { parseComplexCell } from './plain-text/complex-cell.js';
-import { findFirstBlock } from './plain-text/first-block.js';
-import type { TextFile } from './plain-text/text-file.js';
+import { findFirstBlock, type TextFile } from './plain-text/text-file.js';
 import { refuseFile, refuseNoData, refuseTimeSweep } from './refusal.js';
 import { offeringChoice } from './table/choosing/preview.js';
-import { refuseWithoutPhase } from './table/finding/without-load.js';
+import { refuseWithoutPhase } from './table/finding/refusals.js';
 import { tableWithoutFrequency } from './table/layout/header.js';
 import type { TextTable } from './table/layout/table.js';
 
-/** The line of a header that starts with the time. */
+/** The line number of the header, if its first column is the time. */
 export function timeSweepLine(file: TextFile): number | undefined {
   const above = findFirstBlock(file)?.above;
   const isTime = above && /^[\s"#%]*(time\b|t ?[(/[] ?[munp]?s\b)/i.test(above.text + above.comment);

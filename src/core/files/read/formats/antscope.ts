@@ -8,9 +8,9 @@ import { pairToComplex } from '../quantities.js';
 import { refuseFile } from '../refusal.js';
 
 const LIST_START = /"Measurements"\s*:\s*\[/i;
-/** One measurement, or the end of the list. */
+/** Matches one measurement, or the end of the list. */
 const ITEM = /[\s,]*(?:(\{[^{}]*\})|\])/y;
-const LONGEST_ITEM = 10_000;
+const MAX_ITEM_LENGTH = 10_000;
 
 const countLineEnds = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
 
@@ -22,7 +22,7 @@ function refuseMeasurement(line: number): never {
   );
 }
 
-/** One at a time, since parsing the whole file as JSON could fill the memory. */
+/** Yields one measurement at a time, since parsing the whole file as JSON could run out of memory. */
 function* measurementsIn(file: TextFile): Generator<{ line: number; json: string }> {
   let unread = '';
   let line = 0;
@@ -44,7 +44,7 @@ function* measurementsIn(file: TextFile): Generator<{ line: number; json: string
       yield { line: line - countLineEnds(json), json };
     }
     unread = unread.slice(position);
-    if (unread.length > LONGEST_ITEM) break;
+    if (unread.length > MAX_ITEM_LENGTH) break;
   }
   refuseMeasurement(line + countLineEnds(/^[\s,]*/.exec(unread)?.[0] ?? ''));
 }

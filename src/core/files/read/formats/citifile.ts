@@ -3,7 +3,6 @@ import { abs, invert } from '../../../math/complex.js';
 import { evenly } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
-import { PACKAGE_START, packagesIn, rowsOf, type CitiDeclaration, type CitiPackage } from '../citifile/package.js';
 import type { FileFormat, LoadFile } from '../format.js';
 import { readPlainNumber, refuseNotNumber } from '../plain-text/numbers.js';
 import type { TextFile } from '../plain-text/text-file.js';
@@ -12,14 +11,15 @@ import { choosePort, onlyZerosWarning, portList } from '../ports.js';
 import {
   assumedReferenceWarning,
   complexReferenceWarning,
+  DEFAULT_REFERENCE,
   impedanceAgainst,
   otherPortsWarning,
   pairToComplex,
   refuseReference,
-  USUAL_REFERENCE,
   type PairFormat,
 } from '../quantities.js';
 import { excerpt, quotedList, refuseFile, refuseNoData, refuseNumberCount, refuseTimeSweep } from '../refusal.js';
+import { PACKAGE_START, packageRows, packagesIn, type CitiDeclaration, type CitiPackage } from './citifile-package.js';
 
 const PAIR_FORMATS = new Map<string, PairFormat>([
   ['RI', 'ri'],
@@ -28,11 +28,11 @@ const PAIR_FORMATS = new Map<string, PairFormat>([
 ]);
 
 /** S[1,1], S(2,2), Z11, or a bare S. */
-const OWN_ENTRY = /^[SZY](?:[[(](\d+),\1[\])]|(\d)\2)?$/;
+const DIAGONAL_ENTRY = /^[SZY](?:[[(](\d+),\1[\])]|(\d)\2)?$/;
 
-/** Nothing if the array is not a port's own entry, with phase. */
+/** The port of an array. It is undefined unless the array is on the matrix's diagonal and includes the phase. */
 function portOf({ name, format }: CitiDeclaration): number | undefined {
-  const entry = OWN_ENTRY.exec(name);
+  const entry = DIAGONAL_ENTRY.exec(name);
   return entry && PAIR_FORMATS.has(format) ? Number(entry[1] ?? entry[2] ?? 1) || undefined : undefined;
 }
 
@@ -66,7 +66,7 @@ function frequenciesOf(file: TextFile, contents: CitiPackage): number[] {
   }
 
   const frequencies: number[] = [];
-  for (const { line, cells } of place < 0 ? [] : rowsOf(file, contents, 'list', place)) {
+  for (const { line, cells } of place < 0 ? [] : packageRows(file, contents, 'list', place)) {
     const isSegment = /^seg$/i.test(cells[0]);
     const numbers = cells.slice(isSegment ? 1 : 0).map((cell) => readPlainNumber(cell, line));
     if (numbers.length !== (isSegment ? 3 : 1)) refuseNumberCount(line, isSegment ? 3 : 1, numbers.length);
@@ -79,7 +79,7 @@ function frequenciesOf(file: TextFile, contents: CitiPackage): number[] {
   refuseFile(say('file.citiNoFrequencies', 'The CITIfile does not list its frequencies. Save the load as .s1p.'));
 }
 
-/** The values of an array, which must number one for each frequency. */
+/** Yields the values of an array. There must be one for each frequency. */
 function* valuesOf(
   file: TextFile,
   contents: CitiPackage,
@@ -89,7 +89,7 @@ function* valuesOf(
   const format = PAIR_FORMATS.get(array.format) ?? 'ri';
   const width = PAIR_FORMATS.has(array.format) ? 2 : 1;
   let count = 0;
-  for (const { line, cells } of rowsOf(file, contents, 'block', contents.arrays.indexOf(array))) {
+  for (const { line, cells } of packageRows(file, contents, 'block', contents.arrays.indexOf(array))) {
     if (cells.length !== width) refuseNumberCount(line, width, cells.length);
     const [first, second = 0] = cells.map((cell) => readPlainNumber(cell, line));
     if (++count <= needed) yield { line, value: pairToComplex(format, first, second, line) };
@@ -120,13 +120,13 @@ function addReflections(
   let isComplex = false;
 
   for (const { line, value } of valuesOf(file, contents, array, frequencies.length)) {
-    const { line: referenceLine, value: reference } = references?.next().value ?? { line, value: USUAL_REFERENCE };
+    const { line: referenceLine, value: reference } = references?.next().value ?? { line, value: DEFAULT_REFERENCE };
     if (reference && reference.re <= 0) refuseReference(referenceLine);
     points.add(frequencies[index++], value && reference && impedanceAgainst(value, reference), line);
     isAllZeros &&= !value || !abs(value);
     isComplex ||= Boolean(reference?.im);
   }
-  if (!portZ) points.warn(assumedReferenceWarning(array.line, excerpt(array.name), USUAL_REFERENCE.re));
+  if (!portZ) points.warn(assumedReferenceWarning(array.line, excerpt(array.name), DEFAULT_REFERENCE.re));
   if (isComplex) points.warn(complexReferenceWarning());
   if (isAllZeros && portsOf(contents).length > 1) points.warn(onlyZerosWarning(port));
 }

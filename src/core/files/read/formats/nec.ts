@@ -13,12 +13,12 @@ import { refuseFile } from '../refusal.js';
 const BANNER = /NUMERICAL ELECTROMAGNETICS CODE/i;
 const HEADING = /^[\s-]*ANTENNA INPUT PARAMETERS[\s-]*$/i;
 const FREQUENCY = /^\s*FREQUENCY\s*[:=]\s*([-+\d.e]+)\s*([kmg]?hz)/i;
-/** Fortran's columns leave no space before a minus sign. The tag and the segment are whole numbers, so not among these. */
+/** Fortran may leave no space before a minus sign. The tag and the segment are integers, so they do not match. */
 const REAL_NUMBER = /[-+]?(?:(?<!\d)\d+\.\d+(?:e[-+]?\d\d\d?)?|nan|inf)/gi;
-/** After the two parts each of the voltage and the current. */
+/** The resistance follows the real and imaginary parts of the voltage and of the current. */
 const RESISTANCE_AT = 4;
-/** The impedance is followed by the admittance. */
-const FEWEST_NUMBERS = 8;
+/** A row has at least a complex voltage, current, impedance and admittance. */
+const MIN_NUMBERS = 8;
 const TITLE_LINES = 3;
 
 interface Source {
@@ -56,7 +56,7 @@ function* sourcesIn(file: TextFile): Generator<Source> {
       table = { hertz, rows: 0, titles: 0 };
     } else if (table && /^\s*\d/.test(text)) {
       const numbers = text.match(REAL_NUMBER) ?? [];
-      if (numbers.length < FEWEST_NUMBERS) refuseSource(line);
+      if (numbers.length < MIN_NUMBERS) refuseSource(line);
       yield { line, hertz: table.hertz, port: ++table.rows, numbers };
     } else if (table?.rows) table = undefined;
     else if (table && ++table.titles > TITLE_LINES) refuseSource(line);

@@ -39,7 +39,7 @@ export const mdif = refusedIfItOpensWith(/^BEGIN[ \t]+ACDATA\b|^VAR[ \t][^=\n]{1
   say('file.mdif', 'The file is an MDIF file. Export one of its sweeps as .s1p.'),
 );
 
-/** Its option line would pass it off as a Touchstone file, until its END. */
+/** An MDIF file with an option line looks like Touchstone except for its END, so it is tested for before Touchstone. */
 export const mdifWithOptionLine: FileFormat = {
   ...mdif,
   recognises: (file) => mdif.recognises(file) && Boolean(file.find(/^\s*#.*\bR\b/i) && file.find(/^END\b/i)),

@@ -1,4 +1,4 @@
-// The two halves of a load as two tables, one after the other, as impedance analysers such as the 4294A write them.
+// A load whose two parts are in two tables, one after the other, as impedance analysers such as the 4294A write it.
 import { say } from '../../../phrase.js';
 import type { FileFormat } from '../format.js';
 import { splitCells, startsAsNumber, type TextRow } from '../plain-text/cells.js';
@@ -17,7 +17,7 @@ interface Half {
   header: string;
 }
 
-/** The 4294A calls the column of both traces this, and says above them what they are. */
+/** The 4294A gives both traces this column name. Its MEASURE PARAMETER line says what they hold. */
 const ANALYSER_COLUMN = /^data trace real$/i;
 const ANALYSER_PARAMETER = /MEASURE PARAMETER:([^"]*)/i;
 const ANALYSER_TRACES: [RegExp, string, string][] = [
@@ -29,7 +29,7 @@ const ANALYSER_TRACES: [RegExp, string, string][] = [
   [/admit.*real.*imag|\bG-B\b/i, 'G', 'B'],
 ];
 
-/** The rows down to the first line that is not one. */
+/** Yields a table's rows, up to the first line after them that has no frequency. */
 function* rowsOf(file: TextFile, { line: headerLine, separator, frequencyIndices }: TextTable): Generator<TextRow> {
   let hasData = false;
   for (const { line, text } of file.lines()) {
@@ -87,7 +87,7 @@ function fromAnalyser(file: TextFile, tables: TextTable[]): TextTable | undefine
   return joined(file, 'Frequency (Hz)', { ...halves[0], header: upper }, { ...halves[1], header: lower });
 }
 
-/** Two tables, each of a frequency and one named column. */
+/** Joins two tables that each have a frequency and one named column. */
 function fromHeaders(file: TextFile, tables: TextTable[]): TextTable | undefined {
   const halves = tables
     .filter(({ headers }) => headers.filter(Boolean).length === 2)

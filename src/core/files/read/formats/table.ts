@@ -1,8 +1,7 @@
 // CSV, TSV and cells pasted from a spreadsheet.
 import type { FileFormat } from '../format.js';
 import { startsAsNumber } from '../plain-text/cells.js';
-import { findFirstBlock } from '../plain-text/first-block.js';
-import type { TextFile } from '../plain-text/text-file.js';
+import { findFirstBlock, type TextFile } from '../plain-text/text-file.js';
 import { namedLoadsOf } from '../table/finding/find-reading.js';
 import { tablesIn, tablesInComments, tableWithoutFrequency } from '../table/layout/header.js';
 import type { TextTable } from '../table/layout/table.js';
@@ -11,14 +10,14 @@ import { refuseUnrecognised, timeSweepLine } from '../unrecognised.js';
 
 const namesItsPorts = (table: TextTable): boolean => namedLoadsOf(table).some(({ first }) => first.column.name.port);
 
-/** Unlike a title that happens to name a frequency, R and X. */
+/** Tells a real header from a title that happens to name a frequency, R and X. */
 const standsAboveNumbers = ({ firstRows, frequencyIndices }: TextTable): boolean =>
   startsAsNumber(firstRows.at(0)?.cells[frequencyIndices[0]]);
 
 function withLoads(tables: TextTable[]): TextTable[] {
   const candidates = tables.filter((candidate) => namedLoadsOf(candidate).length);
   const [first, ...later] = candidates.slice(Math.max(0, candidates.findIndex(standsAboveNumbers)));
-  // Only a table that names its ports is surely another one, and not a line of the first.
+  // A later header counts as another table only if it names its ports. Otherwise it may be a line of the first table.
   return first ? [first, ...later.filter(namesItsPorts)] : [];
 }
 
@@ -29,7 +28,7 @@ const formatOf = (findTables: (file: TextFile) => TextTable[]): FileFormat => ({
 
 export const table = formatOf(tablesIn);
 
-/** Touchstone files name their columns behind `!` too, so this is only for files with no option line. */
+/** Touchstone files also name their columns in a `!` comment, so this format must be tried after Touchstone. */
 export const tableWithHeaderInComment = formatOf(tablesInComments);
 
 /** The nearest header above the numbers, unless it is a setting such as "Stop Frequency,200000000,Hz". */

@@ -3,17 +3,16 @@ import { times } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
 import type { FileFormat, LoadFile } from '../format.js';
 import { startsAsNumber, type TextRow } from '../plain-text/cells.js';
-import { findFirstBlock } from '../plain-text/first-block.js';
-import { numberReader } from '../plain-text/numbers.js';
-import type { TextFile } from '../plain-text/text-file.js';
+import { numberReaders, parseDecimal } from '../plain-text/numbers.js';
+import { findFirstBlock, type TextFile } from '../plain-text/text-file.js';
 import { Points } from '../points.js';
 import { choosePort, onlyZerosWarning } from '../ports.js';
-import { complexReferenceWarning, USUAL_REFERENCE } from '../quantities.js';
+import { complexReferenceWarning, DEFAULT_REFERENCE } from '../quantities.js';
 import { excerpt, refuseFile, refuseNoData } from '../refusal.js';
 import { impedanceInto, refusePortImpedance, type Conventions } from '../touchstone/impedance.js';
 import { pointLayoutOf } from '../touchstone/layout.js';
 import { findOptionLine, holdsOnlyOptions, readOptions, readReferences, statedFormat } from '../touchstone/options.js';
-import { records } from '../touchstone/records.js';
+import { pointRecords } from '../touchstone/records.js';
 import { dataRows, type Keywords } from '../touchstone/sections.js';
 
 function conventionsOf(file: TextFile, optionLine: TextRow): Conventions & { pointCount?: TextRow } {
@@ -22,15 +21,15 @@ function conventionsOf(file: TextFile, optionLine: TextRow): Conventions & { poi
   const keywords: Keywords = {};
   const [firstRow = refuseNoData()] = dataRows(file, optionLine, keywords);
   const layout = pointLayoutOf(keywords, firstRow, rows());
-  const readNumber = numberReader(rows, true);
-  const [firstRecord] = records(rows(), layout, readNumber, true);
+  const readNumber = numberReaders(rows, true).strict;
+  const [firstRecord] = pointRecords(rows(), layout, readNumber, true);
 
   const referenceLine = keywords.reference ?? { ...optionLine, cells: optionLine.cells.filter(startsAsNumber) };
   const stated = readReferences(referenceLine, layout.ports);
   return {
     ...options,
     ...layout,
-    references: times(layout.ports, (index) => stated[index] ?? stated[0] ?? USUAL_REFERENCE),
+    references: times(layout.ports, (index) => stated[index] ?? stated[0] ?? DEFAULT_REFERENCE),
     isNormalised: !keywords.version,
     powerWaves: file.outline.lines.some(({ comment }) => /power.{1,6}definition/i.test(comment)),
     hasPortImpedances: Boolean(firstRecord.portImpedances),
@@ -39,8 +38,8 @@ function conventionsOf(file: TextFile, optionLine: TextRow): Conventions & { poi
   };
 }
 
-function checkPromisedCount({ line, cells: [text = ''] }: TextRow, count: number): void {
-  if (Number(text.replace(',', '.')) === count) return;
+function checkDeclaredCount({ line, cells: [text = ''] }: TextRow, count: number): void {
+  if (parseDecimal(text) === count) return;
   refuseFile(
     say('file.frequencyCount', 'Line {line} gives the number of frequencies as “{text}”, but the file has {count}.', {
       line,
@@ -62,7 +61,7 @@ function read(file: TextFile, wantedPort: number | undefined): LoadFile {
   let count = 0;
   let firstLine = 0;
   let isAllZeros = true;
-  for (const record of records(dataRows(file, optionLine), conventions, readNumber, Boolean(pointCount))) {
+  for (const record of pointRecords(dataRows(file, optionLine), conventions, readNumber, Boolean(pointCount))) {
     const { numbers, line } = record;
     firstLine ||= line;
     if (parameter === 's' && record.portImpedances && !hasPortImpedances) refusePortImpedance(firstLine);
@@ -72,14 +71,17 @@ function read(file: TextFile, wantedPort: number | undefined): LoadFile {
     count++;
   }
 
-  if (pointCount) checkPromisedCount(pointCount, count);
+  if (pointCount) checkDeclaredCount(pointCount, count);
   if (isAllZeros && ports.length > 1) points.warn(onlyZerosWarning(port));
   const isWaveUnstated = parameter === 's' && !hasPortImpedances && !conventions.powerWaves;
   if (isWaveUnstated && references[port - 1].im) points.warn(complexReferenceWarning());
   return points.finish(ports);
 }
 
-/** Tables have `#` lines too, such as "# R 50", but none that also names a format. */
+/**
+ * A file whose option line names a format (RI, MA or DB). Tables have `#` lines too, such as "# R 50", but not with
+ * one.
+ */
 export const touchstone: FileFormat = {
   recognises(file) {
     const optionLine = findOptionLine(file);

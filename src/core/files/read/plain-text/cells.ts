@@ -1,10 +1,11 @@
+// Splits a line into cells, at whichever separator it uses.
 /** A line of data, split into cells. */
 export interface TextRow {
   line: number;
   cells: string[];
 }
 
-/** Quotes, brackets and the bars of |Z| hide the separators inside them. The mark in 12" opens no quote. */
+/** A separator inside quotes, brackets or the bars of |Z| does not count. The inch mark in 12" is not a quote. */
 const ENCLOSED = /(?<!\w)"[^"]*"|\([^()]*\)|\[[^[\]]*]|\|([zyγx]_?(s|in|l)?|s\d\d|s\(\d,\d\)|gamma)\|/gi;
 const CAN_ENCLOSE = /["([|]/;
 
@@ -12,7 +13,7 @@ const mask = (text: string): string => text.replace(ENCLOSED, (enclosed) => '_'.
 
 export function separatorOf(text: string): string {
   const masked = mask(text).trim();
-  // In "1,5 2,5" the commas are decimal: each stands between digits, and spaces part them.
+  // In "1,5 2,5" the commas are decimal marks: each is between digits, and spaces separate the numbers.
   const commasSeparate = /^[^ |]*$|\D,|,\D|,$|,[^ ,|]*,/.test(masked);
   return [...(commasSeparate ? ';\t,|' : ';\t|')].find((separator) => masked.includes(separator)) ?? ' ';
 }

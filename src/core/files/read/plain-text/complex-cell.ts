@@ -1,15 +1,15 @@
-// A whole complex value in one cell.
+// Parses a cell that holds a whole complex value.
 import { DEGREE } from '../../../math/complex.js';
 import type { PairFormat } from '../quantities.js';
-import { GROUPED } from './numbers.js';
+import { GROUPED, parseDecimal } from './numbers.js';
 
-export interface WrittenPair {
+interface WrittenPair {
   format: PairFormat;
   first: number;
   second: number;
 }
 
-const LONGEST_CELL = 100;
+const MAX_CELL_LENGTH = 100;
 const DIGITS = String.raw`(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?|nan|inf`;
 const WITH_POINT = String.raw`[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|nan|inf)`;
 
@@ -22,11 +22,11 @@ const POLAR = new RegExp(
   String.raw`^(?<size>${WITH_POINT})(?<db>db)?(?<mark>[,∠<@/])(?<angle>${WITH_POINT})(?<unit>deg|rad|\?|[^ -~]{1,2})?$`,
 );
 
-const valueOf = (digits = '0'): number => Number(digits.replace(',', '.').replace('inf', 'Infinity'));
+const valueOf = (digits = '0'): number => parseDecimal(digits.replace('inf', 'Infinity'));
 
-/** The value, if the cell is written as a complex one. */
+/** Returns undefined unless the cell is written as a complex value. */
 export function parseComplexCell(cell = ''): WrittenPair | undefined {
-  if (cell.length > LONGEST_CELL) return undefined;
+  if (cell.length > MAX_CELL_LENGTH) return undefined;
   const squeezed = cell.toLowerCase().replace(/\s/g, '');
   const text = squeezed.replace(/(ω|ohms?)$/, '').replace(/^[([](.*)[)\]]$/, '$1');
 

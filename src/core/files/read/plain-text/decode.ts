@@ -1,7 +1,8 @@
+// Decodes a file into plain text, a chunk at a time.
 import { say } from '../../../phrase.js';
 import { refuseFile } from '../refusal.js';
 
-// Browsers and Node both have it, but the core is compiled without the types of either.
+// Browsers and Node both have TextDecoder, but the core is compiled without the types of either.
 declare const TextDecoder: new (encoding: string) => {
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
 };
@@ -21,7 +22,7 @@ function* slicedChunks(text: string): Generator<string> {
 }
 
 function encodingOf(bytes: Uint8Array): string {
-  // UTF-16 shows by its byte-order mark, or by the zero half of its first character.
+  // UTF-16 is recognised by its byte-order mark, or by the zero byte in its first character.
   if (bytes[0] === 0xff || bytes[1] === 0) return 'utf-16le';
   if (bytes[0] === 0xfe || bytes[0] === 0) return 'utf-16be';
   for (const chunk of decodedChunks(bytes, 'utf-8')) if (chunk.includes('\ufffd')) return 'latin1';
@@ -30,12 +31,12 @@ function encodingOf(bytes: Uint8Array): string {
 
 const foldCharacters = (text: string): string =>
   text
-    // Often typed for the degree sign.
+    // These two characters are often typed for the degree sign.
     .replace(/[º˚]/g, '°')
     // No-break spaces, full-width digits, subscripts and the ohm sign become their ordinary forms.
     .normalize('NFKC')
     .replace(/[−–]/g, '-')
-    // Invisible marks; the zeros of UTF-32 and of padding; the end-of-file mark of DOS.
+    // Remove invisible marks, the zero bytes of UTF-32 and of padding, and the DOS end-of-file mark.
     // eslint-disable-next-line no-control-regex
     .replace(/[\0\x1a\p{Cf}]/gu, '');
 
@@ -49,10 +50,10 @@ function* plainChunks(chunks: Iterable<string>): Generator<string> {
   }
 }
 
-/** Gives the content as plain text, whatever its encoding: a chunk at a time, and from the start on every call. */
+/** Returns a function that yields the content as plain text in chunks, from the start on every call. */
 export function chunkReader(content: Uint8Array | string): () => Generator<string> {
   if (typeof content === 'string') return () => plainChunks(slicedChunks(content));
-  // A plain script may hand over an ArrayBuffer.
+  // A JavaScript caller may pass an ArrayBuffer.
   const bytes = ArrayBuffer.isView(content) ? content : new Uint8Array(content);
   const encoding = encodingOf(bytes);
   return () => plainChunks(decodedChunks(bytes, encoding));

@@ -1,25 +1,28 @@
+// Splits text into numbered lines.
 import { say } from '../../../phrase.js';
 import { MAX_LINE_LENGTH, MAX_LINES } from '../limits.js';
 import { refuseFile } from '../refusal.js';
 
 /** One line of the file, split at its `!`. */
 export interface TextLine {
-  /** Counted from 1. */
+  /** The line number, counted from 1. */
   line: number;
   text: string;
   comment: string;
-  /** Both together, for a table in which the `!` is part of a note. */
+  /** The unsplit line, for a table in which the `!` is part of a note. */
   whole: string;
 }
 
-/** Not an empty line, nor an empty row of a spreadsheet. A single quote mark ends a cell that began above it. */
+/**
+ * False for an empty line or an empty spreadsheet row. A lone quote mark counts, since it ends a cell that began above.
+ */
 const hasContent = (whole: string): boolean => /[^\s,;"]|^[^"]*"[^"]*$/.test(whole);
 
 function splitAtComment(whole: string, line: number): TextLine {
   if (!whole.includes('!')) return { line, text: whole, comment: '', whole };
   // The ! that ends a spreadsheet's #DIV/0! or #REF! starts no comment.
-  const mended = whole.includes('#') ? whole.replace(/(#[DNRV][A-Z/0]+)!/g, '$1') : whole;
-  const [text, comment = ''] = mended.split(/!+/, 2);
+  const withoutErrorMarks = whole.includes('#') ? whole.replace(/(#[DNRV][A-Z/0]+)!/g, '$1') : whole;
+  const [text, comment = ''] = withoutErrorMarks.split(/!+/, 2);
   return { line, text, comment, whole };
 }
 
@@ -34,7 +37,7 @@ function checkLimits(whole: string, line: number): void {
   }
 }
 
-/** The lines that hold anything, whether they end in LF, CRLF or CR. */
+/** Yields the lines that are not empty, whether they end in LF, CRLF or CR. */
 export function* linesOf(chunks: Iterable<string>): Generator<TextLine> {
   let line = 1;
   let unfinished = '';

@@ -1,10 +1,10 @@
-// Checks every row against the other columns, since a sample may miss a bad one.
+// Checks the load in every row against the other columns, since the sample may not include a bad row.
 import { say } from '../../../phrase.js';
 import type { TextRow } from '../plain-text/cells.js';
 import type { Points } from '../points.js';
 import { quotedList } from '../refusal.js';
 import type { Meaning } from './finding/column.js';
-import { compare, type Agreement } from './finding/compare.js';
+import { compareCell, type Agreement } from './finding/compare.js';
 import { estimateIn } from './finding/estimate.js';
 import { contradictionsOf, type TestedReading } from './finding/evidence.js';
 import type { RowSample } from './layout/sample.js';
@@ -12,22 +12,22 @@ import type { TextTable } from './layout/table.js';
 import { rolesIn, type Role } from './reading.js';
 
 /** Each column takes time, and a few are enough to show a bad row. */
-const MOST_CHECKED = 3;
+const MAX_CHECKED_COLUMNS = 3;
 
 /** zmatch's own export gives Γ against the design's source, which the file does not state. */
 const isOwnExport = ({ headers }: TextTable): boolean =>
   headers.join().startsWith('Frequency (Hz),Gamma re,Gamma im,Gamma magnitude,VSWR,');
 
-/** The columns that ought to agree with the load, with any that are known not to first. */
+/** The columns that ought to agree with the load. Any that disagreed in the sample come first. */
 function checksOf(load: TestedReading, table: TextTable): Meaning[] {
   if (isOwnExport(table) && load.first.quantity === 'impedance') return [];
   const fits = new Set([...contradictionsOf(load), ...load.fits.filter(({ mustAgree }) => mustAgree)]);
-  return [...fits].slice(0, MOST_CHECKED).map(({ meaning }) => meaning);
+  return [...fits].slice(0, MAX_CHECKED_COLUMNS).map(({ meaning }) => meaning);
 }
 
 const disagrees = (agreement?: Agreement): boolean => agreement === 'differs' || agreement === 'wrong';
 
-/** Makes a check that warns of the first row that is contradicted, and tells whether a row may be read. */
+/** Returns a function that says whether a row may be read. It also warns of the first row that is contradicted. */
 export function rowChecker(
   table: TextTable,
   load: TestedReading,
@@ -40,10 +40,10 @@ export function rowChecker(
 
   function agreementsIn(row: TextRow): (Agreement | undefined)[] {
     const estimate = checks.length ? estimateIn(row, load, load.reference, sample) : undefined;
-    return estimate ? checks.map((check) => compare(estimate, row, check, sample)) : [];
+    return estimate ? checks.map((check) => compareCell(estimate, row, check, sample)) : [];
   }
 
-  /** Its numbers may have moved to the left, unless another column shows that they have not. */
+  /** A short row's numbers may have shifted left, so it is read only if another column confirms them. */
   function checkShortRow(row: TextRow): boolean {
     const agreements = agreementsIn(row);
     if (agreements.includes('agrees') && !agreements.some(disagrees)) return true;

@@ -15,14 +15,14 @@ const SURELY_HERTZ = 1e6;
 /** Two columns of the same frequencies, in different units, may be rounded differently. */
 const ROUNDING = 1e-3;
 
-/** Radians a second, or a factor such as ×10⁶. */
+/** Whether a header is in radians per second, or has a factor such as ×10⁶. */
 const isScaled = (header: string): boolean => /rad|angular|\d(\^|e\+?\d)|[x×*] ?10/i.test(header);
 
-/** F/B is an antenna's front-to-back ratio. */
+/** Whether a header names a frequency. F/B does not: it is an antenna's front-to-back ratio. */
 export const namesFrequency = (header: string): boolean =>
   /^f(\b|_)(?!\/[brs]\b|.*\bdb)|fr.q/.test(headerWords(header).name);
 
-/** "Frequency (MHz)" is likelier than "Frequency", and that than "Start frequency (MHz)" or a bare "MHz". */
+/** Scores a header. "Frequency (MHz)" beats "Frequency", which beats "Start frequency (MHz)" or a bare "MHz". */
 function likelihood(header: string): number {
   const { name, words } = headerWords(header);
   const hasUnit = hertzPerUnit(name) !== undefined;
@@ -40,22 +40,22 @@ export function frequencyIndicesOf(headers: string[]): number[] {
   return [...headers.keys()].filter((index) => likelihoods[index] === greatest);
 }
 
-/** Qucs, known by its "r S[1,1]", and LTspice, by its "Freq." over complex cells, always write hertz. */
+/** Qucs (recognised by "r S[1,1]") and LTspice (by "Freq." with complex cells) always write hertz. */
 const isAlwaysHertz = ({ headers, firstRows }: TextTable): boolean =>
   headers.some((header) => /^r \S+\[/i.test(header)) ||
   (headers[0] === 'Freq.' && firstRows.some(({ cells }) => cells.some(parseComplexCell)));
 
 const ownUnitOf = (cell = ''): RegExpExecArray | null => /(?<=\d) ?[kmgt]?hz$/i.exec(cell);
 
-/** A cell's own unit, as in "433 MHz", overrules the column's. */
+/** The frequency of a row. A unit in the cell, as in "433 MHz", overrides the column's unit. */
 export function hertzIn({ cells, line }: TextRow, { index, unit }: FrequencyColumn, readNumber: ReadNumber): number {
   const cell = cells[index] ?? '';
   const own = ownUnitOf(cell);
   return own ? readNumber(cell.slice(0, own.index), line) * (hertzPerUnit(own[0]) ?? 1) : readNumber(cell, line) * unit;
 }
 
-/** The unit that the header states, or that every cell does. */
-export function statedUnit(table: TextTable, index: number, { rows }: RowSample): number | undefined {
+/** The unit in hertz, if the header states it or every cell does. */
+export function statedFrequencyUnit(table: TextTable, index: number, { rows }: RowSample): number | undefined {
   const { name } = headerWords(table.headers[index]);
   if (isScaled(name)) return undefined;
   const cells = rows.map((row) => row.cells[index]).filter(startsAsNumber);
@@ -64,7 +64,11 @@ export function statedUnit(table: TextTable, index: number, { rows }: RowSample)
 }
 
 /** Columns that are equally likely to be the frequency must agree. */
-function checkRivals({ line, headers }: TextTable, columns: FrequencyColumn[], { rows, readNumber }: RowSample): void {
+function checkColumnsAgree(
+  { line, headers }: TextTable,
+  columns: FrequencyColumn[],
+  { rows, readNumber }: RowSample,
+): void {
   const differ = (row: TextRow): boolean => {
     const [hertz, ...others] = columns.map((column) => hertzIn(row, column, readNumber));
     return others.some((other) => Math.abs(other - hertz) > ROUNDING * hertz);
@@ -90,9 +94,9 @@ export function frequencyOf(table: TextTable, sample: RowSample, warn: (warning:
       say('file.scaledFrequency', 'Line {line} needs a plain frequency unit, such as “Frequency (MHz)”.', { line }),
     );
   }
-  const columns = frequencyIndices.map((one) => ({ index: one, unit: statedUnit(table, one, sample) ?? 1 }));
-  checkRivals(table, columns, sample);
-  if (statedUnit(table, index, sample)) return columns[0];
+  const columns = frequencyIndices.map((one) => ({ index: one, unit: statedFrequencyUnit(table, one, sample) ?? 1 }));
+  checkColumnsAgree(table, columns, sample);
+  if (statedFrequencyUnit(table, index, sample)) return columns[0];
 
   if (!sample.rows.some(({ cells }) => sample.numberIn(cells[index]) >= SURELY_HERTZ)) {
     refuseFile(say('file.noFrequencyUnit', 'Line {line} needs a frequency unit, such as “Frequency (MHz)”.', { line }));

@@ -19,18 +19,18 @@ import type { FrequencyColumn } from './reading.js';
 import { referenceReader, toOhms, valueReader } from './row-values.js';
 
 /** How to read a table, whether that was found or chosen. */
-export interface Plan {
+export interface ReadingPlan {
   sample: RowSample;
   frequency: FrequencyColumn;
   load: TestedReading;
-  /** About what was assumed on the way. */
+  /** Warnings about what was assumed in finding the reading. */
   warnings: Phrase[];
   /** Whether the load is one port among other traces, where zeros may mean that it was not measured. */
   isAmongTraces: boolean;
 }
 
 /** zmatch's own export leaves R empty at an exact open. A reflection of 1 beside it is an open against any reference. */
-function openIn({ cells }: TextRow, { load, sample }: Plan): Complex | undefined {
+function openIn({ cells }: TextRow, { load, sample }: ReadingPlan): Complex | undefined {
   const [re, im] = ['real', 'imaginary'].map((part) => {
     const fit = load.fits.find(
       ({ meaning, mustAgree }) => mustAgree && meaning.quantity === 'reflection' && meaning.part === part,
@@ -40,7 +40,7 @@ function openIn({ cells }: TextRow, { load, sample }: Plan): Complex | undefined
   return re === 1 && Math.abs(im) < Number.EPSILON ? OPEN : undefined;
 }
 
-export function readRows(table: TextTable, plan: Plan, ports: number[]): LoadFile {
+export function readRows(table: TextTable, plan: ReadingPlan, ports: number[]): LoadFile {
   const { sample, frequency, load } = plan;
   const reading = { frequency, load, reference: load.reference };
   const points = new Points();

@@ -1,4 +1,4 @@
-// A reading says which columns hold the load, and as what.
+// The vocabulary of the table reader. A "reading" says which columns hold the load, and as what.
 import { DEGREE } from '../../../math/complex.js';
 
 /** `parallel` is Rp with Xp, and `normalised` is Z/Z₀. */
@@ -12,7 +12,7 @@ export interface Role {
   index: number;
   quantity: ColumnQuantity;
   part: ComplexPart;
-  /** Turns the cells into ohms, siemens or degrees. It is −1 for a return loss, and for a negated reactance. */
+  /** The factor that turns the cells into ohms, siemens or degrees. It is −1 for a return loss or a negated X. */
   scale: number;
 }
 
@@ -32,7 +32,7 @@ export type Reference = number | ColumnPair;
 
 export interface FrequencyColumn {
   index: number;
-  /** The hertz in its unit. */
+  /** The column's unit, in hertz. */
   unit: number;
 }
 
@@ -54,7 +54,7 @@ export const arePartners = (first: ComplexPart, second: ComplexPart): boolean =>
   PARTNERS[first]?.includes(second) ?? false;
 
 /** Whether the part gives a magnitude, in any form. */
-export const isSize = (part: ComplexPart): boolean => arePartners(part, 'angle');
+export const isMagnitude = (part: ComplexPart): boolean => arePartners(part, 'angle');
 
 export const rolesIn = <Column extends Role>({ first, second, sign }: ColumnPair<Column>): Column[] =>
   [first, second, sign].filter((role) => role !== undefined);

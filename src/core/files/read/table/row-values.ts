@@ -1,4 +1,4 @@
-// From the cells of one row to an impedance.
+// Converts the cells of one row to an impedance.
 import { gammaOfVswr } from '../../../analysis/mismatch.js';
 import { complex, DEGREE, invert, multiply, OPEN, scale } from '../../../math/complex.js';
 import type { Complex } from '../../../types.js';
@@ -15,12 +15,12 @@ import {
   type TableReading,
 } from './reading.js';
 
-export const formatOf = (part: ComplexPart): PairFormat =>
+export const pairFormatOf = (part: ComplexPart): PairFormat =>
   part === 'decibels' ? 'db' : part === 'magnitude' || part === 'swr' ? 'ma' : 'ri';
 
 export const reflectionOfSwr = (swr: number): number => (swr === Infinity ? 1 : gammaOfVswr(swr));
 
-/** X has the sign of ∠Z and of ∠Γ, and the opposite of ∠Y. */
+/** The sign of X, from an angle. X has the same sign as ∠Z and ∠Γ, and the opposite sign to ∠Y. */
 export const signFrom = ({ quantity }: Role, degrees: number): number =>
   Number.isNaN(degrees) ? NaN : Math.sin(degrees * DEGREE) < 0 === (quantity === 'admittance') ? 1 : -1;
 
@@ -33,7 +33,7 @@ export function toOhms(quantity: ColumnQuantity, value: Complex, reference: Comp
   return value.re && value.im ? invert(complex(1 / value.re, -1 / value.im)) : complex(0);
 }
 
-/** A cell may repeat the unit of its header. Any other stays in the cell, and is refused. */
+/** The unit that may follow a number in this column. A cell with any other unit is refused. */
 function unitOf({ quantity, part, scale: factor }: Role): RegExp | undefined {
   if (part === 'decibels') return /(?<=[\d)]) ?db$/i;
   if (Math.abs(factor) !== 1) return undefined;
@@ -51,10 +51,10 @@ function numberReaderOf(role: Role, readNumber: ReadNumber): (row: TextRow) => n
   };
 }
 
-/** Gives nothing for a row where a number is missing. */
-export type ValueIn = (row: TextRow) => Complex | undefined;
+/** Reads a complex value from a row. It returns undefined if a number is missing. */
+type ValueIn = (row: TextRow) => Complex | undefined;
 
-/** Reads the pair's own quantity. */
+/** Reads the value that the columns hold, before it is converted to ohms. */
 export function valueReader({ first, second, sign }: ColumnPair, readNumber: ReadNumber): ValueIn {
   const firstIn = numberReaderOf(first, readNumber);
   const secondIn = second ? numberReaderOf(second, readNumber) : () => 0;
@@ -75,11 +75,11 @@ export function valueReader({ first, second, sign }: ColumnPair, readNumber: Rea
       return value && scale(value, first.scale);
     }
     const direction = sign && angleIn ? signFrom(sign, angleIn(row)) : 1;
-    return join(formatOf(first.part), firstIn(row), direction * secondIn(row), row.line);
+    return join(pairFormatOf(first.part), firstIn(row), direction * secondIn(row), row.line);
   };
 }
 
-/** Reads the reference, which a load that needs none does not wait for. */
+/** Reads the reference impedance. If the load needs none, its columns are ignored, so a gap in them skips no row. */
 export function referenceReader({ load, reference }: TableReading, readNumber: ReadNumber): ValueIn {
   if (typeof reference === 'number' || !needsReference(load.first)) {
     const fixed = complex(typeof reference === 'number' ? reference : NaN);

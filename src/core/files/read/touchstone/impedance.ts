@@ -1,5 +1,5 @@
-// From one record of a Touchstone file to the impedance into a port, with the other ports ended in their references.
-import { complex, invert, isOpen, multiply, ONE } from '../../../math/complex.js';
+// Finds the impedance into a port from one Touchstone record. The other ports are terminated in their references.
+import { add, complex, divide, invert, isOpen, multiply, ONE, subtract } from '../../../math/complex.js';
 import { times } from '../../../math/lists.js';
 import { say } from '../../../phrase.js';
 import type { Complex } from '../../../types.js';
@@ -9,11 +9,10 @@ import { refuseFile } from '../refusal.js';
 import type { PointLayout } from './layout.js';
 import type { TouchstoneOptions } from './options.js';
 import type { PointRecord } from './records.js';
-import { seenIntoPort } from './terminate.js';
 
-/** All that a file says about how to take its numbers. */
+/** Everything that a file says about how to interpret its numbers. */
 export interface Conventions extends TouchstoneOptions, PointLayout {
-  /** One for each port. */
+  /** The reference impedance of each port. */
   references: Complex[];
   /** Version 1 normalises Z and Y to the references. */
   isNormalised: boolean;
@@ -46,6 +45,27 @@ function fromScattering(record: PointRecord, file: Conventions, port: number): C
   return reflection && reference && impedanceFromReflection(reflection, reference, file.powerWaves);
 }
 
+/**
+ * The impedance or admittance into one port of a Z or Y matrix, with each other port k terminated in T[k]. This is Kron
+ * reduction: eliminating port k turns every other entry into M[i][j] − M[i][k]·M[k][j]/(M[k][k] + T[k]).
+ *
+ * @param matrix The matrix is overwritten.
+ * @param port Counted from 0.
+ */
+function reduceToPort(matrix: Complex[][], terminations: Complex[], port: number): Complex {
+  let remaining = [...matrix.keys()];
+  for (const k of matrix.keys()) {
+    if (k === port) continue;
+    remaining = remaining.filter((index) => index !== k);
+    const loop = add(matrix[k][k], terminations[k]);
+    for (const i of remaining) {
+      for (const j of remaining)
+        matrix[i][j] = subtract(matrix[i][j], divide(multiply(matrix[i][k], matrix[k][j]), loop));
+    }
+  }
+  return matrix[port][port];
+}
+
 function fromImmittance(record: PointRecord, file: Conventions, port: number): Complex | undefined {
   const { ports, references, isNormalised } = file;
   const matrix = times(ports, (row) => times(ports, (column) => entryOf(record, file, row, column)));
@@ -53,11 +73,11 @@ function fromImmittance(record: PointRecord, file: Conventions, port: number): C
 
   const invertForY = (value: Complex): Complex => (file.parameter === 'y' ? invert(value) : value);
   const terminations = references.map((reference) => (isNormalised ? ONE : invertForY(reference)));
-  const impedance = invertForY(seenIntoPort(matrix, terminations, port));
+  const impedance = invertForY(reduceToPort(matrix, terminations, port));
   if (isOpen(impedance)) return complex(impedance.re);
   return isNormalised ? multiply(impedance, references[port]) : impedance;
 }
 
-/** Nothing if a value that it needs is missing. `port` counts from 0. */
+/** Returns undefined if a value that is needed is missing. `port` counts from 0. */
 export const impedanceInto = (record: PointRecord, file: Conventions, port: number): Complex | undefined =>
   file.parameter === 's' ? fromScattering(record, file, port) : fromImmittance(record, file, port);

@@ -1,7 +1,8 @@
-// How many numbers make a point, and where each entry of the matrix stands among them.
+// How many numbers make a point, and where each entry of the matrix is among them.
 import { say } from '../../../phrase.js';
 import { MAX_PORTS } from '../limits.js';
 import type { TextRow } from '../plain-text/cells.js';
+import { parseDecimal } from '../plain-text/numbers.js';
 import { excerpt, refuseFile } from '../refusal.js';
 import type { Keywords } from './sections.js';
 
@@ -9,13 +10,13 @@ export interface PointLayout {
   ports: number;
   /** The count of numbers in a point, with its frequency. */
   width: number;
-  /** Where the first number of an entry stands. Rows and columns count from 0. */
+  /** The index of an entry's first number. Rows and columns count from 0. */
   indexOf(row: number, column: number): number;
 }
 
 const POINTS_TO_TRY = 4;
 
-/** A point starts with an odd count of numbers, and wraps in pairs. */
+/** Yields each point's count of numbers. Only a point's first line has an odd count, since it has the frequency. */
 function* pointWidths(rows: Iterable<TextRow>): Generator<number> {
   let width = 0;
   for (const { cells } of rows) {
@@ -28,7 +29,7 @@ function* pointWidths(rows: Iterable<TextRow>): Generator<number> {
   yield width;
 }
 
-/** Version 1 does not state its ports. A broken point is passed over, so that its line is the one named later. */
+/** Infers the number of ports, which version 1 does not state. A broken point is skipped here and reported later. */
 function countPorts(rows: Iterable<TextRow>, firstRow: TextRow): number {
   let tried = 0;
   for (const width of pointWidths(rows)) {
@@ -40,7 +41,7 @@ function countPorts(rows: Iterable<TextRow>, firstRow: TextRow): number {
 }
 
 function declaredPorts({ line, cells: [text = ''] }: TextRow): number {
-  const ports = Number(text.replace(',', '.'));
+  const ports = parseDecimal(text);
   if (Number.isInteger(ports) && ports >= 1) return ports;
   refuseFile(
     say('file.badPortCount', 'Line {line} has “{text}” where it needs a number of ports.', {
@@ -68,7 +69,7 @@ export function pointLayoutOf(keywords: Keywords, firstRow: TextRow, rows: Itera
   const shape = keywords.matrixformat?.cells[0] ?? '';
   const isTriangle = /^[lu]/i.test(shape);
   const entryOf = (row: number, column: number): number => {
-    // Rows and columns are swapped in some two-ports, which leaves the impedance into each port as it is.
+    // Some two-port files swap rows and columns, but that does not change the impedance into either port.
     if (!isTriangle) return row * ports + column;
     const [low, high] = [Math.min(row, column), Math.max(row, column)];
     return /^l/i.test(shape) ? triangle(high) + low : triangle(ports) - triangle(ports - low) + high - low;

@@ -5,6 +5,7 @@ import type { Complex } from '../../../types.js';
 import { startsAsNumber, wordsOf, type TextRow } from '../plain-text/cells.js';
 import { parseComplexCell } from '../plain-text/complex-cell.js';
 import type { TextLine } from '../plain-text/lines.js';
+import { parseDecimal } from '../plain-text/numbers.js';
 import type { TextFile } from '../plain-text/text-file.js';
 import { hertzPerUnit, refuseReference, type PairFormat } from '../quantities.js';
 import { excerpt, refuseFile, refuseTimeSweep } from '../refusal.js';
@@ -24,13 +25,13 @@ export const holdsOnlyOptions = ({ cells }: TextRow): boolean => isOption(cells[
 export const statedFormat = ({ cells }: TextRow): PairFormat | undefined =>
   (['ri', 'db', 'ma'] as const).find((format) => cells.includes(format));
 
-/** Unlike a remark or a header behind `#`, an option line is mostly options, even a faulty one. */
+/** Whether a `#` line is meant as an option line, even a faulty one. At least half of its words must be options. */
 function isMeantAsOptions({ cells }: TextRow): boolean {
   const namesColumns = cells.some((word) => /^(f|freq\w*|x)$/.test(word));
   return !namesColumns && cells.filter(isUnknown).length <= cells.filter(isOption).length;
 }
 
-/** Words and numbers may be glued together, and a number may be complex. */
+/** Splits an option line into words. They may have no spaces between them, and a number may be complex. */
 function optionWords({ line, text }: TextLine): TextRow {
   const spaced = wordsOf(text.toLowerCase().replace('#', '')).join(' ');
   return { line, cells: spaced.match(/[-+\d.][-+\d.,e]*(j[\d.]*)?|[a-z]+/g) ?? [] };
@@ -70,11 +71,11 @@ export function readOptions(optionLine: TextRow): TouchstoneOptions {
   };
 }
 
-/** One reference for all ports, one for each, or none. */
+/** Reads the reference impedances. There may be one for all ports, one for each port, or none. */
 export function readReferences({ line, cells }: TextRow, ports: number): Complex[] {
   const references = cells.map((cell) => {
     const written = /j/i.test(cell) ? parseComplexCell(cell) : undefined;
-    return written ? complex(written.first, written.second) : complex(Number(cell.replace(',', '.')));
+    return written ? complex(written.first, written.second) : complex(parseDecimal(cell));
   });
   const isCountRight = references.length <= 1 || references.length === ports;
   if (!isCountRight || !references.every(({ re, im }) => re > 0 && Number.isFinite(re + im))) refuseReference(line);

@@ -28,7 +28,7 @@ function refuseRecord({ line, wrapping }: PointRecord, { ports, width }: PointLa
   );
 }
 
-/** Two short rows may add up to one point. A true point wraps like its neighbour, or between the pairs of a matrix. */
+/** Refuses two short rows that happen to add up to a point. A real point wraps like its neighbour, or between pairs. */
 function checkWrapping(record: PointRecord, previous: PointRecord, layout: PointLayout): void {
   if (record.wrapping.length + previous.wrapping.length === 2) return;
   if (record.wrapping.join() === previous.wrapping.join()) return;
@@ -39,11 +39,11 @@ function checkWrapping(record: PointRecord, previous: PointRecord, layout: Point
 }
 
 /**
- * Leaves out the noise rows of version 1.
+ * Yields one record for each frequency, and leaves out the noise data of version 1.
  *
- * @param isCounted Whether the file states its count of points, which shows up rows joined by mistake.
+ * @param isCounted Whether the file states its number of points, which would reveal rows joined by mistake.
  */
-export function* records(
+export function* pointRecords(
   rows: Iterable<DataRow>,
   layout: PointLayout,
   readNumber: ReadNumber,

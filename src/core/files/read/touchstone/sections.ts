@@ -13,7 +13,7 @@ export interface DataRow extends TextRow {
 
 const KEYWORDS = ['version', 'numberofports', 'numberoffrequencies', 'reference', 'matrixformat'] as const;
 
-/** The arguments of each version 2 keyword that matters, under its letters in lower case. */
+/** The arguments of each version 2 keyword that is used. The key is the keyword in lower case, without spaces. */
 export type Keywords = Partial<Record<(typeof KEYWORDS)[number], TextRow>>;
 
 const PORT_IMPEDANCE = /^\W*port\W*impedance/i;
@@ -24,11 +24,11 @@ function extend(references: TextRow, cells: string[]): void {
   for (const cell of cells) references.cells.push(cell);
 }
 
-/** Notes a comment's port impedances on the row. Gives the list that the next comment may continue. */
+/** Stores a comment's port impedances on the row, and returns the list that the next comment may continue. */
 function notePortImpedances(row: DataRow, comment: string, line: number, unfinished?: TextRow): TextRow | undefined {
   const hasLabel = PORT_IMPEDANCE.test(comment);
   if (!hasLabel && !unfinished) return undefined;
-  // The numbers may be glued to the label.
+  // There may be no space between the label and the numbers.
   const cells = wordsOf(comment.replace(PORT_IMPEDANCE, ''));
   if (!startsAsNumber(cells[0])) return undefined;
   if (hasLabel) row.portImpedances = { line, cells };

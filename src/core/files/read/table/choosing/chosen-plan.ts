@@ -1,20 +1,18 @@
-// How to read a table whose columns somebody has chosen.
+// Makes the plan for a table whose columns are given by the `columns` option.
 import { refuse } from '../../../../input-error.js';
 import { say } from '../../../../phrase.js';
 import { candidatesOf, portOf, type CandidateReading } from '../finding/candidates.js';
-import { signOfLoss, STATED, type Column, type Meaning } from '../finding/column.js';
-import { testReading } from '../finding/evidence.js';
-import { evidenceOf } from '../finding/find-reading.js';
+import { signOfLoss, STATED, type Meaning, type SampledTable } from '../finding/column.js';
+import { readingTester } from '../finding/find-reading.js';
 import { columnsOf } from '../finding/meanings.js';
-import { referenceFinder } from '../finding/reference.js';
-import { sampleOf, type RowSample } from '../layout/sample.js';
+import { sampleOf } from '../layout/sample.js';
 import type { TextTable } from '../layout/table.js';
-import type { Plan } from '../read-rows.js';
+import type { ReadingPlan } from '../read-rows.js';
 import { rolesIn, type Role } from '../reading.js';
 import { parseChoice, readingOf } from './columns-option.js';
 
-/** A chosen role is as sure as a header that states it. */
-function asMeaning(role: Role, table: TextTable, columns: Column[], sample: RowSample): Meaning {
+/** A chosen role is treated like a header that states it. */
+function asMeaning(role: Role, { table, sample, columns }: SampledTable): Meaning {
   const { index, quantity, part } = role;
   const values = sample.rows.map(({ cells }) => sample.numberIn(cells[index])).filter(Number.isFinite);
   const name = { quantity, part, label: '', subject: '', isBare: false, words: '' };
@@ -30,7 +28,7 @@ function asMeaning(role: Role, table: TextTable, columns: Column[], sample: RowS
 }
 
 /** The other columns are still tested, so that a choice that they contradict gets its warning. */
-export function chosenPlan(table: TextTable, text: string): Plan {
+export function chosenPlan(table: TextTable, text: string): ReadingPlan {
   const choice = parseChoice(text);
   const { frequency, load: pair, reference: chosenReference } = readingOf(choice);
   const count = table.headers.length;
@@ -46,7 +44,8 @@ export function chosenPlan(table: TextTable, text: string): Plan {
 
   const sample = sampleOf(table, frequency.index);
   const columns = columnsOf({ ...table, frequencyIndices: [frequency.index] }, sample);
-  const [first, second, sign] = rolesIn(pair).map((role) => asMeaning(role, table, columns, sample));
+  const sampled = { table, sample, columns };
+  const [first, second, sign] = rolesIn(pair).map((role) => asMeaning(role, sampled));
   const load: CandidateReading = {
     first,
     second,
@@ -55,8 +54,6 @@ export function chosenPlan(table: TextTable, text: string): Plan {
     doubt: STATED,
     pairingDoubt: STATED,
   };
-  const candidates = candidatesOf(columns);
-  const evidence = evidenceOf(table, sample, columns, candidates, load.port);
-  const tested = testReading(load, chosenReference ?? referenceFinder(table, columns, candidates)(load), evidence);
-  return { sample, frequency, load: tested, warnings: [], isAmongTraces: false };
+  const test = readingTester(sampled, candidatesOf(columns), load.port);
+  return { sample, frequency, load: test(load, chosenReference), warnings: [], isAmongTraces: false };
 }

@@ -1,4 +1,4 @@
-// The spelling of the `columns` option: "1:MHz, 4:R, 6:X", or "Hz, SdB, Sdeg, Z0=75".
+// Parses and writes the `columns` option: "1:MHz, 4:R, 6:X", or "Hz, SdB, Sdeg, Z0=75".
 import { refuse } from '../../../../input-error.js';
 import { say } from '../../../../phrase.js';
 import { MAX_COLUMNS } from '../../limits.js';
@@ -27,7 +27,7 @@ export interface Choice {
 
 export const FREQUENCY_UNITS: Record<string, number> = { Hz: 1, kHz: 1e3, MHz: 1e6, GHz: 1e9, THz: 1e12 };
 
-/** The third is the scale that the name implies. */
+/** The optional number is the scale that the name implies. */
 type Kind = [ColumnQuantity, ComplexPart, number?];
 
 const polarKinds = (letter: string, quantity: ColumnQuantity): Record<string, Kind> => ({
@@ -73,7 +73,7 @@ export function baseUnitOf({ quantity, part }: Role): string | undefined {
   return quantity === 'reflection' ? 'U' : quantity === 'admittance' ? 'S' : 'ohm';
 }
 
-/** The role's name among the `KINDS`, and the prefix of its unit. */
+/** The role's name in `COLUMN_KINDS`, and the prefix of its unit. */
 export function spellingOf(role: Role): { name: string; prefix: string } {
   const size = baseUnitOf(role) ? Math.abs(role.scale) : 1;
   const alike = Object.entries(COLUMN_KINDS).filter(
@@ -144,7 +144,7 @@ function parseRole(index: number, text: string): Role | undefined {
   return role && (!unit || baseUnitOf(role) === unit.replace(/ohms?/i, 'ohm')) ? role : undefined;
 }
 
-/** An entry with no number is the column after the one before it. An empty one, or a dash, is a column that is not read. */
+/** Parses the option. An entry with no number is the next column, and a dash or an empty entry skips a column. */
 export function parseChoice(columns: string): Choice {
   const choice: Choice = { frequencies: [], roles: [] };
   const taken = new Set<number>();

@@ -1,8 +1,8 @@
-// A reading in words.
+// Describes a reading in words.
 import { listOf, say, type Phrase } from '../../../../phrase.js';
-import { excerpt } from '../../refusal.js';
+import { quoted } from '../../refusal.js';
+import type { ComplexPart, Role } from '../reading.js';
 import { baseUnitOf, spellingOf, unitNameOf, type Choice } from './columns-option.js';
-import type { Role } from '../reading.js';
 
 const LETTERS = { impedance: 'Z', admittance: 'Y', reflection: 'Γ', reference: 'Z₀', parallel: 'Z', normalised: 'Z' };
 
@@ -22,12 +22,12 @@ const SYMBOLS: Partial<Record<string, string>> = {
   SWR: 'VSWR',
 };
 
-/** As a textbook writes it: "R", "|Γ| (dB)", "∠Z (rad)". It leaves out any ohms or siemens. */
+/** A role's symbol, as in a textbook: "R", "|Γ| (dB)", "∠Z (rad)". The units Ω and S are left out. */
 export function symbolOf(role: Role): Phrase | string {
   const { name } = spellingOf(role);
   const letter = LETTERS[role.quantity];
   if (name === 'RL') return say('columns.returnLoss', 'return loss (dB)');
-  const byPart: Partial<Record<Role['part'], string>> = {
+  const byPart: Partial<Record<ComplexPart, string>> = {
     real: `Re ${letter}`,
     imaginary: `Im ${letter}`,
     magnitude: `|${letter}|`,
@@ -44,15 +44,15 @@ export function unitSymbolOf(role: Role): string | undefined {
   return prefix.replace('u', 'µ') + base.replace('ohm', 'Ω');
 }
 
-/** “Rs”, or "column 2" if the header does not tell it from the others. */
+/** Names a column in a message: “Rs”, or "column 2" if its header is empty or repeated. */
 export function columnCalled(headers: string[], index: number): Phrase {
   const header = headers[index];
   return header && headers.indexOf(header) === headers.lastIndexOf(header)
-    ? say('file.quoted', '“{text}”', { text: excerpt(header) })
+    ? quoted(header)
     : say('columns.numbered', 'column {number}', { number: index + 1 });
 }
 
-/** Read “Freq” as f (MHz), “Rs” as R (Ω), “Xs” as X (Ω). */
+/** For example, "Columns read: “Freq” as f (MHz), “Rs” as R (Ω), “Xs” as X (Ω)." */
 export function describeChoice(headers: string[], { frequencies, roles, ohms }: Choice): Phrase {
   const entry = (index: number, meaning: Phrase | string): Phrase =>
     say('columns.as', '{column} as {meaning}', { column: columnCalled(headers, index), meaning });

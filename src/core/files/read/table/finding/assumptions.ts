@@ -1,4 +1,4 @@
-// The warnings that come with a reading.
+// Warns of what was assumed in choosing a reading.
 import { sum } from '../../../../math/lists.js';
 import { say, type Phrase } from '../../../../phrase.js';
 import { assumedReferenceWarning, otherPortsWarning } from '../../quantities.js';
@@ -8,14 +8,15 @@ import type { TextTable } from '../layout/table.js';
 import { statesOnlyUnit } from '../names/column-name.js';
 import { needsReference, rolesIn } from '../reading.js';
 import { fitsRadians, mayBeImpedanceAngle, otherOwners } from './candidates.js';
-import { GUESSED, hasNoSign, type Column, type Meaning } from './column.js';
+import { GUESSED, hasNoSign, type Column, type Meaning, type SampledTable } from './column.js';
 import type { TestedReading } from './evidence.js';
 
+/** The sum of the absolute second differences. */
 const roughnessOf = (values: number[]): number =>
   sum(values.slice(2).map((value, place) => Math.abs(value - 2 * values[place + 1] + values[place])));
 
-/** Whether it falls to zero and rises again in a sharp V, as a value without its sign does at resonance. */
-function bouncesOffZero({ column: { values } }: Meaning): boolean {
+/** Whether a column falls to zero and rises again in a sharp V, as a value without its sign does at resonance. */
+function hasCuspAtZero({ column: { values } }: Meaning): boolean {
   const at = values.indexOf(Math.min(...values));
   const around = values.slice(Math.max(0, at - 2), at + 3);
   if (around.length < 5) return false;
@@ -38,17 +39,17 @@ function hasColumnOfSigns({ headers }: TextTable, { rows }: RowSample): boolean 
 const mayLackSign = (meaning: Meaning, table: TextTable, sample: RowSample): boolean =>
   meaning.part !== 'unsigned' &&
   hasNoSign(meaning.column.values) &&
-  (bouncesOffZero(meaning) || hasColumnOfSigns(table, sample));
+  (hasCuspAtZero(meaning) || hasColumnOfSigns(table, sample));
 
 function isAssumedMagnitude({ first, fits }: TestedReading): boolean {
-  // R is to |Z| as |Z| is to Rp, so a column of unknown name cannot settle this.
+  // R/|Z| equals |Z|/Rp, so the numbers in a column of unknown name cannot show which of them this is.
   const hasNamedCheck = fits.some(({ confirms, meaning }) => confirms && meaning.doubt < GUESSED);
   return (
     first.quantity === 'impedance' && first.part === 'magnitude' && statesOnlyUnit(first.column.name) && !hasNamedCheck
   );
 }
 
-/** Whether a bare "Phase" or "Im" could be another quantity's than that of its partner. */
+/** Whether a bare "Phase" or "Im" could belong to a different quantity from its partner's. */
 function mayBelongElsewhere({ column }: Meaning, partner: Meaning, columns: Column[]): boolean {
   if (!column.name.isBare) return false;
   const isOtherQuantity = ({ name }: Column): boolean =>
@@ -59,7 +60,7 @@ function mayBelongElsewhere({ column }: Meaning, partner: Meaning, columns: Colu
 }
 
 /** A warning for each thing that neither the headers nor the numbers settle. */
-export function assumptionsOf(winner: TestedReading, table: TextTable, sample: RowSample, columns: Column[]): Phrase[] {
+export function assumptionsOf(winner: TestedReading, { table, sample, columns }: SampledTable): Phrase[] {
   const { line } = table;
   const { first, second, reference, port, isConfirmed } = winner;
   const { matrix, quantity } = first.column.name;

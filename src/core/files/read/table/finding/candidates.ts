@@ -1,34 +1,25 @@
-// Step 2: the ways in which the columns might pair up to make a load.
+// Step 2: lists the ways in which the columns might pair up to make a load.
 import { DEGREE } from '../../../../math/complex.js';
-import { USUAL_REFERENCE } from '../../quantities.js';
-import { namesLoss } from '../names/column-name.js';
+import { DEFAULT_REFERENCE } from '../../quantities.js';
+import { namesLoss, namesQuantity } from '../names/column-name.js';
 import { arePartners, type ColumnPair } from '../reading.js';
 import { reflectionOfSwr } from '../row-values.js';
-import {
-  GUESSED,
-  LARGEST_REFLECTION,
-  largestOf,
-  POSSIBLE,
-  STATED,
-  USUAL,
-  type Column,
-  type Meaning,
-} from './column.js';
+import { GUESSED, largestOf, MAX_REFLECTION, POSSIBLE, STATED, USUAL, type Column, type Meaning } from './column.js';
 
 export interface CandidateReading extends ColumnPair<Meaning> {
   port: number;
-  /** How much doubt there is that its columns belong together. */
+  /** The doubt that the columns belong together: STATED, USUAL or POSSIBLE. */
   pairingDoubt: number;
-  /** The greater of that and the doubts about its meanings. */
+  /** The greatest of `pairingDoubt` and the doubts of the columns' meanings. */
   doubt: number;
 }
 
-/** Every pair of the first columns is tried. Beyond them, only neighbours and those that share a name are. */
-const MOST_FREELY_PAIRED = 32;
+/** Among the first columns, up to this many, every pair is tried. Later ones pair only with a neighbour or by name. */
+const MAX_FREELY_PAIRED = 32;
 
 /** How many columns away a bare "Phase" may be from the magnitude that it belongs to. */
-const NEAR = 16;
-/** Room for the rounding of a return loss. */
+const MAX_PARTNER_DISTANCE = 16;
+/** This is added to |Γ| to allow for the rounding of a return loss. */
 const GAMMA_MARGIN = 0.05;
 
 type Partners = Map<Column, Column>;
@@ -40,7 +31,7 @@ const areAlike = (one: Column, other: Column): boolean =>
 
 const shareLabel = (one: Column, other: Column): boolean => one.name.label === other.name.label && areAlike(one, other);
 
-/** Columns whose names differ only in their part, as Rs and Xs do. Where headers repeat, the nth goes with the nth. */
+/** Pairs the columns whose names differ only in their part, as Rs and Xs do. Repeated headers are paired in order. */
 function partnersByName(columns: Column[]): Partners {
   const partners: Partners = new Map();
   for (const first of columns.filter(({ name }) => name.part !== 'swr')) {
@@ -55,7 +46,7 @@ function partnersByName(columns: Column[]): Partners {
 
 /** However wide the table is, a bare column belongs to one near it. */
 const near = ({ index }: Column, columns: Column[]): Column[] =>
-  columns.filter((other) => Math.abs(other.index - index) <= NEAR);
+  columns.filter((other) => Math.abs(other.index - index) <= MAX_PARTNER_DISTANCE);
 
 /** The other columns that a bare "Phase" or "Im" may belong to, since they have no partner of their own. */
 export function otherOwners(first: Column, bare: Column, all: Column[]): Column[] {
@@ -71,7 +62,7 @@ export function otherOwners(first: Column, bare: Column, all: Column[]): Column[
     const { quantity, part, words } = owner.name;
     if (!arePartners(part, bare.name.part) || areAlike(owner, first)) return false;
     const isNext = bare.index === owner.index + 1;
-    const mayOwn = quantity === 'reference' || / gain (?!db[id])/.test(words) ? isNext : !/^un/.test(quantity);
+    const mayOwn = quantity === 'reference' || / gain (?!db[id])/.test(words) ? isNext : namesQuantity(owner.name);
     return mayOwn && !hasOwn(owner);
   });
 }
@@ -117,7 +108,7 @@ export function fitsRadians({ part, quantity, column: { name, values } }: Meanin
   return part === 'angle' && !name.scale && largestOf(values) <= limit + 0.01 && !values.every(Number.isInteger);
 }
 
-/** A load that turns by only a few degrees changes its magnitude by only a few per cent. */
+/** Whether the magnitude is steady enough for the angle to be in degrees. A few degrees go with a few per cent. */
 function isSteady({ part, column }: Meaning, angle: Meaning): boolean {
   const range = (values: number[]): number => Math.max(...values) - Math.min(...values);
   const nepers = column.values.map((value) =>
@@ -126,32 +117,32 @@ function isSteady({ part, column }: Meaning, angle: Meaning): boolean {
   return range(nepers) <= 0.01 + 2 * range(angle.column.values) * DEGREE;
 }
 
-/** What the sizes of the two columns, taken together, say against these meanings. */
-function doubtOfSizes(first: Meaning, second?: Meaning): number {
+/** The doubt that comes from the range of the values: degrees that could be radians, or ohms that could be Γ. */
+function doubtOfValues(first: Meaning, second?: Meaning): number {
   if (second?.scale === 1 && fitsRadians(second) && !isSteady(first, second)) return POSSIBLE;
   if (first.column.name.quantity !== 'unstated' || first.part === 'decibels') return STATED;
   if (second && second.column.name.quantity !== 'unstated') return STATED;
   const { values } = first.column;
   const others = second?.part === 'imaginary' ? second.column.values : [];
   const largest = largestOf(values.map((value, row) => Math.hypot(value, others[row] ?? 0)));
-  return largest > LARGEST_REFLECTION === (first.quantity === 'impedance') ? STATED : POSSIBLE;
+  return largest > MAX_REFLECTION === (first.quantity === 'impedance') ? STATED : POSSIBLE;
 }
 
 /** Programs add "SWR (75 Ω)" as a second opinion, and keep the angle against 50 Ω. */
-const isSwrOnOtherLine = ({ name }: Column, angle: Column): boolean =>
-  name.part === 'swr' && (name.reference ?? USUAL_REFERENCE.re) !== (angle.name.reference ?? USUAL_REFERENCE.re);
+const isSwrForOtherReference = ({ name }: Column, angle: Column): boolean =>
+  name.part === 'swr' && (name.reference ?? DEFAULT_REFERENCE.re) !== (angle.name.reference ?? DEFAULT_REFERENCE.re);
 
 function columnPairs(columns: Column[], partners: Partners): [Column, Column][] {
   const usable = columns.filter(({ meanings }) => meanings.length);
-  const free = usable.slice(0, MOST_FREELY_PAIRED);
+  const free = usable.slice(0, MAX_FREELY_PAIRED);
   return usable.flatMap((first, place) => {
-    const seconds = new Set([partners.get(first), usable.at(place + 1), ...(place < MOST_FREELY_PAIRED ? free : [])]);
+    const seconds = new Set([partners.get(first), usable.at(place + 1), ...(place < MAX_FREELY_PAIRED ? free : [])]);
     return [...seconds].flatMap((second): [Column, Column][] => {
       if (!second || second === first) return [];
       const areTaken =
         partners.get(first) !== second && [first, second].every((one) => partners.has(one) && !one.name.isBare);
       const [port, otherPort] = [first.name.port, second.name.port];
-      const areApart = (port && otherPort && port !== otherPort) || isSwrOnOtherLine(first, second);
+      const areApart = (port && otherPort && port !== otherPort) || isSwrForOtherReference(first, second);
       return areTaken || areApart ? [] : [[first, second]];
     });
   });
@@ -160,17 +151,17 @@ function columnPairs(columns: Column[], partners: Partners): [Column, Column][] 
 /** The angles that could give an unsigned reactance its sign. */
 const signsIn = (columns: Column[]): Meaning[] =>
   columns
-    .slice(0, MOST_FREELY_PAIRED)
+    .slice(0, MAX_FREELY_PAIRED)
     .flatMap(({ meanings }) => meanings)
     .filter(({ part, doubt, quantity }) => part === 'angle' && doubt < GUESSED && quantity !== 'reference')
     .filter(({ quantity, column }) => quantity !== 'admittance' || column.name.quantity === 'admittance');
 
-/** Every reading that the columns allow, the least doubtful first. Those of a reference are among them. */
+/** Every reading that the columns allow, the least doubtful first. Readings of a reference impedance are included. */
 export function candidatesOf(columns: Column[]): CandidateReading[] {
   const partners = partnersByName(columns);
   const signs = signsIn(columns);
   const candidate = (pairingDoubt: number, first: Meaning, second?: Meaning, sign?: Meaning): CandidateReading => {
-    const pairing = Math.max(pairingDoubt, doubtOfSizes(first, second));
+    const pairing = Math.max(pairingDoubt, doubtOfValues(first, second));
     const port = first.column.name.port ?? second?.column.name.port ?? 1;
     return {
       first,

@@ -6,16 +6,16 @@ import type { RowSample } from '../layout/sample.js';
 import type { ColumnQuantity, ComplexPart } from '../reading.js';
 import { reflectionOfSwr } from '../row-values.js';
 import type { Meaning } from './column.js';
-import { printedIn, type Estimate, type Printed } from './estimate.js';
+import { printedIn, type PrintedNumber, type RowEstimate } from './estimate.js';
 
-/** `inconclusive` agrees too, but with so few digits that much else would. `wrong` is off by more than a few per cent. */
+/** `inconclusive` means that the cell agrees, but has too few digits to prove it. `wrong` is off by more than 5 %. */
 export type Agreement = 'agrees' | 'inconclusive' | 'differs' | 'wrong';
 
 /** Instruments calculate with fewer digits than they print. */
 const NOISE = 1e-3;
 const FEW_PER_CENT = 0.05;
-/** A value that is not known to this share of itself confirms nothing. */
-const MOST_ROUNDING = 0.1;
+/** A value confirms nothing if its uncertainty is more than this fraction of it. */
+const MAX_ROUNDING = 0.1;
 /** Instruments print an SWR above their limit as that limit. */
 const SWR_LIMITS = /^(10+|9\.9+|99+(\.9+)?|[235]0|25)$/;
 
@@ -26,7 +26,7 @@ function fromOhms(quantity: ColumnQuantity, impedance: Complex, reference: Compl
   return quantity === 'admittance' || quantity === 'parallel' ? invert(impedance) : impedance;
 }
 
-/** For the same reason, decibels and SWR are compared as magnitudes. Angles are in radians. */
+/** Converts a cell for comparison. Decibels and SWR become magnitudes, which stay finite. Angles become radians. */
 function comparable(quantity: ColumnQuantity, part: ComplexPart, value: number): number {
   if (part === 'decibels') return 10 ** (value / 20);
   if (part === 'swr') return reflectionOfSwr(value);
@@ -42,9 +42,9 @@ function partOf(value: Complex, part: ComplexPart): number {
 }
 
 function compareNumber(
-  estimate: Estimate,
+  estimate: RowEstimate,
   quantity: ColumnQuantity,
-  printed: Printed,
+  printed: PrintedNumber,
   reference: Complex,
 ): Agreement | undefined {
   const { part, value } = printed;
@@ -56,7 +56,7 @@ function compareNumber(
   const error = distance(predicted, found);
   const size = part === 'angle' || quantity === 'reflection' ? 1 : abs(whole);
   const agreementWithin = (tolerance: number): Agreement =>
-    tolerance < MOST_ROUNDING * Math.abs(found) ? 'agrees' : 'inconclusive';
+    tolerance < MAX_ROUNDING * Math.abs(found) ? 'agrees' : 'inconclusive';
   if (error <= NOISE * size) return agreementWithin(NOISE * size);
 
   const isBeyondLimit = part === 'swr' && (predicted >= 1 || (predicted > found && SWR_LIMITS.test(String(value))));
@@ -67,7 +67,7 @@ function compareNumber(
     .map((near) => distance(predicted, partOf(fromOhms(quantity, near, reference), part)));
   const ofColumn = [1, -1].map((steps) => Math.abs(comparable(quantity, part, value + steps * printed.step()) - found));
   const rounding = Math.max(...ofReading) + Math.max(...ofColumn);
-  // Near an open, or a perfect match, the last digit can change a value beyond recognition.
+  // Near an open circuit or a perfect match, rounding can change a value so much that it proves nothing.
   if (!(rounding < size / 2)) return undefined;
   if (error <= rounding + NOISE * size) return agreementWithin(rounding + NOISE * size);
   return error <= rounding + FEW_PER_CENT * size ? 'differs' : 'wrong';
@@ -75,8 +75,13 @@ function compareNumber(
 
 const WORST_FIRST: Agreement[] = ['wrong', 'differs', 'inconclusive', 'agrees'];
 
-/** Nothing if the row cannot tell. */
-export function compare(estimate: Estimate, row: TextRow, meaning: Meaning, sample: RowSample): Agreement | undefined {
+/** Compares a row's cell with the value that the load predicts. It returns undefined if the row cannot tell. */
+export function compareCell(
+  estimate: RowEstimate,
+  row: TextRow,
+  meaning: Meaning,
+  sample: RowSample,
+): Agreement | undefined {
   const ohms = meaning.column.name.reference;
   const reference = ohms ? complex(ohms) : estimate.reference;
   const results = printedIn(row, meaning, sample).map((printed) =>

@@ -1,4 +1,4 @@
-// The load in one row by one reading, and how far its printed digits leave it open.
+// The impedance that a reading gives for one row, and its uncertainty from the rounding of the printed digits.
 import { abs, complex, subtract } from '../../../../math/complex.js';
 import type { Complex } from '../../../../types.js';
 import type { TextRow } from '../../plain-text/cells.js';
@@ -6,18 +6,17 @@ import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import { joinPair, type PairFormat } from '../../quantities.js';
 import type { RowSample } from '../layout/sample.js';
 import type { ColumnPair, ComplexPart, Reference, Role } from '../reading.js';
-import { formatOf, reflectionOfSwr, signFrom, toOhms } from '../row-values.js';
+import { pairFormatOf, reflectionOfSwr, signFrom, toOhms } from '../row-values.js';
 
 /** One number of a row, in ohms, siemens, degrees or decibels. */
-export interface Printed {
+export interface PrintedNumber {
   part: ComplexPart;
   value: number;
-  /** The worth of its last digit. */
+  /** The place value of the last printed digit. */
   step(): number;
 }
 
-/** A row's impedance by one reading. */
-export interface Estimate {
+export interface RowEstimate {
   impedance: Complex;
   reference: Complex;
   /** The impedances that the reading would give if its last digits were one more or one less. */
@@ -30,7 +29,7 @@ const PARTS_OF: Record<PairFormat, ComplexPart[]> = {
   db: ['decibels', 'angle'],
 };
 
-/** The zeros that end a whole number, as in 1200, may only be there to fill it up. */
+/** The place value of a number's last digit. Trailing zeros of an integer, as in 1200, may not be significant. */
 function stepOf(text: string, value: number): number {
   const [mantissa] = text.split(/(?<=[\d.])e/i);
   const digits = mantissa.replace(/\D/g, '');
@@ -40,7 +39,7 @@ function stepOf(text: string, value: number): number {
 }
 
 /** The number in a column, or the two of a complex cell. */
-export function printedIn({ cells }: TextRow, { index, part, scale }: Role, sample: RowSample): Printed[] {
+export function printedIn({ cells }: TextRow, { index, part, scale }: Role, sample: RowSample): PrintedNumber[] {
   const cell = cells[index] ?? '';
   const written = part === 'whole' ? parseComplexCell(cell) : undefined;
   if (!written) {
@@ -61,13 +60,13 @@ export function printedIn({ cells }: TextRow, { index, part, scale }: Role, samp
   });
 }
 
-const numbersOf = (row: TextRow, { first, second }: ColumnPair, sample: RowSample): Printed[] => [
+const numbersOf = (row: TextRow, { first, second }: ColumnPair, sample: RowSample): PrintedNumber[] => [
   ...printedIn(row, first, sample),
   ...(second ? printedIn(row, second, sample) : []),
 ];
 
 const join = (part: ComplexPart, one: number, other: number): Complex =>
-  joinPair(formatOf(part), part === 'swr' ? reflectionOfSwr(one) : one, other);
+  joinPair(pairFormatOf(part), part === 'swr' ? reflectionOfSwr(one) : one, other);
 
 function referenceIn(row: TextRow, reference: Reference, sample: RowSample): Complex {
   if (typeof reference === 'number') return complex(reference);
@@ -75,13 +74,13 @@ function referenceIn(row: TextRow, reference: Reference, sample: RowSample): Com
   return join(one.part, one.value, other?.value ?? 0);
 }
 
-/** Nothing if the row lacks a number that the reading needs. */
+/** Returns undefined if the row lacks a number that the reading needs. */
 export function estimateIn(
   row: TextRow,
   load: ColumnPair,
   against: Reference,
   sample: RowSample,
-): Estimate | undefined {
+): RowEstimate | undefined {
   const [one, other] = numbersOf(row, load, sample);
   if (Number.isNaN(one.value + other.value)) return undefined;
   const reference = referenceIn(row, against, sample);
@@ -100,15 +99,15 @@ export function estimateIn(
   return { impedance, reference, neighbours: () => (neighbours ??= around(one.step(), other.step())) };
 }
 
-/** Two traces of the same load differ by no more than this, beyond their rounding. */
+/** Two traces of the same load differ by no more than this fraction, apart from their rounding. */
 const SAME_LOAD = 0.01;
 
-/** Rounding counts for no more than `mostRounding`, as a share of the impedance. */
-export function areSameLoad(one: Estimate, other: Estimate, mostRounding: number): boolean {
-  const apart = (from: Estimate, to: Complex): number => abs(subtract(from.impedance, to));
-  const roundingOf = (estimate: Estimate): number =>
+/** Whether two estimates agree. The allowance for rounding is at most `maxRounding`, as a fraction of the impedance. */
+export function areSameLoad(one: RowEstimate, other: RowEstimate, maxRounding: number): boolean {
+  const apart = (from: RowEstimate, to: Complex): number => abs(subtract(from.impedance, to));
+  const roundingOf = (estimate: RowEstimate): number =>
     Math.max(...estimate.neighbours().map((near) => apart(estimate, near)));
   const size = Math.min(abs(one.impedance), abs(other.impedance));
   const gap = apart(one, other.impedance) - SAME_LOAD * size;
-  return gap <= 0 || gap <= Math.min(roundingOf(one) + roundingOf(other), mostRounding * size);
+  return gap <= 0 || gap <= Math.min(roundingOf(one) + roundingOf(other), maxRounding * size);
 }

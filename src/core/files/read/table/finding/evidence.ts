@@ -1,34 +1,34 @@
-// Step 3: what the other columns say about a reading.
+// Step 3: tests a reading against the other columns.
 import type { RowSample } from '../layout/sample.js';
-import { isSize, needsReference, rolesIn, type Reference, type Role } from '../reading.js';
+import { isMagnitude, needsReference, rolesIn, type Reference, type Role } from '../reading.js';
 import { otherOwners, type CandidateReading } from './candidates.js';
-import { GUESSED, isSetting, POSSIBLE, STATED, USUAL, type Column, type Meaning } from './column.js';
-import { compare } from './compare.js';
-import { estimateIn, type Estimate } from './estimate.js';
+import { GUESSED, isMostlyConstant, POSSIBLE, STATED, USUAL, type Column, type Meaning } from './column.js';
+import { compareCell } from './compare.js';
+import { estimateIn, type RowEstimate } from './estimate.js';
 
 /** How one column fits a reading, in the meaning that fits best. */
-export interface Fit {
+interface ColumnFit {
   meaning: Meaning;
-  /** The share of the rows that it does not agree with, to the digits printed. */
+  /** The fraction of the rows in which the column disagrees, to the digits printed. */
   differing: number;
-  /** The share in which it is off by more than a few per cent. */
+  /** The fraction of the rows in which the column is off by more than a few per cent. */
   wrong: number;
   confirms: boolean;
-  /** Whether its header says that it is about this load, so that it ought to agree. */
+  /** Whether the header says that the column describes this load, so that it ought to agree. */
   mustAgree: boolean;
 }
 
 export interface TestedReading extends CandidateReading {
   reference: Reference;
   /** The load in each row of the sample. */
-  estimates: (Estimate | undefined)[];
-  fits: Fit[];
+  estimates: (RowEstimate | undefined)[];
+  fits: ColumnFit[];
   /** Whether other columns confirm all that was in doubt. */
   isConfirmed: boolean;
 }
 
 /** What the readings of one port are tested against. */
-export interface Evidence {
+interface Evidence {
   sample: RowSample;
   columns: Column[];
   /** The subjects of the loads whose headers are clear. A column with one of them is about that load alone. */
@@ -37,13 +37,13 @@ export interface Evidence {
   defaultPort: number;
 }
 
-/** The first is assumed. Another is taken only if the table agrees with it, and not with the first. */
-const USUAL_REFERENCES = [50, 75, 100, 200, 300, 450, 600, 25, 12.5];
+/** The first reference is the default. Another is used only if the table agrees with it and not with the first. */
+const COMMON_REFERENCES = [50, 75, 100, 200, 300, 450, 600, 25, 12.5];
 /** Fewer rows than this could agree with another reference by chance. */
-const FEWEST_ROWS = 3;
-/** The nearest columns are enough, however wide the table is. */
-const MOST_COLUMNS = 24;
-/** A meaning is given up once it is wrong in this many rows, and in most. */
+const MIN_ROWS_FOR_REFERENCE = 3;
+/** A reading is tested against only this many of the nearest columns, however wide the table is. */
+const MAX_TESTED_COLUMNS = 24;
+/** The test of a meaning stops once it is wrong in this many rows and in more than half of the rows so far. */
 const ENOUGH_WRONG = 8;
 
 export const subjectOf = ({ first }: CandidateReading): string => first.column.name.subject;
@@ -62,7 +62,7 @@ function isAboutLoad(column: Column, load: CandidateReading, evidence: Evidence)
   const { name, meanings } = column;
   const { quantity, part, subject, words } = name;
   if (meanings.every(({ doubt }) => doubt > USUAL) || isOfAnotherLoad(column, load, evidence)) return false;
-  if (isSetting(column) && !isSetting(load.first.column) && (subject || !name.scale)) return false;
+  if (isMostlyConstant(column) && !isMostlyConstant(load.first.column) && (subject || !name.scale)) return false;
   if (name.isBare) {
     const owners = otherOwners(load.first.column, column, evidence.columns).map((owner) => owner.name.quantity);
     return !owners.some((owner) => owner === 'transmission' || owner === 'reference' || owner === 'unstated');
@@ -70,15 +70,20 @@ function isAboutLoad(column: Column, load: CandidateReading, evidence: Evidence)
   // G alone may be a gain, and Y a position.
   if (/^ [gby] $/.test(words) && quantity !== load.first.quantity) return false;
   if (!subject || subject === subjectOf(load)) return true;
-  // With a name of its own, a resistance or a reactance may be one part's, as XL is a coil's.
+  // A resistance or reactance with its own name may be that of one component, as XL is an inductor's.
   return part !== 'real' && part !== 'imaginary' && part !== 'unsigned' && !OTHER_CIRCUIT.test(subject);
 }
 
-function fitOf(meaning: Meaning, mustAgree: boolean, estimates: TestedReading['estimates'], sample: RowSample): Fit {
+function fitOf(
+  meaning: Meaning,
+  mustAgree: boolean,
+  estimates: TestedReading['estimates'],
+  sample: RowSample,
+): ColumnFit {
   const counts = { agrees: 0, inconclusive: 0, differs: 0, wrong: 0 };
   let rows = 0;
   for (const [place, estimate] of estimates.entries()) {
-    const result = estimate && compare(estimate, sample.rows[place], meaning, sample);
+    const result = estimate && compareCell(estimate, sample.rows[place], meaning, sample);
     if (!result) continue;
     counts[result]++;
     rows++;
@@ -96,21 +101,21 @@ function fitOf(meaning: Meaning, mustAgree: boolean, estimates: TestedReading['e
   };
 }
 
-const byFit = (one: Fit, other: Fit): number =>
+const byFit = (one: ColumnFit, other: ColumnFit): number =>
   Number(other.confirms) - Number(one.confirms) ||
   one.wrong - other.wrong ||
   one.differing - other.differing ||
   one.meaning.doubt - other.meaning.doubt;
 
-/** Columns on one axis, as SWR and return loss are, repeat each other and say nothing of the load's other half. */
+/** Columns on one axis, such as SWR and return loss, hold the same information, so they confirm only half a load. */
 function axisOf({ quantity, part }: Role): string {
-  if (isSize(part) || part === 'angle')
-    return `${quantity === 'reflection' ? 'Γ' : 'Z'} ${isSize(part) ? 'size' : part}`;
+  if (isMagnitude(part) || part === 'angle')
+    return `${quantity === 'reflection' ? 'Γ' : 'Z'} ${isMagnitude(part) ? 'size' : part}`;
   const family = quantity === 'parallel' ? 'admittance' : quantity === 'normalised' ? 'impedance' : quantity;
   return `${family} ${part === 'unsigned' ? 'imaginary' : part}`;
 }
 
-function isConfirmedBy(load: CandidateReading, fits: Fit[]): boolean {
+function isConfirmedBy(load: CandidateReading, fits: ColumnFit[]): boolean {
   const own = [load.first, load.second].filter((meaning) => meaning !== undefined);
   const checks = fits.filter(({ confirms }) => confirms).map(({ meaning }) => meaning);
   if (load.sign) return checks.includes(load.sign);
@@ -131,14 +136,14 @@ function testAgainst(
   sample: RowSample,
 ): TestedReading {
   const estimates = sample.rows.map((row) => estimateIn(row, load, reference, sample));
-  const fits = others.map(([column, mustAgree]): Fit => {
+  const fits = others.map(([column, mustAgree]): ColumnFit => {
     const meanings = column === load.sign?.column ? [load.sign] : column.meanings;
     return meanings.map((meaning) => fitOf(meaning, mustAgree, estimates, sample)).sort(byFit)[0];
   });
   return { ...load, reference, estimates, fits, isConfirmed: isConfirmedBy(load, fits) };
 }
 
-export const contradictionsOf = ({ fits }: TestedReading): Fit[] =>
+export const contradictionsOf = ({ fits }: TestedReading): ColumnFit[] =>
   fits.filter((fit) => fit.mustAgree && fit.differing > 0);
 
 /** Tests a reading against the other columns. `stated` is the reference, if the table gives it. */
@@ -152,19 +157,20 @@ export function testReading(load: CandidateReading, stated: Reference | undefine
         meanings.length && name.quantity !== 'reference' && (name.port ?? load.port) === load.port,
     )
     .sort((one, other) => distance(one) - distance(other))
-    .slice(0, MOST_COLUMNS)
+    .slice(0, MAX_TESTED_COLUMNS)
     .map((column): [Column, boolean] => [column, isAboutLoad(column, load, evidence)]);
 
-  const [usual, ...alternatives] = USUAL_REFERENCES;
+  const [usual, ...alternatives] = COMMON_REFERENCES;
   const tested = testAgainst(load, stated ?? usual, others, sample);
   const isFixed = stated !== undefined && rolesIn(load).some(needsReference);
   // Only a disagreement between a reflection and an impedance can be the fault of the reference.
   const mayBeReference = contradictionsOf(tested).some(({ meaning: { column } }) =>
     column.meanings.some((meaning) => needsReference(meaning) !== needsReference(load.first)),
   );
-  const isWorthTrying = load.doubt < GUESSED && sample.rows.length >= FEWEST_ROWS && others.length < MOST_COLUMNS;
+  const isWorthTrying =
+    load.doubt < GUESSED && sample.rows.length >= MIN_ROWS_FOR_REFERENCE && others.length < MAX_TESTED_COLUMNS;
   if (isFixed || !mayBeReference || !isWorthTrying) return tested;
-  for (const ohms of stated ? USUAL_REFERENCES : alternatives) {
+  for (const ohms of stated ? COMMON_REFERENCES : alternatives) {
     const retested = testAgainst(load, ohms, others, sample);
     if (retested.isConfirmed && !contradictionsOf(retested).length) return retested;
   }

@@ -1,24 +1,21 @@
-// The one rule: list what each column might mean, build the possible readings, test each against the other columns, and
-// take the one that they confirm.
-import { say } from '../../../../phrase.js';
+// Finds the reading of a table, by running steps 2 to 4 on the columns from step 1. read-table.ts has the overview.
 import { portList } from '../../ports.js';
-import { excerpt, quotedList, refuseFile } from '../../refusal.js';
-import { sampleOfFirstRows, type RowSample } from '../layout/sample.js';
+import { sampleOfFirstRows } from '../layout/sample.js';
 import type { TextTable } from '../layout/table.js';
-import { entriesIn, headerWords } from '../names/header-words.js';
-import { rolesIn } from '../reading.js';
+import { rolesIn, type Reference } from '../reading.js';
 import { candidatesOf, isLoad, type CandidateReading } from './candidates.js';
-import { GUESSED, POSSIBLE, STATED, USUAL, type Column } from './column.js';
-import { subjectOf, testReading, type Evidence, type TestedReading } from './evidence.js';
+import { GUESSED, POSSIBLE, STATED, USUAL, type SampledTable } from './column.js';
+import { subjectOf, testReading, type TestedReading } from './evidence.js';
 import { withGuesses } from './guesses.js';
 import { columnsOf } from './meanings.js';
+import { isAcceptable, pickReading } from './pick-reading.js';
 import { referenceFinder } from './reference.js';
-import { isAcceptable, pickReading } from './verdict.js';
+import { checkNotTransmission, refuseAmbiguous } from './refusals.js';
 
-/** The least doubtful are enough: a table with more than this holds many loads, and is ambiguous anyway. */
-const MOST_READINGS = 150;
-/** A wider table always has more readings by its values alone. */
-const MOST_COLUMNS_TO_GUESS = 12;
+/** Only this many of the least doubtful readings are tested. A table with more holds many loads, and is ambiguous. */
+const MAX_READINGS = 150;
+/** Guessing in a wider table would always give more than MAX_READINGS readings. */
+const MAX_COLUMNS_TO_GUESS = 12;
 
 const loadsOfTables = new WeakMap<TextTable, CandidateReading[]>();
 
@@ -34,7 +31,7 @@ export function namedLoadsOf(table: TextTable): CandidateReading[] {
   return loads;
 }
 
-/** A doubtful reading offers a port only if no other does. */
+/** The ports that a table has loads for. Doubtful readings count only if there are no others. */
 export function portsOf(table: TextTable): number[] {
   const loads = namedLoadsOf(table);
   const isPaired = ({ pairingDoubt, first, second }: CandidateReading): boolean =>
@@ -45,79 +42,40 @@ export function portsOf(table: TextTable): number[] {
   return portList(loads.length ? (likely.length ? likely : loads).map(({ port }) => port) : [1]);
 }
 
-function refuseAmbiguous({ line, headers }: TextTable, rivals: TestedReading[]): never {
-  const indices = new Set(rivals.flatMap((rival) => rolesIn(rival).map(({ index }) => index)));
-  refuseFile(
-    say(
-      'file.ambiguousColumns',
-      'Line {line} is ambiguous: the columns {columns} can be read in more than one way, and no other column settles it. Choose the columns to read.',
-      { line, columns: quotedList(headers.filter((_, index) => indices.has(index))) },
-    ),
-  );
-}
-
-/** A bare "Re" and "Im" under a title that speaks only of S21 are that S21. */
-function checkNotTransmission({ preamble }: TextTable): void {
-  const named = preamble.flatMap(({ line, text, comment }) =>
-    entriesIn(text + comment).map((entry) => ({ line, entry })),
-  );
-  if (!named.length || named.some(({ entry }) => headerWords(entry).entry?.isOwn)) return;
-  const [{ line, entry }] = named;
-  refuseFile(
-    say('file.titledTransmission', 'Line {line} names {entry}, a transmission. Save the reflection, S11, as .s1p.', {
-      line,
-      entry: excerpt(entry),
-    }),
-  );
-}
-
-export function evidenceOf(
-  table: TextTable,
-  sample: RowSample,
-  columns: Column[],
+/** Makes the test for readings of one port. A reading is given the table's own reference, unless another is passed. */
+export function readingTester(
+  { table, sample, columns }: SampledTable,
   candidates: CandidateReading[],
   port: number,
-): Evidence {
+): (load: CandidateReading, reference?: Reference) => TestedReading {
   const stated = candidates.filter((load) => isLoad(load) && load.port === port && load.doubt === STATED);
-  return {
-    sample,
-    columns,
-    subjects: new Set(stated.map(subjectOf)),
-    defaultPort: portsOf(table).length === 1 ? port : 1,
-  };
-}
-
-function testedReadings(table: TextTable, sample: RowSample, columns: Column[], port: number): TestedReading[] {
-  const candidates = candidatesOf(columns);
-  const loads = candidates.filter((load) => isLoad(load) && load.port === port).slice(0, MOST_READINGS);
-  const evidence = evidenceOf(table, sample, columns, candidates, port);
+  const subjects = new Set(stated.map(subjectOf));
+  const evidence = { sample, columns, subjects, defaultPort: portsOf(table).length === 1 ? port : 1 };
   const referenceOf = referenceFinder(table, columns, candidates);
-  return loads.map((load) => testReading(load, referenceOf(load), evidence));
+  return (load, reference = referenceOf(load)) => testReading(load, reference, evidence);
 }
 
-/** Where the names lead nowhere, the values may. Such a reading counts only if none of its rivals went untested. */
-function readingByValues(
-  table: TextTable,
-  sample: RowSample,
-  columns: Column[],
-  port: number,
-): TestedReading | undefined {
-  if (columns.length > MOST_COLUMNS_TO_GUESS) return undefined;
-  const readings = testedReadings(table, sample, columns.map(withGuesses), port);
-  return readings.length < MOST_READINGS ? pickReading(readings).winner : undefined;
+function testedReadings(sampled: SampledTable, port: number): TestedReading[] {
+  const candidates = candidatesOf(sampled.columns);
+  const test = readingTester(sampled, candidates, port);
+  const loads = candidates.filter((load) => isLoad(load) && load.port === port).slice(0, MAX_READINGS);
+  return loads.map((load) => test(load));
 }
 
-/** The reading of a port's load. It is nothing if the columns allow none, and a refusal if they allow several. */
-export function findReading(
-  table: TextTable,
-  sample: RowSample,
-  columns: Column[],
-  port: number,
-): TestedReading | undefined {
-  const readings = testedReadings(table, sample, columns, port);
-  const verdict = pickReading(readings);
-  const winner = readings.some(isAcceptable) ? verdict.winner : readingByValues(table, sample, columns, port);
-  if (!winner) return namedLoadsOf(table).length ? refuseAmbiguous(table, verdict.rivals) : undefined;
+/** Guesses from the values when the names give no reading. The result counts only if every candidate was tested. */
+function readingByValues(sampled: SampledTable, port: number): TestedReading | undefined {
+  if (sampled.columns.length > MAX_COLUMNS_TO_GUESS) return undefined;
+  const readings = testedReadings({ ...sampled, columns: sampled.columns.map(withGuesses) }, port);
+  return readings.length < MAX_READINGS ? pickReading(readings).winner : undefined;
+}
+
+/** Finds the reading of a port's load. It returns undefined if there is none, and refuses an ambiguous table. */
+export function findReading(sampled: SampledTable, port: number): TestedReading | undefined {
+  const { table } = sampled;
+  const readings = testedReadings(sampled, port);
+  const picked = pickReading(readings);
+  const winner = readings.some(isAcceptable) ? picked.winner : readingByValues(sampled, port);
+  if (!winner) return namedLoadsOf(table).length ? refuseAmbiguous(table, picked.tied) : undefined;
 
   if (rolesIn(winner).every(({ column }) => column.name.quantity === 'unstated')) checkNotTransmission(table);
   return winner;

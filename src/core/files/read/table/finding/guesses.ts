@@ -1,10 +1,18 @@
-// What a column may be, when its name is no help.
+// Part of step 1: guesses what a column may be when its name does not help.
 import type { ColumnName } from '../names/column-name.js';
 import { RADIANS, type ColumnQuantity, type ComplexPart } from '../reading.js';
-import { GUESSED, hasNoSign, LARGEST_ANGLE, LARGEST_REFLECTION, largestOf, signOfLoss, type Column } from './column.js';
+import {
+  GUESSED,
+  hasNoSign,
+  largestOf,
+  MAX_IMPEDANCE_ANGLE,
+  MAX_REFLECTION,
+  signOfLoss,
+  type Column,
+} from './column.js';
 
 /** Fewer different values than this could fit a guess by chance. */
-const FEWEST_TO_GUESS = 3;
+const MIN_DISTINCT_VALUES = 3;
 
 type Guess = [quantity: ColumnQuantity, part: ComplexPart, scale: number];
 
@@ -19,9 +27,9 @@ function suitsUnit(name: ColumnName, [quantity, part, scale]: Guess): boolean {
 
 /** What a column may be, by its unit and its values alone. */
 export function guessesFor({ name, values }: Column): Guess[] {
-  if (new Set(values).size < FEWEST_TO_GUESS) return [];
+  if (new Set(values).size < MIN_DISTINCT_VALUES) return [];
   const [isPositive, largest] = [hasNoSign(values), largestOf(values)];
-  const isSmall = largest <= LARGEST_REFLECTION;
+  const isSmall = largest <= MAX_REFLECTION;
   const guesses: [isPossible: boolean, ColumnQuantity, ComplexPart, number][] = [
     [isPositive, 'impedance', 'real', 1],
     [true, 'impedance', 'imaginary', 1],
@@ -30,7 +38,7 @@ export function guessesFor({ name, values }: Column): Guess[] {
     [isPositive, 'impedance', 'magnitude', 1],
     [isPositive, 'parallel', 'real', 1],
     [true, 'parallel', 'imaginary', 1],
-    [largest <= LARGEST_ANGLE, 'impedance', 'angle', 1],
+    [largest <= MAX_IMPEDANCE_ANGLE, 'impedance', 'angle', 1],
     [largest <= Math.PI, 'impedance', 'angle', RADIANS],
     [isSmall && isPositive, 'admittance', 'real', 1],
     [isSmall, 'admittance', 'imaginary', 1],
@@ -45,7 +53,7 @@ export function guessesFor({ name, values }: Column): Guess[] {
   return guesses.flatMap(([isPossible, ...guess]) => (isPossible && suitsUnit(name, guess) ? [guess] : []));
 }
 
-/** The column with all that its values allow too, in case its name has been misunderstood. */
+/** Adds every meaning that the column's values allow, in case its name has been misunderstood. */
 export function withGuesses(column: Column): Column {
   const { quantity, part } = column.name;
   if (['unknown', 'transmission', 'reference'].includes(quantity) || ['swr', 'unsigned', 'whole'].includes(part))

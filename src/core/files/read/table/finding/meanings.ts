@@ -1,4 +1,4 @@
-// Step 1: everything that each column might be, from its name, its unit and its values.
+// Step 1: lists everything that each column might be, from its name, its unit and its values.
 import { abs, DEGREE } from '../../../../math/complex.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import { joinPair } from '../../quantities.js';
@@ -11,10 +11,10 @@ import {
   areMostly,
   GUESSED,
   hasNoSign,
-  isSetting,
-  LARGEST_ANGLE,
-  LARGEST_REFLECTION,
+  isMostlyConstant,
   largestOf,
+  MAX_IMPEDANCE_ANGLE,
+  MAX_REFLECTION,
   POSSIBLE,
   signOfLoss,
   STATED,
@@ -55,7 +55,7 @@ function quantitiesOf({ name, values }: Column, all: ColumnName[]): Option<Colum
   const isActive =
     part === 'angle' &&
     scale !== RADIANS &&
-    values.some((angle) => Math.cos(angle * DEGREE) < Math.cos(LARGEST_ANGLE * DEGREE));
+    values.some((angle) => Math.cos(angle * DEGREE) < Math.cos(MAX_IMPEDANCE_ANGLE * DEGREE));
   const options: Option<ColumnQuantity>[] = [
     ['impedance', isActive || part === 'decibels' ? POSSIBLE : doubt],
     ['reflection', doubt],
@@ -67,6 +67,7 @@ function quantitiesOf({ name, values }: Column, all: ColumnName[]): Option<Colum
   return options;
 }
 
+/** One way in which a column may be written, whichever quantity it holds. */
 type Form = [part: ComplexPart, scale: number, doubt: number];
 
 function angleForms({ header, name: { scale }, values }: Column): Form[] {
@@ -79,13 +80,12 @@ function angleForms({ header, name: { scale }, values }: Column): Form[] {
   ];
 }
 
-/** A reflection's size may be linear or in decibels, whatever it is called, and the decibels may have either sign. */
-function reflectionSizeForms({ name, values }: Column): Form[] {
+/** A reflection's magnitude may be linear or in decibels, whatever it is called, and decibels may have either sign. */
+function reflectionMagnitudeForms({ name, values }: Column): Form[] {
   const { part, scale, words } = name;
   if (scale) return [['magnitude', scale, STATED]];
   if (namesLoss(name)) return [['decibels', signOfLoss(values), STATED]];
-  const isLarge =
-    areMostly(values, (value) => value > LARGEST_REFLECTION) && largestOf(values) > 2 * LARGEST_REFLECTION;
+  const isLarge = areMostly(values, (value) => value > MAX_REFLECTION) && largestOf(values) > 2 * MAX_REFLECTION;
   const asLoss: Form = ['decibels', -1, POSSIBLE];
   if (part === 'decibels') return [['decibels', 1, isLarge ? POSSIBLE : STATED], asLoss];
   if (words.includes(' lin')) return [['magnitude', 1, STATED]];
@@ -107,10 +107,10 @@ function formsOf(column: Column, quantity: ColumnQuantity, all: ColumnName[]): F
   const { part, scale } = column.name;
   const isSize = part === 'magnitude' || part === 'decibels';
   if (part === 'angle') return angleForms(column);
-  if (quantity === 'reflection' && isSize) return reflectionSizeForms(column);
+  if (quantity === 'reflection' && isSize) return reflectionMagnitudeForms(column);
   if ((part === 'imaginary' || part === 'unsigned') && (quantity === 'impedance' || quantity === 'parallel'))
     return reactanceForms(column, all);
-  // In ohms, it is usually |Z|. In siemens, G and B are more usual than |Y|.
+  // A column that states only ohms is usually |Z|. In siemens, G and B are more common than |Y|.
   const doubtOfUnitAlone = quantity === 'impedance' ? USUAL : POSSIBLE;
   const stated: Form = [part, scale ?? 1, statesOnlyUnit(column.name) ? doubtOfUnitAlone : STATED];
   return quantity === 'admittance' && !scale && part !== 'decibels' ? [stated, [part, 1e-3, POSSIBLE]] : [stated];
@@ -168,12 +168,12 @@ function mayBeSetting({ name: { quantity, part, subject, words }, values }: Colu
   );
 }
 
-function sizeOf(cell: string): number {
+function magnitudeOf(cell: string): number {
   const written = parseComplexCell(cell);
   return written ? abs(joinPair(written.format, written.first, written.second)) : NaN;
 }
 
-/** The columns that may be about a load. */
+/** Lists the columns that may describe a load, each with its possible meanings. */
 export function columnsOf({ headers, frequencyIndices }: TextTable, sample: RowSample): Column[] {
   const names = columnNamesOf(headers);
   const all = names.filter((name) => name !== undefined);
@@ -185,11 +185,13 @@ export function columnsOf({ headers, frequencyIndices }: TextTable, sample: RowS
     const name = isComplex ? { ...written, part: 'whole' as const } : withReturnLoss(written, all);
     // The cells may show the unit that the header leaves out.
     if (name.part === 'angle' && /°|deg/i.test(cells[0] ?? '')) name.scale ??= 1;
-    const values = cells.map((cell) => (isComplex ? sizeOf(cell) : sample.numberIn(cell))).filter(Number.isFinite);
+    const values = cells.map((cell) => (isComplex ? magnitudeOf(cell) : sample.numberIn(cell))).filter(Number.isFinite);
     const column: Column = { index, header: headers[index], name, values, meanings: [] };
     column.meanings = meaningsOf(column, all);
     return [column];
   });
-  const isSwept = columns.some((column) => column.meanings.some(({ doubt }) => doubt <= USUAL) && !isSetting(column));
-  return isSwept ? columns.filter((column) => !(isSetting(column) && mayBeSetting(column))) : columns;
+  const isSwept = columns.some(
+    (column) => column.meanings.some(({ doubt }) => doubt <= USUAL) && !isMostlyConstant(column),
+  );
+  return isSwept ? columns.filter((column) => !(isMostlyConstant(column) && mayBeSetting(column))) : columns;
 }

@@ -1,4 +1,5 @@
 // The impedance that a table's reflections are measured against.
+import { parseDecimal } from '../../plain-text/numbers.js';
 import type { TextTable } from '../layout/table.js';
 import type { ColumnPair, Reference } from '../reading.js';
 import type { CandidateReading } from './candidates.js';
@@ -10,11 +11,11 @@ const IN_PREAMBLE =
 
 function referenceInPreamble({ preamble }: TextTable): number | undefined {
   const stated = preamble.map(({ text, comment }) => IN_PREAMBLE.exec(text)?.[1] ?? IN_PREAMBLE.exec(comment)?.[1]);
-  const ohms = Number(stated.findLast(Boolean)?.replace(',', '.'));
+  const ohms = parseDecimal(stated.findLast(Boolean));
   return ohms > 0 && Number.isFinite(ohms) ? ohms : undefined;
 }
 
-/** Gives the reference that the table states for a load: in columns of its own, in a header, or above the table. */
+/** Returns a function that finds the stated reference of a load: in a header, in columns, or above the table. */
 export function referenceFinder(
   table: TextTable,
   columns: Column[],
@@ -30,7 +31,7 @@ export function referenceFinder(
   );
   return ({ first, second, port }) => {
     const ofPort: ColumnPair[] = inColumns.filter((pair) => (pair.first.column.name.port ?? port) === port);
-    // Of several, the first after the load is its own.
+    // If there are several reference columns, the first one after the load belongs to it.
     const own = ofPort.find((pair) => pair.first.index > first.index) ?? ofPort.at(0);
     return first.column.name.reference ?? second?.column.name.reference ?? own ?? inPreamble;
   };

@@ -3,8 +3,8 @@ import { splitCells, startsAsNumber, type TextRow } from '../../plain-text/cells
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import type { TextLine } from '../../plain-text/lines.js';
 import { isMissing } from '../../plain-text/numbers.js';
-import { recordsOf } from '../../plain-text/records.js';
-import { entriesIn } from '../names/header-words.js';
+import { matrixEntriesIn } from '../names/header-words.js';
+import { joinQuotedLines } from './quoted-lines.js';
 
 export interface BodyLayout {
   header?: TextLine;
@@ -24,11 +24,11 @@ export const isRemark = (text: string): boolean =>
 /** Keysight's BEGIN, and the line that LTspice writes above each run. */
 export const isDivider = (text: string): boolean => /^[\s"]*(begin|step information)\b/i.test(text);
 
-/** The header of another block. Behind `#` it would pass for a remark, but for its S21 or the like. */
+/** Whether a line is the header of another block. After `#`, it differs from a remark only by naming S21 or such. */
 const isAnotherHeader = (text: string, separator: string): boolean =>
   /fr.q/i.test(text) &&
   (isRemark(text)
-    ? entriesIn(text).length > 0
+    ? matrixEntriesIn(text).length > 0
     : ![...splitCells(text), ...splitCells(text, separator)].some(startsAsNumber));
 
 /** A `!` before the last column is part of a note, and starts no comment. */
@@ -49,7 +49,7 @@ export function* bodyRows(
   // A row with words for a frequency is a footer, unless more data follows it.
   let stray: TextRow | undefined;
 
-  for (const record of recordsOf(lines)) {
+  for (const record of joinQuotedLines(lines)) {
     const { line, text } = record;
     if (line <= lastHeaderLine || !/\w/.test(text)) continue;
     if (hasEnded) return onUnread?.(stray?.line ?? line);

@@ -2,10 +2,10 @@
 import { MAX_COLUMNS } from '../../limits.js';
 import { separatorOf, splitCells } from '../../plain-text/cells.js';
 
-/** Room for the most columns that a table may have. */
-export const LONGEST_LINE = 100 * MAX_COLUMNS;
+/** A line is cut to this length in the search for the header. That leaves room for the widest table allowed. */
+export const MAX_HEADER_LENGTH = 100 * MAX_COLUMNS;
 
-/** Between spaces, a unit stays with its name, and wide gaps outrank single spaces. */
+/** Splits at spaces, but keeps a unit with its name. If there are wide gaps, single spaces do not split. */
 function splitAtSpaces(text: string): string[] {
   const glued = text.trim().replace(/(?<=\w) (?=[([])|(?<=\S) (?=\/ )|(?<= \/) (?=\S)/g, '');
   const gapped = glued.replace(/ {2,}/g, '\t');
@@ -14,7 +14,7 @@ function splitAtSpaces(text: string): string[] {
 
 /** A header need not be separated like its rows: AntScope has semicolons above commas, and CST commas in its names. */
 export function splitHeader(line: string, rowSeparator: string): string[] {
-  const text = line.slice(0, LONGEST_LINE).replace(/^\s*[#%]/, '');
+  const text = line.slice(0, MAX_HEADER_LENGTH).replace(/^\s*[#%]/, '');
   const separator = separatorOf(text);
   const hasCommasInNames = separator === ',' && /\s/.test(rowSeparator) && /\d,\d/.test(text) && !text.includes(', ');
   const isSpaced = separator === ' ' || hasCommasInNames;

@@ -5,32 +5,35 @@ import { separatorOf, splitCells, startsAsNumber, type TextRow } from '../../pla
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import type { TextLine } from '../../plain-text/lines.js';
 import { isMissing, isNumber } from '../../plain-text/numbers.js';
-import { recordsOf } from '../../plain-text/records.js';
 import type { TextFile } from '../../plain-text/text-file.js';
 import { frequencyIndicesOf, namesFrequency } from '../frequency.js';
-import { columnNamesOf } from '../names/column-name.js';
-import { entriesIn } from '../names/header-words.js';
+import { columnNamesOf, namesQuantity } from '../names/column-name.js';
+import { matrixEntriesIn } from '../names/header-words.js';
 import { bodyRows, isDivider, isRemark, isValue, type BodyLayout } from './body.js';
-import { LONGEST_LINE, splitHeader } from './header-cells.js';
+import { MAX_HEADER_LENGTH, splitHeader } from './header-cells.js';
+import { joinQuotedLines } from './quoted-lines.js';
 import type { TextTable } from './table.js';
 
-/** The lines below a header that show how its rows are written. */
+/** This many lines below a header are used to find how its rows are written. */
 const SAMPLE_LINES = 20;
-/** Weighing a header is slow. No real file has more lines that mention a frequency, or more names in them. */
-const MOST_TRIES = 200;
-const MOST_NAMES = 2_000;
+/** Examining a header is slow. No real file has more lines that mention a frequency, or more names in those lines. */
+const MAX_HEADER_LINES = 200;
+const MAX_NAMES = 2_000;
 const MAY_NAME_FREQUENCY = /(?<![a-z])f(?![a-z])|fr.[qck]|h(ert)?z|周波数|[频頻]率|частот|гц/i;
+
+/** The number of cells, without any empty ones at the end. */
+const widthOf = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
 
 function linesBelow(lines: TextLine[], at: number): TextLine[] {
   const below: TextLine[] = [];
   for (let index = at + 1; index < lines.length && below.length < SAMPLE_LINES; index++) {
-    const text = lines[index].text.slice(0, LONGEST_LINE);
+    const text = lines[index].text.slice(0, MAX_HEADER_LENGTH);
     if (/\w/.test(text) && !isDivider(text)) below.push({ ...lines[index], text });
   }
   return below;
 }
 
-/** The mark that parts a row into the most numbers. A note may have any other in it. */
+/** The separator that splits a row into the most numbers. A note in the row may contain other separators. */
 function separatorOfRow(row: string, header = ''): string {
   const numbersBetween = (mark: string): number =>
     splitCells(row, mark).filter((cell) => isNumber(cell) || parseComplexCell(cell)).length;
@@ -59,21 +62,20 @@ const rowReader =
   (onUnread, frequencyIndex = layout.frequencyIndex) =>
     bodyRows(file.lines(), { ...layout, frequencyIndex }, onUnread);
 
-/** A second line of the header, with units or with the parts of each quantity. */
+/** The cells of a second header line, if there is one. It holds units, or the parts of each quantity. */
 function unitsIn(line: TextLine | undefined, headers: string[], separator: string): string[] | undefined {
   if (line && splitCells(line.whole, separator).some(isNumber)) return undefined;
   const cells = line ? splitHeader(line.text, '') : [];
-  const count = cells.findLastIndex(Boolean) + 1;
-  const isUnits = count <= headers.length && !cells.some(isValue) && !cells.every(isMissing);
+  const isUnits = widthOf(cells) <= headers.length && !cells.some(isValue) && !cells.every(isMissing);
   return isUnits ? cells : undefined;
 }
 
 /** Bare parts such as "Re" and "Im" belong to the entries named on the line above: S11 and S21, say. */
 function withEntriesFrom(above: TextLine | undefined, headers: string[]): string[] {
-  const entries = above ? entriesIn(above.text + above.comment) : [];
+  const entries = above ? matrixEntriesIn(above.text + above.comment) : [];
   if (!entries.length) return headers;
   const known = columnNamesOf(headers).flatMap((name, index) =>
-    name && (name.isBare || !/^un/.test(name.quantity)) ? [{ name, index }] : [],
+    name && (name.isBare || namesQuantity(name)) ? [{ name, index }] : [],
   );
   if (known.length !== 2 * entries.length || !known.every(({ name }) => name.isBare)) return headers;
   const named = [...headers];
@@ -81,7 +83,7 @@ function withEntriesFrom(above: TextLine | undefined, headers: string[]): string
   return named;
 }
 
-/** The table under `lines[at]`, if `text`, from that line, names a frequency. */
+/** The table under `lines[at]`, if `text` names a frequency. `text` is that line's text or its comment. */
 function tableAt(file: TextFile, lines: TextLine[], at: number, text: string): TextTable | undefined {
   const below = linesBelow(lines, at);
   const separator = separatorOfRows(text, below);
@@ -114,58 +116,57 @@ function tableAt(file: TextFile, lines: TextLine[], at: number, text: string): T
 function tablesAt(file: TextFile, lines: TextLine[], places: number[], field: 'text' | 'comment'): TextTable[] {
   const tables: TextTable[] = [];
   let names = 0;
-  for (const at of places.filter((place) => MAY_NAME_FREQUENCY.test(lines[place][field])).slice(0, MOST_TRIES)) {
+  for (const at of places.filter((place) => MAY_NAME_FREQUENCY.test(lines[place][field])).slice(0, MAX_HEADER_LINES)) {
     const table = tableAt(file, lines, at, lines[at][field]);
     if (!table?.frequencyIndices.length) continue;
     tables.push(table);
     names += table.headers.length;
-    if (names > MOST_NAMES) break;
+    if (names > MAX_NAMES) break;
   }
   return tables;
 }
 
-/** Several formats ask for the same file's tables. */
-const found = new WeakMap<TextFile, TextTable[]>();
+/** The tables are cached, since several formats ask for them. */
+const tablesOfFiles = new WeakMap<TextFile, TextTable[]>();
 
 /** A table for each line that names a frequency, from the top down. */
 export function tablesIn(file: TextFile): TextTable[] {
-  const known = found.get(file);
+  const known = tablesOfFiles.get(file);
   if (known) return known;
-  const lines = [...recordsOf(file.outline.lines)];
+  const lines = [...joinQuotedLines(file.outline.lines)];
   const tables = tablesAt(file, lines, [...lines.keys()], 'text');
-  found.set(file, tables);
+  tablesOfFiles.set(file, tables);
   return tables;
 }
 
-/** The same for headers behind `!`, from the numbers upwards. Only one with a name for each number counts. */
+/** Like `tablesIn`, for headers in `!` comments, from the numbers upwards. A header must name every column. */
 export function tablesInComments(file: TextFile): TextTable[] {
   const { lines } = file.outline;
   const firstRowAt = lines.findIndex(({ text }) => startsAsNumber(text.trim()));
   const places = [...lines.keys()].filter((at) => at < firstRowAt).slice(-SAMPLE_LINES);
   const namesEachNumber = ({ headers, separator }: TextTable): boolean =>
-    splitCells(lines[firstRowAt].text, separator).findLastIndex(Boolean) === headers.findLastIndex(Boolean);
+    widthOf(splitCells(lines[firstRowAt].text, separator)) === widthOf(headers);
   return tablesAt(file, lines, places.reverse(), 'comment').filter(namesEachNumber);
 }
 
-/** The first rows of numbers, where no header names a frequency. The line above them names their columns, if it fits. */
+/** The table at the first rows of numbers, if no header names a frequency. The line above is its header if it fits. */
 export function tableWithoutFrequency(file: TextFile): TextTable | undefined {
-  const lines = [...recordsOf(file.outline.lines)].filter(
+  const lines = [...joinQuotedLines(file.outline.lines)].filter(
     ({ text }) => /[\p{L}\d]/u.test(text) && !isDivider(text) && !/^\W*end\b/i.test(text),
   );
   const valuesIn = ({ text }: TextLine): number => {
-    const row = text.slice(0, LONGEST_LINE);
+    const row = text.slice(0, MAX_HEADER_LENGTH);
     return isRemark(row) || !/\d/.test(row) ? 0 : splitCells(row, separatorOfRow(row)).filter(isValue).length;
   };
   const at = lines.findIndex((line, place) => valuesIn(line) > 1 && valuesIn(lines[place + 1] ?? line) > 1);
   if (at < 0) return undefined;
 
-  const separator = separatorOfRow(lines[at].text.slice(0, LONGEST_LINE));
+  const separator = separatorOfRow(lines[at].text.slice(0, MAX_HEADER_LENGTH));
   const firstRows = rowsIn(linesBelow(lines, at - 1), separator);
   const [{ cells, line }] = firstRows;
-  const width = cells.findLastIndex(Boolean) + 1;
+  const width = widthOf(cells);
   const names = at ? splitHeader(lines[at - 1].text, separator) : [];
-  const header =
-    names.findLastIndex(Boolean) + 1 >= width && names.length <= cells.length + 1 ? lines[at - 1] : undefined;
+  const header = widthOf(names) >= width && names.length <= cells.length + 1 ? lines[at - 1] : undefined;
   const frequencyIndex = cells.findIndex(isValue);
   return {
     line: header?.line ?? line,

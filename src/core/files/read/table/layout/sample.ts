@@ -1,4 +1,4 @@
-// Rows from all over a table, on which its readings are tried.
+// A sample of rows from all over a table, on which its possible readings are tested.
 import { say } from '../../../../phrase.js';
 import { MAX_COLUMNS } from '../../limits.js';
 import { startsAsNumber, type TextRow } from '../../plain-text/cells.js';
@@ -9,24 +9,24 @@ import { isValue } from './body.js';
 import type { TextTable } from './table.js';
 
 /** A wide table has more readings to try, and gets fewer rows. */
-const mostRowsOf = ({ headers }: TextTable): number => Math.max(16, Math.min(256, 2048 / headers.length));
+const maxRowsOf = ({ headers }: TextTable): number => Math.max(16, Math.min(256, 2048 / headers.length));
 const UNIT = /(?<=[\d)]) ?(ω|ohms?|s|°|deg|db)$/i;
 
-/** A load written so is refused, but such a column must still be able to contradict another. */
+/** A load with its minus sign after the number is refused, but such a column can still contradict another. */
 const MINUS_AT_END = /^([\d.,]+)-$/;
 
 export interface RowSample {
-  /** Evenly spread, from the first to the last. None has lost a cell. */
+  /** The rows are evenly spread from the first to the last. Rows that have lost a cell are left out. */
   rows: TextRow[];
   /** Refuses a cell that is not a number. */
   readNumber: ReadNumber;
-  /** NaN for a cell that is not a number. A unit after it is ignored. */
+  /** Returns NaN for a cell that is not a number. A unit after the number is ignored. */
   numberIn(cell: string | undefined): number;
   /** Whether the row lacks a cell, so that those after the gap may stand in the wrong columns. */
   hasLostCell(row: TextRow): boolean;
 }
 
-/** A surplus number, or a gap between spaces, would shift the columns. */
+/** Refuses a row whose columns may have shifted: it has an extra number, or it is short and separated by spaces. */
 function checkWidth({ headers, separator }: TextTable, { cells, line }: TextRow): void {
   const [needed, count] = [headers.length, cells.length];
   if (count > MAX_COLUMNS && cells.slice(MAX_COLUMNS).some(Boolean)) {
@@ -40,10 +40,10 @@ function checkWidth({ headers, separator }: TextTable, { cells, line }: TextRow)
   }
 }
 
-/** Checks the width of every row on the way. */
+/** Keeps evenly spaced rows, doubling the spacing whenever there are too many. It also checks every row's width. */
 function spreadRows(table: TextTable, rows: Iterable<TextRow>): TextRow[] {
   const trimmed = ({ line, cells }: TextRow): TextRow => ({ line, cells: cells.slice(0, MAX_COLUMNS + 1) });
-  const mostRows = mostRowsOf(table);
+  const maxRows = maxRowsOf(table);
   let kept: TextRow[] = [];
   let last: TextRow | undefined;
   let [count, stride] = [0, 1];
@@ -52,7 +52,7 @@ function spreadRows(table: TextTable, rows: Iterable<TextRow>): TextRow[] {
     checkPointCount(count + 1);
     last = count++ % stride ? row : undefined;
     if (!last) kept.push(trimmed(row));
-    if (kept.length > mostRows) {
+    if (kept.length > maxRows) {
       kept = kept.filter((_, place) => place % 2 === 0);
       stride *= 2;
     }
@@ -62,9 +62,9 @@ function spreadRows(table: TextTable, rows: Iterable<TextRow>): TextRow[] {
 
 /** A row may leave out a note at its end. It has lost a cell if it is short and lacks the last number too. */
 function lostCellFinder(rows: TextRow[]): RowSample['hasLostCell'] {
-  const usual = (counts: number[]): number => counts.sort((one, other) => one - other)[counts.length >> 1];
-  const width = usual(rows.map(({ cells }) => cells.length));
-  const lastNumber = usual(rows.map(({ cells }) => cells.findLastIndex(isValue)));
+  const median = (counts: number[]): number => counts.sort((one, other) => one - other)[counts.length >> 1];
+  const width = median(rows.map(({ cells }) => cells.length));
+  const lastNumber = median(rows.map(({ cells }) => cells.findLastIndex(isValue)));
   return ({ cells }) => cells.length < width && !isValue(cells[lastNumber] ?? '');
 }
 
@@ -84,6 +84,6 @@ export function sampleOf(table: TextTable, frequencyIndex?: number): RowSample {
   return sampleFrom(spreadRows(table, rows()), rows, table.separator);
 }
 
-/** The first rows alone, which is quick, and enough to tell a table from a title. */
+/** A sample of the first rows only. It is quick to take, and enough to tell a table from a title. */
 export const sampleOfFirstRows = ({ firstRows, separator }: TextTable): RowSample =>
   sampleFrom(firstRows, () => firstRows, separator);

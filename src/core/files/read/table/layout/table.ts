@@ -1,17 +1,17 @@
 import type { TextRow } from '../../plain-text/cells.js';
 import type { TextLine } from '../../plain-text/lines.js';
 
-/** Columns of numbers, however the file lays them out. It says nothing of what they mean. */
+/** A header and its rows of cells, however the file lays them out. It does not say what the columns mean. */
 export interface TextTable {
   /** The line of the header, or of the first row if there is none. */
   line: number;
-  /** Empty where a column has no name. */
+  /** A header is empty if its column has no name. */
   headers: string[];
-  /** The columns that are named like the frequency, equally likely. */
+  /** The column most likely to be the frequency, by its name. There are several if they tie. */
   frequencyIndices: number[];
   /** The few lines right under the header, which may not all be rows. */
   firstRows: TextRow[];
-  /** What stands above the header. */
+  /** The lines above the header. */
   preamble: TextLine[];
   separator: string;
   /** Each call starts at the top. `onUnread` is told where a footer or a second block begins. */

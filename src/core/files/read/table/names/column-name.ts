@@ -4,33 +4,33 @@ import { headerWords, type HeaderWords } from './header-words.js';
 import { withPairsSpelledOut } from './paired-headers.js';
 
 export interface ColumnName {
-  /** `unstated` is a part alone, such as "Phase". `unknown` says not even that. */
+  /** `unstated` means that only a part is named, such as "Phase". `unknown` means that not even a part is named. */
   quantity: ColumnQuantity | 'transmission' | 'unstated' | 'unknown';
   part: ComplexPart;
-  /** Turns the cells into ohms, siemens or degrees. Nothing if the header has no such unit. */
+  /** The factor that turns the cells into ohms, siemens or degrees, if the header has such a unit. */
   scale?: number;
   /** The port that S11, Z(2,2) or ZIN(1) names. */
   port?: number;
-  /** The letter of Z11 or Y11, which leave any other port open or shorted. */
+  /** The letter of Z11 or Y11. These are measured with the other ports open or shorted. */
   matrix?: 'z' | 'y';
-  /** Shared by the two halves of a pair: the s of Rs and Xs, or a trace's name. */
+  /** The text that the two columns of a pair share: the s of Rs and Xs, or a trace's name. */
   label: string;
   /** The part of the label that may tell one load from another. "Input" and "measured" do not. */
   subject: string;
-  /** "Phase" and "Re" say which part they are, and nothing else. "Cable phase" and "Gain (dB)" are something else's. */
+  /** Whether the header names only a part, as "Phase" and "Re" do. "Cable phase" and "Gain (dB)" are not bare. */
   isBare: boolean;
   /** The ohms that the header gives as its reference. */
   reference?: number;
-  /** As `headerWords` gives them. */
+  /** The header's words, as `headerWords` gives them. */
   words: string;
 }
 
-/** Other things that may be called r, x or an angle: times, places, uncertainties, … */
+/** The next five patterns rule a column out. Times, positions and uncertainties may be called r, x or an angle too. */
 const OTHER_THINGS =
   / (delay|time|temp(er\S*)?|length|azim\S*|elev\S*|deg ?[cf]|fr.q\S*|[kmg]?hz|[rxz]?(err|std)\S*|uncert\S*) /;
-/** … a share of the resistance or of the power, … */
+/** One part of the resistance or of the power, such as the radiation resistance. */
 const SHARES = / r (rad|loss) (?!db)| loss resis| power (?!.*db)/;
-/** … per cent, negated values, and a PNA's receivers R1 and A/R1, which are not calibrated. */
+/** Percentages, negated values, and a PNA's receivers R1 and A/R1, which are not calibrated. */
 const OTHER_MARKS = /%|^(-(?![iv]\(|1)|([a-d]\/)?r\d,)|^[a-d]\/r\d/;
 /** Units of length, time, temperature, capacitance and inductance. */
 const OTHER_UNITS = /[([/_] ?([cmnuμ]m|mils?|inch\w*|ft|met[er]+s?|ps|sec|kelvin|pf|[nuμ][fh]) ?([)\]]|$)|\[in]/;
@@ -42,7 +42,7 @@ const REFERENCE =
 const NORMALISED = /norm|\/ ?z_?[0o]/;
 const PARALLEL = /parallel|shunt|\|\||∥|[rx] ?\/\/|(?<![a-z])([rx][ _]?(p|par|sh)|par)(?![a-z])/;
 const TRANSMISSION = / (insertion|transmi\S*|thru|through|il|atten\S*) /;
-/** As a circuit simulator names the impedance at a node. */
+/** A circuit simulator names the impedance at a node like V(in)/I(V1). */
 const VOLTAGE_OVER_CURRENT = /^-?v\([^()]*\)\/\(?-?i\w?\(/;
 const ADMITTANCE = /siemens|mho|admit|conduc|suscep/;
 /** LibreVNA's S11_Resistance is in ohms, and so is "S11 X", but not "S11 dB, X band". */
@@ -56,7 +56,7 @@ const REFLECTION = / (s |γ|gamma|rho|ρ|refl|return|ret loss)/;
 /** The r of "Gamma r" is a real part, and not a resistance. */
 const REAL_REFLECTION = / (γ|gamma|rho|ρ) r /;
 
-/** The first that matches counts, so that "Magnitude (dB)" is in decibels. */
+/** The first pattern that matches decides the part, so "Magnitude (dB)" is in decibels. */
 const PARTS: [ComplexPart, RegExp][] = [
   ['swr', /swr/],
   ['angle', / (ph(i|ase\S*|s|z|a)? |c?ang|arg|deg|rad(ians?)? |theta|[θφ])/],
@@ -95,7 +95,7 @@ const PREFIXES: Partial<Record<string, number>> = {
 const partIn = (words: string): ComplexPart | undefined => PARTS.find(([, pattern]) => pattern.test(words))?.[0];
 
 function quantityOf({ name, words, entry }: HeaderWords): ColumnName['quantity'] {
-  if (entry ? !entry.isOwn : TRANSMISSION.test(words)) return 'transmission';
+  if (entry ? !entry.isDiagonal : TRANSMISSION.test(words)) return 'transmission';
   if (words.includes('swr')) return 'reflection';
   if (REAL_REFLECTION.test(words) && !OHMS.test(words)) return 'reflection';
   // A resistance has no angle, so "RL phase" goes with the return loss.
@@ -135,7 +135,7 @@ function scaleOf(
   // Network analysers give a reflection in "units", or in thousandths of them.
   if (quantity === 'reflection')
     return part === 'decibels' ? undefined : PREFIXES[/[\W_]([mμu])u\b/i.exec(header)?.[1].toLowerCase() ?? ''];
-  // Nothing conducts megasiemens, so MS is a capital mS.
+  // No load has a conductance of megasiemens, so MS is mS in capitals.
   const isSiemens = quantity === 'admittance';
   const prefix = isSiemens ? PREFIXED_SIEMENS.exec(header)?.[1].toLowerCase() : PREFIXED_OHMS.exec(header)?.[1];
   return PREFIXES[prefix ?? ''] ?? ((isSiemens ? / s |siemens|mho|ω|ohm/ : OHMS).test(words) ? 1 : undefined);
@@ -152,6 +152,8 @@ function isRuledOut(header: string, { name, words }: HeaderWords, quantity: Colu
   return quantity !== 'admittance' && OTHER_UNITS_BY_CASE.test(header);
 }
 
+export const namesQuantity = ({ quantity }: ColumnName): boolean => quantity !== 'unstated' && quantity !== 'unknown';
+
 export const namesLoss = ({ words }: { words: string }): boolean => words.includes(' loss');
 
 /** A header such as "Yagi (Ω)" gives its unit, but not which part of the impedance or admittance it holds. */
@@ -161,7 +163,7 @@ export const statesOnlyUnit = ({ quantity, part, subject, words }: ColumnName): 
   Boolean(subject) &&
   ![IMPEDANCE, MAGNITUDE, / (y(in)? |admit)/].some((pattern) => pattern.test(words));
 
-/** Nothing if the column cannot be about a load. */
+/** Returns undefined if the column cannot describe a load. */
 function nameOf(header: string, parsed: HeaderWords): ColumnName | undefined {
   const { name, words, entry, trace, ohms } = parsed;
   const quantity = quantityOf(parsed);
@@ -183,7 +185,7 @@ function nameOf(header: string, parsed: HeaderWords): ColumnName | undefined {
   };
 }
 
-/** Beside S00, ports count from 0, and Z0 is the impedance at the first of them. */
+/** In a table with S00, ports count from 0, and Z0 is the impedance at the first port. */
 function countedFromZero(name: ColumnName): ColumnName {
   const port = name.port ?? (/^\d$/.test(name.label) ? Number(name.label) : undefined);
   if (port === undefined) return name;
@@ -191,6 +193,7 @@ function countedFromZero(name: ColumnName): ColumnName {
   return { ...name, port: port + 1, ...(isPortImpedance && { quantity: 'impedance', label: '', subject: '' }) };
 }
 
+/** Interprets each header. The entry is undefined for a column that cannot describe a load. */
 export function columnNamesOf(headers: string[]): (ColumnName | undefined)[] {
   const names = withPairsSpelledOut(headers).map((header) => nameOf(header, headerWords(header)));
   const countsFromZero = names.some((name) => name?.port === 0 && name.quantity === 'reflection');

@@ -1,6 +1,6 @@
 // The terms that headers use in other languages, and their English.
 
-/** In lower case. Longer terms come before those that they contain. */
+/** Each English term has a pattern in lower case. Longer terms come before the terms that they contain. */
 const TERMS: Record<string, string> = {
   frequency: 'frecuencia|frekans|frekv\\w*|czestotliwosc|周波数|频率|頻率|частота',
   hz: 'гц',
@@ -32,7 +32,7 @@ const TERMS: Record<string, string> = {
   deg: 'grad(i|os)?|graus|derece|度|град',
 };
 
-// A header has lost its accents by now, and with them the marks on Japanese kana.
+// Accents and the marks on Japanese kana have been removed from a header, so they are removed from the patterns too.
 const PATTERNS = Object.entries(TERMS).map(([english, terms]): [RegExp, string] => [
   new RegExp(`(?<![a-zа-яı])(?:${terms.normalize('NFD').replace(/\p{M}/gu, '')})(?![a-zа-яı])`, 'g'),
   english,

@@ -1,17 +1,18 @@
-// Takes one column's header apart.
+// Splits one column's header into normalised words.
+import { parseDecimal } from '../../plain-text/numbers.js';
 import { inEnglishTerms } from './foreign-terms.js';
 
 /** S11, S_22, S[1,1], Z(Port1,Port1), S10,10 and the like. */
-export interface MatrixEntry {
+interface MatrixEntry {
   letter: 's' | 'z' | 'y';
-  /** Whether it lies on the diagonal, unlike S21. */
-  isOwn: boolean;
-  /** Nothing if the port has a name with no number in it. Some programs count from 0. */
+  /** True for S11, and false for S21. */
+  isDiagonal: boolean;
+  /** The port is undefined if its name has no number in it. Some programs count from 0. */
   port?: number;
 }
 
 export interface HeaderWords {
-  /** In lower case and in English terms, without accents, the name of a trace or a number of ohms. */
+  /** The header in lower case and in English terms. Accents, a trace's name and a number of ohms are removed. */
   name: string;
   /** The words of the name, each with a space on both sides. A matrix entry counts as its letter. */
   words: string;
@@ -22,12 +23,12 @@ export interface HeaderWords {
   ohms?: number;
 }
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
 /** Where a word starts in "SeriesR" or "ZinRe". The capital of kHz, dB or mS belongs to its unit. */
 const CAMEL_CASE = /(?<=[a-z]{2}|dB)(?=[A-Z])(?!H[zZ]|B|Ohm|[SHFU](?![a-z\d]))/g;
 
-/** A y ends too many words to count without a boundary, or a part's name, before it. */
+/** Many words end in y, so y counts as a matrix letter only at the start of a word or after the name of a part. */
 const LETTER = String.raw`[sz]|(?<=^|[^a-z]|re|im|real|imag|mag|ang)y`;
 const INDICES = [
   String.raw`(?<wide>[1-9]\d)[,_]?\k<wide>`,
@@ -50,15 +51,15 @@ function entryIn(name: string): MatrixEntry | undefined {
   const column = groups.wide ?? groups.column ?? groups.columnName;
   const letter = groups.letter === 'z' || groups.letter === 'y' ? groups.letter : 's';
   const digits = /\d+/.exec(row)?.[0];
-  return { letter, isOwn: row === column, port: digits ? Number(digits) : undefined };
+  return { letter, isDiagonal: row === column, port: digits ? Number(digits) : undefined };
 }
 
 export function headerWords(header: string): HeaderWords {
   const whole = header.replace(CAMEL_CASE, '_').toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
-  const written = whole.slice(0, LONGEST_NAME).replace(TRACE_NAME, '');
+  const written = whole.slice(0, MAX_NAME_LENGTH).replace(TRACE_NAME, '');
   const translated = inEnglishTerms(written);
   const [, inOhms, afterSwr] = NUMBER_OF_OHMS.exec(translated) ?? [];
-  const ohms = Number((inOhms ?? afterSwr)?.replace(',', '.')) || undefined;
+  const ohms = parseDecimal(inOhms ?? afterSwr) || undefined;
   const name = ohms ? translated.replace(NUMBER_OF_OHMS, ' ') : translated;
   const entry = entryIn(name);
   const unindexed = name.replace(MATRIX_ENTRY, ' $<letter> ');
@@ -83,5 +84,5 @@ export function headerWords(header: string): HeaderWords {
 }
 
 /** The matrix entries in a line of any length, as they are written. */
-export const entriesIn = (text: string): string[] =>
+export const matrixEntriesIn = (text: string): string[] =>
   text.match(/(?<![a-z])[szy](\d,?\d(?!\d)|[([]\d+, ?\d+[)\]])/gi) ?? [];

@@ -1,6 +1,6 @@
-// Headers that are clear only as a pair.
+// Rewrites headers whose meaning is clear only from the header that they are paired with.
 
-/** These have meanings of their own, as the p of Rp has. */
+/** These subscripts have meanings of their own, such as the p of Rp. */
 const KNOWN_SUBSCRIPT = /^(s|ser|l|c|in|load|ant|p|par|sh)$/;
 
 /** "Rfeed" beside "Xfeed" is R with a subscript, whatever that subscript is. */

@@ -7,7 +7,7 @@ export interface CitiDeclaration {
   line: number;
   name: string;
   format: string;
-  /** A variable's count of values. */
+  /** The number of values, for a variable. */
   count: number;
 }
 
@@ -20,7 +20,10 @@ export interface CitiPackage {
   endLine: number;
 }
 
-/** The lists give the values of the variables, and the blocks those of the arrays, in the order of their declarations. */
+/**
+ * Lists hold the values of variables, and blocks hold the values of arrays. Both are in the order of their
+ * declarations.
+ */
 const STARTS = { list: /^[\s"]*(VAR|SEG)_LIST_BEGIN\b/i, block: /^[\s"]*BEGIN\b/i };
 const END = /^[\s"]*((VAR|SEG)_LIST_)?END\b/i;
 
@@ -47,7 +50,7 @@ export function packagesIn(file: TextFile): CitiPackage[] {
 }
 
 /** The rows of a package's list or block. `place` counts from 0. */
-export function* rowsOf(
+export function* packageRows(
   file: TextFile,
   { line: start, endLine }: CitiPackage,
   kind: keyof typeof STARTS,

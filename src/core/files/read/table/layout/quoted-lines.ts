@@ -1,9 +1,9 @@
-// RFC 4180 lets a quoted cell run over several lines.
-import type { TextLine } from './lines.js';
+// Joins the lines of a quoted cell, which RFC 4180 allows to run over several lines.
+import type { TextLine } from '../../plain-text/lines.js';
 
-/** A quote that stays open for more lines or characters than this is a stray mark. */
-const MOST_LINES = 100;
-const MOST_CHARACTERS = 100_000;
+/** A quote mark that is not closed within this many lines or characters is treated as a typing error. */
+const MAX_QUOTED_LINES = 100;
+const MAX_QUOTED_CHARACTERS = 100_000;
 
 const withoutEscapes = (text: string): string => text.replaceAll('""', '');
 
@@ -13,7 +13,7 @@ function endsInsideQuotes(text: string): boolean {
   return /(^|[,;\t]) ?"[^"]*$/.test(withoutClosedCells);
 }
 
-/** Whether the line can go on with a quoted cell. Its first quote mark, if it has one, must end that cell. */
+/** Whether the line can continue a quoted cell. Its first quote mark, if it has one, must end that cell. */
 const continuesCell = ({ whole }: TextLine): boolean => /^[^"]*($|"($|[,;\t ]))/.test(withoutEscapes(whole));
 
 /** In a quoted cell a `!` starts no comment, unless the whole line is one that a spreadsheet has quoted. */
@@ -22,14 +22,14 @@ function withQuotedMarks(line: TextLine): TextLine {
   return isCutInCell ? { ...line, text: line.whole, comment: '' } : line;
 }
 
-/** The lines, with those of one record joined. A joined line takes the number of its last part. */
-export function* recordsOf(lines: Iterable<TextLine>): Generator<TextLine> {
+/** Yields one line for each record. A joined line takes the number of its last part. */
+export function* joinQuotedLines(lines: Iterable<TextLine>): Generator<TextLine> {
   let unfinished: TextLine[] = [];
   let joined = '';
   for (const line of lines) {
     if (unfinished.length) {
       joined += ` ${line.whole}`;
-      if (unfinished.length < MOST_LINES && joined.length < MOST_CHARACTERS && continuesCell(line)) {
+      if (unfinished.length < MAX_QUOTED_LINES && joined.length < MAX_QUOTED_CHARACTERS && continuesCell(line)) {
         unfinished.push(line);
         if (endsInsideQuotes(joined)) continue;
         unfinished = [];
