@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import ts from 'typescript';
 
-const TAG_FILES = readdirSync('src/tags').map((name) => `src/tags/${name}`);
+const TAG_FILES = readdirSync('src/declarations').map((name) => `src/declarations/${name}`);
 const { options } = ts.parseJsonConfigFileContent(
   ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
   ts.sys,
@@ -53,7 +53,7 @@ const otherForms = checker
 
 /** By property name. */
 export function attributesOf(tag) {
-  const fields = tableIn(program.getSourceFile(`src/tags/${tag}.ts`))
+  const fields = tableIn(program.getSourceFile(`src/declarations/${tag}.ts`))
     .getProperties()
     .map((symbol) => describe(symbol, checker.getTypeArguments(checker.getTypeOfSymbol(symbol))[0]));
   return new Map([...fields, ...otherForms]);

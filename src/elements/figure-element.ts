@@ -5,16 +5,18 @@ import { copiedTagOf, type CopiedTag } from '../state/copied-tag.js';
 import { attributeOf } from '../state/field.js';
 import type { Input } from '../state/input.js';
 import type { Model } from '../state/model.js';
+import { followPage, setValue, valueOf, type Property } from '../state/properties.js';
+import { isPanelShown } from '../state/tag-declaration.js';
 import { Attachments } from '../views/attachments.js';
 import type { Display, Host } from '../views/context.js';
 import { frameView } from '../views/frame.js';
 import { EditSession } from './edit-session.js';
-import type { FigureKind, Property } from './figure-kind.js';
+import type { FigureKind } from './figure-kind.js';
 import { acceptFiles } from './file-input.js';
 import { InlineData } from './inline-data.js';
 import { shieldKeys } from './keys.js';
 import { LanguageWatch, nearestLang } from './language-watch.js';
-import { fallBackOnOtherForm, setValue, takeEarlyValues, valueOf } from './properties.js';
+import { fallBackOnOtherForm, takeEarlyValues } from './properties.js';
 import { reportAttempt, reportChange } from './reports.js';
 import { applyStyles } from './styles.js';
 import { Surroundings } from './surroundings.js';
@@ -157,9 +159,7 @@ export abstract class FigureElement extends LitElement {
 
   /** @internal */
   readProperty(property: Property): unknown {
-    if (['load', 'frequency', 'columns'].includes(property.name)) this.#followPage();
-    // The reader's choice belongs to a file, and goes with it.
-    if (property.name === 'columns') return this.model.source.columns;
+    if (property.traits.dependsOnFile) this.#followPage();
     return valueOf(this.model, property);
   }
 
@@ -267,23 +267,10 @@ export abstract class FigureElement extends LitElement {
   }
 
   #followPage(): void {
-    const { src, port, columns } = this.model.input;
-    this.model.source.follow({
-      ...this.#inlineData.current,
-      src: src.value,
-      base: this.baseURI,
-      port: port.isSet ? port.value : undefined,
-      columns: { text: columns.value, changes: columns.changes },
-    });
+    followPage(this.model, { ...this.#inlineData.current, base: this.baseURI });
   }
 
-  readonly #shows = (panel: string): boolean => {
-    const { values, scene } = this.model;
-    if (values.show) return values.show.includes(panel);
-    // An exercise states its problem in words, and its inputs would only be a way to change the question.
-    if (panel === 'inputs' && scene && values.exercise && (scene.isExercise || values.answerKey)) return false;
-    return [...this.#kind.openPanels(values), ...this.#display.opened].includes(panel);
-  };
+  readonly #shows = (panel: string): boolean => isPanelShown(this.#kind, this.model, panel, this.#display.opened);
 
   readonly #setDisplay = (change: Partial<Display>): void => {
     Object.assign(this.#display, change);

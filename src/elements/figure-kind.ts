@@ -1,56 +1,33 @@
-// What a tag is: its attributes, its state and its panels, bound together so that the element need not know their types.
+// A tag's declaration joined to the views of its panels, so that the element need not know the type of its model.
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import type { Field } from '../state/field.js';
 import type { FigureValues } from '../state/figure-fields.js';
-import type { Declaration, OnChange } from '../state/figure-model.js';
+import type { OnChange } from '../state/figure-model.js';
 import type { Model } from '../state/model.js';
+import { defaultPanelsOf, type TagDeclaration } from '../state/tag-declaration.js';
 import type { Host } from '../views/context.js';
 import { figureStyles, figureView } from '../views/figure.js';
-import type { Panel } from '../views/panel.js';
+import type { PanelView } from '../views/panel.js';
 
-/** A property, and the field and form that it sets. */
-export interface Property {
-  name: string;
-  field: string;
-  form: number;
-  /** The default, as an attribute would give it. */
-  initial?: string;
-}
-
-export interface FigureKind {
-  tag: string;
-  properties: Property[];
-  /** The names of the panels that are open by default, and of the drawers. */
+export interface FigureKind extends TagDeclaration {
+  /** The names of the panels that are open by default, and of the drawers. The playground lists them. */
   openPanels(values: FigureValues): string[];
   drawers: string[];
   styles: CSSResultGroup;
   create(onChange: OnChange): { model: Model; view(host: Host): TemplateResult };
 }
 
-/** All that a tag says of itself. */
-export interface TagDeclaration<Values, M extends Model> extends Declaration<Values, NonNullable<M['scene']>> {
-  tag: string;
-  panels: readonly Panel<M>[];
-}
-
-export function figureKind<Values, M extends Model>(
-  declaration: TagDeclaration<Values, M>,
-  createModel: (declaration: Declaration<Values, NonNullable<M['scene']>>, onChange: OnChange) => M,
+export function figureKind<M extends Model, PanelName extends string>(
+  declaration: TagDeclaration<M, PanelName>,
+  views: Record<NoInfer<PanelName>, PanelView<NoInfer<M>>>,
 ): FigureKind {
-  const { tag, fields, panels } = declaration;
-  const table: [string, Field<unknown>][] = Object.entries(fields);
-  const namesOf = (isWanted: (panel: Panel<M>) => unknown): string[] => panels.filter(isWanted).map(({ name }) => name);
+  const panels = declaration.panels.map((panel) => ({ ...panel, ...views[panel.name] }));
   return {
-    tag,
-    properties: table.flatMap(([field, { forms, initial }]) => [
-      { name: field, field, form: 0, initial },
-      ...forms.flatMap(({ property }, form) => (property ? [{ name: property, field, form }] : [])),
-    ]),
-    openPanels: (values) => ['inputs', ...namesOf((panel) => panel.place !== 'drawer' || panel.isAskedFor?.(values))],
-    drawers: namesOf(({ place }) => place === 'drawer'),
+    ...declaration,
+    openPanels: (values) => defaultPanelsOf(declaration, values),
+    drawers: panels.filter(({ place }) => place === 'drawer').map(({ name }) => name),
     styles: figureStyles(panels),
     create(onChange) {
-      const model = createModel(declaration, onChange);
+      const model = declaration.createModel(onChange);
       return { model, view: (host) => figureView({ ...host, model }, panels) };
     },
   };

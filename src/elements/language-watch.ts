@@ -3,8 +3,8 @@ import type { Notation } from '../core/text/notation.js';
 import { languageFor, type Language } from '../lang/language.js';
 import { registry } from '../lang/registry.js';
 import { Memo } from '../state/memo.js';
+import { wordsIn, type Words } from '../state/words.js';
 import { windowOf } from '../views/directives.js';
-import { wordsIn, type Words } from '../views/words.js';
 
 /** The `lang` of an element or of its nearest ancestor, through any shadow roots. */
 export function nearestLang(element: Element): string {

@@ -1,6 +1,4 @@
-import type { MatchValues } from '../state/match-fields.js';
-import { MatchModel, type Method, type SolvingModel } from '../state/match-model.js';
-import type { Panel } from '../views/panel.js';
+import type { Property } from '../state/properties.js';
 import { buildPanel } from '../views/panels/build.js';
 import { exportPanel } from '../views/panels/export.js';
 import { schematicPanel } from '../views/panels/schematic.js';
@@ -13,30 +11,21 @@ import { valuesPanel } from '../views/panels/values.js';
 import { wavePanel } from '../views/panels/wave.js';
 import { yieldPanel } from '../views/panels/yield.js';
 import { FigureElement } from './figure-element.js';
-import { figureKind, type FigureKind, type Property } from './figure-kind.js';
 
-/** The panels that follow the answer, in their order on screen. */
-export const DESIGN_PANELS = [
-  schematicPanel,
-  smithPanel,
-  sweepPanel,
-  stepsPanel,
-  valuesPanel,
-  tunePanel,
-  wavePanel,
-  yieldPanel,
-  buildPanel,
-  exportPanel,
-];
-export const METHOD_PANELS = [solutionsPanel, ...DESIGN_PANELS];
-
-interface SolvingTag<Values extends MatchValues> extends Method<Values> {
-  tag: string;
-  panels: readonly Panel<SolvingModel<NoInfer<Values>>>[];
-}
-
-export const solving = <Values extends MatchValues>(tag: SolvingTag<Values>): FigureKind =>
-  figureKind<Values, SolvingModel<Values>>(tag, (_, onChange) => new MatchModel(tag, onChange));
+/** The usual view of each of `METHOD_PANELS`. */
+export const METHOD_VIEWS = {
+  solutions: solutionsPanel,
+  schematic: schematicPanel,
+  smith: smithPanel,
+  sweep: sweepPanel,
+  steps: stepsPanel,
+  values: valuesPanel,
+  tune: tunePanel,
+  wave: wavePanel,
+  yield: yieldPanel,
+  build: buildPanel,
+  export: exportPanel,
+};
 
 /**
  * An element that solves: it has solutions to choose from, and to tune.

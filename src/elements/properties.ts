@@ -1,19 +1,7 @@
-// Between an element's properties and attributes, and its model's inputs.
-import { givenLoad } from '../core/problem/outcome.js';
+// The two cases in which an element's properties need more than a getter and a setter.
 import { attributeOf } from '../state/field.js';
-import { OTHER_FORMS } from '../state/figure-fields.js';
 import type { Model } from '../state/model.js';
-import type { Property } from './figure-kind.js';
-
-export function valueOf(model: Model, { name, form }: Property): unknown {
-  if (form) return OTHER_FORMS[name as keyof typeof OTHER_FORMS](model.values);
-  if (name === 'load' && model.source.measured && model.scene) return givenLoad(model.scene.problem).load;
-  return model.allInputs.find((input) => input.name === name)?.value;
-}
-
-export function setValue(model: Model, { field, form }: Property, value: unknown): void {
-  model.allInputs.find(({ name }) => name === field)?.set(value, form);
-}
+import { setValue, type Property } from '../state/properties.js';
 
 /** Of two attributes for one value, such as max-gamma and max-vswr, the one that remains takes over. */
 export function fallBackOnOtherForm(element: Element, model: Model, removed: Property, properties: Property[]): void {

@@ -3,7 +3,7 @@ import { toHtml } from '../core/files/write/markup.js';
 import { say } from '../core/phrase.js';
 import type { FigureElement } from '../elements/figure-element.js';
 import { languageFor } from '../lang/language.js';
-import { wordsIn } from '../views/words.js';
+import { wordsIn } from '../state/words.js';
 
 /** Browsers refuse a URL that is much longer than this. */
 export const MAX_LINK_LENGTH = 1e6;

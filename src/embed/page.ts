@@ -10,8 +10,10 @@ import '../lang/packs/zh.js';
 import { listOf, say, verbatim, type Phrase } from '../core/phrase.js';
 import type { FigureElement } from '../elements/figure-element.js';
 import { languageFor } from '../lang/language.js';
+import { attributeOf } from '../state/field.js';
+import type { Property } from '../state/properties.js';
 import { putOnClipboard } from '../views/clipboard.js';
-import { wordsIn } from '../views/words.js';
+import { wordsIn } from '../state/words.js';
 import { iframeFor, linkTo, MAX_LINK_LENGTH } from './links.js';
 
 const TOO_LONG = say(
@@ -31,9 +33,9 @@ function showError(text: Phrase): void {
 }
 
 /** A query turns "+" into a space, and people write `load=100+j100` by hand. */
-function withPlusSigns(name: string, value: string): string {
+function withPlusSigns({ traits }: Property, value: string): string {
   const withExponents = value.replace(/(?<=\de) (?=\d)/gi, '+');
-  return ['load', 'z0', 'source', 'source-wants'].includes(name)
+  return traits.mayBeComplex
     ? withExponents.replace(/(?<=[\d.][kM]?) +(?=[ij] *[\d.]|[\d.]+[ij])/i, '+')
     : withExponents;
 }
@@ -52,13 +54,13 @@ function elementFrom(data: string | null): FigureElement | undefined {
     return undefined;
   }
   const element = new Figure();
-  const known = Figure.observedAttributes;
+
   for (const [key, value] of query) {
-    const name = [key.toLowerCase(), key.replace(/[A-Z]/g, '-$&').toLowerCase()].find((spelling) =>
-      known.includes(spelling),
+    const property = Figure.kind.properties.find(({ name }) =>
+      [key.toLowerCase(), attributeOf(key)].includes(attributeOf(name)),
     );
     // Platforms add parameters of their own, so an unknown one is reported only in the console.
-    if (name) element.setAttribute(name, withPlusSigns(name, value));
+    if (property) element.setAttribute(attributeOf(property.name), withPlusSigns(property, value));
     else if (key !== 'element' && key !== 'lang') console.warn(`zmatch: <${tag}> has no attribute “${key}”.`);
   }
   // The data is not added as a child <script>, because Trusted Types would report that as a violation.

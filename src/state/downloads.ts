@@ -10,8 +10,8 @@ import { isTapered } from '../core/parts/parts.js';
 import { say, type Phrase, type Translate } from '../core/phrase.js';
 import { withFeedline } from '../core/problem/outcome.js';
 import type { Measured } from './load-source.js';
+import { smithChartOf } from './pictures/smith-chart.js';
 import type { Scene } from './scene.js';
-import { smithChartOf } from './smith-chart.js';
 import { sweepOf } from './sweep-curves.js';
 
 export interface Download {

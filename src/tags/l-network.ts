@@ -1,25 +1,12 @@
-import { say } from '../core/phrase.js';
-import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
+import declaration from '../declarations/l-network.js';
 import { define } from '../elements/define.js';
-import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
-import { E_SERIES_FIELD } from '../state/field-kinds.js';
-import { matchFields } from '../state/match-fields.js';
+import { figureKind } from '../elements/figure-kind.js';
+import { MatchingElement, METHOD_VIEWS } from '../elements/matching-element.js';
 
 /** Every network of one series and one shunt inductor or capacitor that matches the load. */
 export class LNetwork extends MatchingElement {
   /** @internal */
-  static override readonly kind = solving({
-    tag: 'l-network',
-    panels: METHOD_PANELS,
-    fields: {
-      ...matchFields('25+j40', METHOD_PANELS),
-      /** Rounds the values to `E12`, `E24` or `E96`, and shows the match that is then had. */
-      eSeries: E_SERIES_FIELD,
-    },
-    title: () => say('method.lNetwork', 'L-network'),
-    solve: solveLNetwork,
-    controls: ({ eSeries }) => ({ main: [{ input: eSeries }] }),
-  });
+  static override readonly kind = figureKind(declaration, METHOD_VIEWS);
 }
 
 define(LNetwork);

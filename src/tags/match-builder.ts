@@ -1,10 +1,7 @@
-import { middleOf } from '../core/analysis/bands.js';
-import { say } from '../core/phrase.js';
+import declaration from '../declarations/match-builder.js';
 import { define } from '../elements/define.js';
 import { FigureElement } from '../elements/figure-element.js';
 import { figureKind } from '../elements/figure-kind.js';
-import { BUILDER_FIELDS, BuilderModel, type BuildingModel } from '../state/builder-model.js';
-import { figureFields } from '../state/figure-fields.js';
 import { buildPanel } from '../views/panels/build.js';
 import { builderSmithPanel, partsPanel } from '../views/panels/builder.js';
 import { exportPanel } from '../views/panels/export.js';
@@ -15,19 +12,6 @@ import { valuesPanel } from '../views/panels/values.js';
 import { wavePanel } from '../views/panels/wave.js';
 import { yieldPanel } from '../views/panels/yield.js';
 
-const PANELS = [
-  partsPanel,
-  schematicPanel,
-  builderSmithPanel,
-  sweepPanel,
-  stepsPanel,
-  valuesPanel,
-  wavePanel,
-  yieldPanel,
-  buildPanel,
-  exportPanel,
-];
-
 /**
  * Any chain of lines, stubs, inductors, capacitors and resistors, for the reader to build and tune.
  *
@@ -35,21 +19,18 @@ const PANELS = [
  */
 export class MatchBuilder extends FigureElement {
   /** @internal */
-  static override readonly kind = figureKind(
-    {
-      tag: 'match-builder',
-      panels: PANELS,
-      fields: { ...figureFields('20-j15', PANELS), ...BUILDER_FIELDS },
-      title: () => say('title.builder', 'Network builder'),
-      impliedFrequency: ({ bands, exercise }) => (bands && !exercise ? middleOf(bands) : undefined),
-      controls: ({ parts, bands }) => ({
-        main: bands.isPosed ? [{ input: bands }] : [],
-        more: [{ input: parts }, { input: bands }],
-        needsMore: Boolean(parts.complaint),
-      }),
-    },
-    (declaration, onChange): BuildingModel => new BuilderModel(declaration, onChange),
-  );
+  static override readonly kind = figureKind(declaration, {
+    parts: partsPanel,
+    schematic: schematicPanel,
+    smith: builderSmithPanel,
+    sweep: sweepPanel,
+    values: valuesPanel,
+    wave: wavePanel,
+    steps: stepsPanel,
+    yield: yieldPanel,
+    build: buildPanel,
+    export: exportPanel,
+  });
 }
 
 define(MatchBuilder);

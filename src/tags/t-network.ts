@@ -1,21 +1,12 @@
-import { say } from '../core/phrase.js';
-import { solveTNetwork } from '../core/solvers/lumped/pi-and-t.js';
+import declaration from '../declarations/t-network.js';
 import { define } from '../elements/define.js';
-import { MatchingElement, METHOD_PANELS, solving } from '../elements/matching-element.js';
-import { THREE_PART_FIELDS, threePartControls } from '../elements/three-part-tag.js';
-import { matchFields } from '../state/match-fields.js';
+import { figureKind } from '../elements/figure-kind.js';
+import { MatchingElement, METHOD_VIEWS } from '../elements/matching-element.js';
 
 /** Every network of a series, a shunt and a series inductor or capacitor that matches with a chosen Q. */
 export class TNetwork extends MatchingElement {
   /** @internal */
-  static override readonly kind = solving({
-    tag: 't-network',
-    panels: METHOD_PANELS,
-    fields: { ...matchFields('20+j30', METHOD_PANELS), ...THREE_PART_FIELDS },
-    title: () => say('method.tNetwork', 'T network'),
-    solve: solveTNetwork,
-    controls: threePartControls,
-  });
+  static override readonly kind = figureKind(declaration, METHOD_VIEWS);
 }
 
 define(TNetwork);

@@ -1,9 +1,7 @@
-import { say } from '../core/phrase.js';
+import declaration from '../declarations/transmission-line.js';
 import { define } from '../elements/define.js';
 import { FigureElement } from '../elements/figure-element.js';
 import { figureKind } from '../elements/figure-kind.js';
-import { figureFields } from '../state/figure-fields.js';
-import { LINE_FIELDS, LineModel, type ProbedModel } from '../state/line-model.js';
 import { buildPanel } from '../views/panels/build.js';
 import { exportPanel } from '../views/panels/export.js';
 import { lineSchematicPanel, lineSmithPanel, lineWavePanel } from '../views/panels/line-pictures.js';
@@ -13,19 +11,6 @@ import { sweepDrawer } from '../views/panels/sweep.js';
 import { probeValuesPanel } from '../views/panels/values.js';
 import { yieldPanel } from '../views/panels/yield.js';
 
-const PANELS = [
-  readingPanel,
-  lineSchematicPanel,
-  lineWavePanel,
-  lineSmithPanel,
-  probeValuesPanel,
-  stepsPanel,
-  sweepDrawer,
-  yieldPanel,
-  buildPanel,
-  { ...exportPanel, givesAnswerAway: true },
-];
-
 /**
  * A line of any length on any load, with a probe to move along it.
  *
@@ -34,16 +19,18 @@ const PANELS = [
  */
 export class TransmissionLine extends FigureElement {
   /** @internal */
-  static override readonly kind = figureKind(
-    {
-      tag: 'transmission-line',
-      panels: PANELS,
-      fields: { ...figureFields('100+j50', PANELS), ...LINE_FIELDS },
-      title: () => say('title.line', 'Transmission line'),
-      controls: ({ length, position }) => ({ main: [{ input: length }], more: [{ input: position }] }),
-    },
-    (declaration, onChange): ProbedModel => new LineModel(declaration, onChange),
-  );
+  static override readonly kind = figureKind(declaration, {
+    reading: readingPanel,
+    schematic: lineSchematicPanel,
+    wave: lineWavePanel,
+    smith: lineSmithPanel,
+    values: probeValuesPanel,
+    sweep: sweepDrawer,
+    steps: stepsPanel,
+    yield: yieldPanel,
+    build: buildPanel,
+    export: exportPanel,
+  });
 }
 
 define(TransmissionLine);

@@ -6,8 +6,8 @@ import { columnCalled, symbolOf, unitSymbolOf } from '../core/files/read/table/c
 import type { ComplexPart } from '../core/files/read/table/reading.js';
 import { say, type Phrase } from '../core/phrase.js';
 import { entryOf, UNREAD, withEntry, type ColumnDraft } from '../state/column-draft.js';
+import type { Words } from '../state/words.js';
 import { menu } from './controls.js';
-import type { Words } from './words.js';
 
 /** By their names in `columns`. A rarer one is listed only while it is chosen. */
 const GROUPS: [title: Phrase, names: string[]][] = [

@@ -6,9 +6,9 @@ import type { CopiedTag } from '../state/copied-tag.js';
 import type { Input } from '../state/input.js';
 import type { Model } from '../state/model.js';
 import type { Verdict } from '../state/practice.js';
+import type { Words } from '../state/words.js';
 import type { Attachments } from './attachments.js';
 import type { Palette } from './theme.js';
-import type { Words } from './words.js';
 
 /** What several panels share that is no input: it changes no design and fires no event. */
 export interface Display {

@@ -4,9 +4,9 @@ import { live } from 'lit/directives/live.js';
 import { plainLabel } from '../core/text/format.js';
 import { SUBSCRIPT_MARK } from '../core/text/notation.js';
 import type { DecimalMark } from '../core/text/numeral.js';
+import type { Words } from '../state/words.js';
 import { withElement } from './directives.js';
 import { stepText } from './stepping.js';
-import type { Words } from './words.js';
 
 export interface TextBox {
   id: string;

@@ -3,16 +3,20 @@ import { html, noChange, nothing, type CSSResultGroup, type TemplateResult } fro
 import { guard } from 'lit/directives/guard.js';
 import { say } from '../core/phrase.js';
 import type { Model } from '../state/model.js';
+import { isWithheld, type DrawerDeclaration, type PanelDeclaration } from '../state/panels.js';
 import { columnsStyles } from './columns.js';
 import type { Context, SceneContext } from './context.js';
 import { controlStyles } from './control-styles.js';
 import { button, disclosure } from './controls.js';
 import { inputsStyles, inputsView } from './inputs.js';
 import { layoutStyles } from './layout-styles.js';
-import type { Drawer, Panel } from './panel.js';
+import type { PanelView } from './panel.js';
 import { printStyles } from './print-styles.js';
 import { statusStyles, statusView, warningsView } from './status.js';
 import { themeStyles } from './theme.js';
+
+type Panel<M extends Model> = PanelDeclaration & PanelView<M>;
+type Drawer<M extends Model> = DrawerDeclaration & PanelView<M>;
 
 function drawn<M extends Model>(context: SceneContext<M>, { name, dependsOn, view }: Panel<M>): unknown {
   if (context.maySkipPanel(name)) return noChange;
@@ -24,7 +28,7 @@ function drawn<M extends Model>(context: SceneContext<M>, { name, dependsOn, vie
 function openPanels<M extends Model>(
   context: SceneContext<M>,
   panels: readonly Panel<M>[],
-  place: Panel['place'],
+  place: PanelDeclaration['place'],
 ): unknown[] {
   return panels.map((panel) => {
     if (panel.place !== place || panel.place === 'drawer') return nothing;
@@ -55,9 +59,7 @@ function togglesView<M extends Model>(context: SceneContext<M>, drawers: Drawer<
 
 function pictures<M extends Model>(context: SceneContext<M>, panels: readonly Panel<M>[]): TemplateResult {
   const { scene, shows } = context;
-  const drawers = panels
-    .filter((panel) => panel.place === 'drawer')
-    .filter(({ givesAnswerAway }) => !(givesAnswerAway && scene.isExercise));
+  const drawers = panels.filter((panel) => panel.place === 'drawer').filter((panel) => !isWithheld(panel, scene));
   const chartCount = panels.filter(({ place, name }) => place === 'chart' && shows(name)).length;
   const beside =
     chartCount === 1 && scene.values.show ? drawers.find(({ joinsLoneChart }) => joinsLoneChart) : undefined;

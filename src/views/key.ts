@@ -1,10 +1,11 @@
 // The key under a plot.
 import { css, html, type TemplateResult } from 'lit';
-import { stroke, type Style } from '../core/figures/picture.js';
+import { stroke } from '../core/figures/picture.js';
+import type { KeyEntry } from '../state/pictures/picture-context.js';
 import { subscripted } from './controls.js';
 import { showing } from './directives.js';
 
-export const keyEntry = (name: string, style: Style): TemplateResult =>
+export const keyEntry = ({ name, style }: KeyEntry): TemplateResult =>
   html`<span
     ><svg
       aria-hidden="true"

@@ -1,45 +1,23 @@
-// A panel is one thing that `show` can name. A tag lists those that it offers, and a bundler drops the rest.
+// How a panel is drawn. Its name and its place are declared in state/panels.ts.
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { say, type Phrase } from '../core/phrase.js';
-import type { FigureValues } from '../state/figure-fields.js';
+import { say } from '../core/phrase.js';
 import type { Model } from '../state/model.js';
-import { Scene } from '../state/scene.js';
+import type { DrawerDeclaration, PanelDeclaration } from '../state/panels.js';
 import type { Context, SceneContext } from './context.js';
 
-interface Basics<M extends Model, Name extends string> {
-  name: Name;
+export interface PanelView<M extends Model = Model> {
   styles?: CSSResultGroup;
   /** All that the view reads, beyond the width, the language and the colours. It is drawn only when one of them changes. */
   dependsOn?: (context: SceneContext<M>) => unknown[];
   view: (context: SceneContext<M>) => unknown;
-  /** A key pressed anywhere in the figure. */
+  /** What must be said even where `show` leaves the panel out. A drawer has no use for it. */
+  whenHidden?: (context: SceneContext<M>) => unknown;
+  /** Hears a key that is pressed anywhere in the figure. */
   onKey?: (context: SceneContext<M>, event: KeyboardEvent) => void;
 }
 
-/** Open unless `show` leaves it out. Charts stand side by side. */
-interface OpenPanel<M extends Model> {
-  place: 'answer' | 'picture' | 'chart';
-  /** What must be said even so. */
-  whenHidden?: (context: SceneContext<M>) => unknown;
-}
-
-/** Closed until it is asked for. Nothing in a closed one is computed. */
-interface ClosedPanel {
-  place: 'drawer';
-  title: Phrase;
-  /** Whether it is withheld during an exercise. */
-  givesAnswerAway?: boolean;
-  /** Whether the page's attributes ask for it to be open. */
-  isAskedFor?: (values: FigureValues) => boolean;
-  /** Whether it has a button. One that serves only some figures keeps out of the others. */
-  isOffered?: (scene: Scene) => boolean;
-  /** Whether it stands beside a chart that would otherwise be alone. */
-  joinsLoneChart?: boolean;
-}
-
-export type Panel<M extends Model = Model, Name extends string = string> = Basics<M, Name> &
-  (OpenPanel<M> | ClosedPanel);
-export type Drawer<M extends Model, Name extends string = string> = Basics<M, Name> & ClosedPanel;
+export type Panel<M extends Model, Name extends string> = PanelView<M> & Partial<PanelDeclaration<Name>>;
+export type Drawer<M extends Model, Name extends string> = PanelView<M> & Partial<DrawerDeclaration<Name>>;
 
 /** What one panel keeps between draws, for each figure that shows it. */
 export class PanelState<T> {

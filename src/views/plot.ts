@@ -1,35 +1,20 @@
 // Draws a frequency sweep on a canvas. This is the only file that uses uPlot.
 import { css, unsafeCSS } from 'lit';
 import uPlot from 'uplot';
-import type { Style } from '../core/figures/picture.js';
+
 import { formatNumber, withDecimalMark } from '../core/text/format.js';
+import type { PlotSpec } from '../state/pictures/plot-spec.js';
 import type { Attachment } from './attachments.js';
 import { windowOf } from './directives.js';
 import { USUAL_TYPE, type Palette } from './theme.js';
 
-export interface PlotSpec {
-  x: number[];
-  /** The series are drawn in this order. Every value must be finite. */
-  series: { values: number[]; style: Style }[];
-  /** Both ranges must be finite and not empty, or uPlot hangs. */
-  xRange: [number, number];
-  yRange: [number, number];
-  isInverted: boolean;
-  xLabel: string;
-  decimalMark: string;
-  threshold?: number;
-  /** The x value of the design frequency. */
-  centre: number;
-  /** The two edges of each band to shade. */
-  bands: number[][];
-  palette: Palette;
-}
+export type ColouredSpec = PlotSpec & { palette: Palette };
 
 /** The room around the plotting area. It is fixed, so that the pointer can be placed without asking uPlot. */
 const MARGIN = { top: 8, right: 16, bottom: 38, left: 38 };
 
 /** Draws what lies behind the curves: the bands, the design frequency, the threshold and the axis lines. */
-function drawBackground({ ctx, bbox, valToPos }: uPlot, { bands, threshold, centre, palette }: PlotSpec): void {
+function drawBackground({ ctx, bbox, valToPos }: uPlot, { bands, threshold, centre, palette }: ColouredSpec): void {
   const { left, top, width, height } = bbox;
   const xOf = (value: number): number => Math.min(left + width, Math.max(left, valToPos(value, 'x', true)));
   const rectangle = (colour: string, alpha: number, ...box: [number, number, number, number]): void => {
@@ -49,7 +34,7 @@ function drawBackground({ ctx, bbox, valToPos }: uPlot, { bands, threshold, cent
   ctx.restore();
 }
 
-function optionsFor(current: () => PlotSpec, width: number, height: number): uPlot.Options {
+function optionsFor(current: () => ColouredSpec, width: number, height: number): uPlot.Options {
   const { series, isInverted, xLabel, decimalMark, palette } = current();
   const faded = (colour: string, opacity = 1): string => `color-mix(in srgb, ${colour} ${100 * opacity}%, transparent)`;
   const { scale } = palette;
@@ -100,8 +85,8 @@ function optionsFor(current: () => PlotSpec, width: number, height: number): uPl
 }
 
 /** A plot that fills a box. The box takes its size from the page, never from the plot, so resizing cannot loop. */
-export class Plot implements Attachment<PlotSpec> {
-  #spec?: PlotSpec;
+export class Plot implements Attachment<ColouredSpec> {
+  #spec?: ColouredSpec;
   #plot?: uPlot;
   /** The options that uPlot cannot change after it is created, as JSON. */
   #appearance = '';
@@ -117,7 +102,7 @@ export class Plot implements Attachment<PlotSpec> {
     });
   }
 
-  show(spec: PlotSpec): void {
+  show(spec: ColouredSpec): void {
     if (spec === this.#spec) return;
     this.#spec = spec;
     this.#draw(false);

@@ -107,7 +107,7 @@ for (const use of ['lumped', 'lines'])
   test(`every rating of a measured antenna at 1 kW, matched with ${use}, is ngspice’s at its worst`, async () => {
     const settings = { bands: BANDS, use, maxParts: 4, inductorQ: 200, capacitorQ: 1000, power: WATTS };
     const cable = { velocityFactor: 0.66, cableLoss: '1.8 dB/100 m at 10 MHz', feedline: `${CABLE.metres} m` };
-    const { scene } = await solvedModelOf('BandMatcher', { ...settings, ...cable }, measurement);
+    const { scene } = await solvedModelOf('band-matcher', { ...settings, ...cable }, measurement);
     const { rows, notes } = buildSheetOf(scene);
     assert.ok(rows.length > 2);
     const circuit = circuitOf(scene.design);

@@ -23,7 +23,7 @@ function inBuilder(model, scene = model.scene) {
   const { attributes } = builderTagOf(model, scene);
   const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
   const settings = Object.entries(attributes).map(([name, text]) => [camelCase(name), text]);
-  return modelOf('MatchBuilder', Object.fromEntries(settings));
+  return modelOf('match-builder', Object.fromEntries(settings));
 }
 
 const TWO_BANDS = {
@@ -37,7 +37,7 @@ const TWO_BANDS = {
 test('a part is rated in the bands, not at the frequency between them', () => {
   // ngspice gives 2,337 V and 14.0 A in the bands. At 10.675 MHz this capacitor has only 288 V.
   const parts = 'series 5.65351 µH; shunt 94.209 pF; series 1.96305 µH; shunt 694.734 nH';
-  const model = modelOf('MatchBuilder', { ...TWO_BANDS, parts });
+  const model = modelOf('match-builder', { ...TWO_BANDS, parts });
   assert.equal(model.values.frequency, 10.675e6);
   assert.match(rowsOf(model)[1], /2\.34 kV \| at 14\.30\d MHz \| 14\.0 A \| at 14\.35 MHz \| 0 W$/);
   assert.match(said(model, 'title'), /for 7–7\.2 MHz; 14–14\.35 MHz$/);
@@ -47,33 +47,33 @@ test('a part is rated in the bands, not at the frequency between them', () => {
 test('a design that is copied to the builder keeps its bands, and so its ratings', async () => {
   const ratingsOf = ({ scene }) => buildSheetOf(scene).rows.map(({ cells }) => cells.slice(-3).map(({ text }) => text));
   for (const [model, title] of [
-    [await solvedModelOf('BandMatcher', { ...TWO_BANDS, maxParts: 2 }), /7–7\.2 MHz; 14–14\.35 MHz$/],
-    [await solvedModelOf('BandMatcher', { maxParts: 1, power: 1 }), /820–960 MHz$/],
-    [modelOf('MultisectionTransformer', { load: 200, bandwidth: '60 %', power: 100 }), /0\.7–1\.3 GHz$/],
+    [await solvedModelOf('band-matcher', { ...TWO_BANDS, maxParts: 2 }), /7–7\.2 MHz; 14–14\.35 MHz$/],
+    [await solvedModelOf('band-matcher', { maxParts: 1, power: 1 }), /820–960 MHz$/],
+    [modelOf('multisection-transformer', { load: 200, bandwidth: '60 %', power: 100 }), /0\.7–1\.3 GHz$/],
   ]) {
     const builder = inBuilder(model);
     for (const one of [model, builder]) assert.match(said(one, 'title'), title);
     assert.deepEqual(ratingsOf(builder), ratingsOf(model));
   }
-  assert.equal(builderTagOf(modelOf('LNetwork'), modelOf('LNetwork').scene).attributes.bands, undefined);
+  assert.equal(builderTagOf(modelOf('l-network'), modelOf('l-network').scene).attributes.bands, undefined);
 });
 
 test('the builder refuses a band outside its measurement, and ignores bands in an exercise', () => {
-  const model = modelOf('MatchBuilder', { bands: '15-35 MHz' });
+  const model = modelOf('match-builder', { bands: '15-35 MHz' });
   model.source.paste('# MHz Z RI R 1\n10 1 40\n20 2 30\n30 45 5\n');
   assert.match(faultsOf(model).join(), /^bands: 15–35 MHz is not within the measured range/);
-  assert.equal(modelOf('MatchBuilder', { bands: '15-35 MHz', exercise: true }).scene.bands, undefined);
+  assert.equal(modelOf('match-builder', { bands: '15-35 MHz', exercise: true }).scene.bands, undefined);
 });
 
 test('values have the digits that the bands need', () => {
   // This trap resonates at 159.2 MHz with a Q of 1,000. At the design frequency it reflects everything, whatever its values.
   const settings = { load: 50, parts: 'series 100.04 µH; series 0.01 pF', frequency: '500 MHz' };
-  assert.match(rowsOf(modelOf('MatchBuilder', settings))[0], /\| 100 µH$/);
-  assert.match(rowsOf(modelOf('MatchBuilder', { ...settings, bands: '159.1-159.2 MHz' }))[0], /\| 100\.04 µH$/);
+  assert.match(rowsOf(modelOf('match-builder', settings))[0], /\| 100 µH$/);
+  assert.match(rowsOf(modelOf('match-builder', { ...settings, bands: '159.1-159.2 MHz' }))[0], /\| 100\.04 µH$/);
 });
 
 test('a short circuit has no voltage, and twice the matched current', () => {
-  const model = modelOf('MatchBuilder', { parts: 'shunt short 0', load: 50, power: '100 W' });
+  const model = modelOf('match-builder', { parts: 'shunt short 0', load: 50, power: '100 W' });
   assert.match(rowsOf(model)[0], /\| 0 V \| 2\.83 A \| 0 W$/);
   assert.match(said(model, 'notes'), /, 0 W reaches the load/);
 });
@@ -81,13 +81,13 @@ test('a short circuit has no voltage, and twice the matched current', () => {
 test('the feedline is the first row, with its own heat', () => {
   // 3 dB of matched loss burns half of the power. 100 W on 50 Ω is 100 V peak and 1.41 A.
   const settings = { load: 50, parts: 'series 1 nH', frequency: '100 MHz', cableLoss: '3.0103 dB/100 m', power: 100 };
-  const [feedline, coil] = rowsOf(modelOf('MatchBuilder', { ...settings, feedline: '100 m' }));
+  const [feedline, coil] = rowsOf(modelOf('match-builder', { ...settings, feedline: '100 m' }));
   assert.equal(feedline, 'feedline | 50 Ω | 100.0 m | 100 V | 1.41 A | 50.0 W');
   assert.match(coil, /^series inductor \| 1\.00 nH \| {2}\| 1\.26 V \| 1\.41 A/);
 });
 
 test('a cable that would overheat is named, and one within its maker’s rating is not', () => {
-  const cautions = (settings) => said(modelOf('StubMatcher', { frequency: '14.2 MHz', ...settings }), 'cautions');
+  const cautions = (settings) => said(modelOf('stub-matcher', { frequency: '14.2 MHz', ...settings }), 'cautions');
   assert.match(cautions({ medium: 'RG-174', load: 2000, power: '1.5 kW' }), /^d will overheat.* ℓ will overheat/);
   assert.match(
     cautions({ medium: 'RG-174', load: 55, feedline: '5.6 m', power: '1 kW' }),
@@ -129,15 +129,15 @@ test('the sheet gives the match of the copper as it is drawn', () => {
     ['433 MHz', /VSWR 3\.5/],
     ['915 MHz', /VSWR 9\.9/],
   ]) {
-    const drawn = asDrawnOf(modelOf('PiNetwork', { medium: 'microstrip', load: '10+j20', frequency }).scene);
+    const drawn = asDrawnOf(modelOf('pi-network', { medium: 'microstrip', load: '10+j20', frequency }).scene);
     assert.match(inEnglish(drawn.text), /adds 3\.00 mm of track/);
     assert.match(inEnglish(drawn.text), vswr);
     assert.ok(drawn.isSpoilt);
   }
-  for (const className of ['LNetwork', 'PiNetwork', 'TNetwork'])
+  for (const tag of ['l-network', 'pi-network', 't-network'])
     for (const medium of ['microstrip', 'coplanar'])
       for (const settings of [{}, { substrateHeight: '0.2 mm' }, { source: '20-j30' }]) {
-        const model = modelOf(className, { medium, load: '10+j20', ...settings });
+        const model = modelOf(tag, { medium, load: '10+j20', ...settings });
         const read = readFromCopper(model.scene.design);
         const drawn = asDrawnOf(model.scene).scene;
         // The sheet leaves out the 4 mm of feed line, whose loss moves |Γ| a little.
@@ -149,8 +149,8 @@ test('the sheet gives the match of the copper as it is drawn', () => {
 });
 
 test('copper with no added track is the design, and a series stub has no result', () => {
-  const drawn = asDrawnOf(modelOf('StubMatcher', { medium: 'microstrip' }).scene);
+  const drawn = asDrawnOf(modelOf('stub-matcher', { medium: 'microstrip' }).scene);
   assert.match(inEnglish(drawn.text), /^The copper as drawn: VSWR 1\.00/);
   assert.equal(drawn.isSpoilt, false);
-  assert.equal(asDrawnOf(modelOf('StubMatcher', { medium: 'microstrip', connection: 'series' }).scene), undefined);
+  assert.equal(asDrawnOf(modelOf('stub-matcher', { medium: 'microstrip', connection: 'series' }).scene), undefined);
 });

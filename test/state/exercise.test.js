@@ -6,13 +6,13 @@ import { unknownsOf } from '../../dist/lib/core/exercise/unknowns.js';
 import { inEnglish, verbatim } from '../../dist/lib/core/phrase.js';
 import { formatAmount } from '../../dist/lib/core/parts/wording.js';
 import { answerKey, optionsFor } from '../../dist/lib/state/exercise.js';
-import { shadedBand } from '../../dist/lib/views/plot-spec.js';
+import { shadedBand } from '../../dist/lib/state/pictures/plot-spec.js';
 import { nearInRatio, PROFILES } from '../support/check.js';
 import { textbookSections, textbookTaperLength } from '../support/textbook.js';
 import { modelOf } from './support.js';
 
 const WAVELENGTH = 0.299792458;
-const exerciseOf = (className, settings) => modelOf(className, { exercise: true, ...settings }).scene.exercise;
+const exerciseOf = (tag, settings) => modelOf(tag, { exercise: true, ...settings }).scene.exercise;
 const statement = ({ outcome, judge }) => inEnglish(statementOf(outcome, judge));
 
 /** `parts` choose the kind of each lumped part. */
@@ -49,7 +49,7 @@ for (const settings of [
 ])
   test(`the textbook’s sections pass, and bare line does not: ${JSON.stringify(settings)}`, () => {
     for (let seed = 0; seed < 300; seed++) {
-      const exercise = exerciseOf('MultisectionTransformer', { seed, ...settings });
+      const exercise = exerciseOf('multisection-transformer', { seed, ...settings });
       const problem = stated(exercise);
       const response = /binomial/.test(problem.text) ? 'binomial' : 'chebyshev';
       const sections = textbookSections({ ...problem, response }).reverse();
@@ -66,7 +66,7 @@ for (const settings of [...PROFILES.map((profile) => ({ profile })), { profile: 
   test(`the textbook’s taper passes, and none at all does not: ${JSON.stringify(settings)}`, () => {
     const seen = new Set();
     for (let seed = 0; seed < 200; seed++) {
-      const model = modelOf('TaperedLine', { exercise: true, seed, ...settings });
+      const model = modelOf('tapered-line', { exercise: true, seed, ...settings });
       if (seen.has(model.values.load.re)) continue;
       seen.add(model.values.load.re);
       const { exercise } = model.scene;
@@ -79,18 +79,18 @@ for (const settings of [...PROFILES.map((profile) => ({ profile })), { profile: 
   });
 
 const NARROW_BAND = [
-  ['QwTransformer', {}],
-  ['LineTransformer', {}],
+  ['qw-transformer', {}],
+  ['line-transformer', {}],
   ...[1, 2, 3].flatMap((stubs) =>
-    ['short', 'open', 'lumped'].map((termination) => ['StubMatcher', { stubs, termination, choice: 0.4 }]),
+    ['short', 'open', 'lumped'].map((termination) => ['stub-matcher', { stubs, termination, choice: 0.4 }]),
   ),
-  ['StubMatcher', { stubs: 2, connection: 'series', spacing: 'λ/16', stubZ0: 93 }],
-  ...['exact', 'E24', 'E12'].map((eSeries) => ['LNetwork', { eSeries }]),
+  ['stub-matcher', { stubs: 2, connection: 'series', spacing: 'λ/16', stubZ0: 93 }],
+  ...['exact', 'E24', 'E12'].map((eSeries) => ['l-network', { eSeries }]),
 ];
-for (const [className, settings] of NARROW_BAND)
-  test(`every solution passes as it is printed: ${className} ${JSON.stringify(settings)}`, () => {
+for (const [tag, settings] of NARROW_BAND)
+  test(`every solution passes as it is printed: ${tag} ${JSON.stringify(settings)}`, () => {
     for (let seed = 0; seed < 150; seed++) {
-      const exercise = exerciseOf(className, { seed, ...settings });
+      const exercise = exerciseOf(tag, { seed, ...settings });
       for (const { pieces } of exercise.outcome.solutions) {
         const texts = unknownsOf(pieces).map(({ index, quantity }) => formatAmount(pieces[index].part, quantity));
         const verdict = answer(
@@ -104,39 +104,39 @@ for (const [className, settings] of NARROW_BAND)
   });
 
 test('doing nothing never passes, however loose the tolerance or near the load', () => {
-  const classes = [
-    'QwTransformer',
-    'LineTransformer',
-    'StubMatcher',
-    'LNetwork',
-    'MultisectionTransformer',
-    'TaperedLine',
+  const tags = [
+    'qw-transformer',
+    'line-transformer',
+    'stub-matcher',
+    'l-network',
+    'multisection-transformer',
+    'tapered-line',
   ];
   const variants = [{}, { response: 'binomial' }, { eSeries: 'E12' }, { profile: 'linear' }];
   let judged = 0;
-  for (const className of classes)
-    for (const variant of variants.filter((one) => Object.keys(one).every((name) => name in modelOf(className).input)))
+  for (const tag of tags)
+    for (const variant of variants.filter((one) => Object.keys(one).every((name) => name in modelOf(tag).input)))
       for (const load of ['75', '51', '49.9+j0.1', '62', '70+j15', '0.5-j900', '400'])
         for (const maxGamma of [0.02, 0.1, 1 / 6, 0.199, 0.5, 0.9]) {
-          const exercise = exerciseOf(className, { ...variant, load, maxGamma });
+          const exercise = exerciseOf(tag, { ...variant, load, maxGamma });
           if (!exercise) continue;
-          assert.ok(!exercise.judge.passes([]), `${className} ${load} ${maxGamma}`);
-          if (!variant.eSeries) assert.ok(exercise.judge.passes(exercise.template), `${className} ${load} ${maxGamma}`);
+          assert.ok(!exercise.judge.passes([]), `${tag} ${load} ${maxGamma}`);
+          if (!variant.eSeries) assert.ok(exercise.judge.passes(exercise.template), `${tag} ${load} ${maxGamma}`);
           judged++;
         }
   assert.ok(judged > 250);
-  assert.ok(!answer(exerciseOf('MultisectionTransformer', { load: 75, maxGamma: 1 / 6 }), [50, 50, 50]).correct);
+  assert.ok(!answer(exerciseOf('multisection-transformer', { load: 75, maxGamma: 1 / 6 }), [50, 50, 50]).correct);
 });
 
 test('a taper may be a quarter longer than it need be, and no more', () => {
-  const exercise = exerciseOf('TaperedLine', { load: 200 });
+  const exercise = exerciseOf('tapered-line', { load: 200 });
   assert.match(statement(exercise), /at most 25 % longer/);
   const passesAt = (factor) => passesWith(exercise, ({ length }) => ({ length: factor * length }));
   assert.deepEqual([1, 1.24, 1.26].map(passesAt), [true, true, false]);
 });
 
 test('the band that is shaded is the band that is stated, before and after an attempt', () => {
-  const model = modelOf('MultisectionTransformer', { exercise: true, seed: 5 });
+  const model = modelOf('multisection-transformer', { exercise: true, seed: 5 });
   const { exercise } = model.scene;
   const [, low, high, prefix] = /over ([\d.]+)–([\d.]+) (.)Hz/.exec(statement(exercise));
   const check = () =>
@@ -152,13 +152,13 @@ test('the band that is shaded is the band that is stated, before and after an at
 test('a remark tells two parts of one kind apart', () => {
   const capacitor = { kind: 'capacitor', connection: 'series' };
   const remarks = [3, 4, 5, 6, 7].map(
-    (seed) => answer(exerciseOf('LNetwork', { seed }), [2, 5], [capacitor, capacitor]).remark,
+    (seed) => answer(exerciseOf('l-network', { seed }), [2, 5], [capacitor, capacitor]).remark,
   );
   for (const remark of remarks) assert.match(remark, /Only part [12] is off|Two parts in one connection act as one/);
 });
 
 test('a right number in the wrong unit is told so', () => {
-  const stub = () => exerciseOf('StubMatcher', { load: '60-j80' });
+  const stub = () => exerciseOf('stub-matcher', { load: '60-j80' });
   assert.match(answer(stub(), [40, 34]).remark, /40 was read as 40 λ\. If you meant 40°, write that/);
   assert.match(answer(stub(), [33.1, 28.5]).remark, /If you meant 33\.1 mm/);
   assert.match(answer(stub(), [0.11, 20]).remark, /reflects all the power.*20 was read as 20 λ\. For degrees/);
@@ -171,17 +171,17 @@ test('a right number in the wrong unit is told so', () => {
     /^ℓ: must be from 0 to 50 λ\..*write 146°/,
   );
 
-  assert.match(answer(exerciseOf('QwTransformer', { load: 200 }), [0, 2]).remark, /normalised impedance/);
+  assert.match(answer(exerciseOf('qw-transformer', { load: 200 }), [0, 2]).remark, /normalised impedance/);
   const parts = [
     { kind: 'capacitor', connection: 'shunt' },
     { kind: 'inductor', connection: 'series' },
   ];
-  const shortWave = exerciseOf('LNetwork', { load: '200-j100', z0: 100, frequency: '5 MHz' });
+  const shortWave = exerciseOf('l-network', { load: '200-j100', z0: 100, frequency: '5 MHz' });
   assert.match(answer(shortWave, [92.3, 3.9], parts).remark, /3\.9 was read as 3\.9 nH\. If you meant 3\.9 µH/);
 });
 
 test('the comparison’s exercise is solved by whichever method the student picks', () => {
-  const exercise = exerciseOf('MatchCompare', { load: '60-j80' });
+  const exercise = exerciseOf('match-compare', { load: '60-j80' });
   assert.match(statement(exercise), /quarter-wave section/);
   exercise.chooseMethod(exercise.methods.find(({ id }) => id === 'single-stub').outcome);
   assert.match(statement(exercise), /shorted shunt stub/);
@@ -189,7 +189,7 @@ test('the comparison’s exercise is solved by whichever method the student pick
 });
 
 test('the statement gives what is judged, to enough digits', () => {
-  const exercise = exerciseOf('StubMatcher', {
+  const exercise = exerciseOf('stub-matcher', {
     load: '123.45-j678.91',
     stubs: 2,
     spacing: 'λ/16',

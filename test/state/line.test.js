@@ -7,7 +7,7 @@ import { evaluate } from '../support/formula.js';
 import { gammaOf, size, throughLine, z } from '../support/plain-analysis.js';
 import { faultsOf, modelOf, typeOver } from './support.js';
 
-const lineWith = (settings) => modelOf('TransmissionLine', settings);
+const lineWith = (settings) => modelOf('transmission-line', settings);
 const probed = (settings) => lineWith(settings).scene.probe.impedance;
 
 test('75 − j20 Ω through 250 mm of air line at 300 MHz is 31.1 + j8.33 Ω', () =>

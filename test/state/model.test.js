@@ -8,7 +8,7 @@ import { faultsOf, modelOf, typeOver } from './support.js';
 const DATA = '# MHz Z RI R 1\n100 20 -30\n150 25 -10\n200 32 15';
 
 test('asking for the scene changes no input', () => {
-  const model = modelOf('MatchCompare', { load: '25-j30', solution: '5', tuned: 'd.length=0.1' });
+  const model = modelOf('match-compare', { load: '25-j30', solution: '5', tuned: 'd.length=0.1' });
   model.input.load.set('100');
   const entries = () => model.allInputs.map(({ changes, attribute }) => [changes, attribute]);
   const before = entries();
@@ -17,7 +17,7 @@ test('asking for the scene changes no input', () => {
 });
 
 test('tuning goes when a later change gives another design, and stays when it comes with that change', () => {
-  const model = modelOf('StubMatcher', { tuned: 'd.length=0.1' });
+  const model = modelOf('stub-matcher', { tuned: 'd.length=0.1' });
   for (const [name, value] of Object.entries({ plot: 'vswr', velocityFactor: 0.7, maxGamma: 0.2 })) {
     model.input[name].set(value);
     model.settle();
@@ -33,7 +33,7 @@ test('tuning goes when a later change gives another design, and stays when it co
 });
 
 test('a page’s file that comes late takes neither the tuning nor the selection', () => {
-  const model = modelOf('MatchCompare', { solution: '4', tuned: 'd.length=0.1' });
+  const model = modelOf('match-compare', { solution: '4', tuned: 'd.length=0.1' });
   model.source.follow({ isArriving: true });
   model.settle();
   assert.deepEqual(model.designs, []);
@@ -44,14 +44,14 @@ test('a page’s file that comes late takes neither the tuning nor the selection
 });
 
 test('a reader’s file is another problem, and takes the tuning', () => {
-  const model = modelOf('StubMatcher', { tuned: 'd.length=0.1' });
+  const model = modelOf('stub-matcher', { tuned: 'd.length=0.1' });
   model.source.paste(DATA);
   model.settle();
   assert.equal(model.values.tuned, undefined);
 });
 
 test('the comparison stays on its design when the list changes', () => {
-  const model = modelOf('MatchCompare', { load: '25-j10', solution: '5' });
+  const model = modelOf('match-compare', { load: '25-j10', solution: '5' });
   const name = inEnglish(model.scene.solution.name);
   model.input.load.set('30+j60');
   model.settle();
@@ -60,14 +60,14 @@ test('the comparison stays on its design when the list changes', () => {
 });
 
 test('a solution that never existed is the page’s fault, but one that has gone is not', () => {
-  assert.match(faultsOf(modelOf('StubMatcher', { solution: '3' })).join(), /^solution: must be from 1 to 2/);
-  const model = modelOf('LNetwork', { load: '25+j40', solution: '4' });
+  assert.match(faultsOf(modelOf('stub-matcher', { solution: '3' })).join(), /^solution: must be from 1 to 2/);
+  const model = modelOf('l-network', { load: '25+j40', solution: '4' });
   typeOver(model, 'load', '200');
   assert.deepEqual([faultsOf(model), model.selected], [[], 2]);
 });
 
 test('what only changes the look does not solve again', () => {
-  const model = modelOf('TaperedLine');
+  const model = modelOf('tapered-line');
   const { outcome } = model.scene;
   for (const [name, value] of Object.entries({ plot: 'vswr', textbook: true, tuned: 'l.length=1', span: 2 }))
     model.input[name].set(value);
@@ -77,7 +77,7 @@ test('what only changes the look does not solve again', () => {
 });
 
 test('a reader’s bad value leaves the designs standing, and a page’s does not', () => {
-  const model = modelOf('QwTransformer');
+  const model = modelOf('qw-transformer');
   model.input.z0.type('x');
   assert.deepEqual([model.isStale, model.designs.length], [true, 2]);
   model.input.z0.set('y');

@@ -10,10 +10,10 @@ import { assertFormulasHold, valuesOf } from '../support/steps.js';
 import { modelOf } from './support.js';
 
 const BEYOND = [
-  ['StubMatcher', { load: '22', stubs: 2 }],
-  ['StubMatcher', { load: '3000', lineZ0: 400 }],
-  ['SeriesSection', { load: '125' }],
-  ['LineTransformer', { load: '48+j50' }],
+  ['stub-matcher', { load: '22', stubs: 2 }],
+  ['stub-matcher', { load: '3000', lineZ0: 400 }],
+  ['series-section', { load: '125' }],
+  ['line-transformer', { load: '48+j50' }],
 ];
 
 test('the nearest design is shown on request, kept in a copied tag, and never called exact', () => {
@@ -36,12 +36,12 @@ test('the nearest design is shown on request, kept in a copied tag, and never ca
 
 test('in a comparison, designs from a search come after all others', () => {
   const settings = { load: '25', frequency: '7.1 MHz', medium: 'RG-213' };
-  const ids = modelOf('MatchCompare', settings).scene.solutions.map(({ id }) => id);
+  const ids = modelOf('match-compare', settings).scene.solutions.map(({ id }) => id);
   assert.deepEqual(ids.slice(-3), ['series-section-2', 'double-stub-1', 'double-stub-2']);
 });
 
 test('an exercise has no design that only a search can find', () => {
   const settings = { load: z(25), stubs: 2, frequency: '7.1 MHz', medium: 'RG-213', nearest: true };
-  assert.equal(modelOf('StubMatcher', settings).designs.length, 2);
-  assert.deepEqual(modelOf('StubMatcher', { ...settings, exercise: true }).designs, []);
+  assert.equal(modelOf('stub-matcher', settings).designs.length, 2);
+  assert.deepEqual(modelOf('stub-matcher', { ...settings, exercise: true }).designs, []);
 });

@@ -17,13 +17,13 @@ test('a half wave of feedline repeats the load, and a quarter wave inverts it, w
     ['λ/4', 100, 50],
     ['-90°', 80, 32],
   ]) {
-    const { scene } = modelOf('LNetwork', { ...BOARD, load: '200', feedline, feedlineZ0 });
+    const { scene } = modelOf('l-network', { ...BOARD, load: '200', feedline, feedlineZ0 });
     near(scene.problem.load, z(seen), 1e-6, `${feedline} of ${feedlineZ0} Ω`);
   }
 });
 
 test('it stays a half wave when its impedance is changed, and one that the board cannot give is named', () => {
-  const model = modelOf('LNetwork', { ...BOARD, load: '200', feedline: '0.5 λ' });
+  const model = modelOf('l-network', { ...BOARD, load: '200', feedline: '0.5 λ' });
   typeOver(model, 'feedlineZ0', '110');
   near(model.scene.problem.load, z(200), 1e-6);
   typeOver(model, 'feedlineZ0', '900');
@@ -33,9 +33,9 @@ test('it stays a half wave when its impedance is changed, and one that the board
 const metresOf = (design) => dimensions(design).map(({ metres }) => metres);
 
 test('the builder’s parts and a taper are as long as was typed', () => {
-  const { scene } = modelOf('MatchBuilder', { ...BOARD, parts: 'line 20 mm 100 Ω; shunt open 30 mm 25 Ω' });
+  const { scene } = modelOf('match-builder', { ...BOARD, parts: 'line 20 mm 100 Ω; shunt open 30 mm 25 Ω' });
   metresOf(scene.design).forEach((metres, index) => nearInRatio(metres, [0.02, 0.03][index], 1e-9));
-  const taper = modelOf('TaperedLine', { ...BOARD, load: '120', length: '150 mm' });
+  const taper = modelOf('tapered-line', { ...BOARD, load: '120', length: '150 mm' });
   nearInRatio(metresOf(taper.scene.design)[0], 0.15, 1e-3);
 });
 
@@ -44,7 +44,7 @@ test('no line of the band matcher can be longer than a limit in millimetres', ()
     [undefined, 120],
     [90, 90],
   ]) {
-    const { values } = modelOf('BandMatcher', { ...BOARD, maxLength: '20 mm', maxLineZ0, use: 'lumped', maxParts: 1 });
+    const { values } = modelOf('band-matcher', { ...BOARD, maxLength: '20 mm', maxLineZ0, use: 'lumped', maxParts: 1 });
     const longest = {
       z0: 50,
       frequency: values.frequency,
@@ -56,7 +56,7 @@ test('no line of the band matcher can be longer than a limit in millimetres', ()
 });
 
 test('an exercise reads a section’s millimetres on that section', () => {
-  const { scene } = modelOf('LineTransformer', { ...BOARD, load: '150+j40', exercise: true });
+  const { scene } = modelOf('line-transformer', { ...BOARD, load: '150+j40', exercise: true });
   const [design] = scene.designs;
   scene.exercise.texts.set('answer-0-z0', String(design.parts[0].z0));
   scene.exercise.texts.set('answer-0-length', `${1000 * metresOf(design)[0]} mm`);

@@ -18,7 +18,7 @@ const stated = (model) => conditionsOf(model, model.scene).map(inEnglish).join('
 const warned = (model) => warningsOn(model, model.scene).map(inEnglish).join(' ');
 
 test('a cable’s name gives its figures, says what they are worth, and lets each be overridden', () => {
-  const model = modelOf('StubMatcher', { medium: 'rg-59/u', frequency: '100 MHz' });
+  const model = modelOf('stub-matcher', { medium: 'rg-59/u', frequency: '100 MHz' });
   assert.deepEqual([model.values.z0, model.values.velocityFactor], [75, 0.66]);
   assert.match(
     stated(model),
@@ -26,7 +26,7 @@ test('a cable’s name gives its figures, says what they are worth, and lets eac
   );
   // The datasheet has 11.15.
   nearInRatio(Number(/([\d.]+) dB/.exec(stated(model))[1]), 11.15, 0.05);
-  const foam = modelOf('StubMatcher', {
+  const foam = modelOf('stub-matcher', {
     medium: 'RG-59',
     velocityFactor: 0.78,
     cableLoss: '3 dB/100 ft',
@@ -38,7 +38,7 @@ test('a cable’s name gives its figures, says what they are worth, and lets eac
 });
 
 test('a board’s figures come from its substrate, its attributes, or a design’s own medium', () => {
-  const mediumOf = (settings) => modelOf('StubMatcher', settings).designs[0].medium;
+  const mediumOf = (settings) => modelOf('stub-matcher', settings).designs[0].medium;
   assert.deepEqual(mediumOf({ medium: 'Microstrip' }), FR4);
   assert.deepEqual(mediumOf({ substrate: 'ro4003c', substrateHeight: '20 mil' }), {
     ...FR4,
@@ -48,21 +48,19 @@ test('a board’s figures come from its substrate, its attributes, or a design�
   });
   const own = { kind: 'coplanar', permittivity: 3, height: 5e-4, thickness: 0, lossTangent: 0, gap: 1e-4 };
   assert.deepEqual(mediumOf({ medium: own }), own);
-  const model = modelOf('StubMatcher', { medium: 'stripline' });
+  const model = modelOf('stub-matcher', { medium: 'stripline' });
   model.input.velocityFactor.set('3.48', 1);
   assert.equal(model.designs[0].medium.permittivity, 3.48);
 });
 
 test('a length in millimetres on a board is the length that is drawn', () => {
-  const cuts = (className, settings) =>
-    buildSheetOf(modelOf(className, { medium: 'microstrip', ...settings }).scene).rows.map(
-      ({ cells }) => cells[1].text,
-    );
-  assert.deepEqual(cuts('MatchBuilder', { parts: 'line 12 mm 100 Ω; shunt open 20 mm 30 Ω' }), [
+  const cuts = (tag, settings) =>
+    buildSheetOf(modelOf(tag, { medium: 'microstrip', ...settings }).scene).rows.map(({ cells }) => cells[1].text);
+  assert.deepEqual(cuts('match-builder', { parts: 'line 12 mm 100 Ω; shunt open 20 mm 30 Ω' }), [
     '12.00 mm',
     '20.00 mm',
   ]);
-  assert.deepEqual(cuts('TaperedLine', { load: 120, length: '150 mm' }), ['150.0 mm']);
+  assert.deepEqual(cuts('tapered-line', { load: 120, length: '150 mm' }), ['150.0 mm']);
 });
 
 test('bad figures name their attribute, and the text is kept', () => {
@@ -78,7 +76,7 @@ test('bad figures name their attribute, and the text is kept', () => {
     [{ feedline: 'long' }, /^feedline: cannot read/],
     [{ power: '-5 W' }, /^power: must be a number above 0/],
   ]) {
-    const model = modelOf('StubMatcher', settings);
+    const model = modelOf('stub-matcher', settings);
     assert.match(faultsOf(model).join(), fault);
     const [name, text] = Object.entries(settings).at(-1);
     assert.equal(model.input[name].written.text, String(text));
@@ -86,7 +84,7 @@ test('bad figures name their attribute, and the text is kept', () => {
 });
 
 test('a bare number keeps the unit that was showing', () => {
-  const model = modelOf('StubMatcher', { medium: 'microstrip', feedline: '3 ft', power: '1 kW' });
+  const model = modelOf('stub-matcher', { medium: 'microstrip', feedline: '3 ft', power: '1 kW' });
   for (const [name, text, value] of [
     ['substrateHeight', '0.8', 8e-4],
     ['copperThickness', '18', 18e-6],
@@ -96,7 +94,7 @@ test('a bare number keeps the unit that was showing', () => {
     typeOver(model, name, text);
     nearInRatio(model.values[name], value, 1e-12, name);
   }
-  const cable = modelOf('StubMatcher', { medium: 'RG-58', frequency: '7 MHz' });
+  const cable = modelOf('stub-matcher', { medium: 'RG-58', frequency: '7 MHz' });
   typeOver(cable, 'cableLoss', '5');
   assert.deepEqual(cable.values.cableLoss, [{ frequency: 7e6, dbPerMetre: 0.05 }]);
 });
@@ -110,7 +108,7 @@ test('the power in the load counts the feedline’s loss', () => {
     feedline: '20 m',
     inductorQ: 150,
   };
-  const { scene } = modelOf('TNetwork', settings);
+  const { scene } = modelOf('t-network', settings);
   const feedline = { kind: 'line', z0: 50, length: (20 * 7.1e6) / (0.66 * 299792458) };
   const { mismatch, delivered } = realResponse(
     { ...scene.design, parts: [feedline, ...scene.design.parts] },
@@ -120,24 +118,24 @@ test('the power in the load counts the feedline’s loss', () => {
 });
 
 test('taking too much off a measurement says where', () => {
-  const model = modelOf('LNetwork', { medium: 'RG-174', feedline: '-10 m', frequency: '30 MHz' });
+  const model = modelOf('l-network', { medium: 'RG-174', feedline: '-10 m', frequency: '30 MHz' });
   model.source.paste('# MHz Z RI R 1\n10 1 40\n20 2 30\n30 45 5\n');
   assert.match(warned(model), /negative resistance \(10–20 MHz\)/);
   assert.ok(model.designs.length > 0);
 });
 
 test('a section of another impedance than the cable’s is flagged, but not in an exercise', () => {
-  assert.match(warned(modelOf('QwTransformer', { medium: 'RG-58' })), /RG-58 is 50 Ω.*<series-section>/);
-  assert.equal(warned(modelOf('QwTransformer', { medium: 'RG-58', exercise: true })), '');
+  assert.match(warned(modelOf('qw-transformer', { medium: 'RG-58' })), /RG-58 is 50 Ω.*<series-section>/);
+  assert.equal(warned(modelOf('qw-transformer', { medium: 'RG-58', exercise: true })), '');
   assert.match(
-    warned(modelOf('MatchBuilder', { medium: 'microstrip', parts: 'line 0.1 λ 400 Ω' })),
+    warned(modelOf('match-builder', { medium: 'microstrip', parts: 'line 0.1 λ 400 Ω' })),
     /this board gives/,
   );
 });
 
 test('the rejection of a half-wave filter is that worked by hand', () => {
   // With reactances of 50 Ω, |S21|² = 1/(1 + (x³ − x)²/4): a tenth at x = 2, and 1/145 at x = 3.
-  const { scene } = modelOf('PiNetwork', { load: 50, q: 1 });
+  const { scene } = modelOf('pi-network', { load: 50, q: 1 });
   assert.equal(inEnglish(harmonicsText(scene, scene.pieces)), '2f₀ −10.0 dB, 3f₀ −21.6 dB');
 });
 
@@ -163,18 +161,18 @@ function answer({ scene }, parts) {
   return { correct, remark: inEnglish(remark) };
 }
 
-for (const [className, settings] of [
-  ['PiNetwork', {}],
-  ['TNetwork', { source: '20-j30', q: 4 }],
-  ['SeriesSection', {}],
-  ['LNetwork', { source: '19.3-j113' }],
-  ['LineTransformer', { source: '30+j10' }],
-  ['StubMatcher', { source: '5-j40' }],
-  ['StubMatcher', { medium: 'RG-174' }],
+for (const [tag, settings] of [
+  ['pi-network', {}],
+  ['t-network', { source: '20-j30', q: 4 }],
+  ['series-section', {}],
+  ['l-network', { source: '19.3-j113' }],
+  ['line-transformer', { source: '30+j10' }],
+  ['stub-matcher', { source: '5-j40' }],
+  ['stub-matcher', { medium: 'RG-174' }],
 ])
-  test(`every solution passes the exercises of ${className} ${JSON.stringify(settings)}`, () => {
+  test(`every solution passes the exercises of ${tag} ${JSON.stringify(settings)}`, () => {
     for (let seed = 0; seed < 25; seed++) {
-      const model = modelOf(className, { exercise: true, seed, ...settings });
+      const model = modelOf(tag, { exercise: true, seed, ...settings });
       const { outcome, judge } = model.scene.exercise;
       for (const { pieces, lossless = pieces } of outcome.solutions)
         for (const given of [pieces, lossless]) {
@@ -189,12 +187,12 @@ for (const [className, settings] of [
   });
 
 test('a Pi that matches with another Q is told so, and a match to Z₀ fails for a source', () => {
-  const [other] = modelOf('PiNetwork', { load: 200, q: 3 }).designs;
-  const verdict = answer(modelOf('PiNetwork', { exercise: true, load: 200, q: 6 }), other.parts);
+  const [other] = modelOf('pi-network', { load: 200, q: 3 }).designs;
+  const verdict = answer(modelOf('pi-network', { exercise: true, load: 200, q: 6 }), other.parts);
   assert.deepEqual([verdict.correct, /its Q is 3, not 6/.test(verdict.remark)], [false, true]);
   const [toLine] = singleStub({ load: z(10, 5) }).designs;
   assert.equal(
-    answer(modelOf('StubMatcher', { exercise: true, load: '10+j5', source: '20-j30' }), toLine.parts).correct,
+    answer(modelOf('stub-matcher', { exercise: true, load: '10+j5', source: '20-j30' }), toLine.parts).correct,
     false,
   );
 });
@@ -203,11 +201,11 @@ test('a lossy exercise takes the lossless answer and the true one, and nothing f
   const settings = { load: '5-j500', medium: 'RG-58', frequency: '1.8 MHz', exercise: true };
   const attempt = (lengths) =>
     answer(
-      modelOf('StubMatcher', settings),
+      modelOf('stub-matcher', settings),
       lengths.map((length) => ({ length })),
     );
   assert.equal(attempt([0.2, 0.012]).correct, false);
-  const { exercise } = modelOf('StubMatcher', settings).scene;
+  const { exercise } = modelOf('stub-matcher', settings).scene;
   const [{ pieces, lossless }] = exercise.outcome.solutions;
   assert.deepEqual([pieces, lossless].map(exercise.judge.passes), [true, true]);
   assert.ok(exercise.judge.limit <= 0.1 && exercise.judge.worstAsBuilt(lossless) > 0.5);
@@ -219,12 +217,12 @@ test('a bare number in an empty feedline box takes the units that are shown', ()
     [{ units: 'imperial' }, 30.48],
     [{ medium: 'microstrip' }, 0.1],
   ]) {
-    const model = modelOf('LNetwork', settings);
+    const model = modelOf('l-network', settings);
     typeOver(model, 'feedline', '100');
     nearInRatio(model.values.feedline, metres, 1e-12);
   }
   assert.match(
-    stated(modelOf('TNetwork', { medium: 'window line', feedline: 20 })),
+    stated(modelOf('t-network', { medium: 'window line', feedline: 20 })),
     /cable’s own 400 Ω: for a 50 Ω radio/,
   );
 });

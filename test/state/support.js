@@ -1,10 +1,16 @@
 // An element's state, with no element round it.
 import { inEnglish } from '../../dist/lib/core/phrase.js';
-import * as elements from '../../dist/lib/index.js';
+import { findDeclaration } from '../../dist/lib/headless/find-declaration.js';
+import { TAGS } from '../support/tags.js';
 
-/** The model of a tag's class, with these properties set as a page would set them. */
-export function modelOf(className, settings = {}) {
-  const { model } = elements[className].kind.create(() => {});
+const declarations = new Map(await Promise.all(TAGS.map(async (tag) => [tag, await findDeclaration(tag)])));
+
+/** A tag's model, with nothing set and nothing solved. */
+export const newModel = (tag) => declarations.get(tag).createModel(() => {});
+
+/** The model of a tag, with these properties set as a page would set them. */
+export function modelOf(tag, settings = {}) {
+  const model = newModel(tag);
   for (const [name, value] of Object.entries(settings)) model.input[name].set(value);
   model.settle();
   return model;
@@ -21,8 +27,8 @@ export function typeOver(model, name, text) {
 export const faultsOf = (model) => [...model.faults.values()].map(inEnglish);
 
 /** The same as `modelOf`, once any search is over. `data` is a measurement to paste. */
-export async function solvedModelOf(className, settings, data) {
-  const model = modelOf(className, settings);
+export async function solvedModelOf(tag, settings, data) {
+  const model = modelOf(tag, settings);
   if (data) model.source.paste(data);
   void model.scene;
   await model.solving;

@@ -1,7 +1,7 @@
 // One line of working: the symbol, its formula, the formula with the numbers put in, and the result.
 import { css, html, type TemplateResult } from 'lit';
 import type { Equation } from '../../core/problem/outcome.js';
-import type { Words } from '../words.js';
+import type { Words } from '../../state/words.js';
 import { arranged } from './arrange.js';
 import { drawingStyles, drawnEquation } from './draw.js';
 import { localised } from './localise.js';

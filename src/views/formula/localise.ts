@@ -1,6 +1,6 @@
 // Rewrites a formula with the symbols and the decimal mark that a figure uses.
 import { renamed } from '../../core/text/notation.js';
-import type { Words } from '../words.js';
+import type { Words } from '../../state/words.js';
 import type { Expression } from './tree.js';
 
 export function localised(expression: Expression, words: Words): Expression {

@@ -1,11 +1,11 @@
 // The probe on a plain line.
 import { css, html, nothing } from 'lit';
-import type { ScaledLayout } from '../../core/figures/layout.js';
 import { clamp } from '../../core/math/lists.js';
 import { say } from '../../core/phrase.js';
 import { formatWavelengths } from '../../core/text/format.js';
 import { pointText } from '../../core/text/point-text.js';
 import type { ProbedModel } from '../../state/line-model.js';
+import { lineLayoutOf } from '../../state/pictures/line.js';
 import type { SceneContext } from '../context.js';
 import { withElement } from '../directives.js';
 
@@ -32,11 +32,12 @@ export function moveProbe({ scene, model, choose }: Context, distance: number): 
 /** Lies over a picture. Of two, only the first is for the keyboard. */
 export function probeView(
   context: Context,
-  { load, input, perWavelength, spans }: ScaledLayout,
+
   isFirst: boolean,
 ): unknown {
   const { scene, width, setDragging, words } = context;
   if (scene.isExercise) return nothing;
+  const { load, input, perWavelength, spans } = lineLayoutOf(context);
   const { distance, impedance } = scene.probe;
   const start = spans[0]?.right ?? Math.min(load, input);
   const drag = (event: PointerEvent): void => {

@@ -4,10 +4,9 @@ import { toHtml } from '../../core/files/write/markup.js';
 import { say } from '../../core/phrase.js';
 import { BUILDER_TAG, builderTagOf, type CopiedTag } from '../../state/copied-tag.js';
 import { downloadsOf } from '../../state/downloads.js';
-import type { Model } from '../../state/model.js';
 import type { SceneContext } from '../context.js';
 import { button } from '../controls.js';
-import type { Drawer } from '../panel.js';
+import type { PanelView } from '../panel.js';
 import { copy, downloadButtons, lastExport, pageOf, savedView, savingStyles } from '../saving.js';
 
 function exportView(context: SceneContext): TemplateResult {
@@ -24,10 +23,7 @@ function exportView(context: SceneContext): TemplateResult {
     ${savedView(context, 'export')}`;
 }
 
-export const exportPanel: Drawer<Model, 'export'> = {
-  name: 'export',
-  place: 'drawer',
-  title: say('panel.export', 'Export'),
+export const exportPanel: PanelView = {
   dependsOn: (context) => [context.scene, lastExport.get(context)],
   view: exportView,
   styles: savingStyles,

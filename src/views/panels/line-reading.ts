@@ -9,7 +9,7 @@ import type { LineExercise, ProbedModel } from '../../state/line-model.js';
 import type { SceneContext } from '../context.js';
 import { message, prose, subscripted, textBox } from '../controls.js';
 import { exerciseFrame, exerciseStyles, statementView } from '../exercise-frame.js';
-import type { Panel } from '../panel.js';
+import type { PanelView } from '../panel.js';
 
 type Context = SceneContext<ProbedModel>;
 
@@ -81,9 +81,7 @@ const readingStyles = css`
 const answerView = (context: Context): unknown =>
   context.scene.exercise && exerciseView(context, context.scene.exercise);
 
-export const readingPanel: Panel<ProbedModel, 'reading'> = {
-  name: 'reading',
-  place: 'answer',
+export const readingPanel: PanelView<ProbedModel> = {
   styles: [exerciseStyles, readingStyles],
   view: (context) => answerView(context) ?? readingView(context),
   whenHidden: answerView,

@@ -1,15 +1,11 @@
 // The Smith chart, with its options and whatever can be dragged on it.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { response } from '../../core/analysis/sweep.js';
 import type { SmithChart, SmithContent } from '../../core/figures/smith.js';
 import { Frame, SMITH_SIZE, WHOLE_CHART } from '../../core/figures/smith/frame.js';
-import { reflectionOf } from '../../core/math/complex.js';
-import { onChart } from '../../core/network/design.js';
 import { say } from '../../core/phrase.js';
-import type { Complex } from '../../core/types.js';
 import { Memo, perObject } from '../../state/memo.js';
 import type { Model } from '../../state/model.js';
-import { smithChartOf } from '../../state/smith-chart.js';
+import { ringedPointOf, smithChartOf, WORKSHEET_CHART } from '../../state/pictures/smith-chart.js';
 import { WidthWatcher } from '../attachments.js';
 import { loadHandle } from '../chart/load-handle.js';
 import { crosshair, readerStyles, readerView, zoomButtons, zoomed } from '../chart/reader.js';
@@ -18,10 +14,7 @@ import { disclosure } from '../controls.js';
 import { cursorOf } from '../cursor.js';
 import { showing } from '../directives.js';
 import { controlView, inputMenu } from '../inputs.js';
-import { PanelState, type Panel } from '../panel.js';
-
-/** A worksheet's chart is as wide as the paper. */
-const WORKSHEET_SIZE = 660;
+import { PanelState, type PanelView } from '../panel.js';
 
 /** The chart's width in the drawings' units, once it is known to be more than the usual. */
 const measuredSize = new PanelState<number>();
@@ -31,18 +24,9 @@ const chartMemo = perObject<Model, Memo<SmithChart>>(() => new Memo());
 
 function lookOf(context: SceneContext): Required<Pick<SmithContent, 'view' | 'hasScales'>> & Partial<SmithContent> {
   const { scene, isPrinting } = context;
-  if (isPrinting && scene.isExercise)
-    return { view: { ...WHOLE_CHART, size: WORKSHEET_SIZE }, hasScales: true, isForPencil: true };
+  if (isPrinting && scene.isExercise) return WORKSHEET_CHART;
   const size = (!isPrinting && measuredSize.get(context)) || SMITH_SIZE;
   return { view: { ...WHOLE_CHART, ...zoomed.get(context), size }, hasScales: scene.values.scales };
-}
-
-/** The sweep's cursor, or else the scene's own point. */
-function ringedIn(context: SceneContext): Complex | undefined {
-  const { design, problem, marked, unrevealed, isExercise } = context.scene;
-  const hertz = cursorOf(context);
-  if (hertz !== undefined && unrevealed.length === 0) return response(onChart(design), problem.loadAt)(hertz);
-  return marked && (isExercise || unrevealed.length === 0) ? reflectionOf(marked, problem.z0) : undefined;
 }
 
 function optionsView(context: SceneContext, frame: Frame): TemplateResult {
@@ -117,7 +101,7 @@ const smithStyles = css`
 /** `grips` are a figure's own, beyond the one on the load. */
 export function smithPanelWith<M extends Model>(
   grips?: (context: SceneContext<M>, frame: Frame) => unknown,
-): Panel<M, 'smith'> {
+): PanelView<M> {
   function view(context: SceneContext<M>): TemplateResult {
     const { scene, model, display, words } = context;
     const { scale } = context.palette;
@@ -137,15 +121,13 @@ export function smithPanelWith<M extends Model>(
       </div>
       ${isOpen ? optionsView(context, frame) : nothing}
       <div class="chart" ${context.attach(WidthWatcher, onWidth)}>
-        <svg ${showing(chart(display.highlight, ringedIn(context)))}></svg>
+        <svg ${showing(chart(display.highlight, ringedPointOf(scene, cursorOf(context))))}></svg>
         ${readerView(context, frame)}${model.source.measured || scene.isExercise ? nothing : loadHandle(context, frame)}${grips?.(context, frame)}
       </div>
     </div>`;
   }
   const states = [measuredSize, areOptionsOpen, zoomed, crosshair];
   return {
-    name: 'smith',
-    place: 'chart',
     styles: [smithStyles, readerStyles],
     dependsOn(context) {
       const { scene, display, model } = context;

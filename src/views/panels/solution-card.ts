@@ -14,9 +14,9 @@ import { formatDigits, formatOhms, formatPercent, formatWavelengths } from '../.
 import { formatDegrees, formatMetres, rulerOn, type Ruler } from '../../core/text/ruler.js';
 import type { SolvingModel } from '../../state/match-model.js';
 import { bandText, formatDecibels, harmonicsText, NO_BAND, vswrText } from '../../state/summary.js';
+import type { Words } from '../../state/words.js';
 import type { SceneContext } from '../context.js';
 import { subscripted, symbol } from '../controls.js';
-import type { Words } from '../words.js';
 import { sectionsOf } from './solution-tables.js';
 
 type Context = SceneContext<SolvingModel>;

@@ -1,12 +1,11 @@
 // The worked steps: all of them, or as many as `step` reveals.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { say } from '../../core/phrase.js';
-import type { Model } from '../../state/model.js';
-import { smithChartOf } from '../../state/smith-chart.js';
+import { smithChartOf } from '../../state/pictures/smith-chart.js';
 import type { SceneContext } from '../context.js';
 import { button } from '../controls.js';
 import { showing, windowOf, withElement } from '../directives.js';
-import { noNetworkView, PanelState, type Panel } from '../panel.js';
+import { noNetworkView, PanelState, type PanelView } from '../panel.js';
 import { stepList, stepsStyles } from '../steps.js';
 
 /** The step that is lit while the chart is scrolled out of sight, and on which side of it there is room for a copy. */
@@ -83,13 +82,7 @@ const panelStyles = css`
   }
 `;
 
-export const stepsPanel: Panel<Model, 'steps'> = {
-  name: 'steps',
-  place: 'drawer',
-  title: say('panel.steps', 'Steps'),
-  givesAnswerAway: true,
-  isAskedFor: ({ step, exercise, answerKey }) => step !== undefined || (exercise && answerKey),
-  joinsLoneChart: true,
+export const stepsPanel: PanelView = {
   styles: [stepsStyles, panelStyles],
   view: stepsView,
 };

@@ -1,27 +1,22 @@
 // The sweep: its menus, plot, cursor, read-out and key.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { returnLossOf, vswrOf } from '../../core/analysis/mismatch.js';
-import { response } from '../../core/analysis/sweep.js';
-import { passMarkOf } from '../../core/exercise/statement.js';
-import { abs } from '../../core/math/complex.js';
 import { best, clamp } from '../../core/math/lists.js';
-import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
-import { formatFixed, formatHertz, formatNumber, formatPercent, formatVswr } from '../../core/text/format.js';
+import { say } from '../../core/phrase.js';
+import { formatNumber, formatPercent } from '../../core/text/format.js';
 import type { Choices } from '../../state/field.js';
 import { Memo, perObject } from '../../state/memo.js';
 import type { Model } from '../../state/model.js';
-import type { Scene } from '../../state/scene.js';
-import { bandText, matchText } from '../../state/summary.js';
-import { BUILD_STYLE, sweepOf } from '../../state/sweep-curves.js';
+import { plotSpecOf } from '../../state/pictures/plot-spec.js';
+import { readOutAt } from '../../state/pictures/sweep-text.js';
+import { sweepOf } from '../../state/sweep-curves.js';
 import type { SceneContext } from '../context.js';
 import { subscripted } from '../controls.js';
 import { cursorOf } from '../cursor.js';
 import { withElement } from '../directives.js';
 import { inputMenu } from '../inputs.js';
 import { keyEntry, keyStyles } from '../key.js';
-import { PanelState, type Drawer, type Panel } from '../panel.js';
-import { plotSpecOf } from '../plot-spec.js';
-import { Plot, plotStyles, type PlotSpec } from '../plot.js';
+import { PanelState, type PanelView } from '../panel.js';
+import { Plot, plotStyles, type ColouredSpec } from '../plot.js';
 
 const SPANS = [0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 3];
 /** How many places a key moves anything along the sweep. */
@@ -38,7 +33,7 @@ const CURSOR_STEPS: typeof KEY_STEPS = { ...KEY_STEPS, Home: -1e3, End: 1e3 };
 /** Where a click, a touch or a key left the cursor. It returns there when the mouse leaves. */
 const pinned = new PanelState<number>();
 /** Pointing must not redraw the plot. */
-const specMemo = perObject<Model, Memo<PlotSpec>>(() => new Memo());
+const specMemo = perObject<Model, Memo<ColouredSpec>>(() => new Memo());
 
 function spanMenu(context: SceneContext): TemplateResult {
   const { span } = context.model.input;
@@ -48,35 +43,6 @@ function spanMenu(context: SceneContext): TemplateResult {
   for (const value of [...SPANS, span.value ?? 1].sort((one, other) => one - other))
     choices[keyOf(value)] = `±${formatNumber(100 * value)} %`;
   return inputMenu(context, { input: span, choices, shown: span.value ? keyOf(span.value) : 'auto' });
-}
-
-/** A frequency, with enough digits to tell places in the sweep apart. */
-export function formatWithin(scene: Scene, hertz: number): string {
-  const [low, high] = sweepOf(scene).ends;
-  return formatHertz(hertz, clamp(3 + Math.ceil(Math.log10(high / (high - low))), 4, 15));
-}
-
-function readOutAt(scene: Scene, hertz: number): Phrase {
-  const gamma = abs(response(scene.design, scene.problem.loadAt)(hertz));
-  return say('sweep.readOut', '{frequency}: |Γ| {gamma}, VSWR {vswr}, RL {returnLoss} dB', {
-    frequency: formatWithin(scene, hertz),
-    gamma: formatFixed(gamma, 3),
-    vswr: formatVswr(vswrOf(gamma)),
-    returnLoss: gamma < 1e-5 ? '> 100' : formatFixed(returnLossOf(gamma), 1),
-  });
-}
-
-function descriptionOf(scene: Scene): Phrase {
-  const [low, high] = sweepOf(scene).ends.map((hertz) => formatWithin(scene, hertz));
-  const { width, edges } = bandText(scene);
-  const band = width
-    ? say('sweep.band', 'Bandwidth {width}: {edges}.', { width, edges })
-    : say('sweep.noBand', 'At the design frequency, {edges}.', { edges });
-  const match = scene.bands && !scene.isExercise ? matchText(scene) : band;
-  return sentencesOf([
-    say('sweep.range', 'Sweep from {low} to {high}.', { low, high }),
-    scene.goal ? passMarkOf(scene.goal) : match,
-  ]);
 }
 
 function cursorArea(context: SceneContext, readOut: string): TemplateResult {
@@ -129,10 +95,10 @@ export function sweepView(
   grips: unknown = nothing,
 ): TemplateResult {
   const { scene, model, palette, words } = context;
-  const spec = specMemo(model).get([scene, palette, words], () => plotSpecOf(scene, palette, words));
+  const spec = specMemo(model).get([scene, palette, words], () => ({ ...plotSpecOf(scene, words), palette }));
   const hertz = cursorOf(context) ?? scene.problem.frequency;
   const readOut = words(readOutAt(scene, hertz));
-  const limit = spec.threshold && formatNumber(spec.threshold, 3) + (scene.values.plot === 'return-loss' ? ' dB' : '');
+
   const showsPower = scene.hasLoss() || scene.values.plot === 'efficiency';
   const choices = Object.fromEntries(
     Object.entries(model.input.plot.field.choices ?? {}).filter(([kind]) => showsPower || kind !== 'efficiency'),
@@ -147,14 +113,12 @@ export function sweepView(
       >${spanMenu(context)}
     </div>
     <div class="plot">
-      <div class="canvas" role="img" aria-label=${words(descriptionOf(scene))} ${context.attach(Plot, spec)}></div>
+      <div class="canvas" role="img" aria-label=${spec.description} ${context.attach(Plot, spec)}></div>
       ${cursorArea(context, power ? `${readOut}, ${power}` : readOut)}${grips}
     </div>
     <p class="read-out">${subscripted(readOut)}</p>
     ${power ? html`<p class="read-out">${power}</p>` : nothing}
-    <p class="key">
-      ${sweepOf(scene).curves.map(({ name, style }) => keyEntry(words(name), style))}${sweepOf(scene).builds.length > 0 ? keyEntry(words(say('curve.builds', 'builds')), { ...BUILD_STYLE, opacity: 0.6 }) : nothing}${limit ? keyEntry(words(say('sweep.limit', 'limit {limit}', { limit })), { opacity: 0.6 }) : nothing}
-    </p>
+    <p class="key">${spec.key.map(keyEntry)}</p>
   </div>`;
 }
 
@@ -196,19 +160,14 @@ const sweepStyles = css`
   }
 `;
 
-export const sweepPanel: Panel<Model, 'sweep'> = {
-  name: 'sweep',
-  place: 'chart',
+export const sweepPanel: PanelView = {
   styles: [sweepStyles, plotStyles, keyStyles],
   dependsOn: ({ scene, display }) => [scene, display.cursor],
   view: (context) => sweepView(context),
 };
 
 /** For a figure whose subject is one frequency. */
-export const sweepDrawer: Drawer<Model, 'sweep'> = {
+export const sweepDrawer: PanelView = {
   ...sweepPanel,
-  place: 'drawer',
-  title: say('panel.sweep', 'Sweep'),
-  givesAnswerAway: true,
   view: (context) => sweepView(context, nothing),
 };

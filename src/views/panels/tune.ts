@@ -16,7 +16,7 @@ import { amountBox, amountName, drafts, QUANTITY_NAMES } from '../amount-box.js'
 import { lengthScale, ratioScale, type AmountScale } from '../amount-scale.js';
 import type { SceneContext } from '../context.js';
 import { button, prose, slider, symbol } from '../controls.js';
-import { noNetworkView, type Panel } from '../panel.js';
+import { noNetworkView, type PanelView } from '../panel.js';
 
 type Context = SceneContext<SolvingModel>;
 
@@ -131,11 +131,7 @@ const tuneStyles = css`
   }
 `;
 
-export const tunePanel: Panel<SolvingModel, 'tune'> = {
-  name: 'tune',
-  place: 'drawer',
-  title: say('panel.tune', 'Tune'),
-  givesAnswerAway: true,
+export const tunePanel: PanelView<SolvingModel> = {
   styles: tuneStyles,
   dependsOn: (context) => [context.scene, drafts.get(context), context.display.focused],
   view: tuneView,

@@ -3,13 +3,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
 import { say } from '../../core/phrase.js';
 import { pointText, type PointText } from '../../core/text/point-text.js';
-import type { Model } from '../../state/model.js';
 import type { Plane } from '../../state/scene.js';
+import type { Words } from '../../state/words.js';
 import type { SceneContext } from '../context.js';
 import { prose, symbol } from '../controls.js';
-import type { Drawer, Panel } from '../panel.js';
+import type { PanelView } from '../panel.js';
 import { stackingStyles, stackingTable } from '../stacking-table.js';
-import type { Words } from '../words.js';
 
 type Column = keyof PointText;
 
@@ -39,19 +38,14 @@ function valuesView({ scene, words }: SceneContext, columns: Column[]): Template
   return html`${table}${scene.problem.source ? html`<p class="aside">${prose(words(reference))}</p>` : nothing}`;
 }
 
-export const valuesPanel: Drawer<Model, 'values'> = {
-  name: 'values',
-  place: 'drawer',
-  title: say('panel.values', 'Values'),
+export const valuesPanel: PanelView = {
   styles: stackingStyles,
   dependsOn: ({ scene }) => [scene],
   view: (context) => valuesView(context, ['Z', 'z', 'y', 'Γ', 'vswr']),
 };
 
 /** For a plain line: open, beside the chart. */
-export const probeValuesPanel: Panel<Model, 'values'> = {
-  name: 'values',
-  place: 'chart',
+export const probeValuesPanel: PanelView = {
   styles: stackingStyles,
   dependsOn: ({ scene }) => [scene],
   view: (context) =>

@@ -1,23 +1,17 @@
 // The standing wave under its own copy of the schematic, so that the two line up.
 import { html, type TemplateResult } from 'lit';
-import type { ScaledLayout } from '../../core/figures/layout.js';
-import { ACCENT, type Picture } from '../../core/figures/picture.js';
-import { standingWave, waveLayoutOf } from '../../core/figures/wave.js';
 import { TAU } from '../../core/math/complex.js';
 import { say } from '../../core/phrase.js';
-import { givenLoad } from '../../core/problem/outcome.js';
-import { formatHertz } from '../../core/text/format.js';
-import type { Model } from '../../state/model.js';
+import { networkWaveOf, type WavePicture } from '../../state/pictures/wave.js';
 import type { Attachment } from '../attachments.js';
 import type { SceneContext } from '../context.js';
 import { checkbox } from '../controls.js';
 import { cursorOf } from '../cursor.js';
 import { paint, showing, windowOf } from '../directives.js';
 import { keyEntry, keyStyles } from '../key.js';
-import { noNetworkView, PanelState, type Panel } from '../panel.js';
-import { schematicOf } from './schematic.js';
+import { noNetworkView, PanelState, type PanelView } from '../panel.js';
 
-type Frames = (phase?: number) => Picture;
+type Frames = WavePicture['frameAt'];
 
 const PERIOD_MS = 2500;
 
@@ -57,45 +51,31 @@ class MovingWave implements Attachment<[Frames, boolean]> {
   }
 }
 
-/** The wave over a layout. `over` is anything to lay on top of it. */
-export function waveOver(context: SceneContext, layout: ScaledLayout, hertz: number, over?: unknown): TemplateResult {
-  const { scene, width, words } = context;
+/** The wave with its key. `overlay` is laid on top of it. */
+export function waveView(
+  context: SceneContext,
+  { frameAt, key, caption }: WavePicture,
+  overlay?: unknown,
+): TemplateResult {
   const isAnimating = Boolean(isAnimated.get(context));
-  const frames = standingWave(scene.problem, layout, hertz, width, isAnimating, words);
-  const caption = say('wave.caption', 'at {frequency}, for an incident wave of 1', {
-    frequency: formatHertz(hertz, 5),
-  });
   return html`<div class="overlaid">
-      <svg ${context.attach<[Frames, boolean]>(MovingWave, [frames, isAnimating])}></svg>${over}
+      <svg ${context.attach<[Frames, boolean]>(MovingWave, [frameAt, isAnimating])}></svg>${overlay}
     </div>
     <div class="actions">
-      <span class="key"
-        >${keyEntry(words('|V|'), { tone: ACCENT, width: 2.2 })}${keyEntry(words('Z₀|I|'), { dash: [5, 3], width: 1.4 })}<span
-          >${words(caption)}</span
-        ></span
-      >
+      <span class="key">${key.map(keyEntry)}<span>${caption}</span></span>
       <label class="switch"
-        >${checkbox(isAnimating, (isOn) => isAnimated.set(context, isOn))}${words(say('wave.animate', 'Animate'))}</label
+        >${checkbox(isAnimating, (isOn) => isAnimated.set(context, isOn))}${context.words(say('wave.animate', 'Animate'))}</label
       >
     </div>`;
 }
 
-function waveView(context: SceneContext): TemplateResult {
-  const { scene, width } = context;
-  const { problem, pieces } = scene;
-  if (problem.load.re < 0) return noNetworkView(context);
-  const hertz = cursorOf(context) || problem.frequency;
-  const layout = waveLayoutOf(problem, pieces, hertz, width, scene.values.units);
-  const { load } = layout.spans[0].wordings ? givenLoad(problem) : problem;
-  const circuit = schematicOf(context, { layout, problem: { ...problem, load } });
-  return html`<svg ${showing(circuit)}></svg>${waveOver(context, layout, hertz)}`;
-}
-
-export const wavePanel: Panel<Model, 'wave'> = {
-  name: 'wave',
-  place: 'drawer',
-  title: say('panel.wave', 'Standing wave'),
+export const wavePanel: PanelView = {
   styles: keyStyles,
   dependsOn: (context) => [context.scene, context.display.cursor, context.display.highlight, isAnimated.get(context)],
-  view: waveView,
+  view(context) {
+    // The cursor may be at 0 Hz, where there is no wave.
+    const pictures = networkWaveOf(context, cursorOf(context) || undefined, isAnimated.get(context));
+    if (!pictures) return noNetworkView(context);
+    return html`<svg ${showing(pictures.waveSchematic)}></svg>${waveView(context, pictures.wave)}`;
+  },
 };

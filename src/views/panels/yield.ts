@@ -5,13 +5,12 @@ import { presentIn } from '../../core/network/pieces.js';
 import { clausesOf, say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import type { Piece } from '../../core/problem/outcome.js';
 import { formatFixed, formatHertz, formatNumber, formatRange, plainLabel } from '../../core/text/format.js';
-import type { Model } from '../../state/model.js';
 import { Scene } from '../../state/scene.js';
 import { yieldOf, type Yield } from '../../state/yield.js';
 import { bar, barStyles } from '../bar.js';
 import type { SceneContext } from '../context.js';
 import { prose, symbol } from '../controls.js';
-import { noNetworkView, type Drawer } from '../panel.js';
+import { noNetworkView, type PanelView } from '../panel.js';
 
 function verdictOn(
   { problem, pieces }: Scene,
@@ -79,13 +78,7 @@ const yieldStyles = css`
   }
 `;
 
-export const yieldPanel: Drawer<Model, 'yield'> = {
-  name: 'yield',
-  place: 'drawer',
-  title: say('panel.yield', 'Yield'),
-  givesAnswerAway: true,
-  isAskedFor: ({ partTolerance }) => partTolerance !== undefined,
-  isOffered: () => false,
+export const yieldPanel: PanelView = {
   styles: [barStyles, yieldStyles],
   dependsOn: ({ scene }) => [scene],
   view: yieldView,

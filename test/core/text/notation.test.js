@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { say } from '../../../dist/lib/core/phrase.js';
 import { formatNotation, parseNotation } from '../../../dist/lib/core/text/notation.js';
-import { wordsIn } from '../../../dist/lib/views/words.js';
+import { wordsIn } from '../../../dist/lib/state/words.js';
 
 const read = (text) => parseNotation('symbols', text);
 const withSubscripts = (text) => text.replace(/\u2063(.*?)\u2063/g, '_$1');

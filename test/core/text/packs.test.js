@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { registry } from '../../../dist/lib/lang/registry.js';
-import { wordsIn } from '../../../dist/lib/views/words.js';
+import { wordsIn } from '../../../dist/lib/state/words.js';
 import { englishCatalogue } from '../../../scripts/build/phrases.mjs';
 
 const english = englishCatalogue();

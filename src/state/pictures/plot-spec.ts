@@ -1,14 +1,35 @@
 // What the plot of a scene's sweep is to draw.
-import { returnLossOf, vswrOf } from '../core/analysis/mismatch.js';
-import { clamp } from '../core/math/lists.js';
-import { say } from '../core/phrase.js';
-import { prefixFor } from '../core/text/format.js';
-import type { PlotKind } from '../state/figure-fields.js';
-import type { Scene } from '../state/scene.js';
-import { BUILD_STYLE, sweepOf } from '../state/sweep-curves.js';
-import type { PlotSpec } from './plot.js';
-import type { Palette } from './theme.js';
-import type { Words } from './words.js';
+import { returnLossOf, vswrOf } from '../../core/analysis/mismatch.js';
+import type { Style } from '../../core/figures/picture.js';
+import { clamp } from '../../core/math/lists.js';
+import { say } from '../../core/phrase.js';
+import { formatNumber, prefixFor } from '../../core/text/format.js';
+import type { PlotKind } from '../figure-fields.js';
+import type { Scene } from '../scene.js';
+import { BUILD_STYLE, sweepOf } from '../sweep-curves.js';
+import type { Words } from '../words.js';
+import type { KeyEntry } from './picture-context.js';
+import { describeSweep } from './sweep-text.js';
+
+export interface PlotSpec {
+  x: number[];
+  /** The series are drawn in this order. Every value must be finite. */
+  series: { values: number[]; style: Style }[];
+  /** Both ranges must be finite and not empty, or uPlot hangs. */
+  xRange: [number, number];
+  yRange: [number, number];
+  isInverted: boolean;
+  xLabel: string;
+  decimalMark: string;
+  threshold?: number;
+  /** The x value of the design frequency. */
+  centre: number;
+  /** The two edges of each band to shade. */
+  bands: number[][];
+  key: KeyEntry[];
+  /** The text equivalent. */
+  description: string;
+}
 
 const MEASURES: Record<PlotKind, (value: number) => number> = {
   efficiency: (share) => 100 * share,
@@ -42,7 +63,17 @@ export function shadedBand(scene: Scene): [number, number] | undefined {
   return [band.low, !band.hasHighEdge && passband?.[1] === Infinity ? Infinity : band.high];
 }
 
-export function plotSpecOf(scene: Scene, palette: Palette, words: Words): PlotSpec {
+function keyOf(scene: Scene, words: Words, threshold?: number): KeyEntry[] {
+  const { curves, builds } = sweepOf(scene);
+  const limit = threshold && formatNumber(threshold, 3) + (scene.values.plot === 'return-loss' ? ' dB' : '');
+  return [
+    ...curves,
+    ...(builds.length > 0 ? [{ name: say('curve.builds', 'builds'), style: { ...BUILD_STYLE, opacity: 0.6 } }] : []),
+    ...(limit ? [{ name: say('sweep.limit', 'limit {limit}', { limit }), style: { opacity: 0.6 } }] : []),
+  ].map(({ name, style }) => ({ name: words(name), style }));
+}
+
+export function plotSpecOf(scene: Scene, words: Words): PlotSpec {
   const { frequencies, curves, builds, ends } = sweepOf(scene);
   const [low, high] = ends;
   const [prefix, unit] = prefixFor(high);
@@ -50,6 +81,7 @@ export function plotSpecOf(scene: Scene, palette: Palette, words: Words): PlotSp
   const yRange = yRangeOf(scene);
   // A perfect match is an infinite return loss, and total reflection an infinite VSWR. Either would blank the curve.
   const finite = (gamma: number): number => clamp(measure(gamma) || 0, -yRange[1], 3 * yRange[1]);
+  const threshold = scene.values.plot === 'efficiency' ? undefined : measure(scene.tolerance);
   const pad = high > low ? 0 : high / 100;
   return {
     x: frequencies.map((hertz) => hertz / unit),
@@ -61,11 +93,12 @@ export function plotSpecOf(scene: Scene, palette: Palette, words: Words): PlotSp
     isInverted: scene.values.plot === 'return-loss',
     decimalMark: words.spelling.decimalMark,
     xLabel: words(say('sweep.axis', 'Frequency ({unit})', { unit: `${prefix}Hz` })),
-    threshold: scene.values.plot === 'efficiency' ? undefined : measure(scene.tolerance),
+    threshold,
     centre: scene.problem.frequency / unit,
     bands: (scene.bands ?? [shadedBand(scene) ?? []])
       .map((edges) => edges.map((hertz) => Math.min(hertz, high) / unit))
       .filter((edges) => edges.length > 0),
-    palette,
+    key: keyOf(scene, words, threshold),
+    description: words(describeSweep(scene)),
   };
 }

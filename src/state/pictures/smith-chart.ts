@@ -1,16 +1,17 @@
 // A scene's Smith chart, the same on screen and in a file.
-import { response } from '../core/analysis/sweep.js';
-import { smithChart, type SmithChart, type SmithContent } from '../core/figures/smith.js';
-import type { Mark } from '../core/figures/smith/overlays.js';
-import { abs, subtract } from '../core/math/complex.js';
-import { times } from '../core/math/lists.js';
-import { onChart } from '../core/network/design.js';
-import type { Translate } from '../core/phrase.js';
-import { formatHertz } from '../core/text/format.js';
-import type { Complex } from '../core/types.js';
-import type { Scene } from './scene.js';
-import { sweepOf } from './sweep-curves.js';
-import { yieldOf } from './yield.js';
+import { response } from '../../core/analysis/sweep.js';
+import { smithChart, type SmithChart, type SmithContent } from '../../core/figures/smith.js';
+import { WHOLE_CHART } from '../../core/figures/smith/frame.js';
+import type { Mark } from '../../core/figures/smith/overlays.js';
+import { abs, reflectionOf, subtract } from '../../core/math/complex.js';
+import { times } from '../../core/math/lists.js';
+import { onChart } from '../../core/network/design.js';
+import type { Translate } from '../../core/phrase.js';
+import { formatHertz } from '../../core/text/format.js';
+import type { Complex } from '../../core/types.js';
+import type { Scene } from '../scene.js';
+import { sweepOf } from '../sweep-curves.js';
+import { yieldOf } from '../yield.js';
 
 /** Round frequencies across the sweep, about this many. */
 const MARKS = 6;
@@ -73,3 +74,18 @@ export function smithChartOf(scene: Scene, translate: Translate, look: Partial<S
     ...look,
   });
 }
+
+/** The point to ring: the response at `cursor`, in hertz, or else the scene's own marked point. */
+export function ringedPointOf(
+  { design, problem, marked, unrevealed, isExercise }: Scene,
+  cursor?: number,
+): Complex | undefined {
+  if (cursor !== undefined && unrevealed.length === 0) return response(onChart(design), problem.loadAt)(cursor);
+  return marked && (isExercise || unrevealed.length === 0) ? reflectionOf(marked, problem.z0) : undefined;
+}
+
+/** The width of a worksheet's chart, which fills the paper. */
+const WORKSHEET_SIZE = 660;
+
+/** The options that make the chart one for a student to draw on. */
+export const WORKSHEET_CHART = { view: { ...WHOLE_CHART, size: WORKSHEET_SIZE }, hasScales: true, isForPencil: true };

@@ -2,11 +2,11 @@
 import { say } from '../core/phrase.js';
 import { checkNetworkQ } from '../core/solvers/lumped/pi-and-t.js';
 import { formatNumber } from '../core/text/format.js';
-import { E_SERIES_FIELD, numberField, optional } from '../state/field-kinds.js';
-import type { ValuesOf } from '../state/field.js';
-import type { InputsOf } from '../state/input.js';
-import { MatchScene } from '../state/match-scene.js';
-import type { Controls } from '../state/model.js';
+import { E_SERIES_FIELD, numberField, optional } from './field-kinds.js';
+import type { ValuesOf } from './field.js';
+import type { InputsOf } from './input.js';
+import { MatchScene } from './match-scene.js';
+import type { Controls } from './model.js';
 
 export const THREE_PART_FIELDS = {
   /** The higher Q of the network's two halves. Without it, 5, or more where both a low-pass and a high-pass design need that. */

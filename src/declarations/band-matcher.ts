@@ -1,0 +1,53 @@
+import { LEADERS, searchBands } from '../core/band/band-match.js';
+import type { BandOutcome } from '../core/band/outcome.js';
+import { say } from '../core/phrase.js';
+import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
+import { BAND_FIELDS, EXAMPLE_LOAD, impliedByBands } from '../state/band-fields.js';
+import { alwaysCopied } from '../state/field-kinds.js';
+import { matchFields } from '../state/match-fields.js';
+import { METHOD_PANELS } from '../state/panels.js';
+import type { Steps } from '../state/search.js';
+import { declareMethod } from '../state/tag-declaration.js';
+
+const COMMON_FIELDS = matchFields(EXAMPLE_LOAD, METHOD_PANELS);
+
+/** An exercise asks for the values of one ladder. */
+function* onlyTheBest(search: Steps<BandOutcome>): Steps<BandOutcome> {
+  const outcome = yield* search;
+  return { ...outcome, solutions: outcome.solutions.slice(0, 1) };
+}
+
+export default declareMethod({
+  tag: 'band-matcher',
+  panels: METHOD_PANELS,
+  fields: {
+    ...COMMON_FIELDS,
+    /**
+     * How a typed load changes with frequency: `constant`, or a resistor with a `series` or `parallel` L or C. The worked example is `series`.
+     */
+    loadModel: alwaysCopied(COMMON_FIELDS.loadModel),
+    ...BAND_FIELDS,
+  },
+  title: () => say('title.bandMatcher', 'Match over a band'),
+  implied: impliedByBands,
+  solve(options, { bands, frequency, maxParts }) {
+    // The search says so when the band is its own proposal.
+    const isProposed = typeof options.load === 'function' && !bands.isSet && !frequency.isSet;
+    const search = searchBands({
+      ...options,
+      bands: isProposed ? undefined : options.bands,
+      maxParts: maxParts.isSet ? options.maxParts : undefined,
+    });
+    return options.exercise ? onlyTheBest(search) : search;
+  },
+  extras: () => ({ overlay: LEADERS }),
+  solveForSeed: solveLNetwork,
+  controls({ bands, maxParts, use, eSeries, footprint, minLineZ0, maxLineZ0, maxLength }) {
+    const choices = [use, eSeries, footprint];
+    const limits = use.value === 'lumped' ? [] : [minLineZ0, maxLineZ0, maxLength];
+    return {
+      main: [bands, maxParts, ...choices.filter(({ isPosed }) => isPosed)].map((input) => ({ input })),
+      more: [...choices, ...limits].map((input) => ({ input })),
+    };
+  },
+});

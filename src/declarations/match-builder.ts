@@ -1,0 +1,48 @@
+import { middleOf } from '../core/analysis/bands.js';
+import { say } from '../core/phrase.js';
+import { BUILDER_FIELDS, BuilderModel, type BuildingModel } from '../state/builder-model.js';
+import { figureFields } from '../state/figure-fields.js';
+import {
+  BUILD_PANEL,
+  EXPORT_PANEL,
+  SCHEMATIC_PANEL,
+  SMITH_PANEL,
+  STEPS_PANEL,
+  SWEEP_PANEL,
+  VALUES_PANEL,
+  WAVE_PANEL,
+  YIELD_PANEL,
+  type PanelDeclaration,
+} from '../state/panels.js';
+import { declareTag } from '../state/tag-declaration.js';
+
+const PARTS_PANEL: PanelDeclaration<'parts'> = { name: 'parts', place: 'answer' };
+
+const PANELS = [
+  PARTS_PANEL,
+  SCHEMATIC_PANEL,
+  SMITH_PANEL,
+  SWEEP_PANEL,
+  STEPS_PANEL,
+  VALUES_PANEL,
+  WAVE_PANEL,
+  YIELD_PANEL,
+  BUILD_PANEL,
+  EXPORT_PANEL,
+];
+
+export default declareTag(
+  {
+    tag: 'match-builder',
+    panels: PANELS,
+    fields: { ...figureFields('20-j15', PANELS), ...BUILDER_FIELDS },
+    title: () => say('title.builder', 'Network builder'),
+    impliedFrequency: ({ bands, exercise }) => (bands && !exercise ? middleOf(bands) : undefined),
+    controls: ({ parts, bands }) => ({
+      main: bands.isPosed ? [{ input: bands }] : [],
+      more: [{ input: parts }, { input: bands }],
+      needsMore: Boolean(parts.complaint),
+    }),
+  },
+  (declaration, onChange): BuildingModel => new BuilderModel(declaration, onChange),
+);

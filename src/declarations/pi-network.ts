@@ -1,0 +1,15 @@
+import { say } from '../core/phrase.js';
+import { solvePiNetwork } from '../core/solvers/lumped/pi-and-t.js';
+import { matchFields } from '../state/match-fields.js';
+import { METHOD_PANELS } from '../state/panels.js';
+import { declareMethod } from '../state/tag-declaration.js';
+import { THREE_PART_FIELDS, threePartControls } from '../state/three-part-fields.js';
+
+export default declareMethod({
+  tag: 'pi-network',
+  panels: METHOD_PANELS,
+  fields: { ...matchFields('200-j60', METHOD_PANELS), ...THREE_PART_FIELDS },
+  title: () => say('method.piNetwork', 'Pi network'),
+  solve: solvePiNetwork,
+  controls: threePartControls,
+});
