@@ -28,11 +28,19 @@ export type Part = Line | Stub | Lumped | Taper;
 
 /** A part in series with the main line, or across it. */
 export type Branch = Extract<Part, { connection: Connection }>;
-/** A stretch of the main line. */
-export type Section = Exclude<Part, Branch>;
+/** A part that is made of transmission line, and so has a length and a medium. */
+export type LinePart = Extract<Part, { length: number }>;
 
-/** The name of one of a part's numbers. */
-export type Quantity = 'length' | 'z0' | 'value' | 'zLoad' | 'zSource';
+/** A length of the main line: a line or a taper. */
+export type Section = Exclude<LinePart, Branch>;
+
+/** Any other part. It takes no length of the main line, and is drawn as a symbol. */
+export type Component = Exclude<Part, Section>;
+
+type NumberFields<P> = P extends Part ? { [Key in keyof P]-?: P[Key] extends number ? Key : never }[keyof P] : never;
+
+/** The name of a number that a part must have, such as `length` or `value`. */
+export type Quantity = NumberFields<Part>;
 
 export type Cable = {
   kind: 'cable';

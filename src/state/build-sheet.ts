@@ -8,7 +8,7 @@ import { widthText } from '../core/network/medium-notes.js';
 import { endAllowanceOf } from '../core/network/physical.js';
 import { presentIn } from '../core/network/pieces.js';
 import { kindOf } from '../core/parts/kinds.js';
-import { isLumped, lineImpedancesOf } from '../core/parts/parts.js';
+import { hasLine, isLumped, lineImpedancesOf, mainQuantityOf } from '../core/parts/parts.js';
 import { formatAmount, nounOf } from '../core/parts/wording.js';
 import { listOf, say, type Phrase } from '../core/phrase.js';
 import { withFeedline, type Piece } from '../core/problem/outcome.js';
@@ -58,8 +58,8 @@ const LEAST_DIGITS = 4;
 
 function sizeOf({ part }: SheetPart, scene: Scene): Phrase | string {
   const { extraDigits } = scene.ruler();
-  if (isLumped(part))
-    return listOf([formatAmount(part, 'value', extraDigits), kindOf(part).remark?.(part) ?? []].flat());
+  if (!hasLine(part))
+    return listOf([formatAmount(part, mainQuantityOf(part), extraDigits), kindOf(part).remark?.(part) ?? []].flat());
   const [source, load] = lineImpedancesOf(part).map((z0) => formatOhms(z0, LEAST_DIGITS + extraDigits));
   return load ? say('figure.impedanceRange', '{source} to {load}', { source, load }) : source;
 }

@@ -40,19 +40,20 @@ interface Draft {
   fault?: Phrase;
 }
 
-export const QUANTITY_NAMES: Record<Quantity, Phrase> = {
+const QUANTITY_NAMES: Partial<Record<Quantity, Phrase>> = {
   length: say('quantity.length', 'length'),
   z0: say('quantity.impedance', 'impedance'),
-  value: say('quantity.value', 'value'),
   zLoad: say('quantity.loadEnd', 'load end'),
   zSource: say('quantity.sourceEnd', 'source end'),
 };
+
+export const quantityName = (quantity: Quantity): Phrase => QUANTITY_NAMES[quantity] ?? say('quantity.value', 'value');
 
 export const amountName = ({ part, label }: Piece, quantity: Quantity): Phrase =>
   say('tune.name', '{part} {symbol}, {quantity}', {
     part: nounOf(part),
     symbol: plainLabel(label),
-    quantity: QUANTITY_NAMES[quantity],
+    quantity: quantityName(quantity),
   });
 
 /** The text as the reader typed it, in the box that they used last. */

@@ -2,7 +2,7 @@
 import { TAU } from '../math/complex.js';
 import type { Curve } from '../math/curve-search.js';
 import { kindOf } from '../parts/kinds.js';
-import { isBranch } from '../parts/parts.js';
+import { isSection } from '../parts/parts.js';
 import type { Part } from '../types.js';
 
 const TAPER_SLICES = 96;
@@ -17,7 +17,7 @@ export function smallReflections(parts: Part[], resistance: number, z0: number):
     impedance = next;
   };
   for (const part of parts) {
-    if (isBranch(part)) continue;
+    if (!isSection(part)) continue;
     const kind = kindOf(part);
     const profile = kind.profile(part);
     const slices = kind.isUniform ? 1 : TAPER_SLICES;

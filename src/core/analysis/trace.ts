@@ -4,12 +4,11 @@ import { abs, add, divide, multiply, scale, subtract } from '../math/complex.js'
 import { MAX_HERTZ } from '../network/chain.js';
 import { checkDesign } from '../network/check.js';
 import { contextOf } from '../network/design.js';
-import { matrixOf } from '../network/general-chain.js';
 import type { PartContext } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
 import { drivingVoltage, phasorsOf, through, type Phasors } from '../parts/matrix.js';
-import { isBranch } from '../parts/parts.js';
-import type { Branch, Complex, Design, Load, Section } from '../types.js';
+import { isSection } from '../parts/parts.js';
+import type { Complex, Component, Design, Load, Section } from '../types.js';
 import { valueAt } from './load.js';
 import { sourceOf } from './source.js';
 
@@ -33,14 +32,20 @@ function sectionPassage(part: Section, context: PartContext, hertz: number, star
   };
 }
 
-/** A branch has no inside on the main line: its passage adds its impedance or admittance little by little. */
-function branchPassage(part: Branch, context: PartContext, hertz: number, { voltage, current }: Phasors): Passage {
-  const { b, c, divisor } = matrixOf(part, context)(hertz);
-  const voltageAcross = multiply(divide(b, divisor), current);
-  const currentInto = multiply(divide(c, divisor), voltage);
+/** A component has no inside on the main line, so its passage makes its whole change gradually. */
+function componentPassage(
+  part: Component,
+  context: PartContext,
+  hertz: number,
+  { voltage, current }: Phasors,
+): Passage {
+  const { a, b, c, d, divisor } = kindOf(part).matrix(part, context)(hertz);
+  const term = (entry: Complex, phasor: Complex): Complex => multiply(divide(entry, divisor), phasor);
+  const voltageChange = add(term(subtract(a, divisor), voltage), term(b, current));
+  const currentChange = add(term(c, voltage), term(subtract(d, divisor), current));
   return (share) => ({
-    voltage: add(voltage, scale(voltageAcross, share)),
-    current: add(current, scale(currentInto, share)),
+    voltage: add(voltage, scale(voltageChange, share)),
+    current: add(current, scale(currentChange, share)),
   });
 }
 
@@ -57,9 +62,9 @@ export function trace(design: Design, load: Load, hertz = design.frequency): Tra
   let phasors = atLoad;
   const passages = design.parts.map((part) => {
     const context = contextOf(part, design);
-    const inside = isBranch(part)
-      ? branchPassage(part, context, hertz, phasors)
-      : sectionPassage(part, context, hertz, phasors);
+    const inside = isSection(part)
+      ? sectionPassage(part, context, hertz, phasors)
+      : componentPassage(part, context, hertz, phasors);
     phasors = inside(1);
     return inside;
   });

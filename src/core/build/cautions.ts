@@ -3,7 +3,7 @@ import { isBoard, whyUnavailable } from '../media/media.js';
 import { beyondModel } from '../media/printed/strip.js';
 import { mediumOfPart, type Setting } from '../network/design.js';
 import { endAllowanceOf, wavelengthAlong, widthOn, widthsOf } from '../network/physical.js';
-import { isBranch, isLumped, lineImpedancesOf } from '../parts/parts.js';
+import { hasLine, isBranch, lineImpedancesOf } from '../parts/parts.js';
 import { clausesOf, say, type Phrase, type PhraseValue } from '../phrase.js';
 import { formatApart, withDigits } from '../text/apart.js';
 import { formatNumber, formatRange, formatSi } from '../text/format.js';
@@ -83,7 +83,7 @@ function boardCautions(setting: Setting, board: Board, rows: SheetPart[], edges:
   const whyNoFeed = whyUnavailable(board, setting.z0, setting.frequency);
   const impedances = [...(whyNoFeed ? [] : [setting.z0]), ...rows.flatMap(({ part }) => lineImpedancesOf(part))];
   const isGapTight = board.kind === 'coplanar' && (board.gap ?? 0) < NARROWEST;
-  const hasBuriedChips = board.kind === 'stripline' && rows.some(({ part }) => isLumped(part));
+  const hasBuriedChips = board.kind === 'stripline' && rows.some(({ part }) => !hasLine(part));
   return [
     ...rows.flatMap((row) => stripCautions(setting, row, units)),
     whyNoFeed && !setting.source && say('caution.noFeed', 'No line to the source is drawn: {why}.', { why: whyNoFeed }),

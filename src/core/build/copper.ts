@@ -3,7 +3,7 @@ import { refuse } from '../input-error.js';
 import type { Point } from '../math/geometry.js';
 import { isBoard } from '../media/media.js';
 import { stationsOf } from '../network/physical.js';
-import { isBranch } from '../parts/parts.js';
+import { isSection, isShunt } from '../parts/parts.js';
 import { say } from '../phrase.js';
 import type { Design, Section, Stub } from '../types.js';
 import { checkDrawable, dimensionsIn } from './dimensions.js';
@@ -78,7 +78,7 @@ class Drawing {
   /** The main line must be drawn first, since a branch starts at its edge. */
   branch(placed: Placed): Place {
     const { part, x, side } = placed;
-    if (isBranch(part) && part.connection === 'series') return this.#seriesGap(x);
+    if (!isShunt(part)) return this.#seriesGap(x);
     const reach = part.kind === 'stub' ? this.#stub(part, placed) : this.#groundPad(placed);
     return { at: [x, side * reach], isAbove: side > 0 };
   }
@@ -168,7 +168,7 @@ export function copperOf(given: Design): Copper {
   const placed = placedParts(design).map((one) => ({ ...one, x: lead + one.x }));
   const half = halfWidthOf(design, z0);
   drawing.run(0, lead, half, half);
-  const sections = placed.map(({ part, x }) => (isBranch(part) ? undefined : drawing.section(part, x)));
+  const sections = placed.map(({ part, x }) => (isSection(part) ? drawing.section(part, x) : undefined));
   const places = placed.flatMap((one, index) => (one.isAdded ? [] : [sections[index] ?? drawing.branch(one)]));
   // With nothing else to draw, the source and the load share one pad.
   if (drawing.mainLine.length + drawing.stubs.length === 0) drawing.run(0, PAD, half, half);

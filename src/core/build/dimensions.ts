@@ -4,7 +4,7 @@ import { checkDesign } from '../network/check.js';
 import type { Setting } from '../network/design.js';
 import { whyPartsUnavailable } from '../network/medium-notes.js';
 import { endAllowanceOf, wavelengthAlong, widthsOf } from '../network/physical.js';
-import { isLumped, isTapered } from '../parts/parts.js';
+import { hasLine, isTapered } from '../parts/parts.js';
 import type { Design, Part } from '../types.js';
 
 export interface Dimensions {
@@ -15,7 +15,7 @@ export interface Dimensions {
 }
 
 export function dimensionsIn(setting: Setting, part: Part): Dimensions {
-  if (isLumped(part)) return {};
+  if (!hasLine(part)) return {};
   const metres = Math.max(0, part.length * wavelengthAlong(setting, part) - endAllowanceOf(setting, part));
   const [width] = isTapered(part) ? [] : widthsOf(setting, part);
   return { metres, ...(width && { width }) };

@@ -5,10 +5,10 @@ import { trace } from '../analysis/trace.js';
 import { abs, conjugate, divide, multiply, OPEN, scale, ZERO } from '../math/complex.js';
 import { highestValue } from '../math/curve-search.js';
 import { contextOf, losesPower } from '../network/design.js';
-import { matrixOf } from '../network/general-chain.js';
 import { kindOf } from '../parts/kinds.js';
 import { drivingVoltage, phasorsOf, throughUndivided, type Matrix, type Phasors } from '../parts/matrix.js';
-import { isBranch, isLumped, isTapered } from '../parts/parts.js';
+import { hasLine, isBranch, isTapered } from '../parts/parts.js';
+import type { UniformLine } from '../parts/spice-line.js';
 import type { Design, Load, Part, Taper } from '../types.js';
 import { highestAlong, type Highest } from './line-stress.js';
 
@@ -76,27 +76,34 @@ function alongTaper(design: Design, taper: Taper, hertz: number, input: Phasors,
 }
 
 function stressIn(design: Design, part: Part, hertz: number, stage: Stage): Highest & { watts: number } {
-  const context = contextOf(part, design);
   const { end, matrix, start, factor } = stage;
-  if (!isBranch(part)) {
-    const input = scaled(start, factor);
-    const watts = powerOf(input) - powerOf(scaled(end, factor * abs(matrix.divisor)));
-    if (isTapered(part)) return { ...alongTaper(design, part, hertz, input, end), watts };
-    return { ...highestAlong(context.medium.line(part.z0, context.frequency)(hertz), part.length, input, end), watts };
+  const context = contextOf(part, design);
+  const along = ({ z0, length }: UniformLine, near: Phasors, far: Phasors): Highest =>
+    highestAlong(context.medium.line(z0, context.frequency)(hertz), length, near, far);
+  const atTerminals = (...ports: Phasors[]): Highest => ({
+    volts: Math.max(...ports.map(({ voltage }) => abs(voltage))),
+    amps: Math.max(...ports.map(({ current }) => abs(current))),
+    heatDensity: 0,
+  });
+  if (isBranch(part)) {
+    // A shunt part shares the main line's voltage, and a series part its current.
+    const shared = part.connection === 'shunt' ? end.voltage : end.current;
+    const own = scaled(kindOf(part).impedance(part, context)(hertz), factor * abs(shared));
+    const highest = hasLine(part)
+      ? along(part, own, phasorsOf(part.termination === 'open' ? OPEN : ZERO))
+      : atTerminals(own);
+    return { ...highest, watts: powerOf(own) };
   }
-  // A shunt part shares the main line's voltage, and a series part its current.
-  const shared = part.connection === 'shunt' ? end.voltage : end.current;
-  const own = scaled(kindOf(part).impedance(part, context)(hertz), factor * abs(shared));
-  const watts = powerOf(own);
-  if (isLumped(part)) return { volts: abs(own.voltage), amps: abs(own.current), heatDensity: 0, watts };
-  const farEnd = phasorsOf(part.termination === 'open' ? OPEN : ZERO);
-  return { ...highestAlong(context.medium.line(part.z0, context.frequency)(hertz), part.length, own, farEnd), watts };
+  const [input, output] = [scaled(start, factor), scaled(end, factor * abs(matrix.divisor))];
+  const watts = powerOf(input) - powerOf(output);
+  if (isTapered(part)) return { ...alongTaper(design, part, hertz, input, end), watts };
+  return { ...(hasLine(part) ? along(part, input, end) : atTerminals(input, output)), watts };
 }
 
 /** At any frequency, the stress of the part with a given index. `watts` is the power available from the source. */
 export function stressCurve(design: Design, load: Load, watts: number): (hertz: number) => (index: number) => Stress {
   const { parts, z0 } = design;
-  const matrices = parts.map((part) => matrixOf(part, contextOf(part, design)));
+  const matrices = parts.map((part) => kindOf(part).matrix(part, contextOf(part, design)));
   const sourceAt = sourceOf(design);
   return (hertz) => {
     const source = sourceAt(hertz);

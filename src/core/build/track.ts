@@ -3,8 +3,8 @@
 import { whyUnavailable } from '../media/media.js';
 import { impedanceOfStrip } from '../media/printed/strip.js';
 import { stationsOf, wavelengthOn, widthOn } from '../network/physical.js';
-import { isBranch, isLumped, line } from '../parts/parts.js';
-import type { Board, Branch, Design, Part, Section } from '../types.js';
+import { hasLine, isSection, isShunt, line } from '../parts/parts.js';
+import type { Board, Component, Design, Part, Section } from '../types.js';
 import { CHIP_GAP, gapOf, PAD, viaLandOf } from './footprints.js';
 
 export type BoardDesign = Design & { medium: Board };
@@ -59,9 +59,9 @@ class Placer {
   }
 
   add(part: Part): void {
-    if (!isBranch(part)) this.#section(part);
-    else if (part.connection === 'series') this.#series(part);
-    else this.#shunt(part);
+    if (isSection(part)) this.#section(part);
+    else if (isShunt(part)) this.#shunt(part);
+    else this.#series(part);
   }
 
   /** The load's own track, if it is wide, is the far half of a last shunt chip's pad. */
@@ -97,7 +97,7 @@ class Placer {
     for (const { metres, z0 } of stations) if (metres > 0) this.#moveTo(start + 1000 * metres, z0);
   }
 
-  #series(part: Branch): void {
+  #series(part: Component): void {
     this.#extendTo(Math.max((this.#wideFrom ?? this.#x) + PAD, this.#nextGapFrom), this.#padZ0);
     this.#place(part);
     this.#x = this.#lastGapEnd = this.#x + CHIP_GAP;
@@ -105,13 +105,13 @@ class Placer {
     this.#wideUntil = this.#x + PAD;
   }
 
-  #shunt(part: Branch): void {
+  #shunt(part: Component): void {
     const { design } = this;
     this.#side = -this.#side;
-    const half = isLumped(part) ? PAD / 2 : Math.max(halfWidthOf(design, part.z0), viaLandOf(design, part) / 2);
+    const half = hasLine(part) ? Math.max(halfWidthOf(design, part.z0), viaLandOf(design, part) / 2) : PAD / 2;
     const spacing = BETWEEN_BRANCHES + 2 * gapOf(design.medium);
     const clearOfBranch = (this.#branchEdges.get(this.#side) ?? -Infinity) + spacing + half;
-    if (isLumped(part)) {
+    if (!hasLine(part)) {
       const onPad = (this.#wideFrom ?? this.#x) + half;
       this.#extendTo(Math.max(clearOfBranch, onPad, this.#lastGapEnd + BETWEEN_CHIPS), this.#padZ0);
       this.#wideUntil = this.#x + half;

@@ -1,37 +1,17 @@
 // The parts that a reader can add to a network, and the sizes that they can be given by sliding or dragging.
 import { impedances } from '../analysis/trace.js';
-import { abs, reflectionOf, subtract, TAU } from '../math/complex.js';
+import { abs, reflectionOf, subtract } from '../math/complex.js';
 import { best, clamp, evenly } from '../math/lists.js';
 import { designWith, type Setting } from '../network/design.js';
-import { kindOf } from '../parts/kinds.js';
-import { amountOf, CONNECTIONS, line, lumped, MAX_LENGTH, measureOf, quantitiesOf } from '../parts/parts.js';
+import type { Kind } from '../parts/kind.js';
+import { kindOf, KINDS } from '../parts/kinds.js';
+import { amountOf, mainQuantityOf, MAX_LENGTH, measureOf, quantitiesOf } from '../parts/parts.js';
 import { round } from '../text/format.js';
-import type { Complex, Connection, Lumped, Part, Quantity } from '../types.js';
+import type { Complex, Part } from '../types.js';
 
-/** The value that has a given impedance at ω. */
-const VALUES: Record<Lumped['kind'], (ohms: number, omega: number) => number> = {
-  inductor: (ohms, omega) => ohms / omega,
-  capacitor: (ohms, omega) => 1 / (ohms * omega),
-  resistor: (ohms) => ohms,
-};
-
-/** One of each, small enough to move the path by an arc that is easy to follow. */
-export function startersFor({ z0, frequency }: Setting): Part[] {
-  const lumpedPart = (kind: Lumped['kind'], connection: Connection): Part =>
-    lumped(kind, connection, round(VALUES[kind](connection === 'series' ? z0 / 2 : 2 * z0, TAU * frequency), 2));
-  const stubs = CONNECTIONS.flatMap((connection) =>
-    (['short', 'open'] as const).map((termination): Part => {
-      const addsNothingAtZero = (connection === 'shunt') === (termination === 'open');
-      return { kind: 'stub', connection, termination, z0, length: addsNothingAtZero ? 0.07 : 0.18 };
-    }),
-  );
-  const kinds = Object.keys(VALUES) as Lumped['kind'][];
-  return [
-    line(z0, 0.1),
-    ...stubs,
-    ...kinds.flatMap((kind) => CONNECTIONS.toReversed().map((where) => lumpedPart(kind, where))),
-  ];
-}
+/** The parts that the builder offers. */
+export const startersFor = ({ z0, frequency }: Setting): Part[] =>
+  Object.values<Kind>(KINDS).flatMap((kind) => kind.starters?.(z0, frequency) ?? []);
 
 /** A part of another kind in the place of `old`. It keeps the numbers that mean the same to both. */
 export function withSizeOf(starter: Part, old: Part): Part {
@@ -41,13 +21,9 @@ export function withSizeOf(starter: Part, old: Part): Part {
   return shared.reduce((part, quantity) => ({ ...part, [quantity]: amountOf(old, quantity) }), starter);
 }
 
-/** The one that decides how far a part's arc goes. */
-export const mainQuantityOf = (part: Part): Quantity => kindOf(part).summary[0];
-
-/** Where a quantity's slider is centred: on the line's own impedance, or on the value that has it. */
-export function sliderCentreOf(part: Part, quantity: Quantity, { z0, frequency }: Setting): number {
-  return quantity === 'value' && 'value' in part ? VALUES[part.kind](z0, TAU * frequency) : z0;
-}
+/** The centre of the slider for a part's main quantity, unless that is a length. */
+export const sliderCentreOf = (part: Part, { z0, frequency }: Setting): number =>
+  kindOf(part).typicalValue?.(z0, frequency) ?? 1;
 
 /** A slider reaches this many times its middle, either way. */
 export const VALUE_REACH = 100;
@@ -56,7 +32,7 @@ export const VALUE_REACH = 100;
 export function sizeToward(part: Part, before: Complex, wanted: Complex, feed: Setting): number {
   const quantity = mainQuantityOf(part);
   const now = amountOf(part, quantity);
-  const middle = sliderCentreOf(part, quantity, feed);
+  const middle = sliderCentreOf(part, feed);
   // A length goes once round the chart in a half wave, so it stays within a quarter wave of where it was.
   const sizeAt = (place: number): number =>
     quantity === 'length'

@@ -1,5 +1,5 @@
 // An exercise in words: the problem, the network without its answers, the design's target and the pass mark.
-import { hasLoss } from '../network/design.js';
+import { differsFromIdeal } from '../network/design.js';
 import { isLeftOut } from '../network/pieces.js';
 import { amountOf, isLumped, lengthOf } from '../parts/parts.js';
 import { nounOf } from '../parts/wording.js';
@@ -75,7 +75,7 @@ export function statementOf({ problem, solutions: [{ pieces, lossless }], requir
     problemStatement(problem),
     say('task.network', 'From the load, use {network}.', { network }),
     ...(requirement ? [requirement.wording] : []),
-    ...(!goal.bands && hasLoss(designOf(problem, pieces))
+    ...(!goal.bands && differsFromIdeal(designOf(problem, pieces))
       ? [say('task.ignoreLoss', 'You may work it out as if there were no loss.')]
       : []),
     passMarkOf(goal),

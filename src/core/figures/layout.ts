@@ -2,7 +2,7 @@
 import { sum } from '../math/lists.js';
 import { presentIn, type LabelledPart } from '../network/pieces.js';
 import { kindOf } from '../parts/kinds.js';
-import { isBranch, isLumped, lengthAlongLine } from '../parts/parts.js';
+import { hasLine, isSection, lengthAlongLine } from '../parts/parts.js';
 import { toneOf } from './picture.js';
 
 export interface Span extends LabelledPart {
@@ -52,17 +52,17 @@ function spansOf(pieces: LabelledPart[], widths: number[], edge: number): Span[]
 /** Each part's width before any is added for its length, and the least that its symbol can be drawn in. */
 function baseWidths(shown: LabelledPart[], room: number, isNarrow: boolean, isLadder: boolean): [number[], number[]] {
   const parts = shown.map(({ part }) => part);
-  const sections = parts.filter((part) => !isBranch(part)).length;
+  const sections = parts.filter((part) => isSection(part)).length;
   const isCrowded = parts.map(
-    (part, index) => isBranch(part) && [parts[index - 1], parts[index + 1]].some((next) => next && isBranch(next)),
+    (part, index) => !isSection(part) && [parts[index - 1], parts[index + 1]].some((next) => next && !isSection(next)),
   );
-  const needed = parts.map((part, index) => (isBranch(part) ? kindOf(part).symbolWidth(part, isCrowded[index]) : 0));
+  const needed = parts.map((part, index) => (isSection(part) ? 0 : kindOf(part).symbolWidth(part, isCrowded[index])));
   const share = Math.max(BRANCH_SHARE, isCrowded.includes(true) ? 1 - sections / parts.length : 0);
   const squeeze = Math.min(1, (share * room) / sum(needed));
   const sectionWidth = Math.min(isNarrow ? 50 : 90, ((0.98 - share) * room) / sections);
   const rungWidth = Math.min(130, room / (parts.length + sections / 2));
   const widths = parts.map((part, index) => {
-    if (!isBranch(part)) return isLadder ? Math.min(sectionWidth, 1.5 * rungWidth) : sectionWidth;
+    if (isSection(part)) return isLadder ? Math.min(sectionWidth, 1.5 * rungWidth) : sectionWidth;
     return isLadder ? rungWidth : squeeze * needed[index];
   });
   return [widths, needed];
@@ -72,9 +72,9 @@ function baseWidths(shown: LabelledPart[], room: number, isNarrow: boolean, isLa
 export function layoutOf(pieces: LabelledPart[], width: number): Layout {
   const { isNarrow, load, room } = endsOf(width);
   const shown = presentIn(pieces);
-  const isLumpedAlone = pieces.every(({ label, part }) => !label || isLumped(part));
+  const isLumpedAlone = pieces.every(({ label, part }) => !label || !hasLine(part));
   // A reader's own mixture has no lengths to keep in proportion, and needs the room for its values.
-  const isLadder = isLumpedAlone || pieces.some(({ part, isAsGiven }) => isAsGiven && isLumped(part));
+  const isLadder = isLumpedAlone || pieces.some(({ part, isAsGiven }) => isAsGiven && !hasLine(part));
   const [widths, needed] = baseWidths(shown, room, isNarrow, isLadder);
   // What is left goes to the lines by their length, though never so much that a short one looks long.
   const lengths = shown.map(({ part }) => lengthAlongLine(part));
@@ -100,7 +100,7 @@ export function scaledLayoutOf(pieces: LabelledPart[], width: number, feedLength
   const { isNarrow, load, feed, room } = endsOf(width);
   const shown = presentIn(pieces);
   const [base] = baseWidths(shown, room, isNarrow, false);
-  const symbols = shown.map(({ part }, index) => (isBranch(part) ? base[index] : 0));
+  const symbols = shown.map(({ part }, index) => (isSection(part) ? 0 : base[index]));
   const lengths = shown.map(({ part }) => lengthAlongLine(part));
   const free = room - sum(symbols);
   const perWavelength = Math.min(free / sum(lengths), (free + feed) / Math.max(0.05, sum(lengths) + feedLength));

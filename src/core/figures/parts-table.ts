@@ -4,7 +4,7 @@ import type { Setting } from '../network/design.js';
 import { widthText } from '../network/medium-notes.js';
 import { kindOf } from '../parts/kinds.js';
 import { LINE_IMPEDANCE } from '../parts/measures.js';
-import { isTapered, lengthOf, quantitiesOf } from '../parts/parts.js';
+import { hasLine, isTapered, lengthOf, mainQuantityOf, quantitiesOf } from '../parts/parts.js';
 import { formatAmount, nounOf } from '../parts/wording.js';
 import { listOf, say, type PhraseValue, type Translate } from '../phrase.js';
 import { plainLabel } from '../text/format.js';
@@ -42,6 +42,8 @@ function impedance(span: Span, ruler: Ruler): PhraseValue {
   return say('figure.impedanceRange', '{source} to {load}', { source, load });
 }
 
+const value: Cell = (span, ruler) => (hasLine(span.part) ? '' : amount(mainQuantityOf(span.part))(span, ruler));
+
 const width: Cell = ({ part }, { units }, setting) => widthText(setting, part, units) ?? '';
 
 const COLUMNS: { heading: PhraseValue; cell: Cell; anchor: 'start' | 'end' }[] = [
@@ -51,7 +53,7 @@ const COLUMNS: { heading: PhraseValue; cell: Cell; anchor: 'start' | 'end' }[] =
   { heading: say('figure.lengthColumn', 'Length'), cell: amount('length'), anchor: 'end' },
   { heading: say('figure.metresColumn', 'Physical'), cell: metres, anchor: 'end' },
   { heading: say('figure.widthColumn', 'Width'), cell: width, anchor: 'end' },
-  { heading: say('figure.valueColumn', 'Value'), cell: amount('value'), anchor: 'end' },
+  { heading: say('figure.valueColumn', 'Value'), cell: value, anchor: 'end' },
 ];
 
 export interface Table {

@@ -2,7 +2,7 @@
 import { response } from '../analysis/sweep.js';
 import { abs, subtract } from '../math/complex.js';
 import { LENGTH } from '../parts/measures.js';
-import { amountOf, measureOf, quantitiesOf } from '../parts/parts.js';
+import { amountOf, hasLine, measureOf, quantitiesOf } from '../parts/parts.js';
 import { formatDegrees, roundedLength, rulerOn, type Ruler } from '../text/ruler.js';
 import type { Complex, Design, Load, Part, Quantity } from '../types.js';
 
@@ -18,7 +18,7 @@ function asPrinted(part: Part, z0: number, extraDigits: number, cut: Cut): Part 
     const amount = amountOf(part, quantity);
     if (quantity === 'length') return cut(amount, part);
     // The feed line's own cable is used as it is, however its impedance is printed.
-    return quantity !== 'value' && amount === z0 ? z0 : measureOf(part, quantity).rounded(amount, extraDigits);
+    return hasLine(part) && amount === z0 ? z0 : measureOf(part, quantity).rounded(amount, extraDigits);
   };
   return quantitiesOf(part).reduce((built, quantity) => ({ ...built, [quantity]: printed(quantity) }), part);
 }

@@ -2,8 +2,8 @@ import { reflectionAt, TAPER_STOPS, type Passage } from '../analysis/trace.js';
 import { abs, subtract } from '../math/complex.js';
 import { times } from '../math/lists.js';
 import type { Phasors } from '../parts/matrix.js';
-import { isBranch, isTapered } from '../parts/parts.js';
-import type { Complex, Line, Part } from '../types.js';
+import { isSection, isTapered, isUniformLine, lengthOf, line } from '../parts/parts.js';
+import type { Complex, Part } from '../types.js';
 
 export interface Sample extends Phasors {
   share: number;
@@ -17,10 +17,8 @@ const MOST_IN_A_SPIRAL = 3200;
 /** An open circuit in series does all its turning in the first 10⁻³⁰ of its passage. */
 const MOST_HALVINGS = 128;
 
-export const isUniformLine = (part: Part): part is Line => !isBranch(part) && !isTapered(part);
-
 function evenSteps(part: Part, ratio: number): number {
-  if (isBranch(part)) return 12;
+  if (!isSection(part)) return 12;
   const steps = Math.max(16, Math.ceil(64 * part.length * ratio));
   // A taper's own stops are already worked out, and each point between them costs as much as a stop.
   return isTapered(part)
@@ -61,9 +59,9 @@ export function waveSamplesOf(
   z0: number,
   ratio: number,
 ): (Phasors & { share: number })[] {
-  const turns = isUniformLine(part) ? 2 * part.length * ratio : 0;
-  if (!isUniformLine(part) || turns <= FEW_TURNS) return samplesOf(part, passage, z0, ratio);
-  const turn = samplesOf({ ...part, length: 0.5 }, (share) => passage(share / turns), z0);
+  const turns = isUniformLine(part) ? 2 * lengthOf(part) * ratio : 0;
+  if (turns <= FEW_TURNS) return samplesOf(part, passage, z0, ratio);
+  const turn = samplesOf(line(z0, 0.5), (share) => passage(share / turns), z0);
   const stride = Math.min(MOST_THINNING, Math.ceil(turns / FEW_TURNS));
   const rise = (index: number): number => abs(turn[index + 1].voltage) - abs(turn[index].voltage);
   const kept = turn.slice(0, -1).filter((_, index) => index % stride === 0 || rise(index - 1) * rise(index) <= 0);

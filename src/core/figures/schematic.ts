@@ -1,12 +1,12 @@
 // A two-wire schematic, put together from the pieces in schematic/.
-import { isBranch } from '../parts/parts.js';
+import { isSection } from '../parts/parts.js';
 import { describePart } from '../parts/wording.js';
 import { clausesOf, say } from '../phrase.js';
 import { formatOhms } from '../text/format.js';
 import type { Span } from './layout.js';
 import { label, stroke, type Picture, type Shape } from './picture.js';
-import { drawBranch, keptApart } from './schematic/branch.js';
 import { captionShapes, fittingText, type Caption } from './schematic/caption.js';
+import { drawComponent, keptApart } from './schematic/component.js';
 import { dimensionsOf } from './schematic/dimensions.js';
 import { endLabels, feedWires, loadWires } from './schematic/ends.js';
 import { planeMarks } from './schematic/planes.js';
@@ -59,11 +59,11 @@ export function drawSheet(sheet: Sheet): { picture: Picture; isClear: boolean } 
   let wires = `M${sheet.load} ${top}`;
   for (const span of sheet.spans) {
     const { part } = span;
-    const drawing = isBranch(part) ? drawBranch(part, span, top, sheet) : drawSection(part, span, sheet);
+    const drawing = isSection(part) ? drawSection(part, span, sheet) : drawComponent(part, span, top, sheet);
     top = drawing.top;
     wires += `H${span.right}${drawing.wires}`;
     shapes.push(...drawing.behind, ...partShapes(drawing.path, span, sheet));
-    (isBranch(part) ? crowns : captions).push(...drawing.captions);
+    (isSection(part) ? captions : crowns).push(...drawing.captions);
   }
   const dimensions = dimensionsOf(sheet);
   captions.push(...keptApart(crowns, width), ...dimensions.map(({ caption }) => caption));

@@ -7,7 +7,7 @@ import { abs, arg, divide, mismatchOf, multiply, polar, scale } from '../math/co
 import { circle, polyline, type Point } from '../math/geometry.js';
 import { designWith } from '../network/design.js';
 import type { LabelledPart } from '../network/pieces.js';
-import { amountOf, isBranch, lengthOf, line } from '../parts/parts.js';
+import { amountOf, isSection, isUniformLine, lengthOf, line } from '../parts/parts.js';
 import { inEnglish, say, type Translate } from '../phrase.js';
 import type { Feedline, Problem } from '../problem/outcome.js';
 import { formatDigits, formatHertz, formatVswr } from '../text/format.js';
@@ -100,7 +100,7 @@ function traceAlong(problem: Problem, network: Span[], feed: Span[], hertz: numb
   const partsIn = (spans: Span[]): Part[] => spans.map(({ part }) => part);
   const [first] = network;
   const isOnFeedline = feedline && first?.wordings;
-  const hidden = isOnFeedline ? [line(feedline.part.z0, feedline.part.length - lengthOf(first.part))] : [];
+  const hidden = isOnFeedline ? [{ ...feedline.part, length: feedline.part.length - lengthOf(first.part) }] : [];
   // A spare half wave is ideal, so that it has no effect in any medium.
   const spare = first && !first.label && !isOnFeedline ? [first] : [];
   const traceWith = (more: Span[]): Trace =>
@@ -140,10 +140,10 @@ export function standingWave(
   const xOf = ({ left, right }: Span, share: number): number => right - share * (right - left);
   const stations = spans.flatMap((span, index) => {
     const passage = passages[index];
-    // A branch has no inside on the line: only its two sides are real.
-    const samples = isBranch(span.part)
-      ? [0, 1].map((share) => ({ ...passage(share), share }))
-      : waveSamplesOf(span.part, passage, z0, ratio);
+    // A component has no inside on the line: only its two sides are real.
+    const samples = isSection(span.part)
+      ? waveSamplesOf(span.part, passage, z0, ratio)
+      : [0, 1].map((share) => ({ ...passage(share), share }));
     return samples.map(({ voltage, current, share }): Station => ({
       x: xOf(span, share),
       voltage,
@@ -164,7 +164,7 @@ export function standingWave(
   // Against each line's own impedance. A branch or a taper has none.
   const vswrs = spans.map(({ part }, index) => {
     const { voltage, current } = passages[index](0);
-    const own = isBranch(part) ? NaN : amountOf(part, 'z0');
+    const own = isUniformLine(part) ? amountOf(part, 'z0') : NaN;
     return (own && loadVswr(withoutNoise(divide(voltage, current), own), own)) || NaN;
   });
   const notes = [

@@ -3,23 +3,15 @@ import { positive } from '../input-error.js';
 import { idealMedium } from '../media/kinds/ideal.js';
 import { modelOf, realMedium, type LineMedium } from '../media/media.js';
 import type { MediumModel } from '../media/medium.js';
-import type { PartContext } from '../parts/kind.js';
-import { isLumped, lengthOf } from '../parts/parts.js';
+import type { PartContext, PartDefaults } from '../parts/kind.js';
+import { kindOf } from '../parts/kinds.js';
+import { hasLine, lengthOf } from '../parts/parts.js';
 import type { Design, Part } from '../types.js';
 
-/** All that a network's response depends on but its parts and its load. */
-export interface Setting extends Omit<Design, 'parts' | 'medium'> {
+/** All that a network's response depends on, except for its parts and its load. */
+export interface Setting extends Omit<Design, 'parts' | 'medium'>, PartDefaults {
   /** The medium of the feed line, and of the parts. Ask `mediumOfPart` for the medium of a part. */
   medium?: LineMedium;
-  /** For the parts that have no Q of their own. */
-  inductorQ?: number;
-  capacitorQ?: number;
-}
-
-function withQ(part: Part, { inductorQ, capacitorQ }: Setting): Part {
-  if (!isLumped(part) || part.q) return part;
-  const q = { inductor: inductorQ, capacitor: capacitorQ, resistor: undefined }[part.kind];
-  return q ? { ...part, q } : part;
 }
 
 export function designWith(setting: Setting, parts: Part[]): Design {
@@ -28,7 +20,7 @@ export function designWith(setting: Setting, parts: Part[]): Design {
   return {
     z0,
     frequency,
-    parts: parts.map((part) => withQ(part, setting)),
+    parts: parts.map((part) => kindOf(part).parasitics?.withDefaults(part, setting) ?? part),
     ...(source && { source }),
     ...(sourceModel && { sourceModel }),
     ...(medium && { medium }),
@@ -40,7 +32,7 @@ export const onChart = (design: Design): Design => ({ ...design, source: undefin
 
 /** The one place that decides a part's medium. A part without a line has none. */
 export const mediumOfPart = (part: Part, { medium }: Setting): LineMedium | undefined =>
-  isLumped(part) ? undefined : medium;
+  hasLine(part) ? medium : undefined;
 
 export const modelOfPart = (part: Part, setting: Setting): MediumModel => modelOf(mediumOfPart(part, setting));
 
@@ -49,23 +41,29 @@ export const contextOf = (part: Part, setting: Setting): PartContext => ({
   medium: modelOfPart(part, setting),
 });
 
+const hasLossyLine = (part: Part, setting: Setting): boolean =>
+  lengthOf(part) !== 0 && modelOfPart(part, setting).isLossy;
+
 export const losesPower = (part: Part, setting: Setting): boolean =>
-  isLumped(part)
-    ? part.kind === 'resistor' || part.q !== undefined
-    : lengthOf(part) !== 0 && modelOfPart(part, setting).isLossy;
+  kindOf(part).dissipates?.(part) || hasLossyLine(part, setting);
 
 export const hasLoss = (design: Design): boolean => design.parts.some((part) => losesPower(part, design));
 
-/** The same on ideal lines, with no Q. */
-export const idealOf = <T extends Setting>(setting: T): T => ({
-  ...setting,
-  medium: undefined,
-  inductorQ: undefined,
-  capacitorQ: undefined,
-});
+/**
+ * Whether, at the design frequency, a design differs from the ideal one that a solver assumes. This is not `hasLoss`:
+ * a resistor has loss but is ideal, and a parasitic reactance has no loss but is not ideal.
+ */
+export const differsFromIdeal = (design: Design): boolean =>
+  design.parts.some((part) => kindOf(part).parasitics?.arePresent(part) || hasLossyLine(part, design));
 
-export const isIdeal = ({ medium, inductorQ, capacitorQ }: Setting): boolean =>
-  !(realMedium(medium) ?? inductorQ ?? capacitorQ);
+const NO_DEFAULTS: Record<keyof PartDefaults, undefined> = { inductorQ: undefined, capacitorQ: undefined };
+
+/** The setting with ideal lines and ideal parts. */
+export const idealOf = <T extends Setting>(setting: T): T => ({ ...setting, ...NO_DEFAULTS, medium: undefined });
+
+/** Whether a setting names no real medium, and gives the parts no parasitics. */
+export const isIdeal = (setting: Setting): boolean =>
+  !realMedium(setting.medium) && Object.keys(NO_DEFAULTS).every((option) => Reflect.get(setting, option) === undefined);
 
 /** A stored design in its setting. `velocityFactor` is that of its lines if it has no medium. */
 export function withVelocityFactor(design: Design, velocityFactor?: number): Setting {

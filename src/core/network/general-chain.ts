@@ -1,24 +1,8 @@
 import { conjugate, divide, OPEN, scale } from '../math/complex.js';
 import type { PartContext } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
-import {
-  branchMatrix,
-  cascade,
-  drivingVoltage,
-  HUGE,
-  IDENTITY,
-  phasorsOf,
-  throughUndivided,
-  type Matrix,
-} from '../parts/matrix.js';
-import { isBranch } from '../parts/parts.js';
+import { cascade, drivingVoltage, HUGE, IDENTITY, phasorsOf, throughUndivided, type Matrix } from '../parts/matrix.js';
 import type { Complex, Part } from '../types.js';
-
-export function matrixOf(part: Part, context: PartContext): (hertz: number) => Matrix {
-  if (!isBranch(part)) return kindOf(part).matrix(part, context);
-  const impedanceAt = kindOf(part).impedance(part, context);
-  return (hertz) => branchMatrix(part.connection, impedanceAt(hertz));
-}
 
 /** A `Chain` of any parts in any medium. */
 export class GeneralChain {
@@ -28,7 +12,7 @@ export class GeneralChain {
   readonly #stages: ((hertz: number) => Matrix)[];
 
   constructor(parts: Part[], contextFor: (part: Part) => PartContext) {
-    this.#stages = parts.map((part) => matrixOf(part, contextFor(part)));
+    this.#stages = parts.map((part) => kindOf(part).matrix(part, contextFor(part)));
   }
 
   setFrequency(hertz: number): this {

@@ -1,8 +1,9 @@
-// The sweep's inner loop for lossless parts in the ideal medium, where a chain matrix is four real numbers.
+// The sweep's fast path: lossless parts on ideal lines, where an ABCD matrix is four real numbers.
+// It repeats the kinds' physics only for speed. `npm run bench` compares it with the general chain.
 import { TAU } from '../math/complex.js';
 import { kindOf } from '../parts/kinds.js';
 import { ALMOST_ZERO, fromLossless, HUGE, type LosslessMatrix, type Matrix } from '../parts/matrix.js';
-import { isBranch, lengthOf } from '../parts/parts.js';
+import { hasLine, hasOnly, lengthOf } from '../parts/parts.js';
 import type { Complex, Design, Part } from '../types.js';
 import { modelOfPart } from './design.js';
 
@@ -28,24 +29,22 @@ class Stage {
   constructor(readonly angle: number) {}
 }
 
-/** Undefined for a part that has loss. */
-function stageOf(part: Part, frequency: number): Stage | undefined {
+/** Undefined for a part that this chain does not fully model. */
+function stageOf(part: Part, design: Design): Stage | undefined {
+  const { fastPath } = kindOf(part);
+  if (!fastPath || !hasOnly(part, fastPath.fields) || !modelOfPart(part, design).isIdeal) return undefined;
+  const lossless = fastPath.formOf(part, design.frequency);
   const stage = new Stage(TAU * lengthOf(part));
-  if (!isBranch(part)) {
-    const form = kindOf(part).lossless(part);
-    if ('matrixAt' in form) stage.matrixAt = form.matrixAt;
-    else [stage.series, stage.shunt] = [form.z0, 1 / form.z0];
-    return stage;
+  if (lossless.form === 'matrix') stage.matrixAt = lossless.matrixAt;
+  else if (lossless.form === 'line') [stage.series, stage.shunt] = [lossless.z0, 1 / lossless.z0];
+  else {
+    const isShunt = lossless.connection === 'shunt';
+    stage.isBranch = true;
+    stage.isLumped = !hasLine(part);
+    stage.isInverted = lossless.isInductive === isShunt;
+    if (isShunt) stage.shunt = 1 / lossless.ohms;
+    else stage.series = lossless.ohms;
   }
-  const kind = kindOf(part);
-  const reactance = kind.reactance?.(part, frequency);
-  if (!reactance) return undefined;
-  const isShunt = part.connection === 'shunt';
-  stage.isBranch = true;
-  stage.isLumped = kind.isLumped;
-  stage.isInverted = reactance.isInductive === isShunt;
-  if (isShunt) stage.shunt = 1 / reactance.ohms;
-  else stage.series = reactance.ohms;
   return stage;
 }
 
@@ -64,12 +63,10 @@ export class LosslessChain implements LosslessMatrix {
   readonly #stages: Stage[];
   readonly #frequency: number;
 
-  /** Undefined if a part has loss. */
+  /** Undefined unless it fully models every part. */
   static of(design: Design): LosslessChain | undefined {
-    const { parts, frequency } = design;
-    if (!parts.every((part) => modelOfPart(part, design).isIdeal)) return undefined;
-    const stages = parts.map((part) => stageOf(part, frequency));
-    return stages.every((stage) => stage !== undefined) ? new LosslessChain(stages, frequency) : undefined;
+    const stages = design.parts.map((part) => stageOf(part, design));
+    return stages.every((stage) => stage !== undefined) ? new LosslessChain(stages, design.frequency) : undefined;
   }
 
   private constructor(stages: Stage[], frequency: number) {

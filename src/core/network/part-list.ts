@@ -2,7 +2,8 @@
 import { complain, complaintOf, InputError, refuse, within } from '../input-error.js';
 import type { Kind } from '../parts/kind.js';
 import { kindOf, KINDS } from '../parts/kinds.js';
-import { amountOf, isTapered, MAX_LENGTH, measureOf, quantitiesOf } from '../parts/parts.js';
+import { LINE_IMPEDANCE } from '../parts/measures.js';
+import { amountOf, isBranch, isTapered, isUniformLine, MAX_LENGTH, measureOf, quantitiesOf } from '../parts/parts.js';
 import { listOf, say, verbatim } from '../phrase.js';
 import { formatSi, round } from '../text/format.js';
 import { NUMBER, OHM, parseNumber, PREFIX, tidy } from '../text/number.js';
@@ -88,8 +89,8 @@ function choicesFor({ choices }: Kind, words: string[]): Record<string, string> 
 }
 
 /** The text of each quantity. Impedances are known by their unit, and run from the load. The last may have none. */
-function textsFor({ measures }: Kind, rest: string): [Quantity, string?][] {
-  if (measures.value) return [['value', rest]];
+function textsFor({ measures, summary }: Kind, rest: string): [Quantity, string?][] {
+  if (!measures.length) return [[summary[0], rest]];
   const wanted = (['z0', 'zLoad', 'zSource'] as const).filter((quantity) => quantity in measures);
   const given: string[] = rest.match(OHMS) ?? [];
   if (given.length > wanted.length) refuse(FIELD, say('parts.tooManyImpedances', 'has too many impedances'));
@@ -109,7 +110,7 @@ function parsePart(text: string, feed: Feed, spelling: Spelling): Part {
     const amount =
       amountText === undefined ? feed.z0 : (kind.measures[quantity]?.parse(FIELD, amountText, scale, spelling) ?? NaN);
     if (amount < 0) refuse(FIELD, say('parts.negative', 'has a negative value'));
-    if (amount === 0 && quantity !== 'length' && quantity !== 'value')
+    if (amount === 0 && kind.measures[quantity] === LINE_IMPEDANCE)
       refuse(FIELD, say('parts.zeroImpedance', 'needs an impedance above 0'));
     fields[quantity] = quantity === 'length' ? within(FIELD, amount, 0, MAX_LENGTH, ' λ') : amount;
   };
@@ -146,7 +147,7 @@ export function parseParts(text: string, feed: Feed, spelling = LANGUAGE_FREE): 
     }
   });
   // Twenty sections may have a line in front of them.
-  if (parts.length > MAX_PARTS && parts.some((part) => !kindOf(part).measures.z0 || kindOf(part).isBranch)) tooMany();
+  if (parts.length > MAX_PARTS && !parts.every(isUniformLine)) tooMany();
   return parts;
 }
 
@@ -168,8 +169,8 @@ export function writePart(part: Part, digits = 17, spelled: Partial<Record<Quant
   // A script's part that is none is refused when this is read.
   if (!Object.hasOwn(KINDS, part?.kind)) return JSON.stringify(part) ?? String(part);
   const fields: Record<string, unknown> = part;
-  const { choices, isBranch } = kindOf(part);
-  const words = [...Object.keys(choices).map((field) => fields[field]), ...(isBranch ? [] : [part.kind])];
+  const { choices } = kindOf(part);
+  const words = [...Object.keys(choices).map((field) => fields[field]), ...(isBranch(part) ? [] : [part.kind])];
   const amount = (quantity: Quantity): string => spelled[quantity] ?? writeAmount(part, quantity, digits);
   const q = 'q' in part && part.q !== undefined ? ['Q', part.q] : [];
   if (!isTapered(part)) return [...words, ...quantitiesOf(part).map(amount), ...q].join(' ').trim();

@@ -1,6 +1,6 @@
 // Parts with labels, and which of them are in the network.
 import { kindOf } from '../parts/kinds.js';
-import { isLumped, quantitiesOf } from '../parts/parts.js';
+import { hasLine, quantitiesOf } from '../parts/parts.js';
 import type { PhraseValue } from '../phrase.js';
 import type { Design, Part, Quantity } from '../types.js';
 
@@ -20,7 +20,8 @@ export interface LabelledPart {
 }
 
 /** A solver keeps a place for a part that it does not need, as a line of no length or an L or C of no value. */
-export const isLeftOut = ({ part, isAsGiven }: LabelledPart): boolean => !isAsGiven && kindOf(part).isPlaceholder(part);
+export const isLeftOut = ({ part, isAsGiven }: LabelledPart): boolean =>
+  !isAsGiven && Boolean(kindOf(part).isPlaceholder?.(part));
 
 /** The pieces that are in the network. Whatever analyses or draws pieces starts from this list. */
 export const presentIn = <Piece extends LabelledPart>(pieces: Piece[]): Piece[] =>
@@ -28,7 +29,7 @@ export const presentIn = <Piece extends LabelledPart>(pieces: Piece[]): Piece[] 
 
 /** A line that is left out can be given a length. An L or C that is left out is of no kind in particular. */
 export const tunableOf = (piece: LabelledPart): Quantity[] =>
-  isLeftOut(piece) && isLumped(piece.part) ? [] : quantitiesOf(piece.part);
+  isLeftOut(piece) && !hasLine(piece.part) ? [] : quantitiesOf(piece.part);
 
 /** Every part of a design, with a label. */
 export function labelledParts({ parts, z0 }: Pick<Design, 'parts' | 'z0'>): LabelledPart[] {

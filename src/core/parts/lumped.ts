@@ -2,12 +2,13 @@
 import { positive, refuse, within } from '../input-error.js';
 import { TAU } from '../math/complex.js';
 import { say, type Phrase } from '../phrase.js';
-import { formatNumber } from '../text/format.js';
+import { formatNumber, round } from '../text/format.js';
 import type { Connection, Lumped } from '../types.js';
-import { CONNECTIONS, type BranchKind } from './kind.js';
+import { branchKind } from './branch.js';
+import { CONNECTIONS, type BranchKind, type Parasitics, type PartDefaults } from './kind.js';
 import type { Measure } from './measures.js';
 import type { SpicePlace } from './spice-line.js';
-import { junctions, type Bay, type BranchSymbol } from './symbol.js';
+import { junctions, type Bay, type CircuitSymbol } from './symbol.js';
 
 /** A relative move, written along and across the part, so that one drawing serves both directions. */
 type Move = (along: number, across?: number) => string;
@@ -15,23 +16,28 @@ type Move = (along: number, across?: number) => string;
 /** The symbol between its leads, and how far it reaches along them. */
 type Glyph = (move: Move, isSeries: boolean) => { path: string; size: number };
 
-interface LumpedTraits extends Pick<BranchKind<Lumped>, 'impedance' | 'reactance' | 'formula'> {
-  /** In labels and in netlists. */
+interface LumpedTraits extends Pick<BranchKind<Lumped>, 'impedance' | 'formula' | 'dissipates'> {
+  name: Lumped['kind'];
+  /** Its letter in labels and in netlists. */
   letter: string;
   nouns: Record<Connection, Phrase>;
   measure: Measure;
   glyph: Glyph;
+  /** The value whose impedance is `ohms` at the angular frequency ω. */
+  valueFor(ohms: number, omega: number): number;
+  /** The reactance of a part with no loss, at the angular frequency ω. */
+  reactance?(value: number, omega: number): { ohms: number; isInductive: boolean };
   /** What a netlist is given for a value of 0. */
   spiceZero?: number;
-  /** The resistor that gives it a Q at the angular frequency ω, and how the two are joined. */
-  loss?: { connection: Connection; ohms(value: number, q: number, omega: number): number };
+  /** For a kind that has a Q: the option with its default, the resistance that gives that Q, and how it is connected. */
+  loss?: { option: keyof PartDefaults; connection: Connection; ohms(value: number, q: number, omega: number): number };
 }
 
 export const checkQ = (field: string, q: number): number => within(field, positive(field, q), 0.01, 1e9);
 
 const WIDTH = 40;
 
-function lumpedSymbol(glyph: Glyph, connection: Connection, bay: Bay): BranchSymbol {
+function lumpedSymbol(glyph: Glyph, connection: Connection, bay: Bay): CircuitSymbol {
   const { left, right, top, bottom } = bay;
   const x = (left + right) / 2;
   const isSeries = connection === 'series';
@@ -56,11 +62,15 @@ function spiceElements({ letter, spiceZero = 0, loss }: LumpedTraits, { value, q
     : `${own(far)}\nR${number} ${near} ${far} ${ohms}`;
 }
 
+const finiteQ = (option: keyof PartDefaults): Parasitics<Lumped> => ({
+  arePresent: ({ q }) => q !== undefined,
+  withDefaults: (part, defaults) => (!part.q && defaults[option] ? { ...part, q: defaults[option] } : part),
+  scaled: (part, fraction) => (part.q ? { ...part, q: part.q / fraction } : part),
+});
+
 export function lumpedKind(traits: LumpedTraits): BranchKind<Lumped> {
-  const { letter, nouns, measure, glyph, loss, impedance, reactance, formula } = traits;
-  return {
-    isBranch: true,
-    isLumped: true,
+  const { name, letter, nouns, measure, glyph, loss, impedance, reactance, formula, valueFor, dissipates } = traits;
+  return branchKind<Lumped>({
     measures: { value: measure },
     choices: { connection: CONNECTIONS },
     check({ q }) {
@@ -68,17 +78,30 @@ export function lumpedKind(traits: LumpedTraits): BranchKind<Lumped> {
       if (!loss) refuse('q', say('part.resistorHasNoQ', 'only an inductor or a capacitor has one'));
       checkQ('q', q);
     },
-    length: () => 0,
     isPlaceholder: ({ value }) => !(value > 0),
     noun: ({ connection }) => nouns[connection],
     letter: () => ({ letter, quantity: 'value' }),
     summary: ['value'],
     remark: ({ q }) => (q ? say('part.withQ', '$Q$ {q}', { q: formatNumber(q) }) : undefined),
     impedance,
-    reactance: (part, frequency) => (part.q ? undefined : reactance?.(part, frequency)),
+    dissipates: dissipates ?? (({ q }) => q !== undefined),
+    parasitics: loss && finiteQ(loss.option),
+    fastPath: reactance && {
+      fields: ['connection', 'value'],
+      formOf: ({ connection, value }, frequency) => ({
+        form: 'branch',
+        connection,
+        ...reactance(value, TAU * frequency),
+      }),
+    },
     formula,
     symbol: ({ connection }, bay) => lumpedSymbol(glyph, connection, bay),
     symbolWidth: ({ connection }, isCrowded) => (isCrowded || connection === 'series' ? WIDTH : 0),
-    spice: (part, place) => spiceElements(traits, part, place),
-  };
+    spiceLines: (part, place) => spiceElements(traits, part, place),
+    starters: (z0, frequency) => [
+      { kind: name, connection: 'series', value: round(valueFor(z0 / 2, TAU * frequency), 2) },
+      { kind: name, connection: 'shunt', value: round(valueFor(2 * z0, TAU * frequency), 2) },
+    ],
+    typicalValue: (z0, frequency) => valueFor(z0, TAU * frequency),
+  });
 }

@@ -1,7 +1,7 @@
 // Making parts, and asking about them. The answers come from each part's kind, in network/kinds/.
 import { sum } from '../math/lists.js';
 import { rulerOn, type Ruler } from '../text/ruler.js';
-import type { Branch, Connection, Lumped, Part, Quantity, Taper } from '../types.js';
+import type { Branch, Connection, LinePart, Lumped, Part, Quantity, Section, Taper } from '../types.js';
 import { kindOf } from './kinds.js';
 import type { Measure } from './measures.js';
 
@@ -19,14 +19,36 @@ export const lumped = (kind: Lumped['kind'], connection: Connection, value: numb
   value,
 });
 
-/** In series with the main line or across it, as opposed to a stretch of it. */
-export const isBranch = (part: Part): part is Branch => kindOf(part).isBranch;
-export const isLumped = (part: Part): part is Lumped => isBranch(part) && kindOf(part).isLumped;
-export const isTapered = (part: Part): part is Taper => !isBranch(part) && !kindOf(part).isUniform;
+/** Whether a part has two terminals, in series with the main line or across it. */
+export const isBranch = (part: Part): part is Branch => kindOf(part).placement === 'branch';
+
+export const isShunt = (part: Part): boolean => isBranch(part) && part.connection === 'shunt';
+
+/** Whether a part is a length of the main line. Any other part is drawn as a symbol. */
+export const isSection = (part: Part): part is Section => kindOf(part).placement === 'section';
+
+export const isUniformLine = (part: Part): boolean => isSection(part) && kindOf(part).isUniform;
+
+export const isTapered = (part: Part): part is Taper => isSection(part) && !kindOf(part).isUniform;
+
+/** Whether a part is made of transmission line: a section or a stub. */
+export const hasLine = (part: Part): part is LinePart => kindOf(part).measures.length !== undefined;
+
+/** Whether a part is an inductor, a capacitor or a resistor. */
+export const isLumped = (part: Part): part is Lumped => kindOf(part).measures.value !== undefined;
 
 /** In wavelengths. A stub's own length counts. */
-export const lengthOf = (part: Part): number => kindOf(part).length(part);
-export const lengthAlongLine = (part: Part): number => (isBranch(part) ? 0 : lengthOf(part));
+export const lengthOf = (part: Part): number => (hasLine(part) ? part.length : 0);
+
+export const lengthAlongLine = (part: Part): number => (isSection(part) ? part.length : 0);
+
+/** The quantity that a slider moves, and that a tolerance applies to. */
+export const mainQuantityOf = (part: Part): Quantity => kindOf(part).summary[0];
+
+/** Whether a part has no fields but its kind and these. A shortcut uses it to decline what it does not model. */
+export const hasOnly = (part: Part, fields: readonly string[]): boolean =>
+  Object.entries(part).every(([field, value]) => field === 'kind' || value === undefined || fields.includes(field));
+
 export const totalLength = (parts: Part[]): number => sum(parts.map(lengthOf));
 
 /** The numbers that a part has. Each can be tuned. */
@@ -66,8 +88,8 @@ export function isSameNetwork(one: Part[], other: Part[], rounding = 1e-7): bool
 
 /** The impedances that a part's line must have: one, or that at each end of a taper, from the source. */
 export function lineImpedancesOf(part: Part): number[] {
-  if (isLumped(part)) return [];
-  return isTapered(part) ? [0, 1].map(kindOf(part).profile(part)) : [amountOf(part, 'z0')];
+  if (!hasLine(part)) return [];
+  return isTapered(part) ? [0, 1].map(kindOf(part).profile(part)) : [part.z0];
 }
 
 /** The ruler for the total length of several parts. */

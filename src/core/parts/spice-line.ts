@@ -21,6 +21,12 @@ export interface SpicePlace {
   medium: MediumModel;
 }
 
+/** One stage of the netlist. Unless it is in shunt, it starts a new node on the main line. */
+export interface SpiceElement {
+  isShunt?: boolean;
+  write(place: SpicePlace): string;
+}
+
 export const GROUND = '0';
 
 /** Two shorted stubs of no length at all, side by side, would make the matrix singular. */
@@ -77,3 +83,8 @@ export function spiceLine({ z0, length }: UniformLine, nodes: string[], place: S
     '\n',
   );
 }
+
+/** A length of the main line. */
+export const spiceSection = (line: UniformLine): SpiceElement => ({
+  write: (place) => spiceLine(line, [place.near, GROUND, place.far, GROUND], place),
+});

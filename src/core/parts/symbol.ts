@@ -1,8 +1,8 @@
-// What the circuit symbols of the branches on a two-wire line share.
+// What the circuit symbols on a two-wire line share.
 import { circle, type Point } from '../math/geometry.js';
 
 /** SVG path data. */
-export interface BranchSymbol {
+export interface CircuitSymbol {
   wires: string;
   dots: string;
   /** The space between a stub's conductors. */

@@ -7,7 +7,8 @@ import type { MediumModel } from '../media/medium.js';
 import { designWith, mediumOfPart } from '../network/design.js';
 import { GeneralChain } from '../network/general-chain.js';
 import type { PartContext } from '../parts/kind.js';
-import { isLumped } from '../parts/parts.js';
+import { kindOf } from '../parts/kinds.js';
+import { hasLine } from '../parts/parts.js';
 import type { Piece, Problem } from '../problem/outcome.js';
 import type { Complex, Part } from '../types.js';
 import { turnedBy, type Knob } from './knobs.js';
@@ -40,10 +41,12 @@ export function gammaWith(problem: Problem, fraction: number): (pieces: Piece[])
     const medium = mediumOfPart(part, problem);
     return contexts(medium, () => ({ frequency, medium: partlyIdeal(modelOf(medium), fraction) }));
   };
-  const lessLossy = (part: Part): Part => (isLumped(part) && part.q ? { ...part, q: part.q / fraction } : part);
+  const scaled = (part: Part): Part => kindOf(part).parasitics?.scaled(part, fraction) ?? part;
   return (pieces) => {
-    const present = pieces.map(({ part }) => part).filter((part) => !isLumped(part) || part.value > 0);
-    const parts = designWith(problem, present).parts.map(lessLossy);
+    const present = pieces
+      .map(({ part }) => part)
+      .filter((part) => hasLine(part) || !kindOf(part).isPlaceholder?.(part));
+    const parts = designWith(problem, present).parts.map(scaled);
     const { re, im } = new GeneralChain(parts, contextFor).setFrequency(frequency).terminate(load, source);
     return complex(re, im);
   };

@@ -2,7 +2,7 @@
 import { vswrOf } from '../analysis/mismatch.js';
 import { realMedium } from '../media/media.js';
 import { characterOfParts } from '../network/character.js';
-import { hasLoss, isIdeal } from '../network/design.js';
+import { differsFromIdeal, isIdeal } from '../network/design.js';
 import { whyPartsUnavailable } from '../network/medium-notes.js';
 import { isLeftOut } from '../network/pieces.js';
 import { isSameNetwork } from '../parts/parts.js';
@@ -46,7 +46,7 @@ function keepsName(before: Piece[], after: Piece[]): boolean {
 }
 
 function solvedAgain(problem: Problem, solution: Solution, trifle: number): Fate {
-  if (!hasLoss(designOf(problem, solution.pieces))) return { solution };
+  if (!differsFromIdeal(designOf(problem, solution.pieces))) return { solution };
   const { from, pieces, shortOf } = refit(problem, solution.pieces, trifle);
   if (pieces) {
     const steps = (): Step[] => [...solution.steps(), lossStep(problem, from, pieces)];

@@ -3,9 +3,9 @@ import { impedances } from '../analysis/trace.js';
 import { abs, isOpen, mismatchOf, reflectionOf, TAU, ZERO } from '../math/complex.js';
 import { designWith, modelOfPart } from '../network/design.js';
 import { kindOf } from '../parts/kinds.js';
-import { amountOf, isBranch, isLumped, isTapered, lengthOf, measureOf } from '../parts/parts.js';
+import { amountOf, hasLine, isBranch, isUniformLine, mainQuantityOf, measureOf } from '../parts/parts.js';
 import { nounOf } from '../parts/wording.js';
-import { say, type Phrase } from '../phrase.js';
+import { say } from '../phrase.js';
 import { designOf, type Equation, type Piece, type Problem, type Step } from '../problem/outcome.js';
 import { withoutNoise } from '../text/point-text.js';
 import type { Complex, Part } from '../types.js';
@@ -23,35 +23,22 @@ const result = (symbol: string, value: Complex, formula?: string): Equation =>
   isOpen(value) ? equation(symbol, Infinity, 'Ω') : equation(formula ? `${symbol} = ${formula}` : symbol, value, 'Ω');
 
 function givensOf(problem: Problem, part: Part, label: string): Equation[] {
-  if (isLumped(part))
-    return [equation(label, part.value, measureOf(part, 'value').unit), ...(part.q ? [equation('Q', part.q)] : [])];
   if (modelOfPart(part, problem).isLossy) return lossyGivens(problem, part, 'ℓ');
-  return [equation('Z_c', amountOf(part, 'z0'), 'Ω'), equation('βℓ', TAU * lengthOf(part), '°')];
-}
-
-function sentenceOn(part: Part, label: string): Phrase {
-  const values = { part: nounOf(part), symbol: label };
-  if (isTapered(part))
-    return say(
-      'step.throughTaper',
-      'A computer carries the impedance through the {part} {symbol}, in many short steps.',
-      values,
-    );
-  if (!isBranch(part)) return say('step.throughLine', 'Carry the impedance along the {part} {symbol}.', values);
-  return part.connection === 'series'
-    ? say('step.addInSeries', 'The {part} {symbol} adds its own impedance Z_p.', values)
-    : say('step.addInShunt', 'The {part} {symbol} adds its own admittance, 1/Z_p.', values);
+  if (hasLine(part)) return [equation('Z_c', amountOf(part, 'z0'), 'Ω'), equation('βℓ', TAU * part.length, '°')];
+  const quantity = mainQuantityOf(part);
+  const q = 'q' in part && part.q ? [equation('Q', part.q)] : [];
+  return [equation(label, amountOf(part, quantity), measureOf(part, quantity).unit), ...q];
 }
 
 function workingOf(problem: Problem, piece: Piece, from: string, [before, after]: Complex[]): Equation[] {
   const { label, plane = '' } = piece;
   const [part] = designWith(problem, [piece.part]).parts;
   const hasLoss = modelOfPart(part, problem).isLossy;
-  if (isTapered(part)) return [result(plane, after)];
-  if (!isBranch(part)) {
+  if (isUniformLine(part)) {
     const formula = lineFormula(isOpen(before) ? undefined : from, 'Z_c', 'ℓ', hasLoss);
     return [...givensOf(problem, part, label), result(plane, after, formula)];
   }
+  if (!isBranch(part)) return [result(plane, after)];
   const own = withoutNoise(impedances(designWith(problem, [{ ...part, connection: 'series' }]), ZERO)[1], problem.z0);
   const sum = part.connection === 'series' ? `${from} + Z_p` : `${from}*Z_p/(${from} + Z_p)`;
   return [
@@ -83,7 +70,7 @@ export function networkSteps(problem: Problem, pieces: Piece[]): Step[] {
   return [
     ...pieces.map((piece, index) =>
       step(
-        sentenceOn(piece.part, piece.label),
+        kindOf(piece.part).stepSentence(piece.part, { part: nounOf(piece.part), symbol: piece.label }),
         workingOf(problem, piece, planes[index], all.slice(index)),
         piece.label,
       ),

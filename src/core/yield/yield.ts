@@ -10,7 +10,7 @@ import { times } from '../math/lists.js';
 import { randomFrom } from '../math/portable.js';
 import { runToEnd } from '../math/work.js';
 import { checkDesign } from '../network/check.js';
-import { isLumped } from '../parts/parts.js';
+import { amountOf, mainQuantityOf } from '../parts/parts.js';
 import { say } from '../phrase.js';
 import { gammaCurve } from '../problem/score.js';
 import type { Bands, Design, Load, Part } from '../types.js';
@@ -58,8 +58,10 @@ export function checkPartTolerance(field: string, tolerance: number): number {
   );
 }
 
-const scaled = (part: Part, factor: number): Part =>
-  isLumped(part) ? { ...part, value: part.value * factor } : { ...part, length: part.length * factor };
+function scaled(part: Part, factor: number): Part {
+  const quantity = mainQuantityOf(part);
+  return { ...part, [quantity]: amountOf(part, quantity) * factor };
+}
 
 /** The edges, and the design's worst point in each run, so that no narrow resonance is skipped. */
 function watchedPoints(design: Design, load: Load, bands: Bands): LoadPoint[] {

@@ -1,11 +1,12 @@
 // The builder's list of parts, its exercise, and the corners of its path on the Smith chart.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { impedances } from '../../core/analysis/trace.js';
-import { mainQuantityOf, sizeToward, startersFor } from '../../core/editing/editing.js';
+import { sizeToward, startersFor } from '../../core/editing/editing.js';
 import { passMarkOf, problemStatement } from '../../core/exercise/statement.js';
 import { toneOf } from '../../core/figures/picture.js';
 import { reflectionOf } from '../../core/math/complex.js';
 import { MAX_PARTS } from '../../core/network/part-list.js';
+import { mainQuantityOf } from '../../core/parts/parts.js';
 import { describePart } from '../../core/parts/wording.js';
 import { clausesOf, say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { partsOf } from '../../core/problem/outcome.js';

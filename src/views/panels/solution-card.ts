@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { toneOf } from '../../core/figures/picture.js';
 import { widthText } from '../../core/network/medium-notes.js';
 import { tunableOf } from '../../core/network/pieces.js';
-import { amountOf, isLumped, isTapered, meanRuler, totalLength } from '../../core/parts/parts.js';
+import { amountOf, isLumped, isTapered, lengthOf, meanRuler, totalLength } from '../../core/parts/parts.js';
 import { isSold } from '../../core/parts/stock.js';
 import { formatAmount } from '../../core/parts/wording.js';
 import { listOf, say, sayCounted } from '../../core/phrase.js';
@@ -71,7 +71,7 @@ function pieceCell({ scene, words }: Context, { pieces, lossless }: Solution, in
   const fixedLength = found.includes('length') ? '' : `${formatAmount(part, 'length')} · `;
   return cell(
     html`${symbol(words, label, toneOf(index))} <b>${amounts}</b> ${given} ${strip}`,
-    subscripted(words(fixedLength + lengthDetail(part.length, ruler))),
+    subscripted(words(fixedLength + lengthDetail(lengthOf(part), ruler))),
     '',
     change,
   );

@@ -12,7 +12,7 @@ import type { Quantity } from '../../core/types.js';
 import type { SolvingModel } from '../../state/match-model.js';
 import { matchText } from '../../state/summary.js';
 import { formatTuning, parseTuning, tuningKey } from '../../state/tuning.js';
-import { amountBox, amountName, drafts, QUANTITY_NAMES } from '../amount-box.js';
+import { amountBox, amountName, drafts, quantityName } from '../amount-box.js';
 import { lengthScale, ratioScale, type AmountScale } from '../amount-scale.js';
 import type { SceneContext } from '../context.js';
 import { button, prose, slider, symbol } from '../controls.js';
@@ -56,7 +56,7 @@ function quantityRow(context: Context, ideal: Piece, index: number, quantity: Qu
   const { box, message } = amountBox(context, { id: key, name, part, quantity, ruler, onAmount: set });
   const sliderName = words(say('tune.slider', 'Slider for {name}', { name }));
   return html`<div class="quantity">
-      <span>${words(QUANTITY_NAMES[quantity])}</span>
+      <span>${words(quantityName(quantity))}</span>
       ${slider(sliderName, scale.positionOf(amount), scale.range, words(formatAmount(part, quantity, ruler.extraDigits)), slide)}
       ${box}
       <small

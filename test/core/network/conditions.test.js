@@ -55,6 +55,19 @@ test('the lossless chain and the general one agree, at exact opens and shorts to
   );
 });
 
+test('the fast chain declines a part with a field that it does not model', () => {
+  const parts = [
+    line(75, 0.1),
+    stub('shunt', 'open', 0.1),
+    lumped('inductor', 'series', 1e-9),
+    taperPart('linear', 75, 1),
+  ];
+  for (const part of parts) {
+    assert.ok(LosslessChain.of(designWith(part)), part.kind);
+    assert.equal(LosslessChain.of(designWith({ ...part, unknown: 1 })), undefined, part.kind);
+  }
+});
+
 test('with loss, the sweep, the trace and the power follow the tanh formula, and power only falls', () =>
   forAll(fc.tuple(anyDesign, everydayLoad, anyHertz), 300, ([design, load, hertz]) => {
     const { input, gamma, delivered } = expectedOf(design, load, hertz);

@@ -1,6 +1,6 @@
 // Dimension lines under the lines and tapers.
 import { arrowhead } from '../../math/geometry.js';
-import { isBranch, lengthOf } from '../../parts/parts.js';
+import { isSection, lengthOf } from '../../parts/parts.js';
 import { formatAmount } from '../../parts/wording.js';
 import { say, type PhraseValue } from '../../phrase.js';
 import { plainLabel } from '../../text/format.js';
@@ -14,7 +14,7 @@ import { namesImpedance, type Sheet } from './sheet.js';
 function runsOf(spans: Span[]): Span[][] {
   const runs: Span[][] = [];
   spans.forEach((span, index) => {
-    if (isBranch(span.part)) return;
+    if (!isSection(span.part)) return;
     const before = spans[index - 1];
     const continues =
       index > 0 && [before, span].every(namesImpedance) && lengthOf(before.part) === lengthOf(span.part);

@@ -1,6 +1,6 @@
 // The planes that worked steps name, each a dotted line across the wires with an arrow looking toward the load.
 import { arrowhead } from '../../math/geometry.js';
-import { isBranch } from '../../parts/parts.js';
+import { isSection } from '../../parts/parts.js';
 import { SUBSCRIPT_MARK } from '../../text/notation.js';
 import type { Span } from '../layout.js';
 import { fill, label, stroke, type Shape } from '../picture.js';
@@ -12,7 +12,7 @@ const WIDTH = 30;
 const CLEARANCE = 11;
 
 const hasNoWidth = (span?: Span): boolean =>
-  Boolean(span && isBranch(span.part) && span.right - span.left < 2 * CLEARANCE);
+  Boolean(span && !isSection(span.part) && span.right - span.left < 2 * CLEARANCE);
 
 function placeOf(span: Span, next?: Span): number {
   if (hasNoWidth(span)) return span.left - CLEARANCE;

@@ -2,7 +2,7 @@
 import { polyline, type Point } from '../../math/geometry.js';
 import { evenly } from '../../math/lists.js';
 import { kindOf } from '../../parts/kinds.js';
-import { amountOf, isBranch, isLumped, isTapered } from '../../parts/parts.js';
+import { amountOf, hasLine, isSection, isTapered } from '../../parts/parts.js';
 import { formatAmount } from '../../parts/wording.js';
 import { formatNumber, formatOhms, plainLabel } from '../../text/format.js';
 import type { Section } from '../../types.js';
@@ -25,8 +25,8 @@ function edgeOf(part: Section, { left, right }: Span, { level }: Sheet): Point[]
 function clearOfBranches(span: Span, { spans }: Sheet): { left: number; right: number } {
   const index = spans.indexOf(span);
   const taken = (neighbour: Span | undefined, byStub: number): number => {
-    if (!neighbour || !isBranch(neighbour.part) || neighbour.left < neighbour.right) return 0;
-    return isLumped(neighbour.part) ? 8 : byStub;
+    if (!neighbour || isSection(neighbour.part) || neighbour.left < neighbour.right) return 0;
+    return hasLine(neighbour.part) ? byStub : 8;
   };
   return { left: span.left + taken(spans[index + 1], 0), right: span.right - taken(spans[index - 1], 20) };
 }

@@ -1,7 +1,7 @@
 // What the schematic's pieces are drawn on. The wires' spacing follows ln Z, so steps and tapers show their profile.
 import type { LabelledPart } from '../../network/pieces.js';
 import { kindOf } from '../../parts/kinds.js';
-import { isBranch, isTapered, line } from '../../parts/parts.js';
+import { isSection, isTapered, line } from '../../parts/parts.js';
 import { inEnglish, listOf, say, type Translate } from '../../phrase.js';
 import type { Circuit } from '../../problem/outcome.js';
 import { formatOhms } from '../../text/format.js';
@@ -65,7 +65,7 @@ export const namesImpedance = ({ found }: Span): boolean => found.includes('z0')
 export const showsProfile = (spans: Span[]): boolean =>
   spans.some(({ part }) => isTapered(part)) || spans.filter(namesImpedance).length > 1;
 
-const impedancesOf = (part: Part): number[] => (isBranch(part) ? [] : Object.values(kindOf(part).ends(part)));
+const impedancesOf = (part: Part): number[] => (isSection(part) ? Object.values(kindOf(part).ends(part)) : []);
 
 /** However long a feedline is, it is drawn as this many wavelengths. */
 const FEEDLINE_LENGTH = 0.2;
@@ -99,10 +99,10 @@ export function sheetOf(given: SchematicContent, isForFile: boolean): Sheet {
   const all = [z0, atLoad, ...parts.flatMap(impedancesOf)];
   const least = Math.min(...all);
   const logRange = Math.log(Math.max(...all) / least);
-  const hasBranches = parts.some(isBranch);
-  const perLog = Math.min(60, (hasBranches ? TALLEST_UNDER_BRANCHES : TALLEST_PROFILE) / logRange);
+  const hasSymbols = !parts.every(isSection);
+  const perLog = Math.min(60, (hasSymbols ? TALLEST_UNDER_BRANCHES : TALLEST_PROFILE) / logRange);
   const headroom = perLog * logRange + (showsProfile(layout.spans) ? NOTE_HEIGHT : 0);
-  const bottom = (content.isLow ? LEAST_GAP + 12 : BOTTOM) + (isForFile && hasBranches ? Math.ceil(headroom) : 0);
+  const bottom = (content.isLow ? LEAST_GAP + 12 : BOTTOM) + (isForFile && hasSymbols ? Math.ceil(headroom) : 0);
   const level = (impedance: number): number => bottom - LEAST_GAP - perLog * Math.log(impedance / least);
   const translate = content.translate ?? inEnglish;
   return { isForFile, bottom, level, loadTop: level(atLoad), ...layout, ...content, translate };

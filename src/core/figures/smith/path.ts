@@ -3,13 +3,14 @@ import { trace } from '../../analysis/trace.js';
 import { arrowhead, circle, polyline, type Point } from '../../math/geometry.js';
 import { designWith, losesPower } from '../../network/design.js';
 import { presentIn, type LabelledPart } from '../../network/pieces.js';
+import { isSection, isTapered } from '../../parts/parts.js';
 import type { Translate } from '../../phrase.js';
 import type { Circuit } from '../../problem/outcome.js';
 import { plainLabel } from '../../text/format.js';
 import type { Complex, Part } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
 import { fill, toneOf, type Shape } from '../picture.js';
-import { isUniformLine, samplesOf } from '../samples.js';
+import { samplesOf } from '../samples.js';
 import type { Frame } from './frame.js';
 
 export interface Leg {
@@ -30,7 +31,7 @@ const LABEL_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
 
 /** A lossless uniform line goes round the same circle in every half wave, so one whole turn shows them all. */
 const withOneTurn = (part: Part): Part =>
-  isUniformLine(part) && part.length > 1 ? { ...part, length: 0.5 + (part.length % 0.5) } : part;
+  isSection(part) && !isTapered(part) && part.length > 1 ? { ...part, length: 0.5 + (part.length % 0.5) } : part;
 
 export function legsOf(problem: Circuit, pieces: LabelledPart[], frame: Frame): Leg[] {
   const { load, z0 } = problem;

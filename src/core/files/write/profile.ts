@@ -3,7 +3,7 @@ import { checkDesign } from '../../network/check.js';
 import { withVelocityFactor } from '../../network/design.js';
 import { stationsOf, widthOn, type Station } from '../../network/physical.js';
 import { kindOf } from '../../parts/kinds.js';
-import { isBranch } from '../../parts/parts.js';
+import { isSection } from '../../parts/parts.js';
 import { round } from '../../text/format.js';
 import type { Design } from '../../types.js';
 
@@ -23,7 +23,7 @@ export function toProfileCsv(design: Design, options: { velocityFactor?: number 
   };
   add({ ...start, z0: design.z0 });
   for (const part of design.parts.toReversed()) {
-    if (isBranch(part)) continue;
+    if (!isSection(part)) continue;
     const stations = stationsOf(setting, part, TAPER_INTERVALS);
     const end = stations[stations.length - 1];
     [...stations, { ...end, z0: kindOf(part).ends(part).zLoad }].forEach(add);

@@ -2,9 +2,8 @@
 import { clamp } from '../../math/lists.js';
 import { modelOfPart } from '../../network/design.js';
 import { kindOf } from '../../parts/kinds.js';
-import { isBranch } from '../../parts/parts.js';
-import { GROUND, lossesOf, spiceLine, type SpicePlace } from '../../parts/spice-line.js';
-import type { Design, Part } from '../../types.js';
+import { GROUND, lossesOf } from '../../parts/spice-line.js';
+import type { Design } from '../../types.js';
 
 /** How the lines' two losses grow with frequency. Both are 1 at the design frequency, and never quite 0. */
 function lossFunctions(design: Design): string[] {
@@ -21,23 +20,20 @@ function lossFunctions(design: Design): string[] {
   ];
 }
 
-/** The network as the subcircuit `match`, good up to `highest` hertz. Elements are numbered from the load. */
+/** The network as the subcircuit `match`, accurate up to `highest` hertz. Elements are numbered from the load. */
 export function subcircuit(design: Design, highest: number): string[] {
   const { parts, frequency } = design;
   const ratio = highest / frequency;
   const elements: string[] = [];
   let node = 'load';
-  const append = (part: Part, isShunt: boolean, write: (place: SpicePlace) => string): void => {
-    const number = elements.length + 1;
-    const far = isShunt ? GROUND : node;
-    if (!isShunt) node = `n${number}`;
-    elements.push(write({ number, near: node, far, frequency, ratio, medium: modelOfPart(part, design) }));
-  };
   for (const part of parts) {
-    if (isBranch(part)) append(part, part.connection === 'shunt', (place) => kindOf(part).spice(part, place));
-    else
-      for (const line of kindOf(part).spice(part, ratio))
-        append(part, false, (place) => spiceLine(line, [place.near, GROUND, place.far, GROUND], place));
+    const medium = modelOfPart(part, design);
+    for (const { isShunt, write } of kindOf(part).spice(part, ratio)) {
+      const number = elements.length + 1;
+      const far = isShunt ? GROUND : node;
+      if (!isShunt) node = `n${number}`;
+      elements.push(write({ number, near: node, far, frequency, ratio, medium }));
+    }
   }
   // A source of 0 V is a wire. It keeps the two pins distinct where no part lies between them.
   return [...lossFunctions(design), '.subckt match source load', ...elements, `Vwire source ${node} 0`, '.ends'];

@@ -1,8 +1,8 @@
 import { clamp, evenly } from '../../math/lists.js';
 import { checkDesign } from '../../network/check.js';
-import { isBranch } from '../../parts/parts.js';
+import { isSection } from '../../parts/parts.js';
 import type { Design, Load, LoadModel } from '../../types.js';
-import { ascending, partComments, joinLines } from './shared.js';
+import { ascending, joinLines, partComments } from './shared.js';
 import { loadElements } from './spice-load.js';
 import { subcircuit } from './spice-network.js';
 import { sourceElements } from './spice-source.js';
@@ -26,7 +26,7 @@ export function toSpice(
   const highest = given[given.length - 1] || ALMOST_DC;
   const lowest = given[0] || ALMOST_DC * highest;
   const count = clamp(given.length, FEWEST_POINTS, MOST_POINTS);
-  const mayFloat = parts.some(isBranch);
+  const mayFloat = !parts.every(isSection);
   return joinLines(
     partComments(design, '*'),
     subcircuit(design, highest),

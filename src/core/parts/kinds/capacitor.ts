@@ -6,6 +6,7 @@ import { ALMOST_ZERO } from '../matrix.js';
 import { valueIn } from '../measures.js';
 
 export const CAPACITOR = lumpedKind({
+  name: 'capacitor',
   letter: 'C',
   nouns: {
     series: say('part.seriesCapacitor', 'series capacitor'),
@@ -17,8 +18,9 @@ export const CAPACITOR = lumpedKind({
     const conductance = (TAU * frequency * value) / q;
     return (hertz) => ({ voltage: ONE, current: complex(conductance, TAU * hertz * value) });
   },
-  loss: { connection: 'shunt', ohms: (value, q, omega) => q / (omega * value) },
-  reactance: ({ value }, frequency) => ({ ohms: 1 / (TAU * frequency * value || ALMOST_ZERO), isInductive: false }),
+  loss: { option: 'capacitorQ', connection: 'shunt', ohms: (value, q, omega) => q / (omega * value) },
+  valueFor: (ohms, omega) => 1 / (ohms * omega),
+  reactance: (value, omega) => ({ ohms: 1 / (omega * value || ALMOST_ZERO), isInductive: false }),
   formula: ({ q }, label) => (q ? `1/(ω*${label}*(j + 1/Q))` : `-j/(ω*${label})`),
   glyph: (move) => ({ path: `m${move(0, -8)}l${move(0, 16)}m${move(6)}l${move(0, -16)}m${move(0, 8)}`, size: 6 }),
 });

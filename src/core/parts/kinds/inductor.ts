@@ -6,6 +6,7 @@ import { ALMOST_ZERO } from '../matrix.js';
 import { valueIn } from '../measures.js';
 
 export const INDUCTOR = lumpedKind({
+  name: 'inductor',
   letter: 'L',
   nouns: {
     series: say('part.seriesInductor', 'series inductor'),
@@ -17,8 +18,9 @@ export const INDUCTOR = lumpedKind({
     const resistance = (TAU * frequency * value) / q;
     return (hertz) => ({ voltage: complex(resistance, TAU * hertz * value), current: ONE });
   },
-  loss: { connection: 'series', ohms: (value, q, omega) => (omega * value) / q },
-  reactance: ({ value }, frequency) => ({ ohms: TAU * frequency * value || ALMOST_ZERO, isInductive: true }),
+  loss: { option: 'inductorQ', connection: 'series', ohms: (value, q, omega) => (omega * value) / q },
+  valueFor: (ohms, omega) => ohms / omega,
+  reactance: (value, omega) => ({ ohms: omega * value || ALMOST_ZERO, isInductive: true }),
   formula: ({ q }, label) => (q ? `ω*${label}*(j + 1/Q)` : `j*ω*${label}`),
   glyph(move, isSeries) {
     const turns = isSeries ? 4 : 3;

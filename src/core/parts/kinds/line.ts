@@ -3,15 +3,16 @@ import type { Line } from '../../types.js';
 import type { SectionKind } from '../kind.js';
 import { lineMatrix } from '../matrix.js';
 import { LENGTH, LINE_IMPEDANCE } from '../measures.js';
+import { spiceSection } from '../spice-line.js';
 
 const NOUN = say('part.line', 'line');
 
 export const LINE: SectionKind<Line> = {
-  isBranch: false,
+  placement: 'section',
   isUniform: true,
   measures: { length: LENGTH, z0: LINE_IMPEDANCE },
   choices: {},
-  length: ({ length }) => length,
+
   isPlaceholder: ({ length }) => !(length > 0),
 
   noun: () => NOUN,
@@ -25,6 +26,8 @@ export const LINE: SectionKind<Line> = {
     const propagationAt = medium.line(z0, frequency);
     return (hertz, from = 0, to = 1) => lineMatrix(propagationAt(hertz), length * (to - from));
   },
-  lossless: ({ z0 }) => ({ z0 }),
-  spice: (part) => [part],
+  fastPath: { fields: ['z0', 'length'], formOf: ({ z0 }) => ({ form: 'line', z0 }) },
+  spice: (part) => [spiceSection(part)],
+  stepSentence: (_, values) => say('step.throughLine', 'Carry the impedance along the {part} {symbol}.', values),
+  starters: (z0) => [{ kind: 'line', z0, length: 0.1 }],
 };

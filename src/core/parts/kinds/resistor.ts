@@ -17,6 +17,7 @@ const ZIGZAG = [
 ];
 
 export const RESISTOR = lumpedKind({
+  name: 'resistor',
   letter: 'R',
   nouns: {
     series: say('part.seriesResistor', 'series resistor'),
@@ -25,6 +26,8 @@ export const RESISTOR = lumpedKind({
   measure: valueIn(OHM),
   // A short across the line is still reached by adding conductance, which is the path that a Smith chart draws.
   impedance: (part) => () => ({ voltage: complex(part.value || ALMOST_ZERO), current: ONE }),
+  dissipates: () => true,
+  valueFor: (ohms) => ohms,
   formula: (_, label) => label,
   glyph(move, isSeries) {
     const size = isSeries ? 27 : 21;

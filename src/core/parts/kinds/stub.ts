@@ -2,11 +2,14 @@ import { circle, polyline, type Point } from '../../math/geometry.js';
 import { clamp } from '../../math/lists.js';
 import { say } from '../../phrase.js';
 import type { Stub } from '../../types.js';
-import { CONNECTIONS, type BranchKind } from '../kind.js';
+import { branchKind } from '../branch.js';
+import { CONNECTIONS } from '../kind.js';
 import { lineMatrix } from '../matrix.js';
 import { LENGTH, LINE_IMPEDANCE } from '../measures.js';
 import { GROUND, spiceLine } from '../spice-line.js';
-import { junctions, type Bay, type BranchSymbol } from '../symbol.js';
+import { junctions, type Bay, type CircuitSymbol } from '../symbol.js';
+
+const TERMINATIONS = ['short', 'open'] as const;
 
 const NOUNS = {
   short: {
@@ -26,7 +29,7 @@ const LABEL_GAP = 14;
 const LABEL_MARGIN = 7;
 
 /** The two conductors, each from its root on the main line to its far end, and the rest of the symbol. */
-interface Arms extends Pick<BranchSymbol, 'dots' | 'crown'> {
+interface Arms extends Pick<CircuitSymbol, 'dots' | 'crown'> {
   roots: Point[];
   ends: Point[];
   leads: string;
@@ -68,7 +71,7 @@ function seriesArms(length: number, bay: Bay): Arms {
   };
 }
 
-function symbol({ connection, termination, length }: Stub, bay: Bay): BranchSymbol {
+function symbol({ connection, termination, length }: Stub, bay: Bay): CircuitSymbol {
   const armsOf = connection === 'shunt' ? shuntArms : seriesArms;
   const { roots, ends, leads, terminalShift, dots, crown } = armsOf(clamp(length, 0, 0.5), bay);
   const body = polyline([roots[0], ...ends, roots[1]]);
@@ -78,13 +81,9 @@ function symbol({ connection, termination, length }: Stub, bay: Bay): BranchSymb
   return { body, wires: (termination === 'short' ? body : openArms.join('')) + leads, dots, crown };
 }
 
-export const STUB: BranchKind<Stub> = {
-  isBranch: true,
-  isLumped: false,
+export const STUB = branchKind<Stub>({
   measures: { length: LENGTH, z0: LINE_IMPEDANCE },
-  choices: { connection: CONNECTIONS, termination: ['short', 'open'] },
-  length: ({ length }) => length,
-  isPlaceholder: () => false,
+  choices: { connection: CONNECTIONS, termination: TERMINATIONS },
 
   noun: ({ termination, connection }) => NOUNS[termination][connection],
   letter: () => ({ letter: 'ℓ', quantity: 'length' }),
@@ -99,7 +98,15 @@ export const STUB: BranchKind<Stub> = {
       return termination === 'short' ? { voltage: b, current: d } : { voltage: a, current: c };
     };
   },
-  reactance: ({ z0, termination }) => ({ ohms: z0, isInductive: termination === 'short' }),
+  fastPath: {
+    fields: ['connection', 'termination', 'z0', 'length'],
+    formOf: ({ connection, termination, z0 }) => ({
+      form: 'branch',
+      connection,
+      ohms: z0,
+      isInductive: termination === 'short',
+    }),
+  },
   formula({ termination }, _, isLossy) {
     if (isLossy) return termination === 'short' ? 'Z_c*tanh(γℓ)' : 'Z_c*coth(γℓ)';
     return termination === 'short' ? 'j*Z_c*tan(βℓ)' : '-j*Z_c*cot(βℓ)';
@@ -108,8 +115,15 @@ export const STUB: BranchKind<Stub> = {
   symbol,
   symbolWidth: ({ connection }, isCrowded) => WIDTHS[connection][isCrowded ? 'crowded' : 'alone'],
   // The two ends of a T element are isolated, so even a series stub can end at ground.
-  spice(part, place) {
+  spiceLines(part, place) {
     const end = part.termination === 'open' ? `open${place.number}` : GROUND;
     return spiceLine(part, [place.near, place.far, end, GROUND], place);
   },
-};
+  starters: (z0) =>
+    CONNECTIONS.flatMap((connection) =>
+      TERMINATIONS.map((termination) => {
+        const addsNothingAtZero = (connection === 'shunt') === (termination === 'open');
+        return { kind: 'stub', connection, termination, z0, length: addsNothingAtZero ? 0.07 : 0.18 };
+      }),
+    ),
+});

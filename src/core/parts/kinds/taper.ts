@@ -6,6 +6,7 @@ import type { Profile, Taper } from '../../types.js';
 import type { PartContext, SectionKind } from '../kind.js';
 import { fromLossless, type Matrix } from '../matrix.js';
 import { LENGTH, LINE_IMPEDANCE } from '../measures.js';
+import { spiceSection } from '../spice-line.js';
 import { taperMatrixIn } from '../taper/in-medium.js';
 import { losslessTaperMatrix } from '../taper/lossless.js';
 import { profileOf } from '../taper/profiles.js';
@@ -41,7 +42,7 @@ function stretch(taper: Taper, context: PartContext, from: number, to: number): 
 }
 
 export const TAPER: SectionKind<Taper> = {
-  isBranch: false,
+  placement: 'section',
   isUniform: false,
   measures: { length: LENGTH, zSource: LINE_IMPEDANCE, zLoad: LINE_IMPEDANCE },
   choices: { profile: PROFILES },
@@ -49,8 +50,6 @@ export const TAPER: SectionKind<Taper> = {
     const ripple = rippleOf(part);
     if (ripple !== undefined) positive('ripple', ripple);
   },
-  length: ({ length }) => length,
-  isPlaceholder: () => false,
 
   noun: ({ profile }) => NOUNS[profile],
   letter: () => ({ letter: 'ℓ', quantity: 'length' }),
@@ -69,6 +68,15 @@ export const TAPER: SectionKind<Taper> = {
     const whole = context.medium.isIdeal ? stretch(part, context, 0, 1) : sweptTaperMatrix(context, part);
     return (hertz, from = 0, to = 1) => (from === 0 && to === 1 ? whole : stretch(part, context, from, to))(hertz);
   },
-  lossless: (part) => ({ matrixAt: losslessTaperMatrix(part) }),
-  spice: staircase,
+  fastPath: {
+    fields: ['profile', 'zLoad', 'zSource', 'length', 'ripple'],
+    formOf: (part) => ({ form: 'matrix', matrixAt: losslessTaperMatrix(part) }),
+  },
+  spice: (part, ratio) => staircase(part, ratio).map(spiceSection),
+  stepSentence: (_, values) =>
+    say(
+      'step.throughTaper',
+      'A computer carries the impedance through the {part} {symbol}, in many short steps.',
+      values,
+    ),
 };

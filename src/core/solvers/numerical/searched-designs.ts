@@ -2,7 +2,7 @@
 import { delivery } from '../../analysis/efficiency.js';
 import { exceeds } from '../../math/curve-search.js';
 import { best } from '../../math/lists.js';
-import { hasLoss } from '../../network/design.js';
+import { differsFromIdeal } from '../../network/design.js';
 import { whyPartsUnavailable } from '../../network/medium-notes.js';
 import { isLeftOut, presentIn } from '../../network/pieces.js';
 import { isSameNetwork, totalLength } from '../../parts/parts.js';
@@ -116,12 +116,12 @@ export function withSearchedDesigns(
   if (!topology || options.exercise) return findings;
   const alike = solutions.filter(({ pieces }) => pieces.length === topology.pieces.length);
   const missing = topology.count - alike.length;
-  const isLossy = hasLoss(designOf(problem, topology.pieces));
-  if (solutions.length > 0 && !(isLossy && missing > 0)) return findings;
+  const isReal = differsFromIdeal(designOf(problem, topology.pieces));
+  if (solutions.length > 0 && !(isReal && missing > 0)) return findings;
 
   let found: Minimum[] | undefined;
   const minima = (): Minimum[] => (found ??= usableMinima(problem, alike[0]?.pieces ?? topology.pieces));
-  const exact = isLossy ? exactAmong(problem, minima(), alike, missing) : [];
+  const exact = isReal ? exactAmong(problem, minima(), alike, missing) : [];
   if (exact.length > 0)
     return {
       ...findings,

@@ -1,33 +1,32 @@
-// A stub or a lumped part, with its label above it.
+// A part that is drawn as a symbol, with its label above it.
 import { kindOf } from '../../parts/kinds.js';
-import { amountOf, isLumped, lengthOf, quantitiesOf } from '../../parts/parts.js';
+import { hasLine, isShunt, lengthOf } from '../../parts/parts.js';
 import { formatAmount } from '../../parts/wording.js';
 import { listOf, type PhraseValue } from '../../phrase.js';
 import { formatOhms, plainLabel } from '../../text/format.js';
 import { formatMetres, rulerOn } from '../../text/ruler.js';
-import type { Branch } from '../../types.js';
+import type { Component } from '../../types.js';
 import type { Span } from '../layout.js';
 import { fill } from '../picture.js';
 import type { Caption } from './caption.js';
 import type { Drawing, Sheet } from './sheet.js';
 
-function wordingsOf(part: Branch, name: string, { ruler, problem }: Sheet): PhraseValue[] {
+function wordingsOf(part: Component, name: string, { ruler, problem }: Sheet): PhraseValue[] {
   const kind = kindOf(part);
   const size = formatAmount(part, kind.letter(part, problem.z0).quantity, ruler.extraDigits);
   const sized = `${name} = ${size}`;
   const brief = [sized, `${name} ${size}`, name];
-  if (isLumped(part)) return brief;
+  if (!hasLine(part)) return brief;
   const tags = kind.tag ? [kind.tag(part)] : [];
-  const hasOwnImpedance = quantitiesOf(part).includes('z0') && amountOf(part, 'z0') !== problem.z0;
-  const impedances = hasOwnImpedance ? [formatOhms(amountOf(part, 'z0'))] : [];
+  const impedances = part.z0 === problem.z0 ? [] : [formatOhms(part.z0)];
   const cut = `${sized} (${formatMetres(lengthOf(part), rulerOn(part, ruler))})`;
   return [listOf([cut, ...tags, ...impedances]), listOf([sized, ...tags]), ...brief];
 }
 
-export function drawBranch(part: Branch, { left, right, tone, label }: Span, top: number, sheet: Sheet): Drawing {
+export function drawComponent(part: Component, { left, right, tone, label }: Span, top: number, sheet: Sheet): Drawing {
   const { bottom, width } = sheet;
   const { wires, dots, body = '', crown } = kindOf(part).symbol(part, { left, right, top, bottom });
-  const topWireResumes = part.connection === 'shunt' ? right : left;
+  const topWireResumes = isShunt(part) ? right : left;
   const wordings = wordingsOf(part, plainLabel(label), sheet);
   return {
     path: wires,
@@ -38,7 +37,7 @@ export function drawBranch(part: Branch, { left, right, tone, label }: Span, top
   };
 }
 
-/** The branches' labels, each with no more room than keeps it from the others and within the picture. */
+/** The components' labels, each with no more room than keeps it from the others and within the picture. */
 export function keptApart(crowns: Caption[], width: number): Caption[] {
   if (crowns.length < 2) return crowns;
   return crowns.map((crown) => {
