@@ -123,3 +123,13 @@ export function problemOf(given: MatchOptions): Problem {
   const mismatch = abs(source ? mismatchOf(seen.load, source) : gamma);
   return { ...setting, ...seen, maxGamma, gamma, vswr: loadVswr(seen.load, z0), mismatch };
 }
+
+export interface NearestOptions {
+  /** Where no design is exact, gives the nearest one, if that meets the tolerance. Default false. */
+  nearest?: boolean;
+  /**
+   * An exercise is solved by hand, so it gets no design that only a search can find.
+   * @internal
+   */
+  exercise?: boolean;
+}

@@ -3,8 +3,8 @@ import { isLeftOut } from '../network/pieces.js';
 import { isLumped, lengthOf } from '../parts/parts.js';
 import { gammaOfPieces, withAmount, type Piece, type Problem } from '../problem/outcome.js';
 import type { Quantity } from '../types.js';
-import { follow } from './follow.js';
-import { knobOn, type Knob } from './knobs.js';
+import { follow } from './continuation.js';
+import { knobOn, type Knob } from './variables.js';
 
 export interface Refit {
   /** The pieces that it started from, which have the same places as those that it found. */

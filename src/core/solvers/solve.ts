@@ -18,12 +18,11 @@ import {
   type Problem,
   type Solution,
 } from '../problem/outcome.js';
-import { problemOf, ROUNDING, type MatchOptions } from '../problem/problem.js';
-import { realised } from '../real/realise.js';
+import { problemOf, ROUNDING, type MatchOptions, type NearestOptions } from '../problem/problem.js';
+import { realise } from '../real/realise.js';
 import { formatApart, withDigits } from '../text/apart.js';
 import { formatImpedance, formatOhms } from '../text/format.js';
 import type { Complex, Result } from '../types.js';
-import { withSearchedDesigns, type NearestOptions } from './numerical/searched-designs.js';
 
 /** Rounding a length to a double leaves a |Γ| of about 1e-15 times the load's VSWR. */
 const MAX_VSWR = 1e13;
@@ -124,7 +123,7 @@ function findingsOf(
   if (settled) return settled;
   if (problem.source && !takesSource) return needsLineSource(problem.source);
   const ideal = method(idealOf(problem));
-  const real = withSearchedDesigns(problem, realised(problem, ideal, !keepsSynthesis), options);
+  const real = realise(problem, ideal, { ...options, keepsValues: keepsSynthesis });
   const findings = finish && real.solutions.length > 0 ? { ...real, ...finish(problem, real) } : real;
   const notes = [
     ...toleranceNotes(problem),

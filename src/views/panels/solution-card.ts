@@ -8,8 +8,8 @@ import { amountOf, isLumped, isTapered, lengthOf, meanRuler, totalLength } from 
 import { isSold } from '../../core/parts/stock.js';
 import { formatAmount } from '../../core/parts/wording.js';
 import { listOf, say, sayCounted } from '../../core/phrase.js';
+import { movesOf } from '../../core/problem/changes.js';
 import { partsOf, type Piece, type Solution } from '../../core/problem/outcome.js';
-import { movesOf } from '../../core/real/moves.js';
 import { formatDigits, formatOhms, formatPercent, formatWavelengths } from '../../core/text/format.js';
 import { formatDegrees, formatMetres, rulerOn, type Ruler } from '../../core/text/ruler.js';
 import type { SolvingModel } from '../../state/match-model.js';

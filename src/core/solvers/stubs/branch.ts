@@ -4,11 +4,10 @@ import { complex, invert, polar, scale, TAU } from '../../math/complex.js';
 import { CONNECTIONS, withinHalfWave } from '../../parts/parts.js';
 import { say, type Phrase } from '../../phrase.js';
 import type { Circle, Equation, Guide, Piece, Problem, Step } from '../../problem/outcome.js';
-import { ROUNDING, type MatchOptions } from '../../problem/problem.js';
+import { ROUNDING, type MatchOptions, type NearestOptions } from '../../problem/problem.js';
 import { equation, lengthEquation, step } from '../../steps/working.js';
 import { formatNumber } from '../../text/format.js';
 import type { Complex, Connection } from '../../types.js';
-import type { NearestOptions } from '../numerical/searched-designs.js';
 
 export type Termination = 'short' | 'open' | 'lumped';
 export const TERMINATIONS: readonly Termination[] = ['short', 'open', 'lumped'];

@@ -4,7 +4,7 @@ import { withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
 import type { Findings, MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
 import { ROUNDING } from '../../problem/problem.js';
-import { realised } from '../../real/realise.js';
+import { realise } from '../../real/realise.js';
 import { formatApart } from '../../text/apart.js';
 import type { Result } from '../../types.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
@@ -70,7 +70,7 @@ function withOffsetForLoss(outcome: Outcome, placing: Placing): Outcome {
   const { problem, remedy } = outcome;
   if (remedy?.option !== 'offset' || isIdeal(problem)) return outcome;
   const works = (offset: number): boolean =>
-    realised(problem, { solutions: pairsFor(idealOf(problem), { ...placing, offset }) }, true).solutions.length > 0;
+    realise(problem, { solutions: pairsFor(idealOf(problem), { ...placing, offset }) }, {}).solutions.length > 0;
   const offset = MARGINS.map((margin) => Math.round(1000 * remedy.value + margin) / 1000).find(works);
   return offset === undefined ? outcome : { ...outcome, ...forbidden(problem, placing, offset) };
 }

@@ -2,10 +2,9 @@ import { abs, complex, TAU } from '../../math/complex.js';
 import { CONNECTIONS, line, withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
 import type { Findings, Guide, MethodFindings, Outcome, Piece, Problem, Step } from '../../problem/outcome.js';
-import { difference, ROUNDING, type MatchOptions } from '../../problem/problem.js';
+import { difference, ROUNDING, type MatchOptions, type NearestOptions } from '../../problem/problem.js';
 import { equation, lengthEquation, step } from '../../steps/working.js';
 import type { Complex, Result } from '../../types.js';
-import type { NearestOptions } from '../numerical/searched-designs.js';
 import { resultOf, solve } from '../solve.js';
 import { targetCircle } from '../stubs/branch.js';
 

@@ -5,12 +5,11 @@ import { arg, complex, reflectionOf, scale, TAU, ZERO } from '../../math/complex
 import { line, withinHalfWave } from '../../parts/parts.js';
 import { clausesOf, say, sentencesOf, verbatim, type Phrase } from '../../phrase.js';
 import type { Findings, Guide, MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
-import { difference, type MatchOptions } from '../../problem/problem.js';
+import { difference, type MatchOptions, type NearestOptions } from '../../problem/problem.js';
 import { equation, lengthEquation, reflectionStep, step, TURN_OF_GAMMA } from '../../steps/working.js';
 import { asVswr, formatApart, withDigits } from '../../text/apart.js';
 import { formatOhms } from '../../text/format.js';
 import type { Result } from '../../types.js';
-import type { NearestOptions } from '../numerical/searched-designs.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
 import { along } from '../stubs/fixed-stubs.js';
 

@@ -11,7 +11,7 @@ import { kindOf } from '../parts/kinds.js';
 import { hasLine } from '../parts/parts.js';
 import type { Piece, Problem } from '../problem/outcome.js';
 import type { Complex, Part } from '../types.js';
-import { turnedBy, type Knob } from './knobs.js';
+import { turnedBy, type Knob } from './variables.js';
 
 /** |Γ| at which to stop, and the most that counts as a match where rounding allows no better. */
 const EXACT = 1e-11;

@@ -1,13 +1,13 @@
 // The best matches that a network can give with any values, found from a grid of starting values.
-import { abs, complex, scale } from '../../math/complex.js';
-import { clamp, times } from '../../math/lists.js';
-import { leastError, type Pair } from '../../math/minimise.js';
-import { modelOfPart } from '../../network/design.js';
-import { isLumped } from '../../parts/parts.js';
-import { withAmount, type Piece, type Problem } from '../../problem/outcome.js';
-import { gammaWith } from '../../real/follow.js';
-import { withImmittance } from '../../real/knobs.js';
-import type { Complex, Part, Quantity } from '../../types.js';
+import { abs, complex, scale } from '../math/complex.js';
+import { clamp, times } from '../math/lists.js';
+import { leastError, type Pair } from '../math/minimise.js';
+import { modelOfPart } from '../network/design.js';
+import { isLumped } from '../parts/parts.js';
+import { withAmount, type Piece, type Problem } from '../problem/outcome.js';
+import type { Complex, Part, Quantity } from '../types.js';
+import { gammaWith } from './continuation.js';
+import { withImmittance } from './variables.js';
 
 export interface Minimum {
   pieces: Piece[];

@@ -1,30 +1,10 @@
-// How far the loss has moved each of a design's values.
+// The worked step that shows how the loss has changed a design's values.
 import { vswrOf } from '../analysis/mismatch.js';
-import { isLeftOut } from '../network/pieces.js';
-import { amountOf, isLumped, measureOf, quantitiesOf } from '../parts/parts.js';
+import { amountOf, measureOf } from '../parts/parts.js';
 import { say } from '../phrase.js';
+import { movesOf } from '../problem/changes.js';
 import { gammaOfPieces, type Equation, type Piece, type Problem, type Step } from '../problem/outcome.js';
 import { formatVswr } from '../text/format.js';
-import type { Quantity } from '../types.js';
-
-/** A change smaller than this share of a value is rounding. */
-const STILL = 1e-10;
-
-export interface Move {
-  quantity: Quantity;
-  /** In the part's own unit. Undefined where the part is new, or has changed from an L to a C. */
-  change?: number;
-}
-
-export function movesOf(before: Piece, after: Piece): Move[] {
-  const isNew = before.part.kind !== after.part.kind || (isLumped(before.part) && isLeftOut(before));
-  return quantitiesOf(after.part).flatMap((quantity) => {
-    const amount = amountOf(after.part, quantity);
-    const change = amount - amountOf(before.part, quantity);
-    if (isNew) return amount > 0 ? [{ quantity }] : [];
-    return Math.abs(change) > STILL * amount ? [{ quantity, change }] : [];
-  });
-}
 
 function equationsOf(before: Piece, after: Piece): Equation[] {
   return movesOf(before, after).flatMap(({ quantity, change }) => {

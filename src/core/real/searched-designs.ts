@@ -1,12 +1,12 @@
 // Designs that a method's formulas cannot give: exact ones that need the loss, and the nearest where none is exact.
-import { delivery } from '../../analysis/efficiency.js';
-import { exceeds } from '../../math/curve-search.js';
-import { best } from '../../math/lists.js';
-import { differsFromIdeal } from '../../network/design.js';
-import { whyPartsUnavailable } from '../../network/medium-notes.js';
-import { isLeftOut, presentIn } from '../../network/pieces.js';
-import { isSameNetwork, totalLength } from '../../parts/parts.js';
-import { say, sayCounted, type Phrase } from '../../phrase.js';
+import { delivery } from '../analysis/efficiency.js';
+import { exceeds } from '../math/curve-search.js';
+import { best } from '../math/lists.js';
+import { differsFromIdeal } from '../network/design.js';
+import { whyPartsUnavailable } from '../network/medium-notes.js';
+import { isLeftOut, presentIn } from '../network/pieces.js';
+import { isSameNetwork, totalLength } from '../parts/parts.js';
+import { say, sayCounted, type Phrase } from '../phrase.js';
 import {
   designOf,
   partsOf,
@@ -15,21 +15,12 @@ import {
   type Piece,
   type Problem,
   type Solution,
-} from '../../problem/outcome.js';
-import { MATCHED } from '../../real/follow.js';
-import { networkSteps, withPlanes } from '../../steps/network-steps.js';
-import { step } from '../../steps/working.js';
+} from '../problem/outcome.js';
+import type { NearestOptions } from '../problem/problem.js';
+import { networkSteps, withPlanes } from '../steps/network-steps.js';
+import { step } from '../steps/working.js';
+import { MATCHED } from './continuation.js';
 import { minimaOf, type Minimum } from './minima.js';
-
-export interface NearestOptions {
-  /** Where no design is exact, gives the nearest one, if that meets the tolerance. Default false. */
-  nearest?: boolean;
-  /**
-   * An exercise is solved by hand, so it gets no design that only a search can find.
-   * @internal
-   */
-  exercise?: boolean;
-}
 
 /** Designs whose values differ by less than this share are one design, reached from two starts. */
 const SAME_DESIGN = 1e-4;
