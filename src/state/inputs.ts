@@ -1,5 +1,5 @@
 // All of an element's inputs, typed by its table of fields.
-import { idealMedium } from '../core/media/kinds/ideal.js';
+import { idealMedium } from '../core/media/ideal.js';
 import type { Setting } from '../core/network/design.js';
 import { plainRuler, wavelengthOn } from '../core/network/physical.js';
 import type { Field, Fields, Reading } from './field.js';

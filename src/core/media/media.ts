@@ -6,9 +6,9 @@ import { formatApart, withDigits } from '../text/apart.js';
 import { formatOhms } from '../text/format.js';
 import type { Units } from '../text/ruler.js';
 import type { Board, Design, Medium } from '../types.js';
+import { AIR, idealModel, type IdealMedium } from './ideal.js';
 import { BOARD } from './kinds/board.js';
 import { CABLE } from './kinds/cable.js';
-import { AIR, idealModel, type IdealMedium } from './kinds/ideal.js';
 import type { MediumKind, MediumModel } from './medium.js';
 import { cableNamed } from './names.js';
 

@@ -1,6 +1,6 @@
 // A design is parts in a setting.
 import { positive } from '../input-error.js';
-import { idealMedium } from '../media/kinds/ideal.js';
+import { idealMedium } from '../media/ideal.js';
 import { modelOf, realMedium, type LineMedium } from '../media/media.js';
 import type { MediumModel } from '../media/medium.js';
 import type { PartContext, PartDefaults } from '../parts/kind.js';

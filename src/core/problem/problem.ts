@@ -6,7 +6,7 @@ import { checkTolerance, gammaOfVswr, loadVswr } from '../analysis/mismatch.js';
 import { oneOf, positive, refuse } from '../input-error.js';
 import { abs, complex, conjugate, mismatchOf, reflectionOf } from '../math/complex.js';
 import { checkVelocityFactor } from '../media/check.js';
-import { idealMedium } from '../media/kinds/ideal.js';
+import { idealMedium } from '../media/ideal.js';
 import { checkAvailable, copyOfMedium, mediumFrom, modelOf, type LineMedium } from '../media/media.js';
 import { checkSource } from '../network/check.js';
 import type { Setting } from '../network/design.js';

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { trace } from '../../../dist/lib/core/analysis/trace.js';
 import { bandwidth, behindLine, efficiency, impedances, measuredLoad, sweep } from '../../../dist/lib/core/index.js';
-import { AIR } from '../../../dist/lib/core/media/kinds/ideal.js';
+import { AIR } from '../../../dist/lib/core/media/ideal.js';
 import { GeneralChain } from '../../../dist/lib/core/network/general-chain.js';
 import { LosslessChain } from '../../../dist/lib/core/network/lossless-chain.js';
 import { anyPart, anyResistor, anyTaper, between, decades, designWith, everydayLoad } from '../../support/check.js';

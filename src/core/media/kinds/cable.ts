@@ -6,6 +6,7 @@ import { formatHertz, formatNumber } from '../../text/format.js';
 import { formatLoss } from '../../text/ruler.js';
 import type { Cable } from '../../types.js';
 import { checkLoss, checkVelocityFactor } from '../check.js';
+import { idealModel } from '../ideal.js';
 import {
   DB_PER_NEPER,
   dbPerMetreOf,
@@ -16,7 +17,6 @@ import {
   type MediumModel,
 } from '../medium.js';
 import { cableWording } from '../names.js';
-import { idealModel } from './ideal.js';
 
 /** The powers of f that a fit may use. Of two that are as good, the first is taken: one point alone is all √f. */
 const TERMS = [[0.5], [0.5, 1], [0, 0.5], [0, 0.5, 1], [0, 1], [1], [0]];

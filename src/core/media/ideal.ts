@@ -1,6 +1,6 @@
 // The medium of a textbook: no loss and no dispersion, and the same velocity at every impedance.
-import { complex, TAU } from '../../math/complex.js';
-import { wavelengthOf, type MediumModel } from '../medium.js';
+import { complex, TAU } from '../math/complex.js';
+import { wavelengthOf, type MediumModel } from './medium.js';
 
 /** It is used where no other medium is given. A stored design leaves it out, since its lengths are in wavelengths. */
 export interface IdealMedium {
