@@ -1,6 +1,6 @@
-// Wording. A phrase has a name that never changes, its English, and named values, so that a catalogue can replace it.
+// Translatable text. A phrase has an id that never changes, its English wording, and named values to fill in.
 
-/** A string or a number is a figure or a symbol. Words are phrases, and a user's own text is `verbatim`. */
+/** A string or a number holds only numbers, units and symbols. Words are phrases, and a user's text is `verbatim`. */
 export type PhraseValue = string | number | Phrase;
 
 /** Wordings by plural category, chosen by the value `count`. */
@@ -12,7 +12,7 @@ export interface Phrase {
   readonly values: Readonly<Record<string, PhraseValue>>;
 }
 
-/** Puts a phrase into a language and a notation. A string has only figures and symbols to change. */
+/** Puts a phrase into a language and a notation. In a plain string, only numbers and symbols can change. */
 export type Translate = (text: Phrase | string) => string;
 
 type Placeholders<Text extends string> = Text extends `${string}{${infer Name}}${infer Rest}`
@@ -31,7 +31,7 @@ export function say<Text extends string>(id: string, english: Text, ...[values]:
   return { id, english, values: values ?? {} };
 }
 
-/** The same, for a phrase whose wording depends on `count`. */
+/** Like `say`, for a phrase whose wording depends on `count`. */
 export function sayCounted<One extends string, Other extends string>(
   id: string,
   english: { one: One; other: Other },
@@ -40,14 +40,14 @@ export function sayCounted<One extends string, Other extends string>(
   return { id, english, values };
 }
 
-export const VERBATIM = 'verbatim';
+const VERBATIM = 'verbatim';
 
 /** Text that came from a user or a file. No language changes it. */
 export const verbatim = (text: string): Phrase => ({ id: VERBATIM, english: '{text}', values: { text } });
 
 const TO_TYPE = 'toType';
 
-/** An example of what to type. It gets the reader's language, but a box knows only the standard symbols. */
+/** An example of what to type. It is translated, but keeps the standard symbols, since an input reads no others. */
 export const toType = (example: PhraseValue): Phrase => ({ id: TO_TYPE, english: '{example}', values: { example } });
 
 const joinedBy =
@@ -67,12 +67,12 @@ export const sentencesOf = joinedBy((first, second) => say('join.sentences', '{f
 export const englishOf = ({ english, values }: Phrase): string =>
   typeof english === 'string' ? english : (values.count === 1 && english.one) || english.other;
 
-/** A stretch of a phrase's wording, a value or marked symbol in it, or either of those in an example of what to type. */
+/** What a piece of text is: a phrase's own words, a value or marked symbol in it, or part of an example to type. */
 export type TextKind = 'wording' | 'value' | 'example';
 
 /**
- * `restyle` sees each stretch of wording and each figure once, and never a user's own text. A value is never searched
- * for placeholders, so text stays text.
+ * `restyle` is called once for each piece of wording and each value, but never for a user's own text. A value is
+ * never searched for placeholders, so braces in it are left as they are.
  */
 export function translator(
   wordingOf: (phrase: Phrase) => string,
@@ -83,9 +83,9 @@ export function translator(
     const { id, values } = text;
     if (id === VERBATIM) return String(values.text);
     if (id === TO_TYPE) return translate(values.example, true);
-    return wordingOf(text).replace(/\{(\w+)\}|\$([a-z])\$|[^{$]+/gi, (stretch, name?: string, symbol?: string) => {
+    return wordingOf(text).replace(/\{(\w+)\}|\$([a-z])\$|[^{$]+/gi, (piece, name?: string, symbol?: string) => {
       const value = name && Object.hasOwn(values, name) ? values[name] : symbol;
-      return value === undefined ? restyle(stretch, isExample ? 'example' : 'wording') : translate(value, isExample);
+      return value === undefined ? restyle(piece, isExample ? 'example' : 'wording') : translate(value, isExample);
     });
   }
   return (text) => translate(text, false);

@@ -1,3 +1,4 @@
+// Complex arithmetic, and conversions between impedance and reflection coefficient.
 import type { Complex } from '../types.js';
 
 export const TAU = 2 * Math.PI;
@@ -24,8 +25,8 @@ export const multiply = (a: Complex, b: Complex): Complex =>
 
 export const isOpen = (z: Complex): boolean => Math.abs(z.re) === Infinity || Math.abs(z.im) === Infinity;
 
-/** Up to this size, and down to its inverse, a product of two numbers neither overflows nor vanishes. */
-const SAFE_SIZE = 1e150;
+/** Up to this magnitude, and down to its inverse, a product of two numbers neither overflows nor underflows. */
+const SAFE_MAGNITUDE = 1e150;
 
 const largerPart = (a: Complex): number => Math.max(Math.abs(a.re), Math.abs(a.im));
 
@@ -34,7 +35,7 @@ export function divide(a: Complex, b: Complex): Complex {
   const size = largerPart(b);
   if (size === 0) return OPEN;
   if (size === Infinity) return complex(0);
-  if (size > SAFE_SIZE || size < 1 / SAFE_SIZE) {
+  if (size > SAFE_MAGNITUDE || size < 1 / SAFE_MAGNITUDE) {
     const scaled = complex(a.re / size, a.im / size);
     return isOpen(scaled) ? OPEN : divide(scaled, complex(b.re / size, b.im / size));
   }
@@ -44,7 +45,7 @@ export function divide(a: Complex, b: Complex): Complex {
 
 export const invert = (a: Complex): Complex => divide(ONE, a);
 
-/** The principal value, like the logarithm's. */
+/** The principal square root, whose real part is not negative. */
 export function squareRoot({ re, im }: Complex): Complex {
   const larger = Math.sqrt((Math.sqrt(re * re + im * im) + Math.abs(re)) / 2);
   const smaller = larger && im / (2 * larger);
@@ -53,7 +54,7 @@ export function squareRoot({ re, im }: Complex): Complex {
 
 export const logarithm = (a: Complex): Complex => complex(Math.log(abs(a)), arg(a));
 
-/** cosh and sinh, each times `shrink`, which is e^−|re|: so neither overflows. */
+/** Returns cosh and sinh multiplied by `shrink` = e^−|re|, so that neither overflows. */
 export function coshAndSinh({ re, im }: Complex): { cosh: Complex; sinh: Complex; shrink: number } {
   const cos = Math.cos(im);
   const sin = Math.sin(im);

@@ -3,27 +3,30 @@ import { clamp } from './lists.js';
 
 export type Curve = (x: number) => number;
 
-/** Equal ripple touches its limit, and rounding must not turn a touch into a crossing. */
-const TOUCH = 1 + 1e-7;
-const HAIR = 1e-11;
-/** A peak rises less than this above the samples around it. */
-const HIDDEN_RISE = 1.4;
+/** An equal-ripple response touches its limit, and rounding must not turn that into a crossing. */
+const TOUCH_FACTOR = 1 + 1e-7;
+/** A crossing is found to this relative error in the curve's value. */
+const TOLERANCE = 1e-11;
+/** A peak is assumed to be less than this many times as high as the highest sample beside it. */
+const MAX_PEAK_RATIO = 1.4;
 
-export const exceeds = (value: number, limit: number): boolean => !(value <= limit * TOUCH);
+export const exceeds = (value: number, limit: number): boolean => !(value <= limit * TOUCH_FACTOR);
 
-/** The top of the peak within `reach` of `x`, by ever narrower parabolas. */
-function climb(curve: Curve, x: number, reach: number): number {
-  const [least, most] = [x - reach, x + reach];
+/** Finds the peak within `reach` of `x`, by successive parabolic interpolation of the curve's square. */
+function refinePeak(curve: Curve, x: number, reach: number): number {
+  const [min, max] = [x - reach, x + reach];
   for (let h = reach; h > reach / 100; h /= 8) {
-    x = clamp(x, least + h, most - h);
+    x = clamp(x, min + h, max - h);
     const [before, here, after] = [x - h, x, x + h].map((at) => curve(at) ** 2);
-    const bend = 2 * here - before - after;
-    if (bend > 0) x += h * clamp((after - before) / (2 * bend), -2, 2);
+    const curvature = 2 * here - before - after;
+    if (curvature > 0) x += h * clamp((after - before) / (2 * curvature), -2, 2);
   }
-  return clamp(x, least, most);
+  return clamp(x, min, max);
 }
 
-/** Walks from `from` toward `to`, visiting each sample and the top of each peak above `floor`, until told to stop. */
+/**
+ * Steps from `from` to `to`, and visits each sample and each peak above `floor`. It stops when `visit` returns true.
+ */
 function walk(
   curve: Curve,
   from: number,
@@ -39,10 +42,10 @@ function walk(
   for (let index = 1; index <= count; index++) {
     const x = index < count ? from + index * stride : to;
     const value = curve(x);
-    if (last > earlier && last >= value && last * HIDDEN_RISE > floor()) {
-      // A peak may hide within the very first stride, which has no sample before it.
+    if (last > earlier && last >= value && last * MAX_PEAK_RATIO > floor()) {
+      // There may be a peak within the first step, which has no sample before it.
       const start = index > 1 ? x - 2 * stride : from;
-      const top = climb(curve, (start + x) / 2, 0.4999 * Math.abs(x - start));
+      const top = refinePeak(curve, (start + x) / 2, 0.4999 * Math.abs(x - start));
       const height = curve(top);
       if ((index > 1 || height > last) && visit(top, height, true, start)) return;
     }
@@ -50,30 +53,30 @@ function walk(
     earlier = last;
     last = value;
   }
-  // A peak may hide within the very last stride too.
-  if (last <= earlier || last * HIDDEN_RISE <= floor()) return;
-  const top = climb(curve, to - stride / 2, 0.4999 * Math.abs(stride));
+  // There may be a peak within the last step too.
+  if (last <= earlier || last * MAX_PEAK_RATIO <= floor()) return;
+  const top = refinePeak(curve, to - stride / 2, 0.4999 * Math.abs(stride));
   const height = curve(top);
   if (height > last) visit(top, height, true, to - stride);
 }
 
-/** The last point within the limit between one that is and one that is not, by the Illinois form of false position. */
-function edgeBetween(curve: Curve, limit: number, inside: number, outside: number): number {
-  // Aiming a hair inside the limit lets a hit from either side count.
-  const miss = (x: number): number => curve(x) / limit - 1 + HAIR;
-  let [under, over, last] = [miss(inside), miss(outside), 0];
+/** Finds where the curve crosses `limit`, by false position (the Illinois variant). The result is within the limit. */
+function crossingBetween(curve: Curve, limit: number, inside: number, outside: number): number {
+  // The target is just inside the limit, so that a result on either side of the target is still within the limit.
+  const errorAt = (x: number): number => curve(x) / limit - 1 + TOLERANCE;
+  let [under, over, last] = [errorAt(inside), errorAt(outside), 0];
   for (let round = 0; round < 100; round++) {
     const share = under / (under - over);
-    // A dip far narrower than the bracket defeats it, and then bisection takes over.
+    // False position stalls on a dip that is much narrower than the bracket, so bisection takes over.
     const next = inside + (round < 12 && share > 1e-6 && share < 1 ? share : 0.5) * (outside - inside);
     if (round >= 12 && (next === inside || next === outside)) break;
-    const gap = miss(next);
-    if (Math.abs(gap) < HAIR) return next;
-    // An end that stays twice running counts for half, or it would stay for ever.
-    const weight = gap * last > 0 ? 0.5 : 1;
-    if (gap < 0) [inside, under, over] = [next, gap, over * weight];
-    else [outside, over, under] = [next, gap, under * weight];
-    last = gap;
+    const error = errorAt(next);
+    if (Math.abs(error) < TOLERANCE) return next;
+    // The Illinois rule: halve the error of an end that is kept twice in a row, or that end would never move.
+    const weight = error * last > 0 ? 0.5 : 1;
+    if (error < 0) [inside, under, over] = [next, error, over * weight];
+    else [outside, over, under] = [next, error, under * weight];
+    last = error;
   }
   return inside;
 }
@@ -89,7 +92,7 @@ export function firstCrossing(curve: Curve, limit: number, from: number, to: num
     step,
     () => limit,
     (x, value, _, lastSample) => {
-      if (exceeds(value, limit)) crossing = edgeBetween(curve, limit, lastSample, x);
+      if (exceeds(value, limit)) crossing = crossingBetween(curve, limit, lastSample, x);
       return crossing !== undefined;
     },
   );

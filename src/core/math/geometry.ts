@@ -9,7 +9,7 @@ export function polyline(points: Point[]): string {
   let last: Point = [Infinity, 0];
   points.forEach((point, index) => {
     const [x, y] = point;
-    // Points within a pixel of the last add nothing but work.
+    // A point within about a pixel of the previous one is skipped, since it would not be seen.
     if (Math.abs(x - last[0]) + Math.abs(y - last[1]) < 1.5 && index < points.length - 1) return;
     path += `${path ? 'L' : 'M'}${rounded(x)} ${rounded(y)}`;
     last = point;
@@ -22,7 +22,7 @@ export function circle([x, y]: Point, radius: number): string {
   return `M${rounded(x - r)} ${rounded(y)}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
 }
 
-/** The shorter of the two arcs that turn this way. */
+/** The shorter arc of this radius between two points, in the given direction. */
 export function arc([x0, y0]: Point, [x1, y1]: Point, radius: number, isClockwise: boolean): string {
   const r = rounded(radius);
   return `M${rounded(x0)} ${rounded(y0)}A${r} ${r} 0 0 ${Number(isClockwise)} ${rounded(x1)} ${rounded(y1)}`;

@@ -8,7 +8,7 @@ export const evenly = (from: number, to: number, intervals: number): number[] =>
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
+export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 
 /** The first of the items with the highest score. */
 export function best<T>(items: readonly T[], score: (item: T) => number): T {

@@ -1,7 +1,7 @@
-// Math.exp and Math.sin differ between engines in the last bit, which a search can grow into another answer.
-// Arithmetic and square roots are the same everywhere, so these use nothing else.
+// Math.exp and Math.sin differ between engines in the last bit, which can lead a search to a different answer.
+// Arithmetic and square roots are the same everywhere, so these functions use nothing else.
 
-/** To about 1e-10 for arguments below 5. */
+/** A Taylor series with scaling and squaring. It is accurate to about 1e-10 for arguments below 5. */
 export function exponential(x: number): number {
   const small = x / 64;
   let value =
@@ -10,7 +10,7 @@ export function exponential(x: number): number {
   return value;
 }
 
-/** To about 1e-13. */
+/** A Taylor series for sin(x/9), then the triple-angle formula twice. It is accurate to about 1e-13. */
 export function sine(radians: number): number {
   const x = (radians - 2 * Math.PI * Math.round(radians / (2 * Math.PI))) / 9;
   const square = x * x;
@@ -22,13 +22,13 @@ export function sine(radians: number): number {
 
 export const cosine = (radians: number): number => sine(radians + Math.PI / 2);
 
-/** Numbers from 0 up to 1, the same for the same seed: a counter, stirred. */
+/** A seeded generator of numbers in [0, 1). Like SplitMix, it hashes a counter that advances by a fixed odd step. */
 export function randomFrom(seed: number): () => number {
-  const stirred = (value: number): number => {
+  const hash = (value: number): number => {
     const once = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
     const twice = Math.imul(once ^ (once >>> 12), 0x297a2d39);
     return twice ^ (twice >>> 15);
   };
-  let counter = stirred(seed);
-  return () => (stirred((counter = (counter + 0x9e3779b9) | 0)) >>> 0) / 0x100000000;
+  let counter = hash(seed);
+  return () => (hash((counter = (counter + 0x9e3779b9) | 0)) >>> 0) / 0x100000000;
 }

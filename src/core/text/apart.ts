@@ -1,11 +1,11 @@
-// A value beside the limit that it is compared with.
+// Formats a value and its limit with enough digits to show that they differ.
 import { formatDigits, formatFixed, formatNumber, formatVswr } from './format.js';
 
-/** Writes a number with so many more digits than usual. */
+/** Formats a number with `extraDigits` more digits than usual. */
 export type Format = (value: number, extraDigits: number) => string;
 
-/** Values that need more than this differ only by rounding. */
-const MOST_EXTRA_DIGITS = 9;
+/** Values that need more extra digits than this differ only by rounding. */
+const MAX_EXTRA_DIGITS = 9;
 
 export const withDigits =
   (digits: number, format: (value: number, digits: number) => string = formatNumber): Format =>
@@ -17,15 +17,15 @@ export const asVswr: Format = (vswr, extraDigits) => {
   return vswr < 100 ? formatFixed(vswr, 2 + extraDigits) : formatDigits(vswr, 3 + extraDigits);
 };
 
-/** Both with as many digits as it takes to tell them apart. Equal values get no more than usual. */
+/** Formats both with as many digits as it takes to tell them apart. Equal values get the usual digits. */
 export function formatApart(value: number, limit: number, format = withDigits(4)): [value: string, limit: string] {
-  for (let extraDigits = 0; extraDigits <= MOST_EXTRA_DIGITS; extraDigits++) {
+  for (let extraDigits = 0; extraDigits <= MAX_EXTRA_DIGITS; extraDigits++) {
     const texts: [string, string] = [format(value, extraDigits), format(limit, extraDigits)];
     if (texts[0] !== texts[1]) return texts;
   }
   return [format(value, 0), format(limit, 0)];
 }
 
-/** A value that is shown without its limit. If it is over, it is not rounded down to the limit. */
+/** Formats a value that is shown without its limit. A value over the limit is never rounded down to it. */
 export const formatBeside = (value: number, limit: number, format: Format): string =>
   value > limit ? formatApart(value, limit, format)[0] : format(value, 0);

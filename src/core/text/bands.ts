@@ -1,4 +1,4 @@
-// Bands as people write them.
+// Parses and formats frequency bands.
 import { positive, refuse } from '../input-error.js';
 import { say, verbatim } from '../phrase.js';
 import type { Bands } from '../types.js';
@@ -13,41 +13,41 @@ const FIELD = 'bands';
 const DIGITS = 12;
 const PLUS_OR_MINUS = / ?(?:±|\+\/?-) ?/;
 
-/** A comma parts two bands only after a unit, where it cannot be inside a number. */
+/** A comma separates two bands only after a unit, where it cannot be inside a number. */
 const betweenBands = (spelling: Spelling): RegExp =>
   new RegExp(`[;&、]|\\band\\b|(?<=hz|%) ?,|${ownWords('and', spelling)}`, 'i');
 
-/** One or two edges, or else a centre and how far the band reaches either side of it. */
+/** One or two edges, or else a centre and a half-width. */
 interface WrittenBand {
   frequencies: string[];
-  reach?: string;
+  halfWidth?: string;
 }
 
 function writtenBand(text: string, spelling: Spelling): WrittenBand {
-  const [centre, ...reaches] = text.split(PLUS_OR_MINUS);
-  const [reach] = reaches;
-  const edges = reach === undefined ? text.split(new RegExp(` ?(?:${rangeSign(spelling)}) ?`, 'i')) : [centre];
-  if (edges.length + reaches.length > 2)
+  const [centre, ...halfWidths] = text.split(PLUS_OR_MINUS);
+  const [halfWidth] = halfWidths;
+  const edges = halfWidth === undefined ? text.split(new RegExp(` ?(?:${rangeSign(spelling)}) ?`, 'i')) : [centre];
+  if (edges.length + halfWidths.length > 2)
     refuse(
       FIELD,
       say('band.tooManyEdges', '“{text}” has more than two edges. Write it like 144–146 MHz; 430–440 MHz', {
         text: verbatim(text),
       }),
     );
-  const takesUnitOfReach = reach && !reach.endsWith('%') && !unitOf(centre);
-  return { frequencies: takesUnitOfReach ? [`${centre} ${unitOf(reach)}`.trim()] : edges, reach };
+  const centreLacksUnit = halfWidth && !halfWidth.endsWith('%') && !unitOf(centre);
+  return { frequencies: centreLacksUnit ? [`${centre} ${unitOf(halfWidth)}`.trim()] : edges, halfWidth };
 }
 
-function edgesOf({ frequencies, reach }: WrittenBand, hertz: number[], spelling: Spelling): Bands[number] {
+function edgesOf({ frequencies, halfWidth }: WrittenBand, hertz: number[], spelling: Spelling): Bands[number] {
   const [first, last = first] = hertz;
-  if (reach === undefined) return [first, last];
+  if (halfWidth === undefined) return [first, last];
   const read = (text: string): number => readFrequency(FIELD, text, spelling);
-  // A reach without a unit has that of the centre, which may itself have taken it from another band.
+  // A half-width without a unit takes the centre's unit, which may itself have come from another band.
   const [centre] = frequencies;
   const unit = unitOf(centre) || `${prefixFor(first / read(centre))[0]}Hz`;
-  const half = reach.endsWith('%')
-    ? (first * parseNumber(FIELD, reach.slice(0, -1), '5 %', '', spelling)) / 100
-    : read(unitOf(reach) ? reach : `${reach} ${unit}`);
+  const half = halfWidth.endsWith('%')
+    ? (first * parseNumber(FIELD, halfWidth.slice(0, -1), '5 %', '', spelling)) / 100
+    : read(unitOf(halfWidth) ? halfWidth : `${halfWidth} ${unit}`);
   return [positive(FIELD, first - half), first + half];
 }
 
@@ -73,7 +73,7 @@ export function areBareBands(text: string, spelling: Spelling): boolean {
   return /\d/.test(text) && /^[\d\s.,'±+/%\u2010-\u2015−]*$/.test(text.replace(signs, ' '));
 }
 
-/** One unit serves every band. It follows the last frequency, which in `435 ± 5 %` is the centre. */
+/** Adds one unit for all the bands. It goes after the last frequency, which in `435 ± 5 %` is the centre. */
 export function bandsWithUnit(text: string, unit: string): string {
   const [, frequencies, rest] = /^(.*?\d)((?:\s*(?:±|\+\/?-)[^;±]*%[\d., ]*)?\D*)$/.exec(text) ?? [text, text, ''];
   return withUnit(frequencies, unit) + rest;

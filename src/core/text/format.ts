@@ -5,8 +5,11 @@ import type { Complex } from '../types.js';
 
 const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
 
-/** Engineers write 0.5 Ω, 1200 Ω and 0.92 pF, not 500 mΩ, 1.2 kΩ and 920 fF. Each is a size, and where its use ends. */
-const USUAL_SIZES: Record<string, number[] | undefined> = {
+/**
+ * Engineers write 0.5 Ω, 1200 Ω and 0.92 pF, not 500 mΩ, 1.2 kΩ and 920 fF. Each pair is the factor of the preferred
+ * prefix, and the value below which that prefix is used.
+ */
+const PREFERRED_PREFIXES: Record<string, number[] | undefined> = {
   Ω: [1, 1e4],
   F: [1e-12, 1e-12],
   H: [1e-9, 1e-9],
@@ -32,17 +35,17 @@ export const formatDigits = (value: number, digits = 3): string =>
 
 /** The SI prefix for a value of this size, and what it multiplies by. */
 export function prefixFor(size: number, digits = 4): [string, number] {
-  // Read from the digits, since an engine's logarithm of 0.001 may be a hair under −3.
+  // The exponent is read from the digits, since an engine's logarithm of 0.001 may be just under −3.
   const [, exponent = 0] = size.toExponential(digits - 1).split('e');
   const thousands = clamp(Math.floor(Number(exponent) / 3), -5, 4);
   return [PREFIXES[thousands + 5], Number(`1e${3 * thousands}`)];
 }
 
 export function formatSi(value: number, unit: string, digits = 4, format = formatNumber): string {
-  const [usual, below] = USUAL_SIZES[unit] ?? [];
+  const [preferred, below] = PREFERRED_PREFIXES[unit] ?? [];
   // "mHz" and "Mm" would be read back as MHz and mm.
   const size = unit === 'Hz' ? Math.max(1, value) : unit === 'm' ? Math.min(1e3, value) : value;
-  const [prefix, factor] = prefixFor(usual && value < below && value > usual / 1e4 ? usual : size, digits);
+  const [prefix, factor] = prefixFor(preferred && value < below && value > preferred / 1e4 ? preferred : size, digits);
   return `${format(value / factor, digits)} ${prefix}${unit}`;
 }
 
@@ -54,7 +57,7 @@ export const formatPercent = (fraction: number): string => `${formatDigits(100 *
 export const formatWavelengths = (length: number, decimals = 3): string =>
   `${length > 0 && length < 10 ** (1 - decimals) ? formatDigits(length, 2) : formatFixed(length, decimals)} λ`;
 
-/** With enough digits to tell the two ends apart. */
+/** Formats a frequency range, with enough digits to tell its two ends apart. */
 export function formatRange(low: number, high: number): string {
   const digits = clamp(2 + Math.ceil(Math.log10(high / (high - low))), 4, 12) || 4;
   const [prefix, factor] = prefixFor(high);
@@ -85,6 +88,6 @@ export const formatVswr = (vswr: number): string =>
 export const plainLabel = (label: string): string =>
   label.replace(/_(\d+)/g, (_, digits: string) => digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]));
 
-/** For numbers that zmatch itself has formatted, which never have groups. Typed text needs `respelled`. */
+/** Changes the decimal mark in text that zmatch formatted, which has no digit groups. Typed text needs `respelled`. */
 export const withDecimalMark = (text: string, mark: string): string =>
   mark === '.' ? text : text.replace(/(?<=\d)\.(?=\d)/g, mark);

@@ -1,24 +1,24 @@
-// Several frequencies in one text, of which some may leave their unit to the others.
+// Reads a list of frequencies, in which a number may take its unit from a neighbour.
 import { positive, refuse } from '../input-error.js';
 import { say, verbatim } from '../phrase.js';
 import { ownWords, type Spelling } from './spelling.js';
 
-/** Half way from one SI prefix to the next, in ratio. */
+/** The geometric midpoint between one SI prefix and the next. */
 const FAR_APART = Math.sqrt(1000);
 /** A bare number from here up may be in hertz, as a program writes it. */
-const LEAST_IN_HERTZ = 1e4;
+const MIN_BARE_HERTZ = 1e4;
 
-/** What may stand between the two edges of a range. */
+/** A pattern for the separator between the two edges of a range. */
 export const rangeSign = (spelling: Spelling): string => `(?<=[^e])-|to|\\.{2,}|[…~〜]|, |${ownWords('to', spelling)}`;
 
-/** Whatever follows the last digit. */
+/** The unit of a frequency, which is whatever follows its last digit. */
 export const unitOf = (text: string): string => /\d[.,]?(\D*)$/.exec(text)?.[1].trim() ?? '';
 
 const ratioOf = (one: number, other: number): number => Math.max(one / other, other / one);
 
 /**
- * Reads the bands of a list, each as its edges. A number without a unit takes that of its band's other edge, or else
- * that of the bands round it. Where that is a guess, as in `900–930; 2.4–2.5 GHz`, it is refused.
+ * Reads the edges of each band in a list. A number without a unit takes the unit of its band's other edge, or else of
+ * the neighbouring bands. If that would be a guess, as in `900–930; 2.4–2.5 GHz`, the list is refused.
  */
 export function readFrequencies(field: string, bands: string[][], parse: (text: string) => number): number[][] {
   const edges = bands.flatMap((texts, band) => texts.map((text) => ({ text, band, unit: unitOf(text) })));
@@ -34,7 +34,7 @@ export function readFrequencies(field: string, bands: string[][], parse: (text: 
 
     const readings = neighbours.map((neighbour) => {
       const [shared, beside] = [parse(`${edge.text} ${neighbour.unit}`), parse(neighbour.text)];
-      const looksLikeHertz = asWritten >= LEAST_IN_HERTZ && ratioOf(asWritten, beside) < ratioOf(shared, beside);
+      const looksLikeHertz = asWritten >= MIN_BARE_HERTZ && ratioOf(asWritten, beside) < ratioOf(shared, beside);
       if (looksLikeHertz || shared === asWritten) return asWritten;
       const isInOrder = neighbour === after ? shared <= beside : shared >= beside;
       return isInOrder || ratioOf(shared, beside) < FAR_APART ? shared : NaN;

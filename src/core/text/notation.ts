@@ -1,16 +1,16 @@
-// An author's own symbols, in the place of the standard ones.
+// Replaces the standard symbols with an author's own.
 import { refuse, within } from '../input-error.js';
 import { say, verbatim, type Phrase, type TextKind } from '../phrase.js';
 
 /** Each standard symbol with what it becomes, both written as `Z_1`. */
 export type Notation = Record<string, string>;
 
-/** Encloses a subscript that has no characters of its own. Where nothing sets it lower, it is not seen. */
+/** This invisible character encloses a subscript that Unicode has no characters for, so that a view can lower it. */
 export const SUBSCRIPT_MARK = '\u2063';
 
 const DIGITS = '₀₁₂₃₄₅₆₇₈₉';
 const LETTER = String.raw`\p{Script=Latin}\p{Script=Greek}ℓ`;
-const MOST_SYMBOLS = 50;
+const MAX_SYMBOLS = 50;
 const IN_EVERY_FIGURE = ['Z_0', 'Z_L', 'Γ', 'Γ_L', 'λ'];
 
 /** One letter, perhaps after j or a factor such as β, with its prime and its subscript. */
@@ -18,9 +18,9 @@ const SYMBOL = new RegExp(
   String.raw`(?<![${LETTER}_])(j?)([βγΔ]?[${LETTER}]ʹ?)(?:_([a-zA-Z\d]+)|([${DIGITS}]+))?(?![${LETTER}\d])`,
   'gu',
 );
-/** Letters that are never words, in any language that has a pack. The π of a π network is one, and Ω is a unit. */
+/** These letters are never words in a language that has a pack. π can be a word (π network), and Ω is a unit. */
 const NEVER_A_WORD = /(?![πΩ])[\p{Script=Greek}ℓʹ]/u;
-/** Where a subscript cannot be set, these are written without one, unless they are renamed. */
+/** These symbols are written without a subscript where one cannot be drawn, unless they are renamed. */
 const FLAT_SYMBOLS = { 'Zs*': 'Z_S*', ZL: 'Z_L' };
 
 const plainDigits = (text: string): string => text.replace(/[₀-₉]/g, (digit) => String(DIGITS.indexOf(digit)));
@@ -40,7 +40,7 @@ function readSymbol(field: string, text: string): string {
   return subscript ? `${name}_${subscript}` : name;
 }
 
-/** Why a notation does not suit a figure that has these standard symbols, if it gives two of them one name. */
+/** Returns an error message if the notation gives the same name to two of a figure's symbols. */
 export function clashIn(notation: Notation, symbols: string[]): Phrase | undefined {
   const standards = [...new Set([...symbols, ...IN_EVERY_FIGURE, ...Object.keys(notation)])];
   const names = standards.map((standard) => {
@@ -62,7 +62,7 @@ export function parseNotation(field: string, text: string): Notation {
     .replace(/\s*=\s*/g, '=')
     .split(/[\s;,]+/)
     .filter(Boolean);
-  within(field, pairs.length, 0, MOST_SYMBOLS);
+  within(field, pairs.length, 0, MAX_SYMBOLS);
   const notation: Notation = Object.fromEntries(
     pairs.map((pair) => {
       const sides = pair.split('=');
@@ -80,7 +80,10 @@ export const formatNotation = (notation: Notation): string =>
     .map((pair) => pair.join('='))
     .join('; ');
 
-/** A letter that is renamed by itself keeps its subscripts, its prime and a factor before it. Undefined if nothing changes. */
+/**
+ * A symbol's new name and subscript, or undefined if it is not renamed. If only its letter is renamed, the symbol keeps
+ * its subscript, its prime and any factor before it.
+ */
 export function renamed(
   notation: Notation,
   name: string,
@@ -108,13 +111,13 @@ const lowered = (subscript: string): string =>
 const isUnitAfter = (before: string, letter: string): boolean => /^[SHFVAWmΩ]$/.test(letter) && /\d $/.test(before);
 
 /**
- * A value is made of numbers, units and symbols. In wording, a plain letter may be a word or part of a name, as in
- * "réseau en L", so it is left alone: a phrase marks those that are symbols, and they arrive here as values.
+ * Renames the symbols in a text. In wording, a plain letter may be a word or part of a name, as in "réseau en L", so it
+ * is left alone. A phrase marks the letters that are symbols, and those arrive here with the kind `value`.
  */
 export function inNotation(notation: Notation, text: string, kind: TextKind = 'value'): string {
   if (kind === 'example') return text;
   const spelled = Object.entries(FLAT_SYMBOLS).reduce(
-    (sofar, [flat, symbol]) => (renamed(notation, symbol[0], symbol[2]) ? sofar.replaceAll(flat, symbol) : sofar),
+    (result, [flat, symbol]) => (renamed(notation, symbol[0], symbol[2]) ? result.replaceAll(flat, symbol) : result),
     text,
   );
   return spelled.replace(SYMBOL, (whole, j: string, name: string, written = '', digits = '', at: number) => {

@@ -9,7 +9,7 @@ const MAX_CHARACTERS = 200;
 /** The digits of one number, with its separators and exponent. */
 export const NUMBER = String.raw`(?:\d[\d.,']*|[.,]\d+)(?:e[+-]?\d+)?`;
 export const PREFIX = 'pico|nano|micro|milli|kil(?=ohm)|kilo|mega?|giga|[fpnuµμmkgt]';
-/** By a prefix's first three letters if m starts it, and otherwise by its first. */
+/** Each prefix's power of ten. The key is its first letter, or its first three letters if it starts with m. */
 const EXPONENTS: Record<string, number> = {
   f: -15,
   p: -12,
@@ -27,9 +27,9 @@ const EXPONENTS: Record<string, number> = {
 
 export interface Unit {
   symbol: string;
-  /** Its spellings, as a regular expression. */
+  /** The unit's spellings, as a regular expression. */
   pattern: string;
-  /** The power of ten that m and M both mean. Only for ohms is each of milli and mega in use. */
+  /** The power of ten that both m and M mean. Ohms have none, since both milliohms and megohms are in use. */
   m?: number;
   example: PhraseValue;
 }
@@ -42,7 +42,7 @@ export const FARAD: Unit = { symbol: 'F', pattern: 'farads?|f', m: -3, example: 
 
 export const refuseEmpty = (field: string): never => refuse(field, say('text.empty', 'enter a value'));
 
-/** Plain minus signs and spaces, with digit groups joined by an apostrophe. */
+/** Normalises typed text to plain characters and single spaces. Digit groups are joined by an apostrophe. */
 export function tidy(field: string, text: string, { decimalMark }: Spelling = LANGUAGE_FREE): string {
   if (typeof text !== 'string') refuse(field, say('text.notText', 'must be text'));
   if (text.length > MAX_CHARACTERS)
@@ -142,7 +142,7 @@ export function parseQuantity(field: string, text: string, unit: Unit, spelling 
   return (sign === '-' ? -1 : 1) * readNumber(field, digits, spelling, powerOf(prefix, unit));
 }
 
-/** A plain number or a percentage. `suffix` is a pattern that may follow it. */
+/** Reads a plain number or a percentage. `suffix` is a pattern that may follow it. */
 export function parseNumber(
   field: string,
   text: string,

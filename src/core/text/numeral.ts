@@ -5,7 +5,7 @@ export type DecimalMark = '.' | ',';
 /** One number in running text, with its decimal mark and any marks between groups of digits. */
 export const NUMERAL = String.raw`\d+(?:[.,']\d+)*|(?<![\p{L}\d.,)])[.,]\d+`;
 
-/** Either mark is read, unless it is the foreign one and could be grouping thousands: 1,500 in English, 1.500 in German. */
+/** Whether the other language's decimal mark could be a thousands separator: 1,500 in English, 1.500 in German. */
 export const isAmbiguous = (numeral: string, mark: DecimalMark): boolean =>
   /^[1-9]\d{0,2}[.,]\d{3}$/.test(numeral) && !numeral.includes(mark);
 
@@ -18,6 +18,6 @@ export function digitsOf(numeral: string): [whole: string, fraction: string] | u
   return whole ? [whole.replaceAll(groupMark, ''), fraction] : undefined;
 }
 
-/** With no groups, so that it is never ambiguous. */
+/** Writes a number without digit groups, so that it is never ambiguous. */
 export const writeNumeral = ([whole, fraction]: [string, string], mark: DecimalMark): string =>
   fraction ? whole + mark + fraction : whole;

@@ -1,3 +1,4 @@
+// Parses a typed impedance, admittance or reflection coefficient.
 import { refuse } from '../input-error.js';
 import { complex, DEGREE, impedanceOf, invert, OPEN, polar, scale, TAU } from '../math/complex.js';
 import { say, toType, verbatim } from '../phrase.js';
@@ -189,7 +190,7 @@ function parseComplex(text: string, meaning: Meaning, spelling: Spelling): Compl
   const unnamed = tidy(FIELD, text, spelling).replace(new RegExp(`^(?:${name})[a-z_{}]* ?[=:] ?`, 'i'), '');
   const byName = parseNamedParts(unnamed, meaning, spelling);
   if (byName) return byName;
-  // Brackets around one number go, unless that would join its digits to others, as in "50(2)".
+  // Brackets around one number are removed, unless that would join its digits to others, as in "50(2)".
   const bare = fromExponential(fromCode(unnamed, spelling), spelling).replace(
     /(?<![\d.,)])\( ?([+-]?[\d.,]+°?) ?\)(?![\d.,])/g,
     '$1',

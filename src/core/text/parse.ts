@@ -1,3 +1,4 @@
+// Parses a typed frequency, length or bandwidth.
 import { positive, refuse } from '../input-error.js';
 import { say, verbatim } from '../phrase.js';
 import { rangeSign, readFrequencies } from './frequency-list.js';
@@ -18,7 +19,7 @@ export function parseFrequency(text: string): number {
   return readFrequency('frequency', text, LANGUAGE_FREE);
 }
 
-/** By the pattern of each unit's spellings. */
+/** The metres in each unit of length. The key is a pattern for the unit's spellings. */
 const METRES: Record<string, number> = {
   km: 1e3,
   'cm|centimet(?:re|er)s?': 0.01,
@@ -63,23 +64,25 @@ function writtenLength(field: string, text: string, spelling: Spelling): Written
   return { sign: Number(`${sign}1`), feet: Number(FEET_BEFORE_INCHES.exec(tidied)?.[1] ?? 0), top, bottom, unit };
 }
 
-/** Reads a length in wavelengths: `0.125`, `λ/8`, `3/8 λ`, `45°`, or `12 mm` where a wavelength has these `metres`. */
-export function parseLength(field: string, text: string, metres: number, spelling = LANGUAGE_FREE): number {
+/** Reads a length in wavelengths: `0.125`, `λ/8`, `3/8 λ`, `45°` or `12 mm`. `wavelength` is in metres. */
+export function parseLength(field: string, text: string, wavelength: number, spelling = LANGUAGE_FREE): number {
   const { sign, feet, top, bottom, unit } = writtenLength(field, text, spelling);
   const number = (digits?: string): number => (digits ? readNumber(field, digits, spelling) : 1);
   if (number(bottom) === 0)
     refuse(field, say('text.dividesByZero', '“{text}” divides by zero', { text: verbatim(text) }));
-  return (sign * (12 * feet + number(top))) / number(bottom) / ('metres' in unit ? metres / unit.metres : unit.perWave);
+  return (
+    (sign * (12 * feet + number(top))) / number(bottom) / ('metres' in unit ? wavelength / unit.metres : unit.perWave)
+  );
 }
 
 /** Whether a length that can be read is in metres, inches or the like, and so does not follow the wavelength. */
 export const isPhysical = (text: string): boolean => 'metres' in writtenLength('length', text, LANGUAGE_FREE).unit;
 
-/** Reads a length in metres. A bare number is in metres too, and a wavelength has these `metres`. */
-export function parseMetres(field: string, text: string, metres: number, spelling = LANGUAGE_FREE): number {
+/** Reads a length in metres. A bare number is in metres, and so is `wavelength`. */
+export function parseMetres(field: string, text: string, wavelength: number, spelling = LANGUAGE_FREE): number {
   const isBare = /^[^/]*\d[.,]?$/.test(tidy(field, text));
   const length = parseLength(field, text, 1, spelling);
-  return isBare || isPhysical(text) ? length : length * metres;
+  return isBare || isPhysical(text) ? length : length * wavelength;
 }
 
 /** Reads a fraction (`0.8`), a percentage (`80 %`) or two band edges in hertz (`1–3 GHz`, `800 MHz to 2 GHz`). */
@@ -87,7 +90,7 @@ export function parseBandwidth(text: string, spelling = LANGUAGE_FREE): number |
   const field = 'bandwidth';
   const edges = tidy(field, text, spelling)
     .replace(/^\[(.*)\]$/, '$1')
-    // A bare comma or space parts two edges only where it cannot be inside one number.
+    // A bare comma or space separates two edges only where it cannot be inside one number.
     .replace(/(?<=hz|e\+?\d+)[, ](?=\d)|(?<=^\d{5,})[, ](?=\d{5,}$)/i, ';')
     .split(new RegExp(` ?(?:;|${rangeSign(spelling)}) ?`, 'i'));
   if (edges.length !== 2)

@@ -5,7 +5,7 @@ import { formatComplex, formatNumber, formatPolar, formatVswr } from './format.j
 
 export type PointText = Record<'Z' | 'z' | 'Y' | 'y' | 'Γ' | 'vswr', string>;
 
-/** Without what rounding leaves of an exact short, open, resistance or reactance. */
+/** Removes the rounding error from an impedance that is really a short, an open, a resistance or a reactance. */
 export function withoutNoise(z: Complex, z0: number): Complex {
   const size = abs(z);
   if (!(size < 1e12 * z0)) return OPEN;

@@ -16,21 +16,21 @@ export interface SlottedLine {
 const FIELD = 'load';
 const EXAMPLE = toType('VSWR 3, minimum 0.15 λ');
 
-const nameIn = (spelling: Spelling): string => `(?:v?swr|${ownWords('VSWR', spelling)}|s(?= ?[=:])) ?[=:]? ?`;
+const vswrPattern = (spelling: Spelling): string => `(?:v?swr|${ownWords('VSWR', spelling)}|s(?= ?[=:])) ?[=:]? ?`;
 
-/** Its one group is there for a maximum. */
-function placeIn(spelling: Spelling): string {
+/** A pattern for words such as "first minimum at". Its one capture group matches if they name a maximum. */
+function positionPattern(spelling: Spelling): string {
   const [minimum, maximum, at] = (['minimum', 'maximum', 'at'] as const).map((word) => ownWords(word, spelling));
   const extreme = `(?:${minimum}|min(?:imum)?|(${maximum}|max(?:imum)?))`;
   return `(?:(?:first )?(?:voltage )?(?:d_?)?${extreme}\\.? ?(?:at|${at}|[=:@])?|at|${at}|@)`;
 }
 
 export const namesSlottedLine = (text: string, spelling = LANGUAGE_FREE): boolean =>
-  new RegExp(`^\\s*${nameIn(spelling)}(?:[\\d.∞]|inf)`, 'i').test(text) && !/^\s*s11/i.test(text);
+  new RegExp(`^\\s*${vswrPattern(spelling)}(?:[\\d.∞]|inf)`, 'i').test(text) && !/^\s*s11/i.test(text);
 
-/** A wavelength is `metres` long. */
-export function parseSlottedLine(text: string, metres: number, spelling = LANGUAGE_FREE): SlottedLine {
-  const pattern = `^(?:${nameIn(spelling)})?(${NUMBER.replace(".,']*", ".,']*?")}|∞|inf(?:inity)?)(?::1)?(?:[,;、] ?(?=\\D)|[,;]? |(?=@))${placeIn(spelling)}? ?(.+)$`;
+/** `wavelength` is in metres. */
+export function parseSlottedLine(text: string, wavelength: number, spelling = LANGUAGE_FREE): SlottedLine {
+  const pattern = `^(?:${vswrPattern(spelling)})?(${NUMBER.replace(".,']*", ".,']*?")}|∞|inf(?:inity)?)(?::1)?(?:[,;、] ?(?=\\D)|[,;]? |(?=@))${positionPattern(spelling)}? ?(.+)$`;
   const [, ratio, maximum, distance] =
     new RegExp(pattern, 'i').exec(tidy(FIELD, text, spelling)) ??
     refuse(
@@ -43,18 +43,18 @@ export function parseSlottedLine(text: string, metres: number, spelling = LANGUA
     );
   const vswr = /^\D\D|∞/.test(ratio) ? Infinity : readNumber(FIELD, ratio, spelling);
   if (vswr < 1) refuse(FIELD, say('text.vswrBelowOne', 'a VSWR is 1 or more, not {value}', { value: vswr }));
-  // Minima repeat every half wave, so this is a length whose unit was forgotten.
-  if (/^[\d.,]+$/.test(distance) && parseLength(FIELD, distance, metres, spelling) > 1)
+  // Minima repeat every half wavelength, so a bare number above 1 is a length whose unit was forgotten.
+  if (/^[\d.,]+$/.test(distance) && parseLength(FIELD, distance, wavelength, spelling) > 1)
     refuse(
       FIELD,
       say('text.minimumNeedsUnit', 'the distance “{text}” needs its unit, such as mm or λ', {
         text: verbatim(distance),
       }),
     );
-  return { vswr, minimum: parseLength(FIELD, distance, metres, spelling) + (maximum ? 0.25 : 0) };
+  return { vswr, minimum: parseLength(FIELD, distance, wavelength, spelling) + (maximum ? 0.25 : 0) };
 }
 
-/** At a minimum Γ is −ρ, and it turns 720° a wavelength on the way back to the load. */
+/** At a voltage minimum Γ = −|Γ|. From there, Γ rotates anticlockwise by 720° per wavelength toward the load. */
 export function loadOfSlottedLine({ vswr, minimum }: SlottedLine, z0: number): Complex {
   return impedanceOf(polar(1 - 2 / (vswr + 1), 2 * TAU * minimum - Math.PI), z0);
 }

@@ -4,11 +4,11 @@ import { digitsOf, NUMERAL, writeNumeral, type DecimalMark } from './numeral.js'
 
 export interface Spelling {
   decimalMark: DecimalMark;
-  /** With its placeholders still in it. */
+  /** Returns a phrase's wording, with its placeholders not yet filled in. */
   wordingOf(phrase: Phrase): string;
 }
 
-/** That of attributes, properties, copied tags and the core. Every language reads its words too. */
+/** The spelling of attributes, properties, copied tags and the core. Its words are accepted in every language. */
 export const LANGUAGE_FREE: Spelling = { decimalMark: '.', wordingOf: englishOf };
 
 /** The phrases that give a language's words for each keyword. A phrase may list several, with commas between. */
@@ -24,7 +24,7 @@ const KEYWORDS = {
   VSWR: [say('form.vswr', 'VSWR')],
 };
 
-export type Keyword = keyof typeof KEYWORDS;
+type Keyword = keyof typeof KEYWORDS;
 
 /** A word in Latin letters must stand alone, and one of a single letter must not be the e of 1e9. */
 function wordPattern(word: string): string {
@@ -55,7 +55,7 @@ const withNumeralsIn = (mark: DecimalMark, text: string): string =>
 
 function withEnglishWords(text: string, spelling: Spelling): string {
   const keywords = Object.keys(KEYWORDS) as Keyword[];
-  // French has one word for "to" and "at". Only a loss or a distance is at something, and each starts with a dB or a VSWR.
+  // French has one word for "to" and "at". It means "at" only in a loss or a slotted line, which have a dB or a VSWR.
   const isAt = new RegExp(`db|swr|${ownWords('VSWR', spelling)}`, 'i').test(text);
   return keywords
     .filter((keyword) => keyword !== (isAt ? 'to' : 'at'))
@@ -67,8 +67,8 @@ function withEnglishWords(text: string, spelling: Spelling): string {
 }
 
 /**
- * Readable text in another spelling, with its units and layout kept. Only the parser knows whether a comma is inside a
- * number or between two, so `meansTheSame` has the last word. Undefined where the value must be formatted afresh.
+ * Rewrites valid text in another spelling, and keeps its units and layout. Only the parser knows whether a comma is
+ * inside a number or between two, so `meansTheSame` checks the result. Returns undefined if no result passes.
  */
 export function respelled(
   text: string,

@@ -1,13 +1,14 @@
+// Writes HTML and SVG tags as text.
 import type { Attributes } from '../../figures/picture.js';
 import { refuse } from '../../input-error.js';
 import { say, verbatim } from '../../phrase.js';
 
 const referenceTo = (character: string): string => `&#${character.codePointAt(0)};`;
 
-/** Text stays text, between tags or in an attribute. */
+/** Escapes text for use between tags or in an attribute. */
 export const escaped = (text: string): string => text.replace(/[&<>"']/g, referenceTo);
 
-/** Names for the signs that values often hold, since people edit a copied tag by hand. */
+/** Named entities for the signs that values often hold, since people edit a copied tag by hand. */
 const NAMES: Record<string, string | undefined> = {
   '−': 'minus',
   '–': 'ndash',
@@ -20,13 +21,13 @@ const NAMES: Record<string, string | undefined> = {
   λ: 'lambda',
 };
 
-/** HTML that means the same on a page in any encoding, and on one that states none. */
+/** Replaces other characters with entities, so that the HTML works on a page in any encoding, or that states none. */
 const inAscii = (html: string): string =>
   html.replace(/\P{ASCII}/gu, (character) => (NAMES[character] ? `&${NAMES[character]};` : referenceTo(character)));
 
 const LAST_CODE_POINT = 0x10ffff;
 
-/** A browser leaves the references in a script as they are, so an element reads those in its data with this. */
+/** Decodes the character references in an element's inline data. A browser does not decode them inside a script. */
 export const unescapedData = (text: string): string =>
   text.replace(/&#(\d+);/g, (reference, code) =>
     Number(code) > LAST_CODE_POINT ? reference : String.fromCodePoint(Number(code)),
