@@ -11,7 +11,7 @@ import { declareMethod } from '../state/tag-declaration.js';
 
 const COMMON_FIELDS = matchFields(EXAMPLE_LOAD, METHOD_PANELS);
 
-/** An exercise asks for the values of one ladder. */
+/** Keeps only the best design, since an exercise asks for the values of one ladder. */
 function* onlyTheBest(search: Steps<BandOutcome>): Steps<BandOutcome> {
   const outcome = yield* search;
   return { ...outcome, solutions: outcome.solutions.slice(0, 1) };

@@ -11,7 +11,7 @@ import { matchFields, TEXTBOOK_FIELDS, unusedInExercise } from '../state/match-f
 import { METHOD_PANELS } from '../state/panels.js';
 import { declareMethod } from '../state/tag-declaration.js';
 
-/** A length in metres was read on the feed line. On a board, the taper's own wavelength is another. */
+/** A length in metres was parsed with the feed line's wavelength. On a board, the taper's wavelength differs. */
 function solveWithLength(options: TaperOptions, isInMetres: boolean): Outcome {
   const outcome = solveTaper(options);
   const { problem, solutions } = outcome;

@@ -1,13 +1,13 @@
 import type { LitElement, ReactiveController } from 'lit';
 
-/** A table changes this often, which is as fast as it can be read. A pointer that is still for as long is at rest. */
+/** A table is redrawn this often, which is as fast as it can be read. A pointer that is still for this long is at rest. */
 const PERIOD_MS = 100;
 /** An update longer than this leaves the browser too little of the frame to paint in. */
 const SLOW_UPDATE_MS = 12;
-/** One slow update may be a pause for garbage. */
+/** A device counts as slow after this many slow updates in a row. A single one may be due to garbage collection. */
 const SLOW_IN_A_ROW = 4;
 
-/** Decides what may sit out an update during a drag. Whatever does is drawn as soon as the pointer rests. */
+/** Decides which panels may skip an update during a drag. They are drawn as soon as the pointer rests. */
 export class DragPace implements ReactiveController {
   #isDragging = false;
   #isOnChart = false;
@@ -23,7 +23,7 @@ export class DragPace implements ReactiveController {
     host.addController(this);
   }
 
-  /** Undefined when the reader lets go. */
+  /** `grip` is the node that is being dragged, or undefined when the reader lets go. */
   setGrip(grip?: Element): void {
     clearTimeout(this.#restTimer);
     this.#isDragging = Boolean(grip);

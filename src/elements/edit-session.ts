@@ -5,7 +5,7 @@ import { SteadyLayout } from './steady-layout.js';
 /** Typing or sliding has ended after this long without a change. */
 const PAUSE_MS = 900;
 
-/** One spell of typing or dragging. The layout holds still meanwhile, and when it ends. */
+/** One unbroken period of typing or dragging. The layout holds still during it, and does not jump when it ends. */
 export class EditSession implements ReactiveController {
   readonly layout: SteadyLayout;
   readonly pace: DragPace;
@@ -40,7 +40,7 @@ export class EditSession implements ReactiveController {
     this.layout.release();
   }
 
-  /** An edit that more are likely to follow. Call it before the edit is drawn. */
+  /** Notes an edit that others are likely to follow. Call this before the edit is drawn. */
   prolong(): void {
     this.layout.hold();
     this.#ended = undefined;
@@ -48,7 +48,7 @@ export class EditSession implements ReactiveController {
     this.#pauseTimer = this.#grip ? 0 : window.setTimeout(() => this.#end(), PAUSE_MS);
   }
 
-  /** An edit that stands alone, such as a choice from a menu. */
+  /** Notes an edit that stands alone, such as a choice from a menu. */
   conclude(): void {
     this.#stop();
     this.layout.release();

@@ -21,7 +21,7 @@ import { reportAttempt, reportChange } from './reports.js';
 import { applyStyles } from './styles.js';
 import { Surroundings } from './surroundings.js';
 
-/** Below this, the drawings shrink whole. */
+/** Below this width, the drawings are scaled down and not laid out again. */
 const LEAST_WIDTH = 240;
 
 /**
@@ -97,7 +97,7 @@ export abstract class FigureElement extends LitElement {
   );
   #earlyValues = takeEarlyValues(this, this.#kind.properties);
   #styledIn?: Document;
-  /** The reader's last edit, if its result is still being worked out. */
+  /** The field that the reader edited last, if its event is waiting for a long solve. */
   #unreported?: string;
 
   constructor() {
@@ -181,7 +181,7 @@ export abstract class FigureElement extends LitElement {
 
   /** @internal */
   override connectedCallback(): void {
-    // They come after the attributes, which an upgrade reports first.
+    // Properties that were set before the upgrade overrule the attributes, which an upgrade reports first.
     for (const [property, value] of this.#earlyValues.splice(0)) this.writeProperty(property, value);
     super.connectedCallback();
     if (this.#styledIn === this.ownerDocument || !this.shadowRoot) return;

@@ -5,7 +5,7 @@ import type { PageSource } from '../state/load-source.js';
 
 type Inline = Pick<PageSource, 'inline' | 'isArriving'>;
 
-/** Nothing follows a node that the parser has not finished. */
+/** While the page loads, a node may be unfinished if no other node comes after it. */
 function isBeingParsed(node: Node): boolean {
   if (node.ownerDocument?.readyState !== 'loading' || node.getRootNode() !== node.ownerDocument) return false;
   for (let inner: Node | null = node; inner; inner = inner.parentNode) if (inner.nextSibling) return false;
@@ -13,10 +13,10 @@ function isBeingParsed(node: Node): boolean {
 }
 
 export class InlineData implements ReactiveController {
-  /** Stands in for the script. */
+  /** Data that embed.html gives in the place of a script. */
   given?: string;
   #observer?: MutationObserver;
-  /** Reading a long text again at each update would cost more than the update. */
+  /** The script's text is cached, since reading a long text again would cost more than the rest of an update. */
   #known?: Inline;
 
   constructor(readonly host: LitElement) {

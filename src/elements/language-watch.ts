@@ -30,13 +30,13 @@ export class LanguageWatch implements ReactiveController {
     host.addController(this);
   }
 
-  /** Undefined for plain English. */
+  /** The language is undefined for plain English. */
   get language(): Language | undefined {
     const tag = nearestLang(this.host);
     return this.#languages.get([tag, registry().changes], () => languageFor(tag));
   }
 
-  /** The same function for as long as it would say the same, so that panels need not be drawn again. */
+  /** Returns the same function until the language or the notation changes, so that panels need not be drawn again. */
   wordsWith(notation?: Notation): Words {
     const language = (this.#drawnIn = this.language);
     return this.#words.get([language, JSON.stringify(notation)], () => wordsIn(language, notation));

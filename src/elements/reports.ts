@@ -9,7 +9,7 @@ function emit(element: Element, type: string, detail: ChangeDetail | AnswerDetai
   element.dispatchEvent(new CustomEvent(type, { detail: structuredClone(detail), bubbles: true, composed: true }));
 }
 
-/** Says nothing while the inputs make no sense. */
+/** No event is fired while an input is invalid. */
 export function reportChange(element: Element, { scene, isStale, designs, selected }: Model, field: string): void {
   if (!scene || isStale) return;
   const { load, z0, frequency } = scene.problem;

@@ -7,11 +7,11 @@ import { hasLightText, readPalette, type Palette } from '../views/theme.js';
 const NEAR = 600;
 
 export class Surroundings implements ReactiveController {
-  /** Once true it stays so: an element that has drawn keeps its place and its focus. */
+  /** Whether the element has come near the viewport. It then stays drawn, so that it keeps its height and its focus. */
   isAwake = false;
   isPrinting = false;
   hasDarkPage = false;
-  /** In CSS pixels. */
+  /** The element's width, in CSS pixels. */
   width = 720;
   /** How many times the element has been put into a page. */
   mounts = 0;
@@ -72,7 +72,7 @@ export class Surroundings implements ReactiveController {
     }
     if (this.#isWatchingRuler) return;
     this.#isWatchingRuler = true;
-    // The ruler has no height, so that drawing cannot make it report again.
+    // The observed node has no height, so drawing the figure cannot trigger the observer again.
     const resizing = new (windowOf(ruler).ResizeObserver)(this.measure);
     resizing.observe(ruler);
     this.#observers.push(resizing);

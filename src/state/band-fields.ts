@@ -18,7 +18,7 @@ import type { Measured } from './load-source.js';
 import type { MatchValues } from './match-fields.js';
 import { Memo, perObject } from './memo.js';
 
-/** With the example's load, a resistor and a capacitor, each part up to the third is seen to buy something. */
+/** A resistor with a capacitor, chosen so that each part up to the third visibly improves the match. */
 export const EXAMPLE_LOAD = '65-j130';
 const EXAMPLE_BANDS: Bands = [[820e6, 960e6]];
 
@@ -28,7 +28,7 @@ const BANDS: Field<Bands> = {
   size: 13,
   isAlwaysCopied: true,
   isCopiedToBuilder: true,
-  // One pair of edges is taken for one band.
+  // A script may give one band as a plain pair of edges.
   write: (bands) => (Array.isArray(bands[0]) ? bands : [bands]).map((edges) => [edges].flat().join(' to ')).join('; '),
   forms: [
     {
@@ -46,7 +46,7 @@ const MOST_PARTS: Field<number> = {
   choices: asWritten(times(MAX_LADDER_PARTS, (index) => String(index + 1))),
 };
 
-/** On a board, that line has the longest wavelength. A limit in millimetres that holds for it holds for them all. */
+/** On a board, the line of highest impedance has the longest wavelength, so a length in millimetres is read on that line. */
 const highestImpedance = ({ z0, impedanceIn }: Reading): number =>
   impedanceIn('maxLineZ0') ?? Math.max(2.4 * z0(), impedanceIn('minLineZ0') ?? 0);
 

@@ -22,7 +22,7 @@ export interface ColumnDraft {
   choice: Choice;
   /** The reference impedance, as it is typed. Empty leaves it to the table. */
   reference: string;
-  /** Why it could not be applied. */
+  /** Why the choice could not be applied. */
   fault?: Phrase;
 }
 
@@ -58,7 +58,7 @@ export function withEntry(draft: ColumnDraft, index: number, name: string, prefi
 export const asksForReference = ({ choice: { roles } }: ColumnDraft): boolean =>
   roles.some(needsReference) && !roles.some(({ quantity, part }) => quantity === 'reference' || part === 'unsigned');
 
-/** Reads the table as the draft says. It gives the reason if that cannot be done. */
+/** Reads the table as the draft says. Returns the reason if that cannot be done. */
 export function applyDraft(draft: ColumnDraft, source: LoadSource, spelling: Spelling): Phrase | undefined {
   const text = asksForReference(draft) ? draft.reference.trim() : '';
   const reference = text ? unlessRefused(() => readImpedance(text, spelling)) : undefined;

@@ -1,4 +1,4 @@
-// The usual kinds of field.
+// Functions that make the common kinds of field: numbers, menus, switches and lists.
 import { oneOf, positive, refuse, whole, within } from '../core/input-error.js';
 import { isOpen } from '../core/math/complex.js';
 import type { ESeries } from '../core/parts/e-series.js';
@@ -11,11 +11,11 @@ import { parseLength } from '../core/text/parse.js';
 import type { Complex } from '../core/types.js';
 import type { Choices, Field, FieldTraits, Reading } from './field.js';
 
-/** A plain number or a percentage. `suffix` is a pattern that may follow it. */
+/** Parses a plain number or a percentage. `suffix` is a regular expression for what may follow the number. */
 export const numberIn = (text: string, { name, spelling }: Reading, example: PhraseValue, suffix = ''): number =>
   parseNumber(name, text, example, suffix, spelling);
 
-/** The same field without its default. */
+/** Removes a field's default, so that it may be left empty. */
 export const optional = <T>(field: Field<T>, placeholder?: Phrase): Field<T | undefined> => ({
   ...field,
   initial: undefined,
@@ -44,7 +44,7 @@ export function menuField<Value extends string>(label: Phrase | undefined, choic
 export const asWritten = <Value extends string>(values: readonly Value[]): Choices<Value> =>
   Object.fromEntries(values.map((value): [string, string] => [value, value])) as Choices<Value>;
 
-/** On when present, unless it says "false", as a framework that passes only strings will. */
+/** A switch is on when its attribute is present, unless that says "false", which is how some frameworks turn it off. */
 export const switchField = (label?: Phrase): Field<boolean> => ({
   label,
   control: 'switch',
@@ -98,7 +98,7 @@ export const ohmsField = (label: Phrase): Field<number> => ({
   ],
 });
 
-/** In wavelengths. `impedanceOf` gives the line's impedance, where that is not `z0`. */
+/** A length, whose value is in wavelengths. `impedanceOf` gives the line's impedance, where that is not `z0`. */
 export const lengthField = (
   label: Phrase,
   initial = '0',
@@ -118,7 +118,7 @@ export const lengthField = (
   ],
 });
 
-/** Words, separated by spaces or commas. `meaning` gives what each stands for. */
+/** A list of words, separated by spaces or commas. `meaning` checks each word, and may expand it into several. */
 export const listField = <Word extends string>(
   meaning: (word: string) => Word | Word[],
   initial = '',

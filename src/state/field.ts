@@ -9,24 +9,24 @@ import type { Medium } from '../core/types.js';
 export interface Reading {
   /** The field's own name. */
   name: string;
-  /** That of the reader who typed the text. A page's text is language-free. */
+  /** The spelling of the reader who typed the text. A page's text is language-free. */
   spelling: Spelling;
   z0(): number;
   frequency(): number;
   units(): Units;
   /** The value of a field that gives some line's impedance, if it has one. */
   impedanceIn(name: string): number | undefined;
-  /** In metres at the design frequency, on a line of this impedance, or else of `z0`. */
+  /** The wavelength in metres at the design frequency, on a line of this impedance, or else of `z0`. */
   wavelength(impedance?: number): number;
-  /** The same for each part's own line. */
+  /** Gives the wavelength on each part's own line. */
   scale(): Scale;
 }
 
-/** How text that was typed with no unit is known, and given one. */
+/** How to recognise text that was typed with no unit, and how to add the unit. */
 export interface BareText {
   test(text: string, spelling: Spelling): boolean;
   withUnit(text: string, unit: string): string;
-  /** Whether text that is not bare has a whole unit. On its way to "144 to", "144 t" reads as terahertz. */
+  /** Whether the text has a complete unit. "144 t", typed on the way to "144 to 148", must not count as terahertz. */
   hasUnit?(text: string): boolean;
 }
 
@@ -36,13 +36,13 @@ export interface Form<T> {
   /** A property of its own that sets the field in this form. */
   property?: string;
   parse(text: string, reading: Reading): T;
-  /** For the text box. It may round. */
+  /** Formats the value for the text box. It may round. */
   format?(value: NonNullable<T>, reading: Reading): string;
-  /** With this, a bare number that the reader types keeps the unit that was showing. */
+  /** Finds the unit in a text, so that a bare number that the reader types keeps the unit that was showing. */
   unitIn?: UnitFinder;
-  /** For text that is more than one number. */
+  /** Needed only where the text is more than one number. */
   bare?: BareText;
-  /** The unit that it takes in a box that was empty. */
+  /** The unit that a bare number takes in a box that was empty. */
   usualUnit?(reading: Reading): string;
   /** Whether a bare number that makes no sense in that unit is read without it. */
   isUnitOptional?: boolean;
@@ -52,18 +52,18 @@ export interface Form<T> {
 export type Choices<Value extends string = string> = Record<Value, Phrase | string>;
 
 interface Look {
-  /** Without one, the field has no control, and goes by its attribute's name. */
+  /** A field without a label has no control, and messages call it by its attribute's name. */
   label?: Phrase;
-  /** Without this or `choices`, a text box. */
+  /** A field with neither this nor `choices` has a text box. */
   control?: 'switch' | 'slider';
   choices?: Choices;
   /** The text box's width, in characters. */
   size?: number;
-  /** Whether it takes the room that is left in its row. */
+  /** Whether the control takes the room that is left in its row. */
   isWide?: boolean;
   placeholder?: Phrase | string;
   isWhole?: boolean;
-  /** The wording of a button that empties it. */
+  /** The wording of a button that empties the field. */
   reset?: Phrase;
 }
 
@@ -112,12 +112,12 @@ export interface Field<T> extends Look, FieldTraits {
   forms: Form<T>[];
   /** The default as text. A field without one may be left empty, and its type includes undefined. */
   initial: string | undefined;
-  /** A value that a script sets, as text that reads back to it exactly. Numbers, words and their lists need none. */
+  /** Writes a script's value as text that parses back exactly. Numbers, words and lists of them do not need this. */
   write?(value: NonNullable<T>): string;
 
-  /** The fields whose entries are out of date once the reader has picked this value. */
+  /** Names the fields that are cleared when the reader picks this value. */
   outdates?(value: T): string[];
-  /** For text that is a mistake here: the field where it would be right. */
+  /** If the text is a mistake in this field, names the field where it would be right. */
   belongsIn?(text: string, spelling: Spelling): { field: string; wording: Phrase } | undefined;
 }
 

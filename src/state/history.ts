@@ -15,7 +15,7 @@ export class History {
     return this.#future.length > 0;
   }
 
-  /** Changes count as one until `close`, so that a whole drag is undone at once. */
+  /** Changes count as one step until `close` is called, so that a whole drag is undone at once. */
   record(before: string, after: string): void {
     if (after === before || this.#isOpen) return;
     this.#isOpen = true;
@@ -31,7 +31,7 @@ export class History {
     this.#isOpen = false;
   }
 
-  /** The text to go back to from `now`. The change to it is not recorded. */
+  /** Returns the text to go back to from `now`. Changing to that text is not recorded as a step. */
   undo(now: string): string {
     return this.#move(this.#past, this.#future, now);
   }

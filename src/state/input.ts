@@ -26,10 +26,10 @@ interface Entry extends Written {
 
 export type InputsOf<Values> = { readonly [Name in keyof Values]: Input<Values[Name]> };
 
-/** For some fields, the value when nobody has set one, where a seed or a file decides. */
+/** Defaults that depend on something else, such as a seed or a file. */
 export type Implied<Values> = { [Name in keyof Values]?: () => Values[Name] | undefined };
 
-/** What an input knows of the others. */
+/** What an input knows of the other inputs. */
 export interface Neighbours<T> {
   reading: Omit<Reading, 'spelling'>;
   /** A value for when nobody has set one, in the place of the default. */
@@ -47,9 +47,9 @@ const languageFree = (text: string, form = 0): Written => ({ text, form, spellin
 export class Input<T> {
   /** The index of the form that the value is shown in. */
   form = 0;
-  /** How many times it has been set. */
+  /** How many times the input has been set. */
   changes = 0;
-  /** Whether the page has given it a value, whatever the reader has done since. */
+  /** Whether the page has given the input a value, whatever the reader has done since. */
   isPosed = false;
   readonly #neighbours: Neighbours<T>;
   #entry?: Entry;
@@ -72,7 +72,7 @@ export class Input<T> {
     return Boolean(this.#entry?.isFromReader);
   }
 
-  /** While the text is bad, the last good value. */
+  /** While the text is bad, this is the last good value. */
   get value(): T {
     return this.#read().value;
   }
@@ -93,7 +93,7 @@ export class Input<T> {
     return this.textIn(LANGUAGE_FREE);
   }
 
-  /** What the text box shows. Typed back in the same spelling, it means the same. */
+  /** What the text box shows. Typing this text back in the same spelling gives the same value. */
   textIn(spelling: Spelling): string {
     const entry = this.#entry;
     if (entry?.typing && entry.spelling === spelling) return entry.typing.text;
@@ -108,13 +108,13 @@ export class Input<T> {
     return this.#entry ? this.#languageFree(this.#entry) : { text: this.#formatted(this.value, 0), form: 0 };
   }
 
-  /** For text that is a mistake here: the field where it would be right. */
+  /** If the text is a mistake in this field, names the field where it would be right. */
   get rightPlace(): ReturnType<NonNullable<Field<T>['belongsIn']>> {
     const entry = this.#entry;
     return entry && this.complaint && this.field.belongsIn?.(entry.text, entry.spelling);
   }
 
-  /** Another input's text, as this one would be given it by a page. */
+  /** Another input's text, rewritten as a page would write it for this input. */
   textFrom(other: Input<unknown>): string | undefined {
     return other.#entry && this.#languageFree({ ...other.#entry, form: 0 }).text;
   }
@@ -193,7 +193,7 @@ export class Input<T> {
     this.#replace(entry && { ...entry, typing: undefined, form: this.complaint ? form : entry.form });
   }
 
-  /** Another input has changed, and with it perhaps the meaning of this one. */
+  /** Drops the parsed value, since another input has changed and this text may now mean something else. */
   forget(): void {
     this.#current = undefined;
   }
@@ -267,7 +267,7 @@ export class Input<T> {
     return respelled(written.text, written.spelling, spelling, meansTheSame);
   }
 
-  /** In the reader's own units if it can be, or else from the value, with all the digits that it takes. */
+  /** Rewrites a reader's text as a page would write it. It keeps their units if it can, or else writes the value in full. */
   #languageFree(written: Written): Written {
     if (written.spelling === LANGUAGE_FREE) return written;
     const meaning = this.#meaningOf(written);
@@ -290,7 +290,7 @@ export class Input<T> {
     return this.field.forms[this.form].bare ?? { test: isBareNumber, withUnit };
   }
 
-  /** The unit that is showing. Rubbing out "mm" letter by letter passes through "m", which must not count. */
+  /** The unit that a bare number takes. Deleting "mm" letter by letter passes through "m", which must not count. */
   #unitFor(next: string, spelling: Spelling): string {
     const { unitIn, usualUnit } = this.field.forms[this.form];
     if (!unitIn) return '';

@@ -18,13 +18,13 @@ import type { Complex, LoadModel } from '../core/types.js';
 import { menuField, ohmsField, optional, writeImpedance } from './field-kinds.js';
 import type { Choices, Field, Form, Reading } from './field.js';
 
-/** Among the forms of the load. */
+/** The index of that form among the load's forms. */
 export const SLOTTED_LINE_FORM = 3;
 
 const readSlottedLine = (text: string, { z0, wavelength, spelling }: Reading): Complex =>
   loadOfSlottedLine(parseSlottedLine(text, wavelength(), spelling), z0());
 
-/** Far past any real load, and small enough that a product of three such numbers is still one. */
+/** Far above any real load, and small enough that a product of three such numbers does not overflow. */
 const MOST_OHMS = 1e100;
 
 function checkSize(field: string, load: Complex): Complex {
@@ -99,7 +99,7 @@ const REAL_OHMS = ohmsField(say('field.z0', 'Line Z₀'));
 export const Z0: Field<number> = {
   ...REAL_OHMS,
   mayBeComplex: true,
-  // A script's complex value is refused for what it is.
+  // A script's complex value is written out, so that the message can say why it is refused.
   write: (value: number | Complex) => (typeof value === 'object' ? writeImpedance(value) : String(value)),
   forms: REAL_OHMS.forms.map((form) => ({
     ...form,

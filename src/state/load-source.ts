@@ -24,10 +24,10 @@ export interface Measured extends Source, LoadFile {
   at: LoadFunction;
 }
 
-/** What the page asks for. */
+/** The measurement that the page asks for. */
 export interface PageSource {
   src?: string;
-  /** Where `src` is relative to. */
+  /** The URL that `src` is relative to. */
   base?: string;
   inline?: string;
   /** Whether the browser is still parsing the inline data. */
@@ -63,12 +63,12 @@ function headersOf(content: Source['content'], port?: number): string[] | undefi
 
 export class LoadSource {
   measured?: Measured;
-  /** Why the latest file was refused. The one before it stays in use. */
+  /** Why the latest file was refused. The file before it stays in use. */
   error?: Phrase;
   #awaited?: Origin;
   /** The file that `error` is about. */
   #failed?: Origin;
-  /** The same with its content, if that arrived. Another port or other columns may make it readable. */
+  /** The refused file with its content, if that arrived. Another port or other columns may make it readable. */
   #refused?: Source & { table?: TablePreview };
   #request?: AbortController;
   #page: PageSource = {};
@@ -86,12 +86,12 @@ export class LoadSource {
     return Boolean(!this.measured && (this.loading ?? this.error) && (src || inline || isArriving));
   }
 
-  /** The latest file, if it is a table that was refused, and that a choice of columns may mend. */
+  /** The latest file, if it is a refused table that other columns may make readable. */
   get refusedTable(): TablePreview | undefined {
     return this.#refused?.table;
   }
 
-  /** The choice of columns for the latest file, or else for the page's file to come. */
+  /** The choice of columns for the latest file, or else for the page's next file. */
   get columns(): string | undefined {
     const latest = this.#refused ?? this.measured;
     return latest && !this.#awaited ? latest.columns : this.#page.columns?.text;
@@ -120,8 +120,8 @@ export class LoadSource {
   }
 
   /**
-   * The reader chooses the columns of the table on offer, or none to have them found.
-   * @returns Why the table cannot be read so. Nothing has changed then.
+   * Applies the reader's choice of columns to the latest table. Without `columns`, they are found automatically.
+   * @returns Why the table cannot be read that way, in which case nothing has changed.
    */
   chooseColumns(columns: string | undefined, field: Phrase): Phrase | undefined {
     const source = this.refusedTable ? this.#refused : this.measured;
@@ -143,7 +143,7 @@ export class LoadSource {
   }
 
   #takeFromPage({ src, base, inline, isArriving }: PageSource, isNewInline: boolean): void {
-    // Data that was there all along, behind a `src`, is no reason to drop the reader's.
+    // When `src` is removed, inline data that was there all along does not replace the reader's file.
     const mayReplace = isNewInline || ![this.measured, this.#awaited].some(isReaders);
     if (src) {
       const get = async (signal: AbortSignal): Promise<Uint8Array> => fetchBytes(new URL(src, base).href, signal);
@@ -153,7 +153,7 @@ export class LoadSource {
     else this.#dropPagesFiles();
   }
 
-  /** Whether they are on their way, in use or refused. The reader's stay. */
+  /** Drops the page's files, whether they are loading, in use or refused. The reader's files stay. */
   #dropPagesFiles(): void {
     if (!isReaders(this.#awaited)) this.#cancel();
     if (!isReaders(this.measured)) this.measured = undefined;
@@ -200,7 +200,7 @@ export class LoadSource {
   #read(source: Source, isFromReader = false): void {
     try {
       const measured = this.#measure(source);
-      // Reading the file in use again does not make a later one's failure go away.
+      // Reading the current file again must not clear the error of a later file.
       if (source !== this.measured) this.#refused = this.error = undefined;
       this.measured = measured;
     } catch (error) {
@@ -219,7 +219,7 @@ export class LoadSource {
   async #await(origin: Origin, get: (signal: AbortSignal) => Promise<Uint8Array>): Promise<void> {
     this.#expect(origin);
     const { signal } = (this.#request = new AbortController());
-    // An aborted request is one that a later file has overtaken.
+    // A request is aborted when a later file replaces it.
     try {
       const content = await get(signal);
       if (!signal.aborted) this.#take({ ...origin, content });

@@ -5,7 +5,7 @@ import { formatBands } from '../core/text/bands.js';
 import { formatHertz, round } from '../core/text/format.js';
 import type { Measured } from './load-source.js';
 
-/** People centre a sweep on the frequency they care about: this is the round one nearest the middle where R > 0. */
+/** A round frequency near the middle of a measurement, where R > 0. People centre a sweep on the frequency they care about. */
 export function sensibleFrequency({ frequencies, impedances, at }: Measured): number {
   const [low, high] = rangeOf(at);
   const middle = (low + high) / 2;

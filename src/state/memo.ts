@@ -4,7 +4,7 @@ export function once<T>(compute: () => T): () => T {
   return () => (result ??= [compute()])[0];
 }
 
-/** Keeps one value for as long as what it depends on stays the same. */
+/** Keeps the last value for as long as its keys stay the same. */
 export class Memo<T> {
   #last?: { keys: readonly unknown[]; value: T };
 
@@ -15,7 +15,7 @@ export class Memo<T> {
   }
 }
 
-/** Computes a value once for each object, and lets it go with the object. */
+/** Computes a value once for each object, and keeps it only as long as the object lives. */
 export function perObject<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
   const results = new WeakMap<Key, [T]>();
   return (key) => {

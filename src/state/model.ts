@@ -8,7 +8,7 @@ import type { Input, InputsOf } from './input.js';
 import type { LoadSource } from './load-source.js';
 import type { Scene } from './scene.js';
 
-/** An input's control, with whatever about it is a result rather than an entry. */
+/** An input's control. The optional fields replace what the input itself would show. */
 export interface Control {
   input: Input<unknown>;
   shown?: string;
@@ -20,11 +20,11 @@ export interface Control {
 }
 
 export interface Controls {
-  /** After the load, Z₀ and the frequency. */
+  /** The controls that follow the load, Z₀ and the frequency. */
   main: Control[];
-  /** Under "More". */
+  /** The controls under "More". */
   more?: Control[];
-  /** Whether one of those must be seen even if the reader has not asked. */
+  /** Whether "More" must be open even if the reader has not opened it. */
   needsMore?: boolean;
 }
 
@@ -35,11 +35,11 @@ export interface Model<Shown extends Scene = Scene, Values extends FigureValues 
   readonly source: LoadSource;
   readonly title: Phrase;
   readonly controls: Controls;
-  /** That of the latest inputs that made sense. Asking for it changes no input. */
+  /** The scene of the latest valid inputs. Asking for it changes no input. */
   readonly scene: Shown | undefined;
   /** Whether the scene lags behind the inputs. */
   readonly isStale: boolean;
-  /** While a long solve is under way, settles when it ends. */
+  /** Defined while a long solve is under way. It settles when the solve ends. */
   readonly solving: Promise<void> | undefined;
   /** Whether the problem comes from `seed`. */
   readonly isSeeded: boolean;
@@ -54,13 +54,13 @@ export interface Model<Shown extends Scene = Scene, Values extends FigureValues 
 
   /** The reader changes an input, in whatever way `change` does. */
   edit(input: Input<unknown>, change: () => void): void;
-  /** A spell of typing or dragging, or one choice, is over. */
+  /** The reader has stopped typing or dragging, or has made one choice. */
   endEdit(): void;
   /** The reader is about to drag the load. */
   startDrag(): void;
-  /** Ends a batch of changes, and lets go of whatever they have outdated. */
+  /** Ends a batch of changes, and clears the inputs that they have made out of date. */
   settle(): void;
-  /** Something other than an input has changed the scene. */
+  /** Drops the scene, since something other than an input has changed it. */
   refresh(): void;
   /** Stops a long solve. It starts again when the scene is next asked for. */
   pause(): void;

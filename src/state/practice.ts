@@ -11,7 +11,7 @@ export interface Verdict {
   remark: Phrase;
 }
 
-/** How near a design came. */
+/** Says how good a student's match is. */
 export function reachedBy(gamma: number, limit: number, isBroadband = false): Phrase {
   const values = {
     gamma: formatBeside(gamma, limit, withDigits(gamma > 0.99 ? 4 : 3)),
@@ -24,7 +24,7 @@ export function reachedBy(gamma: number, limit: number, isBroadband = false): Ph
 }
 
 export class Practice {
-  /** On the answer as it stands. */
+  /** The verdict on the present answer. An edit clears it. */
   verdict?: Verdict;
   attempts = 0;
   hints = 0;

@@ -1,11 +1,11 @@
 // Work that may take longer than a frame, done in slices so that the page stays alive.
 
-/** It yields wherever it can be paused, with its best result so far if it has one. */
+/** A calculation that yields wherever it can be paused, with its best result so far if it has one. */
 export type Steps<T> = Generator<T | undefined, T, void>;
 
 /** Half a frame. */
 const SLICE_MS = 8;
-/** Longer, so that a search that only just takes a frame is not shown half done, and follows a drag. */
+/** The first slice is longer, so that a search of about one frame is never shown half done, and can follow a drag. */
 const FIRST_SLICE_MS = 25;
 
 export class Search<T> {
@@ -19,7 +19,7 @@ export class Search<T> {
   #timer?: ReturnType<typeof setTimeout>;
   #finish = (): void => undefined;
 
-  /** The first slice runs at once, so a quick search is over before this returns. `onProgress` follows each later one. */
+  /** The first slice runs at once, so a quick search is over before this returns. `onProgress` follows later slices. */
   constructor(
     steps: Steps<T>,
     readonly onProgress: () => void,

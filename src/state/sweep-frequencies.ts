@@ -9,7 +9,7 @@ import type { Scene } from './scene.js';
 const BEYOND_BANDS = 2;
 const POINTS_IN_A_BAND = 60;
 
-/** Half the sweep's width, as a fraction of the design frequency: room for the band to be seen as one. */
+/** Half the sweep's width, as a fraction of the design frequency. It is wide enough to show both edges of the band. */
 export function automaticSpan(scene: Scene): number {
   const { bands, passband, ideal, pieces, goal, problem } = scene;
   const reach = Math.max(0, ...(bands?.flat() ?? []).map((edge) => Math.abs(edge / problem.frequency - 1)));
@@ -25,7 +25,7 @@ export function automaticSpan(scene: Scene): number {
   return isNarrow ? Math.max(1e-12, 10 ** Math.ceil(Math.log10(4 * fraction))) : 0.5;
 }
 
-/** Ascending, with the design frequency among them, and closer together within a narrow dip. */
+/** The frequencies ascend, include the design frequency, and are closer together within a narrow dip. */
 export function sweepFrequencies(scene: Scene): number[] {
   const { frequency, loadAt } = scene.problem;
   const span = scene.values.span ?? automaticSpan(scene);

@@ -16,7 +16,7 @@ function workingOf(scene: Scene): Working | undefined {
   return scene.working ?? (solution && { pieces: solution.pieces, steps: solution.steps() });
 }
 
-/** Among the parts, and in the worked steps unless the page leaves those out. */
+/** Looks for a clash among the parts' labels, and in the worked steps unless the page leaves those out. */
 export function symbolClash(notation: Notation, scene: Scene): Phrase | undefined {
   const { pieces = [], steps = [] } = workingOf(scene) ?? {};
   const hasSteps = scene.isExercise || (scene.values.show?.includes('steps') ?? true);

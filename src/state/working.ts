@@ -6,7 +6,7 @@ export interface Working {
   pieces: Piece[];
 }
 
-/** The labels of the pieces that the first `count` steps have not finished with. */
+/** The labels of the pieces that the first `count` steps have not yet found. */
 export function unrevealedAfter({ steps, pieces }: Working, count: number): string[] {
   if (count >= steps.length) return [];
   const finishedAt = (label: string): number => {

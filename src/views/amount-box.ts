@@ -21,7 +21,7 @@ export interface AmountBox {
   part: Part;
   quantity: Quantity;
   ruler: Ruler;
-  /** `typed` is the reader's own text for it, in their unit but language-free. */
+  /** `typed` is the reader's own text for the amount, in their unit but language-free. */
   onAmount(amount: number, typed?: string): void;
 }
 
@@ -35,7 +35,7 @@ interface Draft {
   /** The wavelength that a length in metres was read against. */
   metres: number;
   spelling: Spelling;
-  /** As things stood when the typing began. */
+  /** The amount and the unit when the typing began. */
   before?: { amount: number; unit: string };
   fault?: Phrase;
 }
@@ -90,7 +90,7 @@ export function amountBox(context: Context, box: AmountBox): { box: TemplateResu
   const onText = (text: string): void => {
     try {
       const amount = read(text);
-      // Rubbing out "mm" letter by letter passes through "m", which must not count.
+      // Deleting "mm" letter by letter passes through "m", which must not count.
       const statesUnit = !isBareNumber(text) && !(draft?.text ?? formatted).startsWith(text);
       keep(text, amount, { unit: statesUnit ? unitIn(text) : unit });
       const meansTheSame = (other: string): boolean => unlessRefused(() => read(other, LANGUAGE_FREE)) === amount;

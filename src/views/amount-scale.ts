@@ -8,14 +8,14 @@ export interface AmountScale {
   amountAt(position: number): number;
 }
 
-/** From 0 to `longest` wavelengths. */
+/** A linear scale from 0 to `longest` wavelengths. */
 export const lengthScale = (longest: number): AmountScale => ({
   range: [0, Math.min(MAX_LENGTH, Math.max(0.5, longest)), 0.001],
   positionOf: (length) => length,
   amountAt: (length) => length,
 });
 
-/** From `middle` over `reach` to `middle` times `reach`. */
+/** A logarithmic scale from `middle / reach` to `middle * reach`. */
 export const ratioScale = (middle: number, reach: number, stride: number): AmountScale => ({
   range: [-1, 1, stride],
   positionOf: (amount) => Math.log(amount / middle) / Math.log(reach),

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { windowOf, withElement } from './directives.js';
 
-/** Something that lives on a node between renders, and holds observers or timers that must be let go. */
+/** Something that lives on a node between renders, and holds observers or timers that must be released. */
 export interface Attachment<Content> {
   /** Called after each render, when the node is in the page. */
   show(content: Content): void;

@@ -5,7 +5,7 @@ import { withElement } from './directives.js';
 
 const percent = (share: number): string => `${100 * clamp(share || 0, 0, 1)}%`;
 
-/** `mark` is the share at which a line crosses it. The number that it stands for must be beside it. */
+/** `mark` is the share at which a line crosses the bar. Screen readers skip the bar, so put its number beside it. */
 export const bar = (share: number, mark?: number): TemplateResult =>
   html`<span class="bar" aria-hidden="true"
     ><i ${withElement(({ style }) => (style.width = percent(share)))}></i

@@ -9,7 +9,7 @@ import { entryOf, UNREAD, withEntry, type ColumnDraft } from '../state/column-dr
 import type { Words } from '../state/words.js';
 import { menu } from './controls.js';
 
-/** By their names in `columns`. A rarer one is listed only while it is chosen. */
+/** The menu's entries, by their names in `columns`. A rarer kind of column is listed only while it is chosen. */
 const GROUPS: [title: Phrase, names: string[]][] = [
   [say('columns.frequency', 'Frequency'), Object.keys(FREQUENCY_UNITS).slice(0, 4)],
   [say('columns.impedance', 'Impedance'), ['R', 'X', 'Zmag', 'Zdeg', 'Zrad', 'Z', '-X', 'Xabs']],

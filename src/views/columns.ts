@@ -44,7 +44,7 @@ function referenceBox({ words, setDisplay }: Context, draft: ColumnDraft): Templ
 
 function chooserView(context: Context, draft: ColumnDraft): TemplateResult {
   const { model, words, setDisplay, focus } = context;
-  /** It stays open if there is a fault to show. */
+  /** Closes the chooser, unless there is a fault to show. */
   const finish = (fault?: Phrase): void => {
     setDisplay({ columnDraft: { ...draft, isOpen: Boolean(fault), fault } });
     if (!fault) focus(TOGGLE);

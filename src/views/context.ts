@@ -10,7 +10,7 @@ import type { Words } from '../state/words.js';
 import type { Attachments } from './attachments.js';
 import type { Palette } from './theme.js';
 
-/** What several panels share that is no input: it changes no design and fires no event. */
+/** The view state that several panels share. Unlike an input, it changes no design and fires no event. */
 export interface Display {
   /** The drawers that the reader has opened. */
   opened: string[];
@@ -37,13 +37,13 @@ export interface Attempt extends Verdict {
 /** The part of a view's context that is the same whatever the model. */
 export interface Host {
   tag: string;
-  /** The same object for as long as the element lives. */
+  /** This stays the same object for as long as the element lives. */
   display: Display;
   /** The room for the figure, in the drawings' units, each of `palette.scale` CSS pixels. */
   width: number;
   isPrinting: boolean;
   palette: Palette;
-  /** Counts the times that the element has been put into a page. What lives on a node must then start again. */
+  /** Counts the times that the element has been put into a page. Attachments must start again each time. */
   mounts: number;
   words: Words;
   attach: Attachments['attach'];
@@ -60,7 +60,7 @@ export interface Host {
   showWholeAnswer(): void;
   /** True in most frames of a drag. A long table that stays as it is then leaves the time to the charts. */
   maySkipTable(): boolean;
-  /** The same for any panel, during a drag that the device cannot keep up with. */
+  /** Whether a panel may skip this update, during a drag that the device cannot keep up with. */
   maySkipPanel(name: string): boolean;
   setDisplay(change: Partial<Display>): void;
   redraw(): void;
@@ -74,7 +74,7 @@ export interface Context<M extends Model = Model> extends Host {
   model: M;
 }
 
-/** For views that have something to draw. */
+/** The context of a view that is drawn only when there is a scene. */
 export interface SceneContext<M extends Model = Model> extends Context<M> {
   scene: NonNullable<M['scene']>;
 }

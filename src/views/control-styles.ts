@@ -68,7 +68,7 @@ export const controlStyles = css`
     min-width: 0;
     height: max(30px, 2.15em);
   }
-  /* On a dark page WebKitGTK fills an empty one with white, and it looks chosen. */
+  /* On a dark page WebKitGTK fills an unchecked box with white, and it looks chosen. */
   [type='radio'],
   [type='checkbox'] {
     appearance: none;

@@ -116,7 +116,7 @@ export const slider = (
 export const checkbox = (isOn: boolean, onToggle: (isOn: boolean) => void, name?: string): TemplateResult =>
   html`<input type="checkbox" aria-label=${name ?? nothing} .checked=${live(isOn)} @change=${() => onToggle(!isOn)} />`;
 
-/** One that `isIdle` does nothing, but keeps the focus, which a disabled button would lose. */
+/** A disabled button is only marked with ARIA, since the `disabled` attribute would make it lose the focus. */
 export const button = (wording: string, onPress: (event: Event) => void, kind = '', isIdle = false): TemplateResult =>
   html`<button
     type="button"
@@ -156,7 +156,7 @@ export const disclosure = (wording: string, isOpen: boolean, onPress: () => void
     ${wording}
   </button>`;
 
-/** Text with its subscripts set. */
+/** Text with its subscripts in `<sub>` elements. */
 export const subscripted = (text: string): unknown =>
   text.includes(SUBSCRIPT_MARK)
     ? text.split(SUBSCRIPT_MARK).map((run, index) => (index % 2 ? html`<sub>${run}</sub>` : run))
@@ -164,7 +164,7 @@ export const subscripted = (text: string): unknown =>
 
 const UNBROKEN = /(\|Γ\||[A-Z]+-\d\w*|\d[\d.,]* (?:[+−] j[\d.,]+ )?(?:[Ωλ%]|\S?Hz|\S[FH]|[mµ]m|dB(?:\/100 (?:m|ft))?))/;
 
-/** The same, which never breaks inside |Γ|, or between a number and its unit. */
+/** Text with subscripts, which never wraps inside |Γ|, or between a number and its unit. */
 export const prose = (text = ''): unknown =>
   text
     .split(UNBROKEN)

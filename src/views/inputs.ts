@@ -189,7 +189,7 @@ export const inputsStyles = css`
     gap: 0.45em;
     height: max(30px, 2.15em);
   }
-  /* It floats while the reader types, so that nothing moves. */
+  /* The message floats while the reader types, so that nothing moves. */
   .field .message {
     position: absolute;
     z-index: 2;

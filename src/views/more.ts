@@ -29,13 +29,13 @@ const rankedControls = (model: Model, rankOf: (input: Input<unknown>) => number 
 export const promotedControls = (model: Model): Control[] =>
   rankedControls(model, ({ isPosed, field }) => (isPosed ? field.mainRowOrder : undefined));
 
-/** Unless a port is chosen, a file's first is read. */
+/** Unless a port is chosen, the file's first port is read. */
 function portControl(input: Input<number>, ports: number[]): Control {
   const shown = input.isSet ? input.value : ports[0];
   return { input, shown: String(shown), choices: asWritten([...ports, shown].map(String)) };
 }
 
-/** Without any control that the main row has. */
+/** The groups under "More". They leave out any control that the main row has. */
 export function moreGroups({ model, display }: Context, main: Control[], own: Control[] = []): Group[] {
   const { input, source, allInputs, faults } = model;
   const facts = factsOf(model);

@@ -59,7 +59,7 @@ export const pageOf = ({ target }: Event): Document => (target as Element).owner
 export const downloadButtons = (context: SceneContext, panel: string, files: Download[]): TemplateResult[] =>
   files.map((file) => button(context.words(file.label), (event) => download(context, panel, file, pageOf(event))));
 
-/** Under the buttons of the panel that was used. */
+/** The result of the last export, shown only in the panel whose button was pressed. */
 export function savedView(context: SceneContext, panel: string): TemplateResult {
   const { scene, words } = context;
   const last = lastExport.get(context);

@@ -26,7 +26,7 @@ function describeLoad(scene: Scene, measured?: Measured): Phrase {
   const { z0, frequency, source, feedline, mismatch } = scene.problem;
   const { load, loadAt } = givenLoad(scene.problem);
   const origin = measured ? describeFile(measured) : describeModel(load, scene.values.loadModel, frequency);
-  // An exercise states its own load, and an out-of-date scene's figures are not those of a new file.
+  // An exercise states its own load, and an out-of-date scene's numbers are not those of a new file.
   if (scene.isExercise || (measured && loadAt !== measured.at)) return say('status.load', 'Load: {origin}', { origin });
   const values = { frequency: formatHertz(frequency, 6), origin };
   const figures = (gamma: number, vswr: number): Record<'gamma' | 'vswr', string> => ({
@@ -94,7 +94,7 @@ export function statusView(context: Context): TemplateResult {
     <div class="stale-mark">${isStale ? html`<b>${words(say('status.stale', 'Out of date'))}</b>` : nothing}</div>`;
 }
 
-/** Under the answer, since they are about it. */
+/** The warnings stand under the answer, since they are about it. */
 export const warningsView = ({ model, scene, words }: SceneContext): unknown =>
   warningsOn(model, scene).map((warning) => html`<p class="note" part="message">${prose(words(warning))}</p>`);
 

@@ -21,7 +21,7 @@ const givensOf = ({ load, z0, source = complex(z0), frequency, maxGamma }: Probl
     ]),
   );
 
-/** A sentence, with its subscripts set. It never breaks inside `g = 1` or `1 + jb`. */
+/** A step's sentence, with its subscripts. It never wraps inside `g = 1` or `1 + jb`. */
 const sentenceView = (text: string): unknown[] =>
   plainLabel(text)
     .replace(/ ([=+−]) /g, '\u00a0$1\u00a0')
@@ -31,7 +31,7 @@ const sentenceView = (text: string): unknown[] =>
 export interface StepListOptions {
   /** How many steps to show. */
   count?: number;
-  /** Called when a step is pointed at or focused, and again without one when that ends. */
+  /** Called when a step is pointed at or focused, and again with no item when that ends. */
   onLight?(item?: HTMLElement): void;
 }
 

@@ -7,12 +7,12 @@ export interface Palette {
   ink: string;
   tones: string[];
   font: string;
-  /** How many times larger than usual the type is, and with it every drawing. Never below 1. */
+  /** How many times larger than usual the text is. Every drawing grows with it. It is never below 1. */
   scale: number;
   isPaper?: boolean;
 }
 
-/** The size of type, in pixels, that the drawings are made for. */
+/** The font size, in pixels, that the drawings are made for. */
 export const USUAL_TYPE = 14;
 const DARK_COLOURS = ['#7db7ff', '#ffa066', '#56d0a2', '#c9a4ff', '#ff93c4', '#e3c75e'];
 
@@ -78,7 +78,7 @@ export const themeStyles = css`
   .probe {
     outline-color: color-mix(in srgb, currentColor 100%, black 0%);
   }
-  /* Its transition ends whenever the page changes a colour or the type size, by whatever means. */
+  /* This node's transition ends whenever the page changes a colour or the type size, by whatever means. */
   .ruler {
     background-color: var(--accent);
     border-color: var(--tone-1) var(--tone-2) var(--tone-3) var(--tone-4);

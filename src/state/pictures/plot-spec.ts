@@ -54,7 +54,7 @@ function yRangeOf(scene: Scene): [number, number] {
   return [0, highest < 0.97 ? Math.ceil(10.3 * highest) / 10 : 1];
 }
 
-/** In hertz: the band that an exercise is judged over, or else the one that the network has. */
+/** The band to shade, in hertz: the one that an exercise is judged over, or else the network's own. */
 export function shadedBand(scene: Scene): [number, number] | undefined {
   const { goal, pieces, passband } = scene;
   if (goal) return goal.low < goal.high ? [goal.low, goal.hasHighEdge ? goal.high : Infinity] : undefined;

@@ -13,7 +13,7 @@ import type { Scene } from '../scene.js';
 import { sweepOf } from '../sweep-curves.js';
 import { yieldOf } from '../yield.js';
 
-/** Round frequencies across the sweep, about this many. */
+/** About this many round frequencies are marked across the sweep. */
 const MARKS = 6;
 const MOST_DOTS = 200;
 const LONGEST_CHORD = 0.15;
@@ -37,7 +37,7 @@ function isSmooth(points: Complex[]): boolean {
   return jumps.length < points.length / 4;
 }
 
-/** The stretches of the swept trace that lie in the bands. */
+/** The parts of the swept trace that lie in the bands. */
 function tracesInBands(scene: Scene, swept: Complex[]): Complex[][] {
   const { frequencies } = sweepOf(scene);
   return (scene.bands ?? []).map(([low, high]) =>
@@ -55,7 +55,7 @@ function scatterOf(scene: Scene): Complex[] {
 
 export function smithChartOf(scene: Scene, translate: Translate, look: Partial<SmithContent> = {}): SmithChart {
   const { unrevealed, values } = scene;
-  // The response belongs to the whole network.
+  // The swept trace is that of the whole network, so it waits until every step is revealed.
   const swept = unrevealed.length > 0 || !isSmooth(sweepOf(scene).swept) ? [] : sweepOf(scene).swept;
   return smithChart({
     problem: { ...scene.problem, maxGamma: scene.tolerance },

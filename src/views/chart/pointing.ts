@@ -13,7 +13,7 @@ export const ARROWS: Record<string, Complex | undefined> = {
   ArrowDown: complex(0, -1),
 };
 
-/** By shares of the chart's box on screen, which stay right under any CSS scaling. */
+/** The Γ under the pointer. It is found from shares of the chart's box, which stay right under any CSS scaling. */
 export function gammaUnder({ target, clientX, clientY }: MouseEvent, frame: Frame): Complex {
   const node = target as Element;
   const { left, top, width } = (node.closest('.chart') ?? node).getBoundingClientRect();

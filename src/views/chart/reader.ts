@@ -18,7 +18,7 @@ const WHEEL_PER_DOUBLING = 200;
 
 /** How far the reader has zoomed in, and where. */
 export const zoomed = new PanelState<Pick<ChartView, 'zoom' | 'centre'>>();
-/** The crosshair. One that a key or a touch has put there stays when the pointer leaves. */
+/** A crosshair that a key or a touch has placed stays when the pointer leaves. */
 export const crosshair = new PanelState<{ gamma: Complex; stays: boolean }>();
 /** The Γ that a pan has taken hold of. */
 const held = new PanelState<Complex>();
@@ -28,7 +28,7 @@ function setView(context: SceneContext, { view }: Frame, zoom: number, centre: C
   zoomed.set(context, next.zoom > 1 ? next : undefined);
 }
 
-/** `fixed` stays where it is on screen. */
+/** Zooms so that the point `fixed` stays where it is on screen. */
 function zoomAbout(context: SceneContext, frame: Frame, factor: number, fixed: Complex): void {
   const { zoom, centre } = frame.view;
   const next = Math.min(MAX_ZOOM, zoom * factor);
@@ -146,7 +146,7 @@ export const readerStyles = css`
       linear-gradient(currentColor 0 0) center / 100% 1px no-repeat;
     pointer-events: none;
   }
-  /* It keeps to the half of the chart that the crosshair is not in. */
+  /* The reading keeps to the half of the chart that the crosshair is not in. */
   .reading {
     position: absolute;
     inset: auto 0 0;

@@ -11,7 +11,7 @@ import { withElement } from '../directives.js';
 
 type Context = SceneContext<ProbedModel>;
 
-/** In wavelengths. The load is on the right, so left leads away from it. */
+/** How far each key moves the probe, in wavelengths. The load is on the right, so left leads away from it. */
 const KEY_STEPS: Record<string, number | undefined> = {
   ArrowLeft: 0.005,
   ArrowUp: 0.005,
@@ -24,12 +24,12 @@ const KEY_STEPS: Record<string, number | undefined> = {
 };
 
 export function moveProbe({ scene, model, choose }: Context, distance: number): void {
-  // At the far end it stays there when the line is made longer.
+  // A probe at the far end has no position, so that it stays at the end when the line is made longer.
   const rounded = Number(Math.max(0, distance).toFixed(scene.values.length < 0.1 ? 5 : 3));
   choose(model.input.position, rounded < scene.values.length ? rounded : undefined, true);
 }
 
-/** Lies over a picture. Of two, only the first is for the keyboard. */
+/** The probe, laid over a picture. Where two pictures have one, only the first takes the keyboard. */
 export function probeView(
   context: Context,
 
@@ -101,7 +101,7 @@ export const probeStyles = css`
     border-left: max(1px, 0.1em) solid var(--accent);
     translate: -50%;
   }
-  /* It ends at the lower wire, and leaves the labels beneath alone. */
+  /* The probe ends at the lower wire, and leaves the labels beneath alone. */
   [part='schematic'] + .track i {
     top: 0.5em;
     height: 2.5em;

@@ -98,7 +98,7 @@ const smithStyles = css`
   }
 `;
 
-/** `grips` are a figure's own, beyond the one on the load. */
+/** `grips` draws a figure's own drag handles, in addition to the one on the load. */
 export function smithPanelWith<M extends Model>(
   grips?: (context: SceneContext<M>, frame: Frame) => unknown,
 ): PanelView<M> {

@@ -8,7 +8,7 @@ import { showing, windowOf, withElement } from '../directives.js';
 import { noNetworkView, PanelState, type PanelView } from '../panel.js';
 import { stepList, stepsStyles } from '../steps.js';
 
-/** The step that is lit while the chart is scrolled out of sight, and on which side of it there is room for a copy. */
+/** The step that is highlighted while the chart is scrolled out of sight, and the side where a copy of the chart fits. */
 const inset = new PanelState<{ item: HTMLElement; isAbove: boolean }>();
 
 function bringChartTo(context: SceneContext, item?: HTMLElement): void {

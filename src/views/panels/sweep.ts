@@ -88,7 +88,7 @@ function cursorArea(context: SceneContext, readOut: string): TemplateResult {
   </div>`;
 }
 
-/** `grips` lie over the plot. */
+/** `grips` are drag handles to lay over the plot. */
 export function sweepView(
   context: SceneContext,
   part: string | typeof nothing = 'sweep',
@@ -166,7 +166,7 @@ export const sweepPanel: PanelView = {
   view: (context) => sweepView(context),
 };
 
-/** For a figure whose subject is one frequency. */
+/** The sweep as a drawer, for a figure whose subject is one frequency. */
 export const sweepDrawer: PanelView = {
   ...sweepPanel,
   view: (context) => sweepView(context, nothing),

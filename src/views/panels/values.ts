@@ -44,7 +44,7 @@ export const valuesPanel: PanelView = {
   view: (context) => valuesView(context, ['Z', 'z', 'y', 'Γ', 'vswr']),
 };
 
-/** For a plain line: open, beside the chart. */
+/** A plain line's table, which stands beside the chart. */
 export const probeValuesPanel: PanelView = {
   styles: stackingStyles,
   dependsOn: ({ scene }) => [scene],

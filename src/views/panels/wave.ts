@@ -17,7 +17,7 @@ const PERIOD_MS = 2500;
 
 export const isAnimated = new PanelState<boolean>();
 
-/** Paints the wave, and keeps it moving only while it is wanted, on screen, and motion is welcome. */
+/** Paints the wave. It moves only while Animate is on, it is on screen, and the reader does not prefer reduced motion. */
 class MovingWave implements Attachment<[Frames, boolean]> {
   #content?: [frames: Frames, isWanted: boolean];
   #isVisible = false;
