@@ -15,7 +15,7 @@ import { matchText } from './summary.js';
 export interface AsDrawn {
   scene: Scene;
   hasAddedTrack: boolean;
-  /** Whether the added track makes it miss the tolerance. */
+  /** Whether the added track makes the network fail the tolerance. */
   isSpoilt: boolean;
   text: Phrase;
 }
@@ -25,7 +25,7 @@ export const canBeDrawn = (design: Design): boolean =>
 
 const worstGammaOf = (scene: Scene): number => scene.score?.worstGamma ?? scene.gammaOf();
 
-/** Undefined where there is no copper, or where a series stub is drawn only as a gap. */
+/** Returns undefined where there is no copper, or where a series stub is drawn only as a gap. */
 export const asDrawnOf = perObject((scene: Scene): AsDrawn | undefined => {
   const { problem, design, values } = scene;
   const { medium } = design;

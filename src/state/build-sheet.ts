@@ -34,10 +34,10 @@ export interface SheetCell {
 }
 
 export interface SheetRow {
-  /** A feedline has none. */
+  /** The feedline's row has no piece. */
   piece?: Piece;
   noun: Phrase;
-  /** One for each heading. */
+  /** One cell for each heading. */
   cells: SheetCell[];
 }
 
@@ -53,7 +53,7 @@ export interface BuildSheet {
 
 type Column = (row: SheetPart, scene: Scene) => SheetCell;
 
-/** Cutting by this table must not cost what the design has gained from the loss. */
+/** Fewer digits would round away the correction that the design has for the loss. */
 const LEAST_DIGITS = 4;
 
 function sizeOf({ part }: SheetPart, scene: Scene): Phrase | string {

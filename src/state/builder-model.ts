@@ -28,7 +28,7 @@ import { Scene } from './scene.js';
 import { summaryOf } from './summary.js';
 import type { Working } from './working.js';
 
-/** It matches the builder's own example, and nothing else: on another load, the builder starts empty. */
+/** These parts match only the builder's example load. On another load, the builder starts empty. */
 const EXAMPLE = 'series 6.2 nH; shunt 3.9 pF';
 
 const PARTS: Field<Part[]> = {
@@ -85,7 +85,7 @@ export class BuilderScene extends Scene<BuilderValues> {
     return Boolean(this.practice) && !this.isExercise;
   }
 
-  /** For hints, and for the answer key. */
+  /** An L-network for the load, which the hints and the answer key show. */
   readonly oneAnswer = once((): Working | undefined => {
     const solution = oneSolutionOf(this.problem);
     return solution && { pieces: solution.pieces, steps: solution.steps() };

@@ -19,7 +19,7 @@ import { unusedInputsOf } from './unused-inputs.js';
 const MOST_POINTS = 2000;
 const USUAL_Z0 = 50;
 
-/** A resistor with one L or C that has this impedance, or else that it is constant. */
+/** Describes the resistor and the L or C that have this impedance, or says that the impedance is constant. */
 export function describeModel(impedance: Complex, model: LoadModel | undefined, frequency: number): Phrase {
   if (typeof modelLoad(impedance, model ?? 'constant', frequency) !== 'function')
     return say('status.constant', 'constant over frequency');
@@ -100,7 +100,7 @@ export const conditionsOf = (model: Model, scene: Scene): Phrase[] => [
   ...unusedInputsOf(model),
 ];
 
-/** Where a passive load has become an active one by having too much taken off. */
+/** Warns where taking off too much line has turned a passive load into an active one. */
 function overCorrection({ source: { measured } }: Model, scene: Scene): Phrase[] {
   const { feedline, loadAt, frequency } = scene.problem;
   if (!feedline || feedline.metres > 0) return [];
@@ -121,7 +121,7 @@ function overCorrection({ source: { measured } }: Model, scene: Scene): Phrase[]
   ];
 }
 
-/** In an exercise, a section's impedance may be the answer. */
+/** An exercise gets no warnings about the medium, since they may name an impedance that is the answer. */
 export const warningsOn = (model: Model, scene: Scene): Phrase[] => [
   ...overCorrection(model, scene),
   ...measurementNotes(scene.problem, scene.judgedBands),

@@ -27,7 +27,7 @@ function evenFrequencies(scene: Scene): number[] {
   return low < high ? evenly(low, high, INTERVALS) : [low];
 }
 
-/** A measurement keeps its own points, unless the span has zoomed in between them. */
+/** A measurement is exported at its own frequencies, unless the span has zoomed in between them. */
 function frequenciesOf(scene: Scene, measured?: Measured): number[] {
   const [low, high] = sweepOf(scene).ends;
   const own = measured?.frequencies.filter((hertz) => hertz >= low && hertz <= high) ?? [];

@@ -96,7 +96,7 @@ export class Exercise extends Practice {
     ]);
   }
 
-  /** The entries in whichever solution's network suits them best: a taper may start at either real point. */
+  /** Puts the entries into whichever solution's network they match best: a taper may start at either real point. */
   #read(ruler: Ruler, answerTo: (key: string, unknown: Unknown) => Answer, errors: Map<string, Complaint>): Piece[] {
     const filled = (original: Piece, index: number): Piece => {
       const blank = this.blankAt(index, original);
@@ -140,7 +140,7 @@ export class Exercise extends Practice {
     return unitRemark(entries, this.outcome.problem.z0, passesWith) ?? unlikelyLengthRemark(entries, this.#longest);
   }
 
-  /** 146 typed for 146° is past the limit on lengths, and that alone would not say why. */
+  /** 146 typed for 146° is refused as too long. This adds the likely cause to that message. */
   #explainLongLengths(spelling: Spelling): void {
     for (const unknown of unknownsOf(this.template)) {
       const key = answerKey(unknown);

@@ -16,15 +16,15 @@ import type { Controls, Model } from './model.js';
 import type { Scene } from './scene.js';
 import { symbolClash } from './symbol-clash.js';
 
-/** What any tag says about its state. */
+/** What any tag tells its model. */
 export interface Declaration<Values, Shown> {
   fields: Fields<Values>;
-  /** Its name, such as "Single-stub match". */
+  /** The figure's name, such as "Single-stub match". */
   title: (values: NoInfer<Values>) => Phrase;
   controls: (input: InputsOf<NoInfer<Values>>, scene?: Shown) => Controls;
   /** The design frequency when nobody has set one, if other values decide it. */
   impliedFrequency?: (values: NoInfer<Values>) => number | undefined;
-  /** Any other values that hold until somebody sets them. They overrule the usual ones. */
+  /** Defaults of the tag's own, which overrule the usual implied values. */
   implied?: (input: () => InputsOf<NoInfer<Values>>, measured: () => Measured | undefined) => Implied<NoInfer<Values>>;
   /** For a field that the reader edits, the field that would overrule it and must be cleared. */
   overruledBy?: { [Name in keyof NoInfer<Values>]?: keyof NoInfer<Values> };
@@ -42,7 +42,7 @@ export const optionsOf = <Values extends FigureValues>(values: Values, load: Loa
   medium: mediumOf(values),
 });
 
-/** The one figure of a medium that is only wrong beside another. */
+/** The core checks a board's copper against its height, and calls it by another name than the attribute does. */
 const FIELD_NAMES: Record<string, string | undefined> = { thickness: 'copperThickness' };
 
 export type Faults = Map<Input<unknown>, Phrase>;
@@ -84,7 +84,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
   /** Values of the figure's own fields that a seed decides. It is called before the fields of a subclass exist. */
   protected ownImplied?(): Record<string, () => unknown>;
 
-  /** Inputs that read well, but do not suit the scene. */
+  /** The faults of inputs that parse, but do not suit the scene. */
   protected misfitsOf?(scene: Shown): Faults;
 
   abstract get summary(): Phrase | undefined;
@@ -133,7 +133,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
     return this.scene && this.#hasSymbolClash ? undefined : this.values.symbols;
   }
 
-  /** While a reader is halfway through typing, the designs on screen stand. A page's bad value has none. */
+  /** While a reader's text is invalid, the designs on screen still count. A page's invalid value gives no designs. */
   get designs(): Design[] {
     const isReadersFault = [...this.faults.keys()].some(({ isFromReader }) => isFromReader);
     return ((!this.isStale || isReadersFault) && this.scene?.designs) || [];

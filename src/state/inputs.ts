@@ -17,7 +17,7 @@ export class Inputs<Values extends FigureValues> {
   /** In the order of the table. */
   readonly all: Input<unknown>[];
   readonly of: InputsOf<Values>;
-  /** Each is read only when it is asked for, so that one field's meaning may depend on another's. */
+  /** Each value is parsed only when it is asked for, so that one field's meaning may depend on another's. */
   readonly values: Readonly<Values>;
   readonly #byName: Map<string, Input<unknown>>;
 
@@ -50,13 +50,13 @@ export class Inputs<Values extends FigureValues> {
     return this.#byName.get(name);
   }
 
-  /** The values as they are now, but for those that are given. */
+  /** A copy of the present values, with `given` in the place of some. */
   snapshot(given: Partial<FigureValues> = {}): Values {
     const entries = this.all.filter(({ name }) => !(name in given)).map(({ name, value }) => [name, value]);
     return { ...(Object.fromEntries(entries) as Values), ...given };
   }
 
-  /** The same text for as long as every value that can change a design is the same, but for those that are named. */
+  /** A cache key made of every value that can change a design, except the named ones. */
   designKey(...except: string[]): string {
     const inputs = this.all.filter(({ name, field }) => !field.isCosmetic && !except.includes(name));
     return JSON.stringify(inputs.map(({ value }) => value));

@@ -40,7 +40,7 @@ export type LineValues = FigureValues & ValuesOf<typeof LINE_FIELDS>;
 export class LineExercise extends Practice {
   text = '';
   complaint?: Complaint;
-  /** The last that was judged. */
+  /** The last answer that was judged. */
   answer?: Complex;
 
   check(problem: Problem, length: number, spelling = LANGUAGE_FREE): Verdict | undefined {
@@ -157,7 +157,7 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
     return new Map(isBeyond ? [[position, fault]] : []);
   }
 
-  /** The measurement, if that is how the load was given. */
+  /** The slotted-line measurement, if that is how the load was given. */
   #slottedLine(problem: Problem): SlottedLine | undefined {
     const { text, form } = this.input.load.written;
     const isMeasuredSo =

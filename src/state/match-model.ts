@@ -17,18 +17,18 @@ import { Search, type Steps } from './search.js';
 import { summaryOf } from './summary.js';
 import { parseTuning, unknownKeys } from './tuning.js';
 
-/** All that a tag must say about its method. */
+/** What a tag that solves tells its model. */
 export interface Method<Values> extends Declaration<Values, MatchScene> {
-  /** One that may take longer than a frame is a generator. */
+  /** A solver that may take longer than a frame is a generator. */
   solve: (options: Options<NoInfer<Values>>, input: InputsOf<NoInfer<Values>>) => Outcome | Steps<Outcome>;
-  /** What a seed's load must suit, if not that. */
+  /** The solver that must be able to match a seed's load, if that is not `solve`. */
   solveForSeed?: (options: Options<NoInfer<Values>>) => Outcome;
   extras?: (values: NoInfer<Values>) => Extras;
-  /** Its exercises have real loads. */
+  /** Whether the method is a broadband one, whose exercises have real loads. */
   isBroadband?: boolean;
 }
 
-/** What the views see of it. */
+/** What the views see of a model that solves. */
 export type SolvingModel<Values extends MatchValues = MatchValues> = Model<MatchScene, Values>;
 
 function* stepsOf(solve: () => Outcome | Steps<Outcome>): Steps<Outcome> {
@@ -44,7 +44,7 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
   readonly #exercises = new Memo<Exercise>();
   /** The scene when the last batch of changes ended, and how many times `tuned` and `solution` had been set by then. */
   #settled?: { scene: MatchScene; tunings: number; selections: number; wasMeasured: boolean };
-  /** Whether the problem has changed since the page posed it. */
+  /** Whether the problem has changed since the page set it. */
   #hasMovedOn = false;
 
   constructor(method: Method<Values>, onChange: OnChange) {
@@ -72,7 +72,7 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
     return sentencesOf([reasonIn(scene.outcome) ?? place, summaryOf(scene)]);
   }
 
-  /** A comparison starts on its widest design, but should not leap from method to method under the pointer. */
+  /** Pins the selection. A comparison starts on its widest design, but must not jump between methods during a drag. */
   override startDrag(): void {
     if (!this.scene?.solution?.id) return;
     this.input.solution.choose(String(this.selected));
@@ -126,7 +126,7 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
     search.check();
     const outcome = search.best;
     if (!outcome) return undefined;
-    // A result on the way to an exercise's answer is not for the student to see.
+    // An exercise waits for the search's final result.
     if (values.exercise && search.isRunning) return undefined;
     const exercise = values.exercise ? this.#exerciseOn(outcome, values.seed) : undefined;
     return new MatchScene(outcome, values, this.#method.extras?.(values) ?? {}, exercise);

@@ -23,7 +23,7 @@ import type { Working } from './working.js';
 export interface Extras {
   textbook?: boolean;
   rivals?: boolean;
-  /** The ids of the solutions to plot. Those without an id always are. */
+  /** The ids of the solutions to plot. A solution without an id is always plotted. */
   overlay?: string[];
 }
 

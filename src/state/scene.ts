@@ -37,12 +37,12 @@ export interface Prediction {
 
 export interface Plane {
   impedance: Complex;
-  /** The piece on its load side, or else a name. */
+  /** The piece on the plane's load side. A plane without one has a name. */
   after?: Piece;
   name?: Phrase;
 }
 
-/** Pieces belong to one problem, and outlive a scene when only the look changes. */
+/** These caches are keyed by the pieces, which belong to one problem and outlive a scene when only the display changes. */
 const bands = new WeakMap<Piece[], Band | undefined>();
 const rulers = new WeakMap<Piece[], { key: string; ruler: Ruler }>();
 
@@ -65,7 +65,7 @@ export class Scene<Values extends FigureValues = FigureValues> {
   q?: number;
   /** The frequencies that the network is made for, as multiples of the design frequency. */
   passband?: [number, number];
-  /** As much of that as was asked for, if it has two edges. */
+  /** The part of the passband that was asked for, if it has two edges. */
   wantedBand?: [number, number];
   /** Whether a search may yet find a better network. */
   isProvisional = false;
@@ -75,7 +75,7 @@ export class Scene<Values extends FigureValues = FigureValues> {
   isExercise = false;
   /** A point of the chart to ring, as an impedance. */
   marked?: Complex;
-  /** The grid, unless the page or the reader chooses. */
+  /** The Smith chart's grid, unless the page or the reader chooses another. */
   protected naturalGrid: Grid = 'impedance';
 
   /** `pieces` are the network on screen, from the load to the source. */
@@ -189,7 +189,7 @@ export class Scene<Values extends FigureValues = FigureValues> {
     return ruler;
   }
 
-  /** For the network on screen. Tuning never takes digits away, so that they do not flicker under a slider. */
+  /** The ruler of the network on screen. Tuning never takes digits away, so that they do not flicker under a slider. */
   readonly ruler = once((): Ruler => {
     const own = this.rulerFor(this.pieces);
     return this.ideal ? finerOf(own, this.rulerFor(this.ideal)) : own;

@@ -13,7 +13,7 @@ import type { Bands } from '../core/types.js';
 import type { Scene } from './scene.js';
 
 export interface BandText {
-  /** Undefined where the network misses the tolerance even at the design frequency. */
+  /** There is no width where the network fails the tolerance even at the design frequency. */
   width?: Phrase | string;
   edges: Phrase | string;
 }
@@ -59,7 +59,7 @@ export function harmonicsText(scene: Scene, pieces: Piece[]): Phrase {
   return listOf([`2f₀ ${second}`, ...(third ? [`3f₀ ${third}`] : [])]);
 }
 
-/** The match of the network on screen, in a sentence or two. Loss flatters it, so then the power is given too. */
+/** The match of the network on screen, in a sentence or two. Loss makes a match look better, so then the power is given too. */
 export function matchText(scene: Scene): Phrase {
   if (scene.bands && scene.score) return scoreText(scene, scene.bands, scene.score);
   if (!scene.hasLoss()) return reflectionText(scene);

@@ -22,11 +22,11 @@ export interface Curve {
 
 export interface SweepCurves {
   frequencies: number[];
-  /** The first and the last of them. */
+  /** The first and the last frequency. */
   ends: [number, number];
   /** The network on screen comes first. */
   curves: Curve[];
-  /** The same for builds whose parts are off. */
+  /** The values of one curve for each sample build, whose parts are within the part tolerance. */
   builds: number[][];
   /** Where the network on screen is on the Smith chart, unless that is only the load's fixed point. */
   swept: Complex[];

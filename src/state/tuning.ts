@@ -12,7 +12,7 @@ export type Tuning = Record<string, number | undefined>;
 export const tuningKey = ({ label }: Piece, quantity: Quantity): string =>
   `${label.replace('ℓ', 'l').replace('_', '')}.${quantity}`;
 
-/** The limits of a value that is entered by hand. */
+/** Checks the limits of a value that is entered by hand. */
 export function checkAmount(field: string, quantity: string, amount: number): number {
   if (quantity === 'length' && !(amount >= 0 && amount <= MAX_LENGTH))
     refuse(field, say('input.lengthRange', 'must be from 0 to {most} λ', { most: MAX_LENGTH }));

@@ -14,7 +14,7 @@ export interface Yield extends Spread {
 
 /** For a page that shows the panel and names no tolerance. */
 const USUAL_TOLERANCE = 0.05;
-/** Each build of a taper must be worked through afresh. */
+/** A taper gets fewer trials, since each one must be analysed from scratch. */
 const TRIALS_OF_A_TAPER = 100;
 
 const yieldsOfPieces = perObject<Piece[], Memo<Yield>>(() => new Memo());

@@ -8,15 +8,15 @@ import type { SceneContext } from '../context.js';
 
 export type BuilderContext = SceneContext<BuildingModel>;
 
-/** More than anyone types, and too few to show a double's noise. */
+/** More digits than anyone types, and too few to show floating-point noise. */
 const DIGITS = 12;
 
 const itemsIn = ({ model }: BuilderContext): string[] => itemsOf(model.input.parts.written.text);
 
-/** Its impedance is then left unsaid, and follows the feed line's. */
+/** A part with the feed line's impedance is written without one, so that it follows the feed line's. */
 const onFeedLine = ({ scene }: BuilderContext, part: Part): boolean => amountOf(part, 'z0') === scene.problem.z0;
 
-/** One step of its own in the history. */
+/** Replaces the text, as a separate step in the history. */
 function rewrite(context: BuilderContext, text: () => string): void {
   context.model.endEdit();
   drafts.set(context, undefined);
@@ -41,7 +41,7 @@ export function swap(context: BuilderContext, one: number, other: number): void 
   rewrite(context, () => items.with(one, items[other]).with(other, items[one]).join('; '));
 }
 
-/** One of many changes in a spell of sliding, typing or dragging. */
+/** Changes one number of a part, as one of many changes while the reader slides, types or drags. */
 export function resize(
   context: BuilderContext,
   index: number,

@@ -15,7 +15,7 @@ import { KEY_STEPS, sweepPanel, sweepView } from './sweep.js';
 
 type Context = SceneContext<SolvingModel<BandValues>>;
 
-/** Across the whole sweep, an edge has about this many places. */
+/** An edge can stop at about this many places across the whole sweep. */
 const PLACES = 250;
 
 /** The inputs that were given a value only so that the axis would hold still during a drag. */
@@ -46,7 +46,7 @@ function releaseAxis(context: Context): void {
   const { bands } = context.model.input;
   for (const input of held.get(context) ?? []) input.choose(undefined);
   held.set(context, undefined);
-  // With the frequency free again, the designs are stated anew.
+  // The frequency follows the bands again, so the changed designs must be reported.
   context.choose(bands, bands.value, true);
   context.setDragging();
 }
@@ -135,7 +135,7 @@ const edgeStyles = css`
     inset: var(--plot-margins);
     pointer-events: none;
   }
-  /* Each reaches outward from its band, so that the two of a narrow band can be told apart. */
+  /* Each grip reaches outward from its band, so that the two of a narrow band can be told apart. */
   .edge {
     position: absolute;
     inset: 0 auto;

@@ -22,7 +22,7 @@ import { exerciseFrame, exerciseStyles, statementView, type ExerciseFrame } from
 import type { Panel } from '../panel.js';
 import { smithPanelWith } from './smith.js';
 
-/** The usual ones. A row's menu turns its part into any other. */
+/** The parts that have an Add button. A row's menu turns its part into any other kind. */
 const ADDED: [wording: Phrase, fields: Partial<Part>][] = [
   [say('add.seriesL', 'series $L$'), { kind: 'inductor', connection: 'series' }],
   [say('add.seriesC', 'series $C$'), { kind: 'capacitor', connection: 'series' }],

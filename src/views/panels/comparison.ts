@@ -26,7 +26,7 @@ import { answerPanel, cardsView, notesView } from './solutions.js';
 type CompareModel = SolvingModel<MatchValues & CompareValues>;
 type Context = SceneContext<CompareModel>;
 
-/** The best has the lowest: the widest, the shortest, the fewest, the least lossy. */
+/** The sort keys. The best design has the lowest: the widest, the shortest, the one with fewest parts, the least lossy. */
 const RANKS: Record<SortKey, (solution: Solution, scene: Scene) => number> = {
   bandwidth: ({ pieces }, scene) => -(scene.bandOf(pieces)?.fraction ?? 0),
   length: ({ pieces }) => totalLength(partsOf(pieces)),
@@ -40,7 +40,7 @@ const MOST_FOLDED_ROWS = 9;
 
 const isUnfolded = new PanelState<boolean>();
 
-/** Each method's first in this order, or its first that can be bought, and the one on screen. */
+/** The rows of the folded table: the selected design, and each method's best, preferring one whose parts are sold. */
 function bestOf({ scene }: Context, sorted: Solution[]): Solution[] {
   const isBest = (solution: Solution): boolean => {
     const own = sorted.filter((other) => other.method === solution.method);
@@ -50,7 +50,7 @@ function bestOf({ scene }: Context, sorted: Solution[]): Solution[] {
   return sorted.filter((one) => leaders.includes(one) || one === scene.solution);
 }
 
-/** Why a design cannot be built from what there is. */
+/** Why a design cannot be built from parts that are sold and from the named cable. */
 function flagOn({ problem }: Scene, parts: Part[]): Phrase | undefined {
   if (!parts.every(isSold)) return say('part.notSold', 'not sold');
   const foreign = foreignImpedances(problem, parts);

@@ -1,4 +1,4 @@
-// The band matcher's designs, with what each buys beside the bare load and the limit.
+// The band matcher's designs, each compared with the bare load and the Bode–Fano limit.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { vswrOf } from '../../core/analysis/mismatch.js';

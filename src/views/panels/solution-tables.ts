@@ -15,7 +15,7 @@ export function sectionsOf(pieces: Piece[]): Piece[] {
   return sections.length > 1 ? sections : [];
 }
 
-/** From the source on, as many to a row as fit. */
+/** The sections' impedances from the source on, with as many in a row as fit. */
 export function impedanceTable({ scene, width, words }: SceneContext, pieces: Piece[]): unknown {
   const sections = sectionsOf(pieces).reverse();
   if (sections.length === 0) return nothing;
