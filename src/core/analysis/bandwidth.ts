@@ -20,25 +20,26 @@ export interface Band {
 }
 
 export const DEFAULT_MAX_GAMMA = 0.1;
-/** Radians of electrical length between samples: several to the narrowest ripple. */
+/** The step of a search, in radians of electrical length. It gives several samples in the narrowest ripple. */
 export const SEARCH_ANGLE = 0.25;
-/** Enough to reach 0 Hz from the longest taper. Upward, where a taper has no edge to find, a third as many are taken. */
+/** Enough to reach 0 Hz from the longest taper. A third as many are taken upward, where a taper has no edge to find. */
 const MAX_SAMPLES = 1500;
+/** The search ends at this multiple of the design frequency. */
 const SEARCH_UP_TO = 4;
 
 /** A step in hertz that misses no ripple of this design. */
 export const searchStep = ({ parts, frequency }: Design): number =>
   frequency * Math.min(0.02, SEARCH_ANGLE / (TAU * totalLength(parts)));
 
-/** `bandwidth` for input that is known to be sound. */
+/** `bandwidth`, without the checks on its arguments. */
 export function bandOf(design: Design, load: Load, maxGamma: number): Band | undefined {
   const { frequency } = design;
   const curve = magnitudeResponse(design, load);
   if (exceeds(curve(frequency), maxGamma)) return undefined;
-  const [least, most] = rangeOf(load);
-  const step = Math.min(searchStep(design), (most - least) / 400) || 1;
-  const lowest = Math.max(least, frequency - MAX_SAMPLES * step);
-  const highest = Math.min(most, frequency + (MAX_SAMPLES * step) / 3, SEARCH_UP_TO * frequency);
+  const [min, max] = rangeOf(load);
+  const step = Math.min(searchStep(design), (max - min) / 400) || 1;
+  const lowest = Math.max(min, frequency - MAX_SAMPLES * step);
+  const highest = Math.min(max, frequency + (MAX_SAMPLES * step) / 3, SEARCH_UP_TO * frequency);
   const [lowEdge, highEdge] = [lowest, highest].map((end) => firstCrossing(curve, maxGamma, frequency, end, step));
   const [low, high] = [lowEdge ?? lowest, highEdge ?? highest];
   return {

@@ -1,4 +1,4 @@
-// The share of the source's available power that ends in the load.
+// Transducer gain: the fraction of the source's available power that reaches the load.
 import { within } from '../input-error.js';
 import { abs, isOpen } from '../math/complex.js';
 import { chainOf, MAX_HERTZ } from '../network/chain.js';
@@ -24,8 +24,8 @@ export function delivery(design: Design, load: Load): (hertz: number) => number 
 
 /** The power in the load over the power available from the source, at each of the frequencies. */
 export function efficiency(design: Design, load: Load, frequencies: ArrayLike<number>): Float64Array {
-  const shareAt = delivery(checkDesign(design), load);
+  const gainAt = delivery(checkDesign(design), load);
   return Float64Array.from({ length: countOf(frequencies) }, (_, index) =>
-    shareAt(within('frequencies', frequencies[index], 0, MAX_HERTZ)),
+    gainAt(within('frequencies', frequencies[index], 0, MAX_HERTZ)),
   );
 }

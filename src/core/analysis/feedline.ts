@@ -13,7 +13,7 @@ export interface FeedlineOptions {
   z0?: number;
   /** A negative length takes the line off a load that was measured through it. */
   metres: number;
-  /** Its figures, or a cable's name. Default: air, with no loss. */
+  /** The line's medium, or a cable's name. Default: air, with no loss. */
   medium?: Medium | string;
   /** On a board, the frequency at which the strip has that impedance. Default: a low one. */
   frequency?: number;

@@ -36,10 +36,10 @@ export function modelLoad(load: Complex, model: LoadModel, frequency: number): L
   };
 }
 
-/** Γ stays bounded through a resonance, where Z does not, so Γ is what is interpolated. */
+/** Γ is interpolated, against this reference impedance, because Γ stays bounded through a resonance and Z does not. */
 export const INTERPOLATION_Z0 = 50;
 
-/** The index of the lower of the two neighbouring frequencies that `hertz` lies between. */
+/** The index of the last frequency at or below `hertz`, but never the last index. It uses binary search. */
 export function intervalOf(frequencies: readonly number[], hertz: number): number {
   let [below, above] = [0, frequencies.length - 1];
   while (above - below > 1) {
@@ -76,10 +76,10 @@ export function measuredLoad(measurement: Pick<Measurement, 'frequencies' | 'imp
     const below = intervalOf(frequencies, hertz);
     const above = below + 1;
     for (const index of [below, above]) if (frequencies[index] === hertz) return impedances[index];
-    const share = (hertz - frequencies[below]) / (frequencies[above] - frequencies[below]);
+    const fraction = (hertz - frequencies[below]) / (frequencies[above] - frequencies[below]);
     const weighted = (index: number, weight: number): Complex =>
       scale(reflectionOf(impedances[index], INTERPOLATION_Z0), weight);
-    return impedanceOf(add(weighted(below, 1 - share), weighted(above, share)), INTERPOLATION_Z0);
+    return impedanceOf(add(weighted(below, 1 - fraction), weighted(above, fraction)), INTERPOLATION_Z0);
   };
   return Object.assign(at, { range, frequencies });
 }

@@ -1,4 +1,4 @@
-// The usual measures of one mismatch.
+// |Γ|, VSWR and return loss, which are three measures of one mismatch.
 import { positive, refuse } from '../input-error.js';
 import { isOpen } from '../math/complex.js';
 import { say } from '../phrase.js';
@@ -20,10 +20,10 @@ export const returnLossOf = (gamma: number): number => -20 * Math.log10(gamma);
 /** |Γ|/√(1 − |Γ|²): the reflected wave over the transmitted one. */
 export const wavesRatio = (gamma: number): number => gamma / Math.sqrt(1 - gamma * gamma);
 
-/** A load's VSWR, in a form that keeps its precision where |Γ| is a hair from 1. */
+/** A load's VSWR, in a form that keeps its precision where |Γ| is very near 1. */
 export function loadVswr(load: Complex, z0: number): number {
   if (load.re <= 0 || isOpen(load)) return Infinity;
   const sum = Math.hypot(load.re + z0, load.im) + Math.hypot(load.re - z0, load.im);
-  // The square of a vast load overflows long before its VSWR does.
+  // The square of a very large load overflows long before its VSWR does.
   return sum < 1e150 ? sum ** 2 / (4 * load.re * z0) : (sum / load.re) * (sum / (4 * z0));
 }

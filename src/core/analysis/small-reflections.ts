@@ -1,4 +1,4 @@
-// The textbook approximation: every reflection is small, and they add without ever being reflected again.
+// The theory of small reflections: each reflection is small, and multiple reflections are ignored.
 import { TAU } from '../math/complex.js';
 import type { Curve } from '../math/curve-search.js';
 import { kindOf } from '../parts/kinds.js';
@@ -9,11 +9,11 @@ const TAPER_SLICES = 96;
 
 /** The predicted |Γ| against f/f₀, for lines and tapers between a resistor and a feed line. */
 export function smallReflections(parts: Part[], resistance: number, z0: number): Curve {
-  // Each stretch reflects ½ ln of its impedance ratio, evenly along its length; a junction is a stretch of no length.
-  const stretches: { size: number; length: number }[] = [];
+  // Each segment reflects ½ ln of its impedance ratio, spread evenly along its length. A step is a segment of no length.
+  const segments: { size: number; length: number }[] = [];
   let impedance = resistance;
   const goTo = (next: number, length = 0): void => {
-    stretches.push({ size: Math.log(impedance / next) / 2, length });
+    segments.push({ size: Math.log(impedance / next) / 2, length });
     impedance = next;
   };
   for (const part of parts) {
@@ -28,7 +28,7 @@ export function smallReflections(parts: Part[], resistance: number, z0: number):
 
   return (ratio) => {
     let [re, im, phase] = [0, 0, 0];
-    for (const { size, length } of stretches) {
+    for (const { size, length } of segments) {
       const angle = TAU * length * ratio;
       const amplitude = angle ? (size * Math.sin(angle)) / angle : size;
       re += amplitude * Math.cos(phase + angle);

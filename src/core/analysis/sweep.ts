@@ -13,7 +13,7 @@ export interface Sweep {
   im: Float64Array;
 }
 
-/** Rotations drift by a rounding error each, so true sines and cosines are taken this often. */
+/** On an even grid, sines and cosines come from a recurrence. Its error grows, so it is restarted this often. */
 const RESTART_EVERY = 64;
 
 export const countOf = (frequencies: ArrayLike<number>): number =>

@@ -12,27 +12,27 @@ import type { Complex, Component, Design, Load, Section } from '../types.js';
 import { valueAt } from './load.js';
 import { sourceOf } from './source.js';
 
-/** The phasors at a share of the way through one part, from 0 on its load side to 1 on its source side. */
-export type Passage = (share: number) => Phasors;
+/** The voltage and current at a fraction of the way through one part, from 0 on its load side to 1 on its source side. */
+export type Passage = (fraction: number) => Phasors;
 
-/** A taper is worked through once, to this many evenly spaced stops. Any other point is reached from the last stop. */
+/** A taper is integrated once, to this many evenly spaced points. Any other point is integrated from the one before it. */
 export const TAPER_STOPS = 32;
 
 function sectionPassage(part: Section, context: PartContext, hertz: number, start: Phasors): Passage {
   const kind = kindOf(part);
   const matrixAt = kind.matrix(part, context);
-  if (kind.isUniform) return (share) => through(matrixAt(hertz, 0, share), start);
+  if (kind.isUniform) return (fraction) => through(matrixAt(hertz, 0, fraction), start);
   const stops = [start];
-  const onward = (stop: number, share: number): Phasors =>
-    through(matrixAt(hertz, stop / TAPER_STOPS, share), stops[stop]);
+  const onward = (stop: number, fraction: number): Phasors =>
+    through(matrixAt(hertz, stop / TAPER_STOPS, fraction), stops[stop]);
   for (let stop = 0; stop < TAPER_STOPS; stop++) stops.push(onward(stop, (stop + 1) / TAPER_STOPS));
-  return (share) => {
-    const stop = Math.floor(share * TAPER_STOPS);
-    return share === stop / TAPER_STOPS ? stops[stop] : onward(stop, share);
+  return (fraction) => {
+    const stop = Math.floor(fraction * TAPER_STOPS);
+    return fraction === stop / TAPER_STOPS ? stops[stop] : onward(stop, fraction);
   };
 }
 
-/** A component has no inside on the main line, so its passage makes its whole change gradually. */
+/** A component has no length on the main line. For drawing, its voltage and current are interpolated linearly across it. */
 function componentPassage(
   part: Component,
   context: PartContext,
@@ -43,9 +43,9 @@ function componentPassage(
   const term = (entry: Complex, phasor: Complex): Complex => multiply(divide(entry, divisor), phasor);
   const voltageChange = add(term(subtract(a, divisor), voltage), term(b, current));
   const currentChange = add(term(c, voltage), term(subtract(d, divisor), current));
-  return (share) => ({
-    voltage: add(voltage, scale(voltageChange, share)),
-    current: add(current, scale(currentChange, share)),
+  return (fraction) => ({
+    voltage: add(voltage, scale(voltageChange, fraction)),
+    current: add(current, scale(currentChange, fraction)),
   });
 }
 

@@ -1,4 +1,4 @@
-// Typical cables and substrates. The figures are second-hand: docs/real-lines.md says whose they are.
+// Typical cables and substrates. docs/real-lines.md gives the source of the values.
 import { say, type Phrase } from '../phrase.js';
 
 export interface Named {
@@ -6,7 +6,7 @@ export interface Named {
   aliases?: string[];
   /** What a reader is shown, where the name has words in it. */
   wording?: Phrase;
-  /** What someone who relies on these figures should know. */
+  /** A warning for someone who relies on these values. */
   remark?: Phrase;
 }
 

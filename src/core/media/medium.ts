@@ -7,7 +7,7 @@ import type { Complex } from '../types.js';
 
 /** A uniform line at one frequency. Both numbers are finite at every frequency, 0 Hz included, and Z₀ is never 0. */
 export interface Propagation {
-  /** γ = α + jβ, for each wavelength of this line at the design frequency. There, β is 2π but for the loss. */
+  /** γ = α + jβ, per wavelength of this line at the design frequency. At that frequency, β is 2π on a lossless line. */
   gamma: Complex;
   z0: Complex;
 }
@@ -42,7 +42,7 @@ export interface MediumKind<M> {
   describe(medium: M, line: LineParameters, frequency: number, units?: Units): Phrase;
 }
 
-/** A line as a datasheet or a calculator describes it. Losses are in nepers a metre. */
+/** A line as a datasheet or a calculator describes it. Losses are in nepers per metre. */
 export interface LineParameters {
   z0: number;
   effectivePermittivity: number;
@@ -72,7 +72,7 @@ export function propagationOf(
   let last: { hertz: number; propagation: Propagation } | undefined;
   return (wanted) => {
     const hertz = Math.max(wanted, ALMOST_DC * frequency);
-    // The parts of a network mostly share one line, and ask for it in turn.
+    // The parts of a network mostly share one line, and ask for the same frequency one after another.
     if (last?.hertz === hertz) return last.propagation;
     const line = parametersAt(hertz);
     const beta = TAU / wavelengthIn(line, hertz);

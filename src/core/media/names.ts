@@ -9,8 +9,8 @@ import { CABLES, SUBSTRATES, type Named, type NamedCable, type Substrate } from 
 
 const NEAREST = 3;
 
-/** "RG-58C/U coax" is "rg58". The letter of a revision goes, but RG-8X is not RG-8. */
-const keyOf = (name: string): string =>
+/** "RG-58C/U coax" becomes "rg58". The letter of a revision is dropped, but the X of RG-8X names another cable. */
+const normalised = (name: string): string =>
   name
     .toLowerCase()
     .replace(/ω|ohms/g, 'ohm')
@@ -18,9 +18,9 @@ const keyOf = (name: string): string =>
     .replace(/^(?:rogers|belden|timesmicrowave)|(?<=.)(?:coax(?:ial)?(?:cable)?|cable)$/g, '')
     .replace(/^(rg\d+x?)[a-d]?u?$/, '$1');
 
-const keysOf = ({ name, aliases = [] }: Named): string[] => [name, ...aliases].map(keyOf);
+const spellingsOf = ({ name, aliases = [] }: Named): string[] => [name, ...aliases].map(normalised);
 
-/** How many letters must be added, dropped or changed to turn one word into the other. */
+/** The Levenshtein distance: how many letters must be added, dropped or changed to turn one word into the other. */
 function editDistance(one: string, other: string): number {
   let above = times(other.length + 1, (index) => index);
   for (const letter of one) {
@@ -33,13 +33,13 @@ function editDistance(one: string, other: string): number {
 }
 
 const find = <T extends Named>(text: string, known: readonly T[]): T | undefined =>
-  known.find((one) => keysOf(one).includes(keyOf(text)));
+  known.find((one) => spellingsOf(one).includes(normalised(text)));
 
-/** The one that `text` names. If there is none, the message gives the nearest names. */
+/** The entry that `text` names. If there is none, the error gives the nearest names. */
 export function named<T extends Named>(field: string, text: string, known: readonly T[]): T {
   const found = find(tidy(field, text), known);
   if (found) return found;
-  const distance = (one: T): number => Math.min(...keysOf(one).map((key) => editDistance(keyOf(text), key)));
+  const distance = (one: T): number => Math.min(...spellingsOf(one).map((key) => editDistance(normalised(text), key)));
   const nearest = known.toSorted((one, other) => distance(one) - distance(other)).slice(0, NEAREST);
   const values = { text: verbatim(text), names: listOf(nearest.map(({ name }) => verbatim(name))) };
   refuse(

@@ -1,4 +1,4 @@
-// What datasheets and board makers write: a cable's loss, a thickness of copper, a power.
+// Parsers for values as datasheets and board makers write them: a cable's loss, a thickness of copper, a power.
 import { refuse } from '../input-error.js';
 import { say, verbatim } from '../phrase.js';
 import { round } from '../text/format.js';
@@ -17,13 +17,13 @@ import { LANGUAGE_FREE, ownWords, type Spelling } from '../text/spelling.js';
 import type { Cable } from '../types.js';
 import { checkLoss } from './check.js';
 
-/** By the pattern of each unit's spellings. */
+/** The metres in each unit of length. The keys are patterns for its spellings. */
 const PER_METRE: Record<string, number> = { km: 1e3, 'met(?:re|er)s?|m': 1, "feet|foot|ft|['′]": 0.3048 };
 const LOSS_EXAMPLE = '4.9 dB/100 m @ 10 MHz';
 const WATT: Unit = { symbol: 'W', pattern: 'watts?|w', example: say('text.powerExample', '100 W, 1.5 kW or 30 dBm') };
-/** Of a square foot of foil that weighs one ounce. */
+/** The thickness in metres of “1 oz” copper, which weighs one ounce per square foot. */
 const OUNCE = 35e-6;
-/** Sizes above this are taken for millimetres that have lost their unit. */
+/** A size with no unit is in metres up to this. A larger one is probably meant in millimetres, and is refused. */
 const LARGEST_BARE = 0.02;
 
 function lossPoint(

@@ -1,4 +1,4 @@
-// The one analysis that everything else rests on: a list of parts as a chain matrix.
+// The analysis that all others use: the ABCD (chain) matrix of a list of parts.
 import type { Matrix } from '../parts/matrix.js';
 import type { Complex, Design } from '../types.js';
 import { contextOf } from './design.js';
@@ -13,7 +13,7 @@ export interface Chain {
   /** Γ at the input, after `terminate`. */
   readonly re: number;
   readonly im: number;
-  /** Sets the step in hertz that `setFrequency` takes when it is told that it is stepping. */
+  /** Sets the spacing of an even sweep, in hertz. `setFrequency` may then use a recurrence when `isStepping` is true. */
   setStep?(hertz: number): void;
   setFrequency(hertz: number, isStepping?: boolean): Chain;
   matrix(): Matrix;

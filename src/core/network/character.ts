@@ -1,4 +1,4 @@
-// Which frequencies a ladder of Ls and Cs passes.
+// Whether a ladder of Ls and Cs is low-pass, high-pass or mixed.
 import { isLumped } from '../parts/parts.js';
 import type { Part } from '../types.js';
 

@@ -1,3 +1,4 @@
+// Checks on a design that comes from outside.
 import { complain, complaintOf, InputError, oneOf, positive, refuse } from '../input-error.js';
 import { abs } from '../math/complex.js';
 import { checkMedium } from '../media/media.js';
@@ -8,7 +9,7 @@ import { formatOhms } from '../text/format.js';
 import type { Complex, Design, Part } from '../types.js';
 
 const KIND_NAMES = Object.keys(KINDS);
-/** A solver gives some twenty at most. This leaves room for a program that cuts a line into steps of its own. */
+/** A solver gives about twenty parts at most. This leaves room for a program that divides a line into many steps. */
 const MAX_DESIGN_PARTS = 1000;
 
 function checkChoice(field: string, value: unknown, choices: readonly string[]): void {
@@ -17,7 +18,7 @@ function checkChoice(field: string, value: unknown, choices: readonly string[]):
   refuse(field, say('part.notLowerCase', 'must be in lower case'));
 }
 
-/** Refuses a part by the name of its field at fault. */
+/** Throws an InputError that names the field at fault. */
 export function checkPart(part: Part): void {
   checkChoice('kind', part?.kind, KIND_NAMES);
   const kind = kindOf(part);

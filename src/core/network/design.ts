@@ -1,4 +1,4 @@
-// A design is parts in a setting.
+// A design is a list of parts in a setting: a feed line, a frequency, a source and a medium.
 import { positive } from '../input-error.js';
 import { idealMedium } from '../media/ideal.js';
 import { modelOf, realMedium, type LineMedium } from '../media/media.js';
@@ -27,7 +27,7 @@ export function designWith(setting: Setting, parts: Part[]): Design {
   };
 }
 
-/** The same network fed from its own line, whose Γ is then a point of the Smith chart. */
+/** The design with a source of Z₀ in place of its own, so that its Γ is a point on the Smith chart. */
 export const onChart = (design: Design): Design => ({ ...design, source: undefined });
 
 /** The one place that decides a part's medium. A part without a line has none. */

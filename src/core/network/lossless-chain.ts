@@ -16,7 +16,7 @@ class Stage {
   shunt = 0;
   isBranch = false;
   isLumped = false;
-  /** A branch that blocks direct current or shorts it has −cot for tan, or −1/ω for ω. */
+  /** Whether the branch is an open in series, or a short in shunt, at 0 Hz. Then −cot replaces tan, or −1/ω replaces ω. */
   isInverted = false;
   /** For a part whose matrix has another form. */
   matrixAt?: (angle: number) => LosslessMatrix;
@@ -50,7 +50,7 @@ function stageOf(part: Part, design: Design): Stage | undefined {
 
 /** A `Chain` that allocates nothing for lines, stubs, Ls and Cs. */
 export class LosslessChain implements LosslessMatrix {
-  /** With no chain alive, V8 collects its layout, and with it the optimised code: a stutter in the middle of a drag. */
+  /** When no chain is alive, V8 discards the optimised code for this class, and a drag stutters. So one is kept. */
   static keptAlive?: LosslessChain;
   a = 1;
   b = 0;
@@ -83,7 +83,7 @@ export class LosslessChain implements LosslessMatrix {
     }
   }
 
-  /** One step on from the last call, a rotation replaces the sines and cosines. */
+  /** When stepping along an even sweep, the angle-sum formulas replace the calls to sine and cosine. */
   setFrequency(hertz: number, isStepping = false): this {
     const ratio = hertz / this.#frequency;
     const stages = this.#stages;
@@ -118,7 +118,7 @@ export class LosslessChain implements LosslessMatrix {
       a = nextA;
       b = nextB;
       if (Math.abs(divisor) < 1e-60) {
-        // Many short circuits in a row would shrink the whole matrix to nothing.
+        // Rescale, or many short circuits in a row would make the whole matrix underflow.
         const size = Math.hypot(a, b, c, d);
         a /= size;
         b /= size;

@@ -10,9 +10,9 @@ import { mediumOfPart, modelOfPart, type Setting } from './design.js';
 import { widthsOf } from './physical.js';
 import type { LabelledPart } from './pieces.js';
 
-/** Closer than this share, a section is as good as the cable. */
+/** A section within this fraction of the cable's impedance can be made of that cable. */
 const SAME_CABLE = 0.01;
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** A reason for each line whose impedance is outside the range of its medium. */
 export const whyPartsUnavailable = (setting: Setting, parts: Part[]): Phrase[] =>
@@ -44,11 +44,11 @@ function cableNotes(setting: Setting, pieces: LabelledPart[]): Phrase[] {
     {
       cable: medium.name ? cableWording(medium.name) : say('note.thisCable', 'This cable'),
       own: formatOhms(medium.z0 ?? NaN),
-      impedances: listOf(foreign.length > MOST_NAMED ? [...foreign.slice(0, MOST_NAMED), '…'] : foreign),
+      impedances: listOf(foreign.length > MAX_NAMED ? [...foreign.slice(0, MAX_NAMED), '…'] : foreign),
       factor: formatNumber(medium.velocityFactor),
     },
   );
-  // An impedance that the reader gave is one that they have.
+  // The hint is only for an impedance that the method found. The reader has a cable for one that they gave.
   const isCalledFor = foreignIn(pieces.filter(({ part, found }) => found.includes('z0') || isTapered(part))).length > 0;
   const pointer = say('note.trySeriesSection', '<series-section> matches with two cables that you have.');
   return [isCalledFor ? sentencesOf([note, pointer]) : note];

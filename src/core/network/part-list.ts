@@ -14,7 +14,7 @@ import { checkPart, tooManyParts } from './check.js';
 
 export const MAX_PARTS = 20;
 
-/** What the numbers in a part's text are read against. */
+/** The feed line, whose impedance and wavelength give meaning to the numbers in a part's text. */
 export interface Feed extends Scale {
   z0: number;
 }
@@ -22,8 +22,8 @@ export interface Feed extends Scale {
 const FIELD = 'parts';
 const EXAMPLES = verbatim('series 4.7 nH; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°');
 const SYNONYMS: Record<string, string | undefined> = { parallel: 'shunt', shorted: 'short', coil: 'inductor' };
-/** Words that only make it read well. */
-const FILLERS = ['of', 'in', 'to', 'from', 'circuited', 'circuit'];
+/** These words are allowed, and ignored. */
+const FILLER_WORDS = ['of', 'in', 'to', 'from', 'circuited', 'circuit'];
 const OHMS = new RegExp(`${NUMBER} ?(?:${PREFIX})? ?(?:${OHM.pattern})(?!\\p{L})`, 'giu');
 /** In `100 to 50 Ω` the unit is for both ends. */
 const SHARED_OHMS = new RegExp(`(${NUMBER})(?= to ${NUMBER} ?((?:${PREFIX})? ?(?:${OHM.pattern}))(?!\\p{L}))`, 'iu');
@@ -32,7 +32,7 @@ const OWN_Q = /,? (?:with )?Q ?=? ?(?=[\d.,])/i;
 const TABLE: [name: string, kind: Kind][] = Object.entries(KINDS);
 const KEYWORDS = TABLE.flatMap(([name, { choices }]) => [name, ...Object.values(choices).flat()]);
 
-/** A comma separates too, where a number comes before it and a whole part after it. */
+/** A comma also separates two parts, if a number comes before it and a whole part after it. */
 const SEPARATOR = /[;\n]|(?<=\d[^,;\n]{0,20}),(?= ?(?:series|shunt|parallel|line)\b[^,;\n]*\d)/i;
 
 export const itemsOf = (text: string): string[] =>
@@ -41,7 +41,7 @@ export const itemsOf = (text: string): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-/** An item's own words, and what is left of it. */
+/** Splits a part's text into its keywords and the rest. */
 function wordsIn(text: string): { words: string[]; rest: string } {
   const words: string[] = [];
   const tokens = text
@@ -54,7 +54,7 @@ function wordsIn(text: string): { words: string[]; rest: string } {
     const word = Object.hasOwn(SYNONYMS, lower) ? SYNONYMS[lower] : lower;
     if (word && KEYWORDS.includes(word)) return !words.push(word);
     // After a number, "in" is inches.
-    return !FILLERS.includes(lower) || (lower === 'in' && /\d$/.test(tokens[index - 1] ?? ''));
+    return !FILLER_WORDS.includes(lower) || (lower === 'in' && /\d$/.test(tokens[index - 1] ?? ''));
   });
   return { words, rest: others.join(' ') };
 }
@@ -122,7 +122,7 @@ function parsePart(text: string, feed: Feed, spelling: Spelling): Part {
     refuse(FIELD, say('parts.needsRipple', 'needs its ripple, such as “ripple 0.05”'));
   if (q && length) refuse(FIELD, say('parts.lineHasNoQ', 'takes its loss from the medium, not from a $Q$'));
   if (q) fields.q = parseNumber(FIELD, q, 'Q 50', '', spelling);
-  // The kind's own check is what makes these fields a part.
+  // `checkPart` makes this cast safe.
   const part = fields as Part;
   checkPart(part);
   // The length comes last, since on a board the wavelength depends on the rest.
@@ -146,12 +146,12 @@ export function parseParts(text: string, feed: Feed, spelling = LANGUAGE_FREE): 
       return complain(FIELD, (field) => say('parts.fault', '{field}: {cause}', { field, cause }));
     }
   });
-  // Twenty sections may have a line in front of them.
+  // The limit allows one more part for a multisection transformer, which may have a line in front of its sections.
   if (parts.length > MAX_PARTS && !parts.every(isUniformLine)) tooMany();
   return parts;
 }
 
-/** With as few digits as read back to the same number, or else with `digits`. */
+/** An amount with an SI prefix if that reads back to the same number, and otherwise without one. */
 function writeAmount(part: Part, quantity: Quantity, digits: number): string {
   const { unit, parse } = measureOf(part, quantity);
   const amount = round(amountOf(part, quantity), digits);
@@ -164,9 +164,9 @@ function writeAmount(part: Part, quantity: Quantity, digits: number): string {
   return `${amount} ${unit}`;
 }
 
-/** By default, text that reads back to exactly the same part. A quantity may be `spelled` in another way. */
+/** By default, the text reads back to exactly the same part. `spelled` replaces the text of any quantity. */
 export function writePart(part: Part, digits = 17, spelled: Partial<Record<Quantity, string>> = {}): string {
-  // A script's part that is none is refused when this is read.
+  // A script may give something that is not a part. It is written as JSON, and refused when the text is parsed.
   if (!Object.hasOwn(KINDS, part?.kind)) return JSON.stringify(part) ?? String(part);
   const fields: Record<string, unknown> = part;
   const { choices } = kindOf(part);

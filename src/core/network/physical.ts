@@ -1,4 +1,4 @@
-// How long and how wide a design's lines are.
+// The physical length and width of a design's lines.
 import { evenly } from '../math/lists.js';
 import { isBoard, modelOf } from '../media/media.js';
 import { kindOf } from '../parts/kinds.js';

@@ -4,14 +4,14 @@ import { hasLine, quantitiesOf } from '../parts/parts.js';
 import type { PhraseValue } from '../phrase.js';
 import type { Design, Part, Quantity } from '../types.js';
 
-/** As much of a `Piece` as a drawing needs. */
+/** A part with its label. This is as much of a `Piece` as a drawing needs. */
 export interface LabelledPart {
   part: Part;
   /** An underscore starts a subscript: `ℓ_1`. */
   label: string;
-  /** If this has `z0`, the label stands for the part's impedance. */
+  /** The quantities that the method finds. If `z0` is one, the label stands for the part's impedance. */
   found: Quantity[];
-  /** The part is there whatever its numbers, as in a stored design: a series capacitor of 0 F is an open circuit. */
+  /** Whether the part stays in the network at any value, as in a stored design. Then a series 0 F is an open circuit. */
   isAsGiven?: boolean;
   /** What worked steps call the impedance or admittance on its source side: `Z_A`. */
   plane?: string;
@@ -19,7 +19,7 @@ export interface LabelledPart {
   wordings?: PhraseValue[];
 }
 
-/** A solver keeps a place for a part that it does not need, as a line of no length or an L or C of no value. */
+/** A solver gives a part that it does not need as a placeholder: a line of no length, or an L or C of no value. */
 export const isLeftOut = ({ part, isAsGiven }: LabelledPart): boolean =>
   !isAsGiven && Boolean(kindOf(part).isPlaceholder?.(part));
 
@@ -27,7 +27,7 @@ export const isLeftOut = ({ part, isAsGiven }: LabelledPart): boolean =>
 export const presentIn = <Piece extends LabelledPart>(pieces: Piece[]): Piece[] =>
   pieces.filter((piece) => !isLeftOut(piece));
 
-/** A line that is left out can be given a length. An L or C that is left out is of no kind in particular. */
+/** The quantities that can be tuned. A placeholder line can be given a length, but a placeholder L or C has no true kind. */
 export const tunableOf = (piece: LabelledPart): Quantity[] =>
   isLeftOut(piece) && !hasLine(piece.part) ? [] : quantitiesOf(piece.part);
 

@@ -1,4 +1,4 @@
-// What the kinds with one value and no length share.
+// What inductors, capacitors and resistors share.
 import { positive, refuse, within } from '../input-error.js';
 import { TAU } from '../math/complex.js';
 import { say, type Phrase } from '../phrase.js';
@@ -10,10 +10,10 @@ import type { Measure } from './measures.js';
 import type { SpicePlace } from './spice-line.js';
 import { junctions, type Bay, type CircuitSymbol } from './symbol.js';
 
-/** A relative move, written along and across the part, so that one drawing serves both directions. */
+/** A relative SVG move along and across the part, so that one drawing serves in series and in shunt. */
 type Move = (along: number, across?: number) => string;
 
-/** The symbol between its leads, and how far it reaches along them. */
+/** The path of the symbol between its leads, and its length along them. */
 type Glyph = (move: Move, isSeries: boolean) => { path: string; size: number };
 
 interface LumpedTraits extends Pick<BranchKind<Lumped>, 'impedance' | 'formula' | 'dissipates'> {

@@ -9,7 +9,7 @@ export interface Phasors {
   current: Complex;
 }
 
-/** [[a, b], [c, d]] over `divisor`. Left undivided, it stays finite for an open, a short and any amount of loss. */
+/** The matrix [[a, b], [c, d]]/`divisor`. With the divisor kept apart, it stays finite for an open, a short or any loss. */
 export interface Matrix {
   a: Complex;
   b: Complex;
@@ -28,7 +28,7 @@ export interface LosslessMatrix {
 
 /** Stands in for an exact zero, so that two short circuits in a row still multiply to a short circuit. */
 export const ALMOST_ZERO = 1e-30;
-/** Sizes from the inverse of this up to it can be multiplied and squared safely. */
+/** Numbers from 1/HUGE to HUGE can be multiplied and squared without overflow or underflow. */
 export const HUGE = 1e60;
 
 export const IDENTITY: Matrix = { a: ONE, b: ZERO, c: ZERO, d: ONE, divisor: ONE };
@@ -66,7 +66,7 @@ const dot = (w: Complex, x: Complex, y: Complex, z: Complex): Complex => ({
 
 const roughSize = ({ re, im }: Complex): number => Math.abs(re) + Math.abs(im);
 
-/** The two in a row, with `next` on the source side of `first`. */
+/** The matrix of two networks in cascade, with `next` on the source side of `first`. */
 export function cascade(first: Matrix, next: Matrix): Matrix {
   const a = dot(next.a, first.a, next.b, first.c);
   const b = dot(next.a, first.b, next.b, first.d);
@@ -75,7 +75,7 @@ export function cascade(first: Matrix, next: Matrix): Matrix {
   const divisor = multiply(first.divisor, next.divisor);
   const size = roughSize(a) + roughSize(b) + roughSize(c) + roughSize(d);
   if (size < HUGE && size > 1 / HUGE) return { a, b, c, d, divisor };
-  // Many short circuits in a row would shrink the whole matrix to nothing.
+  // Rescale, or many short circuits in a row would make the whole matrix underflow.
   const resized = (entry: Complex): Complex => scale(entry, 1 / size);
   return { a: resized(a), b: resized(b), c: resized(c), d: resized(d), divisor: resized(divisor) };
 }
@@ -84,7 +84,7 @@ export function cascade(first: Matrix, next: Matrix): Matrix {
 export const phasorsOf = (impedance: Complex): Phasors =>
   isOpen(impedance) ? { voltage: ONE, current: ZERO } : { voltage: impedance, current: ONE };
 
-/** The phasors on the source side, times the divisor: enough for their ratio. */
+/** The phasors on the source side, times the divisor. Their ratio is the true impedance. */
 export const throughUndivided = ({ a, b, c, d }: Matrix, { voltage, current }: Phasors): Phasors => ({
   voltage: dot(a, voltage, b, current),
   current: dot(c, voltage, d, current),

@@ -11,7 +11,7 @@ export interface Measure {
   unit: string;
   /** The unit of a number typed without one: λ, Ω, nH or pF. */
   bareUnit: string;
-  /** The unit that a text for it shows. */
+  /** Finds the unit in a typed value. */
   unitIn: UnitFinder;
   mayBeZero: boolean;
   format(amount: number, extraDigits: number): string;
@@ -35,7 +35,7 @@ function siMeasure(unit: Unit, digits: number, barePrefix: string, mayBeZero: bo
   };
 }
 
-/** The value of a lumped part. Nobody means a bare "4.7" in henries or farads, so such a number takes `barePrefix`. */
+/** The value of a lumped part. A "4.7" with no unit is never meant in henries or farads, so it takes `barePrefix`. */
 export const valueIn = (unit: Unit, barePrefix = ''): Measure => siMeasure(unit, 3, barePrefix, true);
 
 export const LINE_IMPEDANCE = siMeasure(OHM, 4, '', false);

@@ -65,18 +65,18 @@ export function measureOf(part: Part, quantity: Quantity): Measure {
   return measure;
 }
 
-/** Lengths repeat every half wave: this is the one in [0, λ/2). Rounding must not turn 0 into almost λ/2. */
+/** The equivalent length in [0, λ/2). A length that is 0 but for rounding gives 0, not almost λ/2. */
 export function withinHalfWave(length: number): number {
   const wrapped = length - Math.floor(2 * length) / 2;
   return wrapped < 1e-14 || wrapped > 0.5 - 1e-14 ? 0 : wrapped;
 }
 
-/** Whether two lists of parts are one circuit, but for rounding. Neighbours in one connection may come in any order. */
+/** Whether two lists of parts are the same circuit, within rounding. Parts all in series or all in shunt may be reversed. */
 export function isSameNetwork(one: Part[], other: Part[], rounding = 1e-7): boolean {
-  const isSamePart = (part: Part, rival: Part): boolean =>
-    kindOf(part).noun(part) === kindOf(rival).noun(rival) &&
+  const isSamePart = (part: Part, counterpart: Part): boolean =>
+    kindOf(part).noun(part) === kindOf(counterpart).noun(counterpart) &&
     quantitiesOf(part).every((quantity) => {
-      const [own, others] = [amountOf(part, quantity), amountOf(rival, quantity)];
+      const [own, others] = [amountOf(part, quantity), amountOf(counterpart, quantity)];
       return Math.abs(own - others) <= rounding * own;
     });
   const commutes = new Set(one.map((part) => isBranch(part) && part.connection)).size === 1 && one.every(isBranch);
@@ -86,7 +86,7 @@ export function isSameNetwork(one: Part[], other: Part[], rounding = 1e-7): bool
   );
 }
 
-/** The impedances that a part's line must have: one, or that at each end of a taper, from the source. */
+/** The impedance of a part's line, or that of each end of a taper, source end first. Other parts have none. */
 export function lineImpedancesOf(part: Part): number[] {
   if (!hasLine(part)) return [];
   return isTapered(part) ? [0, 1].map(kindOf(part).profile(part)) : [part.z0];

@@ -3,7 +3,7 @@ import { say, type Phrase } from '../phrase.js';
 import { formatSi } from '../text/format.js';
 import type { Part } from '../types.js';
 
-/** Generous limits: the smallest chip parts, and the largest that still work far above mains frequency. */
+/** Wide limits: from the smallest chip parts to the largest that still work at radio frequencies. */
 const SOLD = {
   capacitor: [0.1e-12, 1e-3],
   inductor: [0.2e-9, 1],

@@ -4,8 +4,8 @@ import { amountOf, isLumped, quantitiesOf } from '../parts/parts.js';
 import type { Quantity } from '../types.js';
 import type { Piece } from './outcome.js';
 
-/** A change smaller than this share of a value is rounding. */
-const STILL = 1e-10;
+/** A change smaller than this fraction of a value is only rounding. */
+const NEGLIGIBLE_CHANGE = 1e-10;
 
 export interface Move {
   quantity: Quantity;
@@ -19,6 +19,6 @@ export function movesOf(before: Piece, after: Piece): Move[] {
     const amount = amountOf(after.part, quantity);
     const change = amount - amountOf(before.part, quantity);
     if (isNew) return amount > 0 ? [{ quantity }] : [];
-    return Math.abs(change) > STILL * amount ? [{ quantity, change }] : [];
+    return Math.abs(change) > NEGLIGIBLE_CHANGE * amount ? [{ quantity, change }] : [];
   });
 }

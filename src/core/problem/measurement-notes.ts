@@ -1,4 +1,4 @@
-// Where a measurement cannot be trusted.
+// A warning where a measurement's points are too far apart.
 import { unresolvedTurn } from '../analysis/between-points.js';
 import { DEGREE } from '../math/complex.js';
 import { say, type Phrase } from '../phrase.js';
@@ -6,7 +6,7 @@ import { formatRange } from '../text/format.js';
 import type { Bands } from '../types.js';
 import type { Problem } from './outcome.js';
 
-/** A line that is added comes after the interpolation, and one that is taken off comes before it. */
+/** An added feedline is applied after interpolation, and a de-embedded one before it. This tests what is interpolated. */
 export function measurementNotes(problem: Problem, bands?: Bands): Phrase[] {
   const { feedline, loadAt, frequency } = problem;
   const interpolated = feedline && feedline.metres > 0 ? feedline.loadAt : loadAt;

@@ -1,4 +1,4 @@
-// What is said of the nearest design, where none is exact.
+// The note on the nearest design, where no design is exact.
 import { vswrOf } from '../analysis/mismatch.js';
 import { say, sentencesOf, type Phrase } from '../phrase.js';
 import { formatVswr } from '../text/format.js';

@@ -1,4 +1,4 @@
-// What a solver tells the views. Everything that is special to a method travels in these shapes.
+// A matching problem and its answer. Whatever is special to a method reaches the views as data in these types.
 import { response } from '../analysis/sweep.js';
 import { abs } from '../math/complex.js';
 import { designWith, type Setting } from '../network/design.js';
@@ -6,7 +6,7 @@ import { presentIn, type LabelledPart } from '../network/pieces.js';
 import type { Phrase } from '../phrase.js';
 import type { Bands, Complex, Design, Line, Load, Part, Quantity } from '../types.js';
 
-/** A line between the load and the network. One of negative length has been taken off a measurement. */
+/** A line between the load and the network. A negative length means that it is de-embedded from a measurement. */
 export interface Feedline {
   part: Line;
   metres: number;
@@ -19,7 +19,7 @@ export interface Feedline {
 export interface Problem extends Setting {
   /** The load at the design frequency, as the network sees it. */
   load: Complex;
-  /** The same over frequency. */
+  /** That load over frequency. */
   loadAt: Load;
   feedline?: Feedline;
   maxGamma: number;
@@ -33,7 +33,7 @@ export interface Problem extends Setting {
 /** As much of a problem as a drawing needs. */
 export type Circuit = Setting & Pick<Problem, 'load' | 'feedline'> & Partial<Pick<Problem, 'maxGamma'>>;
 
-/** A part in its role. A piece may have no effect (a line of no length): it can still be tuned and asked for. */
+/** A part of a solution, with its label. A placeholder, such as a line of no length, can still be tuned and asked for. */
 export interface Piece extends LabelledPart {
   /** The quantities that the method finds, as opposed to those it is given. */
   found: Quantity[];
@@ -46,7 +46,7 @@ export interface Piece extends LabelledPart {
 /** One line of working. A formula may use Z_L, Z_S, Z_0, ω, Γ_m and any symbol that came before it. */
 export interface Equation {
   symbol: string;
-  /** Absent for a given value. */
+  /** A given value has no formula. */
   formula?: string;
   /** Angles are in radians, whatever the unit shown. */
   value: number | Complex;
@@ -62,9 +62,9 @@ export interface Step {
   extraDigits?: number;
 }
 
-/** What small-reflection theory makes of the same problem. */
+/** The approximate design that the theory of small reflections gives for the same problem. */
 export interface Textbook {
-  /** One for each piece of the solution. */
+  /** One part for each piece of the exact solution. */
   parts: Part[];
   /** Its |Γ| at a frequency, as the theory predicts it. */
   predict(hertz: number): number;
@@ -75,7 +75,7 @@ export interface Textbook {
   steps(): Step[];
 }
 
-/** One figure, both ways. */
+/** One value, both exact and by the textbook approximation. */
 export interface TextbookRow {
   /** A symbol, or words. */
   label: string | Phrase;
@@ -93,10 +93,10 @@ export interface Solution {
   id?: string;
   /** In a comparison, the id of the method that gave it. */
   method?: string;
-  /** What tells this solution from the others. */
+  /** A name that tells this solution from the others, such as "low-pass". */
   name?: Phrase;
   steps(): Step[];
-  /** The same pieces before they were solved again with the loss. */
+  /** The ideal pieces, before they were solved again with the loss. */
   lossless?: Piece[];
   /** Whether a numerical search found it, where the method's formulas could not. */
   isSearched?: boolean;
@@ -105,7 +105,7 @@ export interface Solution {
   textbook?(): Textbook;
   /** Other networks to draw beside this one. */
   rivals?(): NamedNetwork[];
-  /** What tells it from those. */
+  /** A name that tells this solution from those networks. */
   nameAmongRivals?: Phrase;
 }
 

@@ -36,7 +36,7 @@ export interface MatchOptions {
   sourceWants?: Complex;
   /** How the source extends over frequency. Default `constant`. */
   sourceModel?: LoadModel;
-  /** What the lines are made of: its figures, or a cable's name. Default: ideal lines. */
+  /** What the lines are made of: a medium, or a cable's name. Default: ideal lines. */
   medium?: Medium | string;
   /** At the design frequency. Default: no loss. */
   inductorQ?: number;
@@ -45,14 +45,14 @@ export interface MatchOptions {
   feedline?: number;
   /** That line's impedance. Default: a named cable's own, or `z0`. */
   feedlineZ0?: number;
-  /** That line's, where there is no `medium`. Default 1. */
+  /** The velocity factor of that line, where there is no `medium`. Default 1. */
   velocityFactor?: number;
 }
 
 /** Closer than this, two normalised values differ only by rounding. */
 export const ROUNDING = 1e-12;
 
-/** It is exactly 0 where the two differ only by rounding. */
+/** `one` − `other`, but exactly 0 where they differ only by rounding. */
 export const difference = (one: number, other: number): number =>
   Math.abs(one - other) <= ROUNDING * Math.abs(one) ? 0 : one - other;
 
@@ -66,7 +66,7 @@ export function checkVswr(vswr: number): number {
   refuse('maxVswr', say('input.vswrTooLow', 'a VSWR must be above 1, not {value}', { value: String(vswr) }));
 }
 
-/** A source that is the feed line's own impedance is no source of its own. */
+/** A source equal to the feed line's impedance is left out, as if none were given. */
 function sourceIn({ source, sourceWants, sourceModel }: MatchOptions, z0: number): Partial<Setting> {
   const model = oneOf('sourceModel', sourceModel, LOAD_MODELS);
   const wanted = sourceWants === undefined ? complex(z0) : checkSource('sourceWants', sourceWants);

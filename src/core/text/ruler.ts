@@ -1,4 +1,4 @@
-// Lengths in the units that people cut and measure by.
+// Lengths in wavelengths, degrees, metres and inches, and the digits to print for each.
 import type { Part } from '../types.js';
 import { formatDigits, formatFixed, formatNumber, formatSi, round } from './format.js';
 
@@ -17,7 +17,7 @@ export interface Ruler {
   /** Whether a line's wavelength depends on its impedance, as it does on a board. */
   variesWithZ0?: boolean;
   units?: Units;
-  /** For wavelengths, ohms, henries and farads. */
+  /** Digits beyond the usual, for wavelengths, ohms, henries and farads. */
   extraDigits: number;
   extraDegreeDigits?: number;
   extraMetreDigits?: number;
@@ -31,11 +31,11 @@ export const metreDigits = ({ extraMetreDigits = 0 }: Ruler): number => 3 + extr
 /** The ruler for one part's lengths. */
 export const rulerOn = <T extends Scale>(part: Part, ruler: T): T => ({ ...ruler, ...ruler.onPart?.(part) });
 
-/** At least to the inch, or feet would be followed by inches that mean nothing. */
+/** It never rounds more coarsely than to one inch, or the inches after the feet would mean nothing. */
 const roundedInches = (inches: number, digits: number): number =>
   Math.abs(inches) >= 10 ** digits ? Math.round(inches) : round(inches, digits);
 
-/** As a tape or a layout program has it: mils, inches, or feet and inches. */
+/** Mils, inches, or feet and inches, as a layout program or a tape measure shows them. */
 function formatInches(inches: number, digits: number): string {
   const rounded = roundedInches(inches, digits);
   if (rounded < 1) return `${formatDigits(1000 * rounded, digits)} mil`;

@@ -18,22 +18,22 @@ import {
 } from '../medium.js';
 import { cableWording } from '../names.js';
 
-/** The powers of f that a fit may use. Of two that are as good, the first is taken: one point alone is all √f. */
+/** The sets of powers of f that a fit may use. The earlier wins a tie, so a single point gives a loss that is all √f. */
 const TERMS = [[0.5], [0.5, 1], [0, 0.5], [0, 0.5, 1], [0, 1], [1], [0]];
-const AS_GOOD = 1e-12;
+const TIE_BREAK = 1e-12;
 
 const dot = (one: number[], other: number[]): number => sum(one.map((value, index) => value * other[index]));
 
-/** The weights of the columns whose sum is nearest to `target`, by Gram–Schmidt. */
+/** Linear least squares by modified Gram–Schmidt: the weights of the columns whose sum is nearest to `target`. */
 function leastSquares([first, ...others]: number[][], target: number[]): number[] {
   if (!first) return [];
-  const shareIn = (column: number[]): number => dot(first, column) / dot(first, first);
-  const without = (column: number[]): number[] => column.map((value, row) => value - shareIn(column) * first[row]);
+  const projectionOf = (column: number[]): number => dot(first, column) / dot(first, first);
+  const without = (column: number[]): number[] => column.map((value, row) => value - projectionOf(column) * first[row]);
   const weights = leastSquares(others.map(without), without(target));
-  return [shareIn(target) - dot(weights, others.map(shareIn)), ...weights];
+  return [projectionOf(target) - dot(weights, others.map(projectionOf)), ...weights];
 }
 
-/** k₀, k₁ and k₂ in nepers a metre, none of them negative, with the least relative error. */
+/** k₀, k₁ and k₂ in nepers per metre: non-negative least squares on the relative error, by trying each set of terms. */
 function fitOf(loss: NonNullable<Cable['loss']>): number[] {
   const points = loss.filter(({ dbPerMetre }) => dbPerMetre > 0);
 
@@ -42,9 +42,11 @@ function fitOf(loss: NonNullable<Cable['loss']>): number[] {
   const fits = TERMS.filter((powers) => powers.length <= count).flatMap((powers, rank) => {
     const columns = powers.map((power) => points.map(({ frequency, dbPerMetre }) => frequency ** power / dbPerMetre));
     const weights = leastSquares(columns, ones);
-    const misses = points.map((_, row) => sum(columns.map((column, term) => weights[term] * column[row])) - 1);
+    const residuals = points.map((_, row) => sum(columns.map((column, term) => weights[term] * column[row])) - 1);
     const terms = [0, 0.5, 1].map((power) => (weights[powers.indexOf(power)] ?? 0) / DB_PER_NEPER);
-    return weights.every((weight) => weight >= 0) ? [{ terms, error: dot(misses, misses) + rank * AS_GOOD }] : [];
+    return weights.every((weight) => weight >= 0)
+      ? [{ terms, error: dot(residuals, residuals) + rank * TIE_BREAK }]
+      : [];
   });
   return best(fits, ({ error }) => -error).terms;
 }
@@ -53,12 +55,12 @@ function fitOf(loss: NonNullable<Cable['loss']>): number[] {
 function model({ velocityFactor, loss = [], z0: ownZ0 }: Cable): MediumModel {
   const lossless = { ...idealModel(velocityFactor), ownZ0 };
   if (!loss.some(({ dbPerMetre }) => dbPerMetre > 0)) return lossless;
-  const [direct, skin, dielectric] = fitOf(loss);
+  const [constant, skin, dielectric] = fitOf(loss);
   const effectivePermittivity = velocityFactor ** -2;
   const parameters = (z0: number, hertz: number): LineParameters => ({
     z0,
     effectivePermittivity,
-    conductorLoss: direct + skin * Math.sqrt(hertz),
+    conductorLoss: constant + skin * Math.sqrt(hertz),
     dielectricLoss: dielectric * hertz,
   });
   const line = perLine((z0, frequency) => propagationOf((hertz) => parameters(z0, hertz), frequency));

@@ -12,7 +12,7 @@ function belowStrip({ width, height, gap }: Strip): number {
   return ellipticRatio(tanh(inner) / tanh(outer), complement / Math.cosh(inner));
 }
 
-/** For each metre, over ε₀. */
+/** The capacitance per metre, divided by ε₀. */
 function capacitance(strip: Strip, permittivity: number): number {
   const { width, height, gap, thickness } = strip;
   const airGap = gap / (1 + (gap / (height * (0.85 + 0.61 / permittivity))) ** 3.11) ** (1 / 3.11);
@@ -28,12 +28,12 @@ const surfaceWaveHertz = ({ height, permittivity }: Strip): number =>
 function wave(strip: Strip): (hertz: number) => Wave {
   const { width, height, gap, permittivity } = strip;
   const [filled, empty] = [capacitance(strip, permittivity), capacitance(strip, 1)];
-  const stillIndex = sqrt(filled / empty);
+  const staticIndex = sqrt(filled / empty);
   const p = log(width / height);
   const delay = exp((0.54 - 0.64 * p + 0.015 * p * p) * log(width / gap) + 0.43 - 0.86 * p + 0.54 * p * p);
   const onset = surfaceWaveHertz(strip);
   return (hertz) => {
-    const index = stillIndex + (sqrt(permittivity) - stillIndex) / (1 + delay * (hertz / onset) ** -1.8);
+    const index = staticIndex + (sqrt(permittivity) - staticIndex) / (1 + delay * (hertz / onset) ** -1.8);
     return { z0: ETA / (empty * index), effectivePermittivity: index * index };
   };
 }

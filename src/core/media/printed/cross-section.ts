@@ -1,10 +1,10 @@
-// What a kind of printed line must say about itself, and the maths that the kinds share.
+// The interface to a kind of printed line, and the maths that the kinds share.
 import type { Board } from '../../types.js';
 
 /** The impedance of free space, in ohms. */
 export const ETA = 376.730313;
 
-/** A board's figures with one strip's width. Sizes are in metres. */
+/** A board's values with one strip's width. Sizes are in metres. */
 export interface Strip extends Required<Omit<Board, 'kind'>> {
   width: number;
 }
@@ -27,7 +27,7 @@ export interface CrossSection {
   inAir(strip: Strip): number;
   wave(strip: Strip): (hertz: number) => Wave;
   validity(strip: Strip, hertz: number): Validity[];
-  /** How much longer than it is an open end makes the strip seem, in metres. */
+  /** The length in metres that an open end's fringing field adds to the strip. */
   openEnd?(strip: Strip, effectivePermittivity: number): number;
 }
 
@@ -37,6 +37,9 @@ function arithmeticGeometricMean(one: number, other: number): number {
   return one;
 }
 
-/** K(k)/K(k′), of complete elliptic integrals. Near k = 1, k′ must come from a formula of its own. */
+/**
+ * The ratio K(k)/K(k′) of complete elliptic integrals, by the arithmetic–geometric mean.
+ * Near k = 1, pass k′ as `complement`, since √(1 − k²) loses its digits.
+ */
 export const ellipticRatio = (k: number, complement = Math.sqrt(1 - k * k)): number =>
   arithmeticGeometricMean(1, k) / arithmeticGeometricMean(1, complement);

@@ -5,13 +5,13 @@ import { ETA, type CrossSection, type Strip, type Wave } from './cross-section.j
 
 const { atan, exp, log, PI, sqrt } = Math;
 
-/** f·h in GHz·mm, at the end of the model's range. Beyond it the fitted curves would run wild, and are held still. */
+/** The end of the model's range of f·h, in GHz·mm. The fitted curves diverge beyond it, so they are held at this value. */
 const HIGHEST_FREQUENCY_HEIGHT = 39;
-/** Below this the fit of Z₀'s dispersion divides zero by zero, and there is next to none. */
-const LEAST_DISPERSIVE = 1.2;
+/** Below this εr, the fit for Z₀'s dispersion divides zero by zero. The dispersion is negligible there. */
+const MIN_DISPERSIVE = 1.2;
 
-/** More than R9 ever is within the model's range. Near 0.94, Z₀ would grow without limit. */
-const MOST_R9 = 0.3;
+/** A cap on the papers' term R9, above any value in the model's range. Near 0.94, Z₀ would grow without limit. */
+const MAX_R9 = 0.3;
 
 function airImpedance(u: number): number {
   const shape = 6 + (2 * PI - 6) * exp(-((30.666 / u) ** 0.7528));
@@ -30,20 +30,20 @@ function widening({ width, height, thickness }: Strip): number {
   return t && (t / PI) * log(1 + (4 * Math.E * Math.tanh(sqrt((6.517 * width) / height)) ** 2) / t);
 }
 
-/** Each of these two is a function of x = f·h in GHz·mm. */
-function permittivityDispersion(u: number, er: number, still: number): (x: number) => number {
+/** The two dispersion models below return a function of x = f·h, in GHz·mm. */
+function permittivityDispersion(u: number, er: number, quasiStatic: number): (x: number) => number {
   const p1Fixed = 0.27488 + 0.6315 * u - 0.065683 * exp(-8.7513 * u);
   const p2 = 0.33622 * (1 - exp(-0.03442 * er));
-  const p3Most = 0.0363 * exp(-4.6 * u);
+  const p3Max = 0.0363 * exp(-4.6 * u);
   const p4 = 1 + 2.751 * (1 - exp(-((er / 15.916) ** 8)));
   return (x) => {
     const p1 = p1Fixed + (0.525 * u) / (1 + 0.0157 * x) ** 20;
-    const p3 = p3Most * (1 - exp(-((x / 38.7) ** 4.97)));
-    return er - (er - still) / (1 + p1 * p2 * ((0.1844 + p3 * p4) * x) ** 1.5763);
+    const p3 = p3Max * (1 - exp(-((x / 38.7) ** 4.97)));
+    return er - (er - quasiStatic) / (1 + p1 * p2 * ((0.1844 + p3 * p4) * x) ** 1.5763);
   };
 }
 
-function impedanceDispersion(u: number, er: number, still: number): (x: number, effective: number) => number {
+function impedanceDispersion(u: number, er: number, quasiStatic: number): (x: number, effective: number) => number {
   const r3 = 4.766 * exp(-3.228 * u ** 0.641);
   const r4 = 0.016 + (0.0514 * er) ** 4.524;
   const r7 = 1.206 - 0.3144 * exp(-0.03891 * er ** 1.4) * (1 - exp(-0.267 * u ** 7));
@@ -56,13 +56,13 @@ function impedanceDispersion(u: number, er: number, still: number): (x: number, 
   return (x, effective) => {
     const r5 = (x / 28.843) ** 12;
     const r8 = 1 + 1.275 * (1 - exp(-r8Rate * (x / 18.365) ** 2.745));
-    const r9 = Math.min(MOST_R9, (r9Size * r5) / (1 + 1.2992 * r5));
+    const r9 = Math.min(MAX_R9, (r9Size * r5) / (1 + 1.2992 * r5));
     const r11 = 1 / ((19.47 / x) ** 6 + 0.0962);
     const r13 = 0.9408 * effective ** r8 - 0.9603;
-    const r14 = (0.9408 - r9) * still ** r8 - 0.9603;
+    const r14 = (0.9408 - r9) * quasiStatic ** r8 - 0.9603;
     const r15 = 0.707 * r10 * (x / 12.3) ** 1.097;
     const r17 = r7 * (1 - 1.1241 * (r12 / (1 + r16Size * r11)) * exp(-0.026 * x ** 1.15656 - r15));
-    return er >= LEAST_DISPERSIVE && r14 > 0 ? (r13 / r14) ** r17 : 1;
+    return er >= MIN_DISPERSIVE && r14 > 0 ? (r13 / r14) ** r17 : 1;
   };
 }
 
@@ -71,9 +71,9 @@ function wave(strip: Strip): (hertz: number) => Wave {
   const added = widening(strip);
   const u = width / height + (added * (1 + 1 / Math.cosh(sqrt(er - 1)))) / 2;
   const [inAir, thin] = [airImpedance(u), thinPermittivity(u, er)];
-  const still = thin * (airImpedance(width / height + added) / inAir) ** 2;
-  const permittivityAt = permittivityDispersion(u, er, still);
-  const growthAt = impedanceDispersion(u, er, still);
+  const quasiStatic = thin * (airImpedance(width / height + added) / inAir) ** 2;
+  const permittivityAt = permittivityDispersion(u, er, quasiStatic);
+  const growthAt = impedanceDispersion(u, er, quasiStatic);
   return (hertz) => {
     const x = Math.min(HIGHEST_FREQUENCY_HEIGHT, (hertz * height) / 1e6);
     const effectivePermittivity = permittivityAt(x);

@@ -13,10 +13,10 @@ export const CROSS_SECTIONS: Record<Board['kind'], CrossSection> = {
   stripline: STRIPLINE,
 };
 
-/** Copper's, in ohm metres. */
+/** The resistivity of copper, in ohm metres. */
 const RESISTIVITY = 1.72e-8;
 const PERMEABILITY = ETA / SPEED_OF_LIGHT;
-/** The share of the field that is in the substrate is 0/0 for air itself. */
+/** The lowest εr that is used. The filling factor is 0/0 for air itself. */
 const ALMOST_AIR = 1 + 1e-9;
 
 const stripOn = ({ permittivity, height, thickness = 0, lossTangent = 0, gap = 0 }: Board, width: number): Strip => ({
@@ -28,7 +28,7 @@ const stripOn = ({ permittivity, height, thickness = 0, lossTangent = 0, gap = 0
   width,
 });
 
-/** Wheeler's rule: how fast the impedance in air grows as every wall recedes into the metal. */
+/** Wheeler's incremental inductance rule: how fast the impedance in air grows as every wall recedes into the metal. */
 function recessionRate({ inAir }: CrossSection, strip: Strip): number {
   const { width, thickness, height, gap } = strip;
   const depth = Math.min(thickness, width, gap || Infinity) / 1000;
@@ -41,16 +41,16 @@ export function stripParameters(board: Board, width: number): (hertz: number) =>
   const [section, strip] = [CROSS_SECTIONS[board.kind], stripOn(board, width)];
   const { permittivity, thickness, lossTangent } = strip;
   const waveAt = section.wave(strip);
-  // In ohms a metre: the skin's resistance at 1 Hz, and the whole strip's, which takes over at low frequencies.
+  // In ohms per metre: the skin resistance at 1 Hz, and the DC resistance, which dominates at low frequencies.
   const skin = thickness && (Math.sqrt(Math.PI * PERMEABILITY * RESISTIVITY) * recessionRate(section, strip)) / ETA;
-  const direct = thickness && RESISTIVITY / (width * thickness);
+  const dcResistance = thickness && RESISTIVITY / (width * thickness);
   return (hertz) => {
     const { z0, effectivePermittivity } = waveAt(hertz);
     const filling = clamp((effectivePermittivity - 1) / (permittivity - 1), 0, 1);
     return {
       z0,
       effectivePermittivity,
-      conductorLoss: Math.sqrt(skin * skin * hertz + direct * direct) / (2 * z0),
+      conductorLoss: Math.sqrt(skin * skin * hertz + dcResistance * dcResistance) / (2 * z0),
       dielectricLoss:
         (Math.PI * hertz * lossTangent * permittivity * filling) / (SPEED_OF_LIGHT * Math.sqrt(effectivePermittivity)),
     };
@@ -67,7 +67,7 @@ export const openEndOf = (board: Board, width: number, hertz: number): number =>
     stripParameters(board, width)(hertz).effectivePermittivity,
   ) ?? 0;
 
-/** The ratios of a strip that are beyond what its model was checked for. */
+/** The ratios of a strip that are outside the range in which its model is known to be accurate. */
 export function beyondModel(board: Board, width: number, hertz: number): Validity[] {
   const strip = stripOn(board, width);
   const skinDepth = Math.sqrt(RESISTIVITY / (Math.PI * hertz * PERMEABILITY));

@@ -5,7 +5,7 @@ import { evenly } from '../../math/lists.js';
 import type { Board } from '../../types.js';
 import { impedanceOfStrip } from './strip.js';
 
-/** The narrowest and the widest strip, over the board's height. */
+/** The narrowest and the widest strip, as multiples of the board's height. */
 const WIDTHS = [0.01, 100];
 const SCAN_INTERVALS = 32;
 const PEAK_ROUNDS = 30;
@@ -15,12 +15,17 @@ const PEAK_ROUNDS = 30;
  * and then falls. Only the widths on the wide side of such a peak are used.
  */
 function narrowestOn(board: Board, hertz: number): number {
-  const impedanceAt = (place: number): number => impedanceOfStrip(board, Math.exp(place) * board.height, hertz);
-  const places = evenly(Math.log(WIDTHS[1]), Math.log(WIDTHS[0]), SCAN_INTERVALS);
-  const impedances = places.map(impedanceAt);
+  const impedanceAt = (logWidth: number): number => impedanceOfStrip(board, Math.exp(logWidth) * board.height, hertz);
+  const logWidths = evenly(Math.log(WIDTHS[1]), Math.log(WIDTHS[0]), SCAN_INTERVALS);
+  const impedances = logWidths.map(impedanceAt);
   const top = impedances.findIndex((z0, index) => !(impedances[index + 1] > z0));
-  const peak = peakBetween(impedanceAt, places[top - 1] ?? places[top], places[top + 1] ?? places[top], PEAK_ROUNDS);
-  return Math.exp(impedanceAt(peak) > impedances[top] ? peak : places[top]) * board.height;
+  const peak = peakBetween(
+    impedanceAt,
+    logWidths[top - 1] ?? logWidths[top],
+    logWidths[top + 1] ?? logWidths[top],
+    PEAK_ROUNDS,
+  );
+  return Math.exp(impedanceAt(peak) > impedances[top] ? peak : logWidths[top]) * board.height;
 }
 
 const narrowest = cache<number>(64);
@@ -36,21 +41,26 @@ export const impedanceRangeOn = (board: Board, hertz: number): number[] =>
     .map((width) => impedanceOfStrip(board, width, hertz))
     .reverse();
 
-/** By false position on the analysis itself, in logarithms. Out of the board's range, it is the nearest width. */
+/**
+ * Solves the analysis for the width, on logarithmic scales, by the Pegasus form of false position.
+ * Outside the board's range it gives the nearest width.
+ */
 export function widthFor(board: Board, z0: number, hertz: number): number {
-  const at = (place: number): { place: number; miss: number } => ({
-    place,
-    miss: Math.log(impedanceOfStrip(board, Math.exp(place), hertz) / z0),
+  const at = (logWidth: number): { logWidth: number; error: number } => ({
+    logWidth,
+    error: Math.log(impedanceOfStrip(board, Math.exp(logWidth), hertz) / z0),
   });
-  let [kept, latest] = widthRange(board, hertz).map((width) => at(Math.log(width)));
-  if (kept.miss <= 0) return Math.exp(kept.place);
-  if (latest.miss >= 0) return Math.exp(latest.place);
-  for (let round = 0; round < 100 && Math.abs(latest.miss) > 1e-14; round++) {
-    const next = at(latest.place - (latest.miss * (latest.place - kept.place)) / (latest.miss - kept.miss));
-    // An end that is kept counts for less each time, or it would be kept for ever.
-    const weight = latest.miss / (latest.miss + next.miss);
-    kept = next.miss * latest.miss < 0 ? latest : { ...kept, miss: kept.miss * weight };
+  let [retained, latest] = widthRange(board, hertz).map((width) => at(Math.log(width)));
+  if (retained.error <= 0) return Math.exp(retained.logWidth);
+  if (latest.error >= 0) return Math.exp(latest.logWidth);
+  for (let round = 0; round < 100 && Math.abs(latest.error) > 1e-14; round++) {
+    const next = at(
+      latest.logWidth - (latest.error * (latest.logWidth - retained.logWidth)) / (latest.error - retained.error),
+    );
+    // Scaling down the error at the retained end stops that end from staying for ever.
+    const weight = latest.error / (latest.error + next.error);
+    retained = next.error * latest.error < 0 ? latest : { ...retained, error: retained.error * weight };
     latest = next;
   }
-  return Math.exp(latest.place);
+  return Math.exp(latest.logWidth);
 }

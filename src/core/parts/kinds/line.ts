@@ -16,7 +16,7 @@ export const LINE: SectionKind<Line> = {
   isPlaceholder: ({ length }) => !(length > 0),
 
   noun: () => NOUN,
-  // More of the feed line is known by its length, and any other line by its impedance.
+  // A line with the feed line's impedance is labelled by its length, and any other line by its impedance.
   letter: (part, z0) => (part.z0 === z0 ? { letter: 'd', quantity: 'length' } : { letter: 'Z', quantity: 'z0' }),
   summary: ['length', 'z0'],
 

@@ -24,7 +24,7 @@ export const RESISTOR = lumpedKind({
     shunt: say('part.shuntResistor', 'shunt resistor'),
   },
   measure: valueIn(OHM),
-  // A short across the line is still reached by adding conductance, which is the path that a Smith chart draws.
+  // 0 Ω is taken as almost 0, so that the Smith chart can draw a shunt short as a path of growing conductance.
   impedance: (part) => () => ({ voltage: complex(part.value || ALMOST_ZERO), current: ONE }),
   dissipates: () => true,
   valueFor: (ohms) => ohms,

@@ -24,7 +24,7 @@ const NOUNS = {
 const TAGS = { short: say('part.shortEnd', 'short'), open: say('part.openEnd', 'open') };
 
 const WIDTHS = { shunt: { alone: 0, crowded: 64 }, series: { alone: 12, crowded: 40 } };
-/** From the end of the stub to the middle of its label, and from there to the top of the picture. */
+/** In pixels: from the end of the stub to the middle of its label, and from there to the top of the picture. */
 const LABEL_GAP = 14;
 const LABEL_MARGIN = 7;
 
@@ -39,7 +39,7 @@ interface Arms extends Pick<CircuitSymbol, 'dots' | 'crown'> {
 
 const riseIn = ({ top }: Bay, wanted: number): number => Math.min(wanted, top - LABEL_GAP - LABEL_MARGIN);
 
-/** It leaves both wires and recedes into the page, past the top wire, so that it never seems to end on that. */
+/** A shunt stub is drawn in perspective, and goes past the top wire so that it never seems to end on that wire. */
 function shuntArms(length: number, bay: Bay): Arms {
   const { left, right, top, bottom } = bay;
   const x = right - Math.min(14, (right - left) / 2);
@@ -55,7 +55,7 @@ function shuntArms(length: number, bay: Bay): Arms {
   };
 }
 
-/** It opens the top wire. */
+/** A series stub stands in a gap in the top wire. */
 function seriesArms(length: number, bay: Bay): Arms {
   const { left, right, top } = bay;
   const x = (left + right) / 2;

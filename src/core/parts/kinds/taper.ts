@@ -34,8 +34,8 @@ const NOUNS: Record<Profile, Phrase> = {
 const rippleOf = ({ profile, ripple = NaN }: Taper): number | undefined =>
   profile === 'klopfenstein' ? ripple : undefined;
 
-/** The stretch between two shares of the way from the load side. */
-function stretch(taper: Taper, context: PartContext, from: number, to: number): (hertz: number) => Matrix {
+/** The matrix of the segment between two fractions of the taper's length, measured from the load side. */
+function segmentMatrix(taper: Taper, context: PartContext, from: number, to: number): (hertz: number) => Matrix {
   if (!context.medium.isIdeal) return taperMatrixIn(context, taper, 1 - from, 1 - to);
   const matrixAt = losslessTaperMatrix(taper, 1 - from, 1 - to);
   return (hertz) => fromLossless(matrixAt(TAU * taper.length * (hertz / context.frequency)));
@@ -65,8 +65,9 @@ export const TAPER: SectionKind<Taper> = {
   profile: profileOf,
   ends: ({ zSource, zLoad }) => ({ zSource, zLoad }),
   matrix(part, context) {
-    const whole = context.medium.isIdeal ? stretch(part, context, 0, 1) : sweptTaperMatrix(context, part);
-    return (hertz, from = 0, to = 1) => (from === 0 && to === 1 ? whole : stretch(part, context, from, to))(hertz);
+    const whole = context.medium.isIdeal ? segmentMatrix(part, context, 0, 1) : sweptTaperMatrix(context, part);
+    return (hertz, from = 0, to = 1) =>
+      (from === 0 && to === 1 ? whole : segmentMatrix(part, context, from, to))(hertz);
   },
   fastPath: {
     fields: ['profile', 'zLoad', 'zSource', 'length', 'ripple'],

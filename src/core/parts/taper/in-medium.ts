@@ -40,7 +40,7 @@ interface Station {
 const polynomial = (coefficients: number[], x: Complex): Complex =>
   coefficients.reduceRight((total, coefficient) => add(multiply(total, x), complex(coefficient)), ZERO);
 
-/** cos k, j₀(k), j₁(k)/k and j₂(k)/k², each times `shrink`. */
+/** cos k and the spherical Bessel terms j₀(k), j₁(k)/k and j₂(k)/k², each times `shrink`. `kk` is k². */
 function besselsOf(kk: Complex): { cos: Complex; j0: Complex; j1: Complex; j2: Complex; shrink: number } {
   if (abs(kk) < 0.5) {
     const j1 = polynomial(J1_SERIES, kk);
@@ -82,7 +82,7 @@ function sliceMatrix(slice: Slice, first: Station, middle: Station, last: Statio
 
 const diagonal = (a: Complex, d: Complex): Matrix => ({ a, b: ZERO, c: ZERO, d, divisor: ONE });
 
-/** p = V/√Z and q = jI√Z, and back again. */
+/** The change of variables to p = V/√Z and q = jI√Z. `fromWaves` is its inverse. */
 function toWaves({ z0 }: Station): Matrix {
   const root = squareRoot(z0);
   return diagonal(divide(ONE, root), timesJ(root));
@@ -92,7 +92,7 @@ function fromWaves({ z0 }: Station): Matrix {
   return diagonal(root, divide(ONE, timesJ(root)));
 }
 
-/** The chain matrix of a taper's stretch from u = `from` to `to`, where u is a share of its electrical length at f₀. */
+/** The ABCD matrix of a taper from u = `from` to `to`, where u is a fraction of its electrical length at f₀. */
 export function taperMatrixIn(context: PartContext, taper: Taper, from: number, to: number): (hertz: number) => Matrix {
   const { medium, frequency } = context;
   const profile = profileOf(taper);

@@ -1,13 +1,13 @@
 import { times } from '../../math/lists.js';
 import type { LosslessMatrix } from '../matrix.js';
 
-/** A line's matrix varies with its electrical length no faster than a sine. Over WINDOW radians, these nodes fix it to 1e-11. */
+/** A line's matrix varies no faster than the sine of its electrical length, so over WINDOW radians NODES points give 1e-11. */
 export const WINDOW = 16;
 const NODES = 26;
 
 /**
- * `exact` within one window. Once it has been asked often enough to repay the effort, it is answered by barycentric
- * interpolation between Chebyshev nodes, which costs the same however many slices a taper has.
+ * Barycentric interpolation of `exact` at Chebyshev nodes, within one window. Its cost does not depend on the number of
+ * slices. The first few calls use `exact` itself, since the nodes are worth computing only for many calls.
  */
 export function interpolated(
   exact: (angle: number) => LosslessMatrix,
@@ -29,12 +29,12 @@ export function interpolated(
     let d = 0;
     let total = 0;
     for (const { at, weight, value } of nodes) {
-      const share = weight / (angle - at || 1e-100);
-      a += share * value.a;
-      b += share * value.b;
-      c += share * value.c;
-      d += share * value.d;
-      total += share;
+      const term = weight / (angle - at || 1e-100);
+      a += term * value.a;
+      b += term * value.b;
+      c += term * value.c;
+      d += term * value.d;
+      total += term;
     }
     return { a: a / total, b: b / total, c: c / total, d: d / total };
   };

@@ -41,7 +41,7 @@ function cascadeSlices(slices: Slice[], angle: number): LosslessMatrix {
   return { a, b, c, d };
 }
 
-/** The chain matrix of a taper, or of its stretch from u = `from` to `to`, for any electrical length of the whole. */
+/** The ABCD matrix of a taper from u = `from` to `to`, as a function of the electrical length of the whole taper. */
 export function losslessTaperMatrix(taper: Taper, from = 1, to = 0): (angle: number) => LosslessMatrix {
   const profile = profileOf(taper);
   const mean = Math.sqrt(profile(from) * profile(to));
@@ -49,7 +49,7 @@ export function losslessTaperMatrix(taper: Taper, from = 1, to = 0): (angle: num
   const slicesFor = byOctave((angle) => slicesOf(taper, angle, from, to));
   const exact = (angle: number): LosslessMatrix => {
     const { a, b, c, d } = cascadeSlices(slicesFor(angle), angle);
-    // A lossless line has a determinant of 1; the corrections miss that by their square.
+    // A lossless line's determinant is 1. The first-order corrections leave a second-order error in it, which this removes.
     const norm = 1 / Math.sqrt(a * d - b * c);
     return { a: a * step * norm, b: b * mean * norm, c: (-c / mean) * norm, d: (d / step) * norm };
   };

@@ -1,4 +1,4 @@
-// A taper cut into slices, for its exact response.
+// A taper cut into slices, for its exact response by a constant perturbation method.
 //
 // With p = V/√Z, q = jI√Z and N = ½·d(ln Z)/dx, the telegrapher's equations read p′ = −Np + θq, q′ = −θp + Nq.
 // A slice with constant N is an exponential line, which has a closed form at any electrical length. The linear and
@@ -8,7 +8,7 @@ import type { Taper } from '../../types.js';
 import { WINDOW } from './interpolated.js';
 import { profileOf } from './profiles.js';
 
-/** A slice's share of the length, and the Legendre components of N over it, each times that share. */
+/** A slice's fraction of the length, and the first three Legendre components of N over it, each times that fraction. */
 export interface Slice {
   width: number;
   /** u on its source side. */
@@ -23,15 +23,15 @@ const SLICE_TOLERANCE = 2e-8;
 const NARROWEST_SLICE = 2 ** -44;
 const LOBATTO = Math.sqrt(3 / 7);
 
-/** Slices from u = `from` to `to`, fine enough for electrical lengths of the whole taper up to `angle` radians. */
+/** Adaptive bisection from u = `from` to `to`, fine enough for a whole taper of up to `angle` radians. */
 export function slicesOf(taper: Taper, angle: number, from = 1, to = 0, widest = 0.25): Slice[] {
   const profile = profileOf(taper);
-  const level = (u: number): number => Math.log(profile(u)) / 2;
+  const halfLogZ = (u: number): number => Math.log(profile(u)) / 2;
   const slices: Slice[] = [];
   const split = (start: number, end: number, first: number, last: number): void => {
     const width = start - end;
     const centre = (start + end) / 2;
-    const [early, middle, late] = [LOBATTO, 0, -LOBATTO].map((node) => level(centre + (node * width) / 2));
+    const [early, middle, late] = [LOBATTO, 0, -LOBATTO].map((node) => halfLogZ(centre + (node * width) / 2));
     // Five-point Lobatto quadrature of the Legendre moments, integrated by parts so that only ln Z is needed.
     const [outer, inner] = [first + last - 2 * middle, early + late - 2 * middle];
     const slope = 2.7 * outer - (49 / 30) * inner;
@@ -44,11 +44,11 @@ export function slicesOf(taper: Taper, angle: number, from = 1, to = 0, widest =
       split(centre, end, middle, last);
     } else slices.push({ width, end, mean: last - first, slope, bend });
   };
-  split(from, to, level(from), level(to));
+  split(from, to, halfLogZ(from), halfLogZ(to));
   return slices;
 }
 
-/** `make` for the next power of two above each electrical length, worked out once. The longest share one. */
+/** Caches `make` for each octave of electrical length, and calls it with the top of that octave. The last has no top. */
 export function byOctave<T>(make: (angle: number) => T): (angle: number) => T {
   const made: T[] = [];
   return (angle) => {

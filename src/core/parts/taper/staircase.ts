@@ -6,7 +6,7 @@ import type { Taper } from '../../types.js';
 import type { UniformLine } from '../spice-line.js';
 import { profileOf } from './profiles.js';
 
-/** The most that ln Z may change across a slice, and its angle times that. test/spice holds Γ to 1e-3. */
+/** The largest change of ln Z across a slice, and the largest product of that and its angle. Γ is then good to 1e-3. */
 const STEEPEST_SLICE = 0.02;
 const SLICE_TOLERANCE = 5e-4;
 /** In radians at the top of the sweep. Near π, the reflections of all the steps would add in phase. */

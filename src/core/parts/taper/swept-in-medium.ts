@@ -6,12 +6,12 @@ import type { LosslessMatrix, Matrix } from '../matrix.js';
 import { taperMatrixIn } from './in-medium.js';
 import { interpolated, WINDOW } from './interpolated.js';
 
-/** Below this share of the first window, the way that loss levels off toward 0 Hz is too sharp a bend to follow. */
-const LOWEST_SHARE = 1 / 40;
+/** Below this fraction of the first window, the loss changes too sharply toward 0 Hz to be interpolated. */
+const LOWEST_FRACTION = 1 / 40;
 /** The widest window, as a multiple of the design frequency: dispersion must stay gentle across it. */
 const WIDEST = 3;
-/** Beyond this many nepers, the undivided matrix is the only one that stays finite. */
-const MOST_LOSS = 5;
+/** Beyond this many nepers the exact matrix is used, since dividing it for interpolation could overflow. */
+const MAX_LOSS = 5;
 
 /** The real and the imaginary parts of the matrix are each interpolated against √f, in which skin loss is smooth. */
 function windowOf(exact: (hertz: number) => Matrix, low: number, high: number): (hertz: number) => Matrix {
@@ -47,11 +47,11 @@ export function sweptTaperMatrix(context: PartContext, taper: Taper): (hertz: nu
   const windowAt = (index: number): typeof exact => {
     const high = (index + 1) * width;
     const loss = medium.line(taper.zSource, frequency)(high).gamma.re * taper.length;
-    return loss > MOST_LOSS ? exact : windowOf(exact, Math.max(index, LOWEST_SHARE) * width, high);
+    return loss > MAX_LOSS ? exact : windowOf(exact, Math.max(index, LOWEST_FRACTION) * width, high);
   };
   const windows: (typeof exact)[] = [];
   return (hertz) => {
-    if (hertz === frequency || hertz < LOWEST_SHARE * width) return exact(hertz);
+    if (hertz === frequency || hertz < LOWEST_FRACTION * width) return exact(hertz);
     const index = Math.floor(hertz / width);
     return (windows[index] ??= windowAt(index))(hertz);
   };
