@@ -23,6 +23,8 @@ const args = [
   '--disable-sync',
   '--no-first-run',
   '--disable-quic',
+  // Chrome would load the address bar's menus as two hidden pages, which takes longer than its own start.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
