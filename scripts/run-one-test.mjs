@@ -1,4 +1,5 @@
-// `npm run test:one -- <file> [words in a test's name]`. It builds no more than that file needs.
+// `npm run test:one -- <file> [words in a test's name]`. It builds no more than that file needs,
+// and runs the file's sweeps in full.
 // In test/browser, `it.only` takes the place of the name.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -14,6 +15,8 @@ function node(...parameters) {
   const { status } = spawnSync(process.execPath, parameters.filter(Boolean), { stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
+
+process.env.FULL ??= '1';
 
 const [suite] = relative('test', file).split(sep);
 node('scripts/ready.mjs', ['core', 'release', 'spice', 'state', 'views'].includes(suite) && '--modules');

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { sampleOf } from '../support/sweeps.js';
 import {
   alerts,
   click,
@@ -181,7 +182,7 @@ describe('attributes and properties', () => {
   });
 
   it('never throws or prints NaN, whatever the load', async () => {
-    for (const tag of TAGS) {
+    for (const tag of sampleOf(TAGS, 2)) {
       const element = await mount(
         `<${tag} show="${panelsOf(tag)}" scales frequency-marks textbook all-profiles></${tag}>`,
       );

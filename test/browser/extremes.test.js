@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { sampleOf } from '../support/sweeps.js';
 import { findAll, mount, panelsOf, TAGS } from './support.js';
 
 const SETTINGS = [
@@ -16,7 +17,7 @@ const SETTINGS = [
 ];
 
 describe('a load at the ends of the range of numbers', () => {
-  for (const tag of TAGS)
+  for (const tag of sampleOf(TAGS, 4))
     it(`never shows NaN in <${tag}>`, async () => {
       const element = await mount(`<${tag} show="${panelsOf(tag)}" power="1 W">`);
       const found = [];

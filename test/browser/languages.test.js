@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { sampleOf } from '../support/sweeps.js';
 import {
   alerts,
   control,
@@ -108,7 +109,7 @@ describe('languages', () => {
 
 describe('longer words', () => {
   const overflows = (node) => !node.closest('.headings, th.ladder') && node.scrollWidth > node.clientWidth + 3;
-  for (const tag of TAGS)
+  for (const tag of sampleOf(TAGS, 2))
     it(`stay in their places in <${tag}>`, async () => {
       await Promise.all(LANGUAGES.map(load));
       for (const width of [320, 720]) {

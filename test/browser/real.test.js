@@ -1,5 +1,6 @@
 // Sources, real lines and the build sheet, as a reader meets them.
 import { expect } from 'chai';
+import { sampleOf } from '../support/sweeps.js';
 import { alerts, choose, click, control, find, findAll, METHOD_TAGS, mismatchOf, mount } from './support.js';
 import { panelsOf, TAGS, textOf, type, words } from './support.js';
 
@@ -108,7 +109,7 @@ describe('real lines', () => {
     'medium="cpwg" substrate="RO4350B" substrate-height="20 mil" coplanar-gap="0.2 mm" source="30-j20" source-model="series"',
     'medium="stripline" permittivity="3" loss-tangent="0.001" copper-thickness="0.5 oz" feedline="-5 mm" plot="efficiency"',
   ];
-  for (const tag of TAGS)
+  for (const tag of sampleOf(TAGS, 4))
     it(`give <${tag}> no NaN in any panel, and a copied tag the same designs`, async () => {
       for (const settings of SETTINGS) {
         const element = await mount(`<${tag} ${settings} show="${panelsOf(tag)}">`);
@@ -118,7 +119,7 @@ describe('real lines', () => {
       }
     }).timeout(20_000);
 
-  for (const tag of METHOD_TAGS)
+  for (const tag of sampleOf(METHOD_TAGS, 3))
     it(`go with <${tag}> into the builder`, async () => {
       const element = await mount(`<${tag} ${SETTINGS[0]} show="sweep export">`);
       if (element.designs.length === 0) return expect(alerts(element)).not.to.equal('');

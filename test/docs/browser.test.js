@@ -1,6 +1,7 @@
 // A tab that gets no frames is opened again, and never in silence.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { FULL_ONLY } from '../support/sweeps.js';
 import { startBrowser } from './browser.js';
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><l-network></l-network>';
@@ -10,7 +11,7 @@ const STALL = `<script>
   setTimeout = (action, _, value) => action(value);
 </script>`;
 
-test('each retry is reported, and a third stall fails', async (context) => {
+test('each retry is reported, and a third stall fails', FULL_ONLY, async (context) => {
   const warn = context.mock.method(process, 'emitWarning', () => {});
   let stalls = 2;
   const browser = await startBrowser(() => PAGE + (stalls-- > 0 ? STALL : ''));

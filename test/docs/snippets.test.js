@@ -8,6 +8,7 @@ import { after, before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import * as core from 'zmatch/core';
+import { sampleOf } from '../support/sweeps.js';
 import { faultsIn, ROOT, startBrowser, statesOf, TAGS } from './browser.js';
 import { withClaims } from './claims.js';
 import { anchorsOf, blocksOf, PAGES, proseOf, read } from './manual.js';
@@ -107,7 +108,7 @@ describe('html and css blocks', () => {
   });
   after(() => browser?.stop());
 
-  for (const { place, language, code } of blocksIn('html', 'css'))
+  for (const { place, language, code } of sampleOf(blocksIn('html', 'css'), 2))
     it(place, async () => {
       const { page, problems } = await open(language === 'css' ? `<style>${code}</style>${FIGURES}` : code);
       const undefinedTags = await page.$$eval(':not(:defined)', (nodes) => nodes.map(({ localName }) => localName));

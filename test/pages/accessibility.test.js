@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { sampleOf } from '../support/sweeps.js';
 import { EVERYTHING, press, SCRIPT, typeLoad, useSite } from './support.js';
 
 const site = useSite();
@@ -38,7 +39,7 @@ const LOOKS = {
   'forced colours': { features: [{ name: 'forced-colors', value: 'active' }] },
 };
 
-for (const [name, { style = '', attributes = '', width = 736, features = [] }] of Object.entries(LOOKS))
+for (const [name, { style = '', attributes = '', width = 736, features = [] }] of sampleOf(Object.entries(LOOKS), 1))
   test(`axe finds nothing in any element, panel or state, with ${name}`, async () => {
     const body = EVERYTHING + STATES;
     const page = await site.open(body.replace(/<(\w+-\w+) /g, `<$1 ${attributes} `), {

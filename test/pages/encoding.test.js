@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { toHtml } from '../../dist/lib/core/index.js';
 import { stateOf } from '../release/observe.js';
+import { sampleOf } from '../support/sweeps.js';
 import { press, SCRIPT, shows, TAGS, useSite } from './support.js';
 
 const site = useSite();
@@ -16,7 +17,7 @@ async function openWithoutCharset(body, head = SCRIPT) {
 }
 
 for (const [tag, attributes] of [
-  ...TAGS.map((tag) => [tag, '']),
+  ...sampleOf(TAGS, 1).map((tag) => [tag, '']),
   ['transmission-line', 'load="Γ=0.5∠30°" length="⅜ λ" symbols="ℓ=d"'],
   ['band-matcher', 'bands="890 ± 20 MHz" max-parts="2"'],
   ['match-builder', 'parts="series 0.01 µH; line 45° 75 Ω"'],

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { FULL_ONLY } from '../support/sweeps.js';
 import { EVERYTHING, press, SCRIPT, shows, TAGS, typeLoad, useSite } from './support.js';
 
 const site = useSite();
@@ -50,33 +51,37 @@ test('under a strict CSP, every panel draws with no error and no request', async
   );
 });
 
-test('a long search leaves the page its turns, under a strict CSP and from a file on disk', async (context) => {
-  const body = '<band-matcher max-parts="5" use="both"></band-matcher>';
-  const folder = mkdtempSync(join(tmpdir(), 'zmatch-'));
-  context.after(() => rmSync(folder, { recursive: true }));
-  symlinkSync(resolve('dist'), join(folder, 'dist'), 'junction');
-  writeFileSync(join(folder, 'page.html'), `<script src="dist/zmatch.js"></script>${body}`);
-  for (const open of [
-    () =>
-      site.open(body, {
-        headers: { 'content-security-policy': "default-src 'none'; script-src 'self'; img-src data:" },
-      }),
-    () => site.visit(pathToFileURL(join(folder, 'page.html')).href),
-  ]) {
-    const page = await open();
-    const { turns, parts } = await page.$eval('band-matcher', async (element) => {
-      let count = 0;
-      const timer = setInterval(() => count++);
-      element.load = '30-j100';
-      await element.updateComplete;
-      clearInterval(timer);
-      return { turns: count, parts: element.designs[0].parts.length };
-    });
-    assert.ok(turns > 5 && parts > 2, `${turns} turns, ${parts} parts`);
-    assert.deepEqual(page.problems, []);
-    await page.close();
-  }
-});
+test(
+  'a long search leaves the page its turns, under a strict CSP and from a file on disk',
+  FULL_ONLY,
+  async (context) => {
+    const body = '<band-matcher max-parts="5" use="both"></band-matcher>';
+    const folder = mkdtempSync(join(tmpdir(), 'zmatch-'));
+    context.after(() => rmSync(folder, { recursive: true }));
+    symlinkSync(resolve('dist'), join(folder, 'dist'), 'junction');
+    writeFileSync(join(folder, 'page.html'), `<script src="dist/zmatch.js"></script>${body}`);
+    for (const open of [
+      () =>
+        site.open(body, {
+          headers: { 'content-security-policy': "default-src 'none'; script-src 'self'; img-src data:" },
+        }),
+      () => site.visit(pathToFileURL(join(folder, 'page.html')).href),
+    ]) {
+      const page = await open();
+      const { turns, parts } = await page.$eval('band-matcher', async (element) => {
+        let count = 0;
+        const timer = setInterval(() => count++);
+        element.load = '30-j100';
+        await element.updateComplete;
+        clearInterval(timer);
+        return { turns: count, parts: element.designs[0].parts.length };
+      });
+      assert.ok(turns > 5 && parts > 2, `${turns} turns, ${parts} parts`);
+      assert.deepEqual(page.problems, []);
+      await page.close();
+    }
+  },
+);
 
 test('it may be loaded twice, beside RequireJS, in a locale that Intl refuses, in a legacy encoding', async () => {
   const page = await site.open('<qw-transformer></qw-transformer>', {
@@ -195,7 +200,7 @@ test('a dark page prints in dark ink, with the plot scaled to the paper', async 
   assert.deepEqual(page.problems, []);
 });
 
-test('1,000 mounts leave no element, node or listener behind', async () => {
+test('1,000 mounts leave no element, node or listener behind', FULL_ONLY, async () => {
   const page = await site.open('');
   const mountMany = (count) =>
     page.evaluate(async (times) => {

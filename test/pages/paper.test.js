@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { sampleOf } from '../support/sweeps.js';
 import { TAGS, useSite } from './support.js';
 
 const site = useSite();
@@ -21,7 +22,7 @@ async function onPaper(markup) {
   return { page, visible };
 }
 
-for (const tag of TAGS)
+for (const tag of sampleOf(TAGS, 2))
   for (const attributes of ['', 'exercise'])
     test(`<${tag} ${attributes}> prints on one page, with no buttons or menus`, async () => {
       const { page, visible } = await onPaper(`<${tag} ${attributes}></${tag}>`);

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import * as core from '../../dist/lib/core/index.js';
 import { assertNoWorse } from '../release/band-search.js';
 import { assertSame, assertSameFile, downloadsOf, recordedInAll, stateOf } from '../release/observe.js';
+import { sampleOf } from '../support/sweeps.js';
 import { SCRIPT, useSite } from './support.js';
 
 const site = useSite();
@@ -28,7 +29,7 @@ function assertSameState(now, then, written, what) {
   assertNoWorse(now.designs, then.designs, { ...then, load }, what);
 }
 
-for (const { written, copied, link, state, downloads } of recordedInAll('figures'))
+for (const { written, copied, link, state, downloads } of sampleOf(recordedInAll('figures'), 6))
   test(written.replace(/>.*/s, '>') + (written.includes('<script') ? ' with data' : ''), async () => {
     const check = async (page, what) => {
       assertSameState(await stateOf(page, Object.keys(state)), state, written, what);

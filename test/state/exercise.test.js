@@ -9,6 +9,7 @@ import { answerKey, optionsFor } from '../../dist/lib/state/exercise.js';
 import { shadedBand } from '../../dist/lib/state/pictures/plot-spec.js';
 import { nearInRatio, PROFILES } from '../support/check.js';
 import { textbookSections, textbookTaperLength } from '../support/textbook.js';
+import { sampleOf } from '../support/sweeps.js';
 import { modelOf } from './support.js';
 
 const WAVELENGTH = 0.299792458;
@@ -62,7 +63,8 @@ for (const settings of [
     }
   });
 
-for (const settings of [...PROFILES.map((profile) => ({ profile })), { profile: 'klopfenstein', maxGamma: 0.02 }])
+const TAPERS = [...PROFILES.map((profile) => ({ profile })), { profile: 'klopfenstein', maxGamma: 0.02 }];
+for (const settings of sampleOf(TAPERS, 2))
   test(`the textbook’s taper passes, and none at all does not: ${JSON.stringify(settings)}`, () => {
     const seen = new Set();
     for (let seed = 0; seed < 200; seed++) {

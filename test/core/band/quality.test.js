@@ -6,6 +6,7 @@ import { line, lumped, near, stub } from '../../support/check.js';
 import { cableWith, figuresIn, FR4 } from '../../support/media.js';
 import { connected, plainMismatch, spread, z } from '../../support/plain-analysis.js';
 import { realResponse } from '../../support/real-analysis.js';
+import { FULL_ONLY } from '../../support/sweeps.js';
 import {
   evolve,
   evolveLadders,
@@ -38,7 +39,7 @@ test('it is within 1 % and 0.001 of the best known, and reports what a plain ana
     }
 });
 
-test('it does as well as differential evolution on other loads', () => {
+test('it does as well as differential evolution on other loads', FULL_ONLY, () => {
   for (const [maxParts, cases] of [
     [2, 18],
     [3, 6],
@@ -117,7 +118,7 @@ test('in a lossy medium, its figures are a plain analysis’s, and no small chan
   }
 });
 
-test('with a series, it does as well as trying every combination', () => {
+test('with a series, it does as well as trying every combination', FULL_ONLY, () => {
   const E12 = [1, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2];
   const decades = (first) => [0, 1, 2].flatMap((decade) => E12.map((digits) => Number(`${digits}e${first + decade}`)));
   const [coils, capacitors] = [decades(-9), decades(-12)];

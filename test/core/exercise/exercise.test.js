@@ -14,8 +14,9 @@ import { solveTaper } from '../../../dist/lib/core/solvers/broadband/taper.js';
 import { solveTripleStub } from '../../../dist/lib/core/solvers/stubs/triple-stub.js';
 import { formatAmount, parseAmount } from '../../../dist/lib/core/parts/wording.js';
 import { plainMismatch, vswrOf, z } from '../../support/plain-analysis.js';
+import { casesOf } from '../../support/sweeps.js';
 
-const SEEDS = 1000;
+const SEEDS = casesOf(1000);
 const METHODS = {
   'quarter wave': [solveQuarterWave],
   'line transformer': [solveLineTransformer],

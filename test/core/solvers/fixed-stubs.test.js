@@ -20,6 +20,7 @@ import {
 } from '../../support/check.js';
 import { gammaOf, inverse, minus, plainImpedances, size, spread } from '../../support/plain-analysis.js';
 import { throughLine, vswrOf, z } from '../../support/plain-analysis.js';
+import { casesOf } from '../../support/sweeps.js';
 
 const tuners = (load, more) =>
   fc.record({ load: load.filter((one) => size(gammaOf(one, 50)) > 1e-11), ...stubStyle, ...stubPlaces, ...more });
@@ -37,7 +38,7 @@ function assertTunerMatches(design, { load, spacing = 0.125 }) {
 }
 
 test('doubleStub gives two matching designs outside the forbidden region, and none inside', () =>
-  forAll(tuners(anyLoad), 4000, (options) => {
+  forAll(tuners(anyLoad), casesOf(4000), (options) => {
     const { designs, reason } = doubleStub(options);
     if (Math.abs(depth(options) - 1) > 1e-6) assert.equal(designs.length, depth(options) < 1 ? 2 : 0);
     if (designs.length === 0) assert.match(reason, /forbidden region.*smallest offset/);
@@ -66,7 +67,7 @@ test('on the edge of the forbidden region there is exactly one design', () =>
 test('the smallest offset works, and no smaller one does', () =>
   forAll(
     tuners(anyLoad).filter((options) => depth(options) > 1 + 1e-6),
-    400,
+    casesOf(400),
     (options) => {
       const workingOffset = solveDoubleStub(options).remedy?.value;
       const { reason } = doubleStub(options);

@@ -18,6 +18,7 @@ import {
   stubStyle,
 } from '../../support/check.js';
 import { gammaOf, inverse, minus, size, z } from '../../support/plain-analysis.js';
+import { casesOf } from '../../support/sweeps.js';
 
 const unmatched = anyLoad.filter((load) => size(gammaOf(load, 50)) > 1e-11);
 const levelsOf = (load) => [load.re / 50, 50 * inverse(load).re];
@@ -59,7 +60,7 @@ test('singleStub needs no line for a load that is already on its circle', () => 
 });
 
 test('lineTransformer matches exactly the loads inside the r = 1 or the g = 1 circle', () =>
-  forAll(unmatched, 4000, (load) => {
+  forAll(unmatched, casesOf(4000), (load) => {
     const { designs, reason } = lineTransformer({ load });
     if (isOffCircles(load)) assert.equal(designs.length, Math.max(...levelsOf(load)) > 1 ? 1 : 0);
     if (designs.length === 0) return assert.match(reason, /inside the r = 1 or the g = 1 circle.*Use a/);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { InputError, readLoad } from '../../../../dist/lib/core/index.js';
+import { casesOf } from '../../../support/sweeps.js';
 import { fixture, FIXTURES, LAYOUTS, TABLES } from './loads.js';
 
 const TEXTS = [
@@ -30,7 +31,8 @@ function assertSoundOrRefused(content, port) {
   assert.ok(impedances.every(({ re, im }) => (Number.isFinite(re) || re === Infinity) && Number.isFinite(im)));
 }
 
-const fuzz = (content, numRuns) => fc.assert(fc.property(content, port, assertSoundOrRefused), { seed: 5, numRuns });
+const fuzz = (content, runs) =>
+  fc.assert(fc.property(content, port, assertSoundOrRefused), { seed: 5, numRuns: casesOf(runs) });
 
 /** A fixture, split by `pattern`, with some pieces cut out and others put in. */
 function edited(pattern, insertion, longestCut) {

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { checkFileSize } from '../../../../dist/lib/core/files/read/read-load.js';
 import { InputError, readLoad } from '../../../../dist/lib/core/index.js';
+import { FULL_ONLY } from '../../../support/sweeps.js';
 import { assertLoad, assertRefused } from './loads.js';
 
 const LARGE_FILE = fileURLToPath(new URL('large-file.js', import.meta.url));
@@ -41,7 +42,7 @@ for (const [file, outcome] of Object.entries({
   portImpedances: /^Line 3 needs a positive reference/,
   nestedJson: /^Line 1 of the AntScope file/,
 })) {
-  test(`the large file ${file} is read or refused within a heap of 256 MB`, () => {
+  test(`the large file ${file} is read or refused within a heap of 256 MB`, FULL_ONLY, () => {
     const output = execFileSync(process.execPath, ['--max-old-space-size=256', LARGE_FILE, file], { encoding: 'utf8' });
     assert.match(output, outcome);
   });

@@ -1,7 +1,7 @@
 // The course as a page: served, and opened from disk.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { faultsIn, ROOT, startBrowser, statesOf, TAGS, violationsOn } from './browser.js';
+import { faultsIn, ROOT, startBrowser, statesOf, TAGS, violationsOn } from '../docs/browser.js';
 
 const COURSE = '/demo/course.html';
 

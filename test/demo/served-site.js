@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before } from 'node:test';
 import { writeSite } from '../../scripts/site/write.mjs';
-import { startBrowser } from './browser.js';
+import { startBrowser } from '../docs/browser.js';
 
 const BASE = '/~lecturer/rf/';
 

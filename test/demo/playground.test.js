@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { eventually } from '../support/eventually.js';
 import { panelsOf } from '../support/tags.js';
-import { faultsIn, ROOT, statesOf, TAGS } from './browser.js';
+import { faultsIn, ROOT, statesOf, TAGS } from '../docs/browser.js';
 import { useWrittenSite } from './served-site.js';
 
 const site = useWrittenSite();

@@ -6,8 +6,8 @@ import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { relink } from '../../scripts/site/relink.mjs';
 import { eventually } from '../support/eventually.js';
-import { faultsIn, ROOT, statesOf, TAGS, violationsOn } from './browser.js';
-import { PAGES } from './manual.js';
+import { faultsIn, ROOT, statesOf, TAGS, violationsOn } from '../docs/browser.js';
+import { PAGES } from '../docs/manual.js';
 import { useWrittenSite } from './served-site.js';
 
 const site = useWrittenSite();
