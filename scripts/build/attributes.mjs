@@ -47,7 +47,7 @@ function tableIn(node) {
 }
 
 const otherForms = checker
-  .getTypeOfSymbol(exportsOf('src/state/figure-fields.ts').find(({ name }) => name === 'OTHER_FORMS'))
+  .getTypeOfSymbol(exportsOf('src/state/fields/figure-fields.ts').find(({ name }) => name === 'OTHER_FORMS'))
   .getProperties()
   .map((symbol) => describe(symbol, checker.getTypeOfSymbol(symbol).getCallSignatures()[0].getReturnType()));
 

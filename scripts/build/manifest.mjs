@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import * as classes from '../../dist/lib/index.js';
-import { attributeOf } from '../../dist/lib/state/field.js';
+import { attributeOf } from '../../dist/lib/state/fields/field.js';
 import { attributesOf } from './attributes.mjs';
 
 /** Where an item is inherited from is private: no base class is exported. */

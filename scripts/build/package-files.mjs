@@ -4,7 +4,7 @@ import { jsxTypes } from './jsx-types.mjs';
 import { licenceOf } from './licences.mjs';
 import { analyze } from './manifest.mjs';
 import { englishCatalogue } from './phrases.mjs';
-import { tagTypes } from './tag-types.mjs';
+import { SETTING_TYPE, tagTypes } from './tag-types.mjs';
 
 const BUNDLED = {
   lit: 'lit, in zmatch.js and embed.html',
@@ -18,6 +18,7 @@ writeFileSync(
 );
 for (const { path, declarations } of manifest.modules)
   writeFileSync(path.replace(/js$/, 'd.ts'), tagTypes(declarations[0]));
+writeFileSync('dist/lib/setting.d.ts', SETTING_TYPE);
 writeFileSync('dist/jsx.d.ts', jsxTypes(manifest));
 // `import 'zmatch/jsx'` survives compilation, so there must be something to import.
 writeFileSync('dist/jsx.js', 'export {};\n');

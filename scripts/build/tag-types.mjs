@@ -2,6 +2,11 @@
 // that takes more than its getter gives.
 import { CORE_NAMES } from './attributes.mjs';
 
+/** The text of dist/lib/setting.d.ts. */
+export const SETTING_TYPE = `/** A setter takes the typed value or the attribute's text. Null or undefined restores the default. */
+export type Setting<T> = T | string | null | undefined;
+`;
+
 function memberType({ kind, name, description, type, accepts, attribute, return: result }) {
   const comment = `  /** ${description} */\n`;
   if (kind === 'method') return `${comment}  ${name}(): ${result.type.text};\n`;
@@ -17,7 +22,7 @@ export function tagTypes({ name, tagName, description, members }) {
   return `import { LitElement } from 'lit';
 import type { ${used.join(', ')} } from '../core/index.js';
 import '../elements/events.js';
-import type { Setting } from '../state/input.js';
+import type { Setting } from '../setting.js';
 
 /** ${description} */
 export declare class ${name} extends LitElement {

@@ -2,17 +2,17 @@ import { LEADERS, searchBands } from '../core/band/band-match.js';
 import type { BandOutcome } from '../core/band/outcome.js';
 import { say } from '../core/phrase.js';
 import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
-import { BAND_FIELDS, EXAMPLE_LOAD, impliedByBands } from '../state/band-fields.js';
-import { alwaysCopied } from '../state/field-kinds.js';
-import { matchFields } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import type { Steps } from '../state/search.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { alwaysCopied } from '../state/fields/field-kinds.js';
+import { matchFields } from '../state/fields/match-fields.js';
+import type { Pausable } from '../state/model/search.js';
+import { BAND_FIELDS, EXAMPLE_LOAD, impliedByBands } from '../state/tag-specific/band-fields.js';
 
 const COMMON_FIELDS = matchFields(EXAMPLE_LOAD, METHOD_PANELS);
 
 /** Keeps only the best design, since an exercise asks for the values of one ladder. */
-function* onlyTheBest(search: Steps<BandOutcome>): Steps<BandOutcome> {
+function* onlyTheBest(search: Pausable<BandOutcome>): Pausable<BandOutcome> {
   const outcome = yield* search;
   return { ...outcome, solutions: outcome.solutions.slice(0, 1) };
 }
@@ -46,7 +46,7 @@ export default declareMethod({
     const choices = [use, eSeries, footprint];
     const limits = use.value === 'lumped' ? [] : [minLineZ0, maxLineZ0, maxLength];
     return {
-      main: [bands, maxParts, ...choices.filter(({ isPosed }) => isPosed)].map((input) => ({ input })),
+      main: [bands, maxParts, ...choices.filter(({ isSetByPage }) => isSetByPage)].map((input) => ({ input })),
       more: [...choices, ...limits].map((input) => ({ input })),
     };
   },

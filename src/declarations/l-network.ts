@@ -1,9 +1,9 @@
 import { say } from '../core/phrase.js';
 import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
-import { E_SERIES_FIELD } from '../state/field-kinds.js';
-import { matchFields } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { E_SERIES_FIELD } from '../state/fields/field-kinds.js';
+import { matchFields } from '../state/fields/match-fields.js';
 
 export default declareMethod({
   tag: 'l-network',

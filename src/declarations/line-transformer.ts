@@ -1,8 +1,8 @@
 import { say } from '../core/phrase.js';
 import { solveLineTransformer } from '../core/solvers/transformers/line-transformer.js';
-import { matchFields, NEAREST_FIELDS } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { matchFields, NEAREST_FIELDS } from '../state/fields/match-fields.js';
 
 export default declareMethod({
   tag: 'line-transformer',

@@ -1,7 +1,5 @@
 import { middleOf } from '../core/analysis/bands.js';
 import { say } from '../core/phrase.js';
-import { BUILDER_FIELDS, BuilderModel, type BuildingModel } from '../state/builder-model.js';
-import { figureFields } from '../state/figure-fields.js';
 import {
   BUILD_PANEL,
   EXPORT_PANEL,
@@ -13,8 +11,10 @@ import {
   WAVE_PANEL,
   YIELD_PANEL,
   type PanelDeclaration,
-} from '../state/panels.js';
-import { declareTag } from '../state/tag-declaration.js';
+} from '../state/declare/panels.js';
+import { declareTag } from '../state/declare/tag-declaration.js';
+import { figureFields } from '../state/fields/figure-fields.js';
+import { BUILDER_FIELDS, BuilderModel, type BuildingModel } from '../state/tag-specific/builder-model.js';
 
 const PARTS_PANEL: PanelDeclaration<'parts'> = { name: 'parts', place: 'answer' };
 
@@ -39,7 +39,7 @@ export default declareTag(
     title: () => say('title.builder', 'Network builder'),
     impliedFrequency: ({ bands, exercise }) => (bands && !exercise ? middleOf(bands) : undefined),
     controls: ({ parts, bands }) => ({
-      main: bands.isPosed ? [{ input: bands }] : [],
+      main: bands.isSetByPage ? [{ input: bands }] : [],
       more: [{ input: parts }, { input: bands }],
       needsMore: Boolean(parts.complaint),
     }),

@@ -2,12 +2,12 @@ import { best } from '../core/math/lists.js';
 import { say } from '../core/phrase.js';
 import type { Outcome } from '../core/problem/outcome.js';
 import { foundingMethods, METHOD_NAMES, methodsNamed, solveAll } from '../core/solvers/all-methods.js';
-import { COMPARE_FIELDS } from '../state/compare-fields.js';
-import { listField } from '../state/field-kinds.js';
-import { matchFields } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { bandOfPieces } from '../state/scene.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { listField } from '../state/fields/field-kinds.js';
+import { matchFields } from '../state/fields/match-fields.js';
+import { bandOfPieces } from '../state/scene/scene.js';
+import { COMPARE_FIELDS } from '../state/tag-specific/compare-fields.js';
 
 function preferringWidest(outcome: Outcome, methods: string[]): Outcome {
   const { problem, solutions } = outcome;

@@ -5,11 +5,11 @@ import { percentIn, siUnitIn, withUnit } from '../core/text/bare-number.js';
 import { formatPercent, formatRange } from '../core/text/format.js';
 import { HERTZ } from '../core/text/number.js';
 import { parseBandwidth } from '../core/text/parse.js';
-import { countField, menuField } from '../state/field-kinds.js';
-import type { Field } from '../state/field.js';
-import { matchFields, TEXTBOOK_FIELDS } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { countField, menuField } from '../state/fields/field-kinds.js';
+import type { Field } from '../state/fields/field.js';
+import { matchFields, TEXTBOOK_FIELDS } from '../state/fields/match-fields.js';
 
 const SECTIONS: Field<number> = {
   ...countField(say('field.sections', 'Sections'), MAX_SECTIONS, '3'),

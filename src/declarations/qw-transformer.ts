@@ -1,8 +1,8 @@
 import { say } from '../core/phrase.js';
 import { solveQuarterWave } from '../core/solvers/transformers/quarter-wave.js';
-import { matchFields } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { matchFields } from '../state/fields/match-fields.js';
 
 export default declareMethod({
   tag: 'qw-transformer',

@@ -1,10 +1,10 @@
 import { say } from '../core/phrase.js';
 import { solveSeriesSection, usualSectionFor } from '../core/solvers/transformers/series-section.js';
 import { formatOhms } from '../core/text/format.js';
-import { ohmsField, optional } from '../state/field-kinds.js';
-import { matchFields, NEAREST_FIELDS } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { ohmsField, optional } from '../state/fields/field-kinds.js';
+import { matchFields, NEAREST_FIELDS } from '../state/fields/match-fields.js';
 
 export default declareMethod({
   tag: 'series-section',

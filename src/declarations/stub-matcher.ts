@@ -7,11 +7,11 @@ import { solveSingleStub } from '../core/solvers/stubs/single-stub.js';
 import { solveTripleStub } from '../core/solvers/stubs/triple-stub.js';
 import { parseNumber } from '../core/text/number.js';
 import type { Connection } from '../core/types.js';
-import { asWritten, lengthField, menuField, ohmsField, optional, withTraits } from '../state/field-kinds.js';
-import type { Field, FieldTraits } from '../state/field.js';
-import { matchFields, NEAREST_FIELDS } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { asWritten, lengthField, menuField, ohmsField, optional, withTraits } from '../state/fields/field-kinds.js';
+import type { Field, FieldTraits } from '../state/fields/field.js';
+import { matchFields, NEAREST_FIELDS } from '../state/fields/match-fields.js';
 
 const METHODS = {
   1: { title: say('title.singleStub', 'Single-stub match'), solve: solveSingleStub },

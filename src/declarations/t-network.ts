@@ -1,9 +1,9 @@
 import { say } from '../core/phrase.js';
 import { solveTNetwork } from '../core/solvers/lumped/pi-and-t.js';
-import { matchFields } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { declareMethod } from '../state/tag-declaration.js';
-import { THREE_PART_FIELDS, threePartControls } from '../state/three-part-fields.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { matchFields } from '../state/fields/match-fields.js';
+import { THREE_PART_FIELDS, threePartControls } from '../state/tag-specific/three-part-fields.js';
 
 export default declareMethod({
   tag: 't-network',

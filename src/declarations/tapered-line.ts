@@ -6,10 +6,10 @@ import { say } from '../core/phrase.js';
 import type { Outcome } from '../core/problem/outcome.js';
 import { solveTaper, type TaperOptions } from '../core/solvers/broadband/taper.js';
 import { isPhysical } from '../core/text/parse.js';
-import { cosmetic, lengthField, menuField, optional, switchField, withTraits } from '../state/field-kinds.js';
-import { matchFields, TEXTBOOK_FIELDS, unusedInExercise } from '../state/match-fields.js';
-import { METHOD_PANELS } from '../state/panels.js';
-import { declareMethod } from '../state/tag-declaration.js';
+import { METHOD_PANELS } from '../state/declare/panels.js';
+import { declareMethod } from '../state/declare/tag-declaration.js';
+import { cosmetic, lengthField, menuField, optional, switchField, withTraits } from '../state/fields/field-kinds.js';
+import { matchFields, TEXTBOOK_FIELDS, unusedInExercise } from '../state/fields/match-fields.js';
 
 /** A length in metres was parsed with the feed line's wavelength. On a board, the taper's wavelength differs. */
 function solveWithLength(options: TaperOptions, isInMetres: boolean): Outcome {

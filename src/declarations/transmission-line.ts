@@ -1,6 +1,4 @@
 import { say } from '../core/phrase.js';
-import { figureFields } from '../state/figure-fields.js';
-import { LINE_FIELDS, LineModel, type ProbedModel } from '../state/line-model.js';
 import {
   BUILD_PANEL,
   EXPORT_PANEL,
@@ -9,9 +7,11 @@ import {
   SWEEP_PANEL,
   YIELD_PANEL,
   type PanelDeclaration,
-} from '../state/panels.js';
+} from '../state/declare/panels.js';
+import { declareTag } from '../state/declare/tag-declaration.js';
+import { figureFields } from '../state/fields/figure-fields.js';
 import { lineSchematicOf, lineWaveOf } from '../state/pictures/line.js';
-import { declareTag } from '../state/tag-declaration.js';
+import { LINE_FIELDS, LineModel, type ProbedModel } from '../state/tag-specific/line-model.js';
 
 const PANELS = [
   { name: 'reading', place: 'answer' },

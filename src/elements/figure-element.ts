@@ -1,15 +1,15 @@
 import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import { toHtml } from '../core/files/write/markup.js';
 import type { Design } from '../core/types.js';
-import { copiedTagOf, type CopiedTag } from '../state/copied-tag.js';
-import { attributeOf } from '../state/field.js';
-import type { Input } from '../state/input.js';
-import type { Model } from '../state/model.js';
-import { followPage, setValue, valueOf, type Property } from '../state/properties.js';
-import { isPanelShown } from '../state/tag-declaration.js';
-import { Attachments } from '../views/attachments.js';
+import { isPanelShown } from '../state/declare/tag-declaration.js';
+import { attributeOf } from '../state/fields/field.js';
+import type { Input } from '../state/inputs/input.js';
+import { copiedTagOf, type CopiedTag } from '../state/model/copied-tag.js';
+import type { Model } from '../state/model/model.js';
+import { followPage, propertyValueOf, setProperty, type Property } from '../state/model/properties.js';
 import type { Display, Host } from '../views/context.js';
-import { frameView } from '../views/frame.js';
+import { Attachments } from '../views/dom/attachments.js';
+import { frameView } from '../views/figure/frame.js';
 import { EditSession } from './edit-session.js';
 import type { FigureKind } from './figure-kind.js';
 import { acceptFiles } from './file-input.js';
@@ -22,7 +22,7 @@ import { applyStyles } from './styles.js';
 import { Surroundings } from './surroundings.js';
 
 /** Below this width, the drawings are scaled down and not laid out again. */
-const LEAST_WIDTH = 240;
+const MIN_WIDTH = 240;
 
 /**
  * What every zmatch element is: it joins a model to a page, and draws the model's figure.
@@ -160,12 +160,12 @@ export abstract class FigureElement extends LitElement {
   /** @internal */
   readProperty(property: Property): unknown {
     if (property.traits.dependsOnFile) this.#followPage();
-    return valueOf(this.model, property);
+    return propertyValueOf(this.model, property);
   }
 
   /** @internal */
   writeProperty(property: Property, value: unknown): void {
-    setValue(this.model, property, value);
+    setProperty(this.model, property, value);
     if (value === null) fallBackOnOtherForm(this, this.model, property, this.#kind.properties);
     // While the reader edits, a page that sets a value is only handing it back.
     if (!this.#session.isOngoing) this.#session.layout.release();
@@ -241,7 +241,7 @@ export abstract class FigureElement extends LitElement {
     return {
       tag: this.localName,
       display: this.#display,
-      width: Math.max(LEAST_WIDTH, Math.round(width / palette.scale)),
+      width: Math.max(MIN_WIDTH, Math.round(width / palette.scale)),
       isPrinting,
       palette,
       mounts,

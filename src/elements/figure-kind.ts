@@ -1,12 +1,11 @@
 // A tag's declaration joined to the views of its panels, so that the element need not know the type of its model.
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import type { FigureValues } from '../state/figure-fields.js';
-import type { OnChange } from '../state/figure-model.js';
-import type { Model } from '../state/model.js';
-import { defaultPanelsOf, type TagDeclaration } from '../state/tag-declaration.js';
-import type { Host } from '../views/context.js';
-import { figureStyles, figureView } from '../views/figure.js';
-import type { PanelView } from '../views/panel.js';
+import { defaultPanelsOf, type TagDeclaration } from '../state/declare/tag-declaration.js';
+import type { FigureValues } from '../state/fields/figure-fields.js';
+import type { OnChange } from '../state/model/figure-model.js';
+import type { Model } from '../state/model/model.js';
+import type { Host, PanelView } from '../views/context.js';
+import { figureStyles, figureView } from '../views/figure/figure.js';
 
 export interface FigureKind extends TagDeclaration {
   /** The names of the panels that are open by default, and of the drawers. The playground lists them. */

@@ -1,4 +1,4 @@
-import type { LoadSource } from '../state/load-source.js';
+import type { LoadSource } from '../state/measurement/load-source.js';
 
 /** Lets the reader drop or paste a measurement anywhere on the element, while `isAllowed`. */
 export function acceptFiles(

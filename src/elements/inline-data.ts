@@ -1,7 +1,7 @@
 // The measurement in a script inside the element. It may be parsed after the element is, or be changed by a framework.
 import type { LitElement, ReactiveController } from 'lit';
 import { unescapedData } from '../core/files/write/markup.js';
-import type { PageSource } from '../state/load-source.js';
+import type { PageSource } from '../state/measurement/load-source.js';
 
 type Inline = Pick<PageSource, 'inline' | 'isArriving'>;
 

@@ -4,7 +4,7 @@ import { languageFor, type Language } from '../lang/language.js';
 import { registry } from '../lang/registry.js';
 import { Memo } from '../state/memo.js';
 import { wordsIn, type Words } from '../state/words.js';
-import { windowOf } from '../views/directives.js';
+import { windowOf } from '../views/dom/directives.js';
 
 /** The `lang` of an element or of its nearest ancestor, through any shadow roots. */
 export function nearestLang(element: Element): string {

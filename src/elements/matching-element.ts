@@ -1,15 +1,15 @@
-import type { Property } from '../state/properties.js';
-import { buildPanel } from '../views/panels/build.js';
-import { exportPanel } from '../views/panels/export.js';
+import { buildPanel } from '../features/build/views/panel.js';
+import { exportPanel } from '../features/export/views/panel.js';
+import { stepsPanel } from '../features/steps/views/panel.js';
+import { yieldPanel } from '../features/yield/views/panel.js';
+import type { Property } from '../state/model/properties.js';
 import { schematicPanel } from '../views/panels/schematic.js';
-import { smithPanel } from '../views/panels/smith.js';
-import { solutionsPanel } from '../views/panels/solutions.js';
-import { stepsPanel } from '../views/panels/steps.js';
-import { sweepPanel } from '../views/panels/sweep.js';
 import { tunePanel } from '../views/panels/tune.js';
 import { valuesPanel } from '../views/panels/values.js';
 import { wavePanel } from '../views/panels/wave.js';
-import { yieldPanel } from '../views/panels/yield.js';
+import { smithPanel } from '../views/smith/smith.js';
+import { solutionsPanel } from '../views/solutions/solutions.js';
+import { sweepPanel } from '../views/sweep/sweep.js';
 import { FigureElement } from './figure-element.js';
 
 /** The usual view of each of `METHOD_PANELS`. */

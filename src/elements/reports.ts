@@ -1,6 +1,6 @@
 // The events that tell a page what its reader has done.
 import { inEnglish } from '../core/phrase.js';
-import type { Model } from '../state/model.js';
+import type { Model } from '../state/model/model.js';
 import type { Attempt } from '../views/context.js';
 import type { AnswerDetail, ChangeDetail } from './events.js';
 

@@ -1,7 +1,7 @@
 // What an element must know of the page around it: whether it is near the viewport, its width, its colours, printing.
 import type { LitElement, ReactiveController } from 'lit';
-import { windowOf } from '../views/directives.js';
-import { hasLightText, readPalette, type Palette } from '../views/theme.js';
+import { windowOf } from '../views/dom/directives.js';
+import { hasLightText, readPalette, type Palette } from '../views/styles/theme.js';
 
 /** How far off screen an element starts to draw, in pixels. */
 const NEAR = 600;

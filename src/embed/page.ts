@@ -10,9 +10,9 @@ import '../lang/packs/zh.js';
 import { listOf, say, verbatim, type Phrase } from '../core/phrase.js';
 import type { FigureElement } from '../elements/figure-element.js';
 import { languageFor } from '../lang/language.js';
-import { attributeOf } from '../state/field.js';
-import type { Property } from '../state/properties.js';
-import { putOnClipboard } from '../views/clipboard.js';
+import { attributeOf } from '../state/fields/field.js';
+import type { Property } from '../state/model/properties.js';
+import { putOnClipboard } from '../views/dom/clipboard.js';
 import { wordsIn } from '../state/words.js';
 import { iframeFor, linkTo, MAX_LINK_LENGTH } from './links.js';
 

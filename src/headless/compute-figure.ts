@@ -1,11 +1,11 @@
 // From a tag's name and attributes to its pictures, with no DOM.
 import type { Phrase } from '../core/phrase.js';
 import { languageFor } from '../lang/language.js';
-import { attributeOf } from '../state/field.js';
-import type { Model } from '../state/model.js';
-import { isWithheld, type FigurePictures } from '../state/panels.js';
-import { followPage, setValue } from '../state/properties.js';
-import { isPanelShown } from '../state/tag-declaration.js';
+import { isWithheld, type FigurePictures } from '../state/declare/panels.js';
+import { isPanelShown } from '../state/declare/tag-declaration.js';
+import { attributeOf } from '../state/fields/field.js';
+import type { Model } from '../state/model/model.js';
+import { followPage, setProperty } from '../state/model/properties.js';
 import { wordsIn, type Words } from '../state/words.js';
 import { findDeclaration } from './find-declaration.js';
 
@@ -35,7 +35,7 @@ export async function computeFigure(
   const model = declaration.createModel(() => undefined);
   for (const [name, text] of Object.entries(attributes)) {
     const property = declaration.properties.find((one) => attributeOf(one.name) === name);
-    if (property && name !== 'src') setValue(model, property, text);
+    if (property && name !== 'src') setProperty(model, property, text);
   }
   followPage(model, { inline: data });
   // Settling asks for the scene, and so starts any long search.

@@ -1,4 +1,4 @@
-import type { TagDeclaration } from '../state/tag-declaration.js';
+import type { TagDeclaration } from '../state/declare/tag-declaration.js';
 
 /** The declaration of a tag, found by its file's name so that only its own solver is loaded. */
 export async function findDeclaration(tag: string): Promise<TagDeclaration> {

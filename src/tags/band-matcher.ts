@@ -2,8 +2,8 @@ import declaration from '../declarations/band-matcher.js';
 import { define } from '../elements/define.js';
 import { figureKind } from '../elements/figure-kind.js';
 import { MatchingElement, METHOD_VIEWS } from '../elements/matching-element.js';
-import { bandSweepPanel } from '../views/panels/band-sweep.js';
-import { shortListPanel } from '../views/panels/short-list.js';
+import { bandSweepPanel } from '../views/band/band-sweep.js';
+import { shortListPanel } from '../views/band/short-list.js';
 
 /**
  * The best ladders of up to six parts over one band or several, found by a search. `designs` is final once `updateComplete` has settled.

@@ -2,14 +2,14 @@ import declaration from '../declarations/transmission-line.js';
 import { define } from '../elements/define.js';
 import { FigureElement } from '../elements/figure-element.js';
 import { figureKind } from '../elements/figure-kind.js';
-import { buildPanel } from '../views/panels/build.js';
-import { exportPanel } from '../views/panels/export.js';
-import { lineSchematicPanel, lineSmithPanel, lineWavePanel } from '../views/panels/line-pictures.js';
-import { readingPanel } from '../views/panels/line-reading.js';
-import { stepsPanel } from '../views/panels/steps.js';
-import { sweepDrawer } from '../views/panels/sweep.js';
+import { buildPanel } from '../features/build/views/panel.js';
+import { exportPanel } from '../features/export/views/panel.js';
+import { lineSchematicPanel, lineSmithPanel, lineWavePanel } from '../views/line/line-pictures.js';
+import { readingPanel } from '../views/line/line-reading.js';
+import { stepsPanel } from '../features/steps/views/panel.js';
+import { sweepDrawer } from '../views/sweep/sweep.js';
 import { probeValuesPanel } from '../views/panels/values.js';
-import { yieldPanel } from '../views/panels/yield.js';
+import { yieldPanel } from '../features/yield/views/panel.js';
 
 /**
  * A line of any length on any load, with a probe to move along it.

@@ -1,14 +1,15 @@
-// What an element gives its views.
+// What an element gives its views, and what the view of a panel gives back.
+import type { CSSResultGroup } from 'lit';
 import type { Phrase } from '../core/phrase.js';
 import type { Design } from '../core/types.js';
-import type { ColumnDraft } from '../state/column-draft.js';
-import type { CopiedTag } from '../state/copied-tag.js';
-import type { Input } from '../state/input.js';
-import type { Model } from '../state/model.js';
-import type { Verdict } from '../state/practice.js';
+import type { ExerciseVerdict } from '../features/exercises/practice.js';
+import type { ColumnDraft } from '../features/files/column-draft.js';
+import type { Input } from '../state/inputs/input.js';
+import type { CopiedTag } from '../state/model/copied-tag.js';
+import type { Model } from '../state/model/model.js';
 import type { Words } from '../state/words.js';
-import type { Attachments } from './attachments.js';
-import type { Palette } from './theme.js';
+import type { Attachments } from './dom/attachments.js';
+import type { Palette } from './styles/theme.js';
 
 /** The view state that several panels share. Unlike an input, it changes no design and fires no event. */
 export interface Display {
@@ -28,7 +29,7 @@ export interface Display {
   announcement?: Phrase;
 }
 
-export interface Attempt extends Verdict {
+export interface Attempt extends ExerciseVerdict {
   design: Design;
   attempts: number;
   hints: number;
@@ -77,4 +78,16 @@ export interface Context<M extends Model = Model> extends Host {
 /** The context of a view that is drawn only when there is a scene. */
 export interface SceneContext<M extends Model = Model> extends Context<M> {
   scene: NonNullable<M['scene']>;
+}
+
+/** How a panel is drawn. Its name and its place are declared in state/declare/panels.ts. */
+export interface PanelView<M extends Model = Model> {
+  styles?: CSSResultGroup;
+  /** All that the view reads, beyond the width, the language and the colours. It is drawn only when one of them changes. */
+  dependsOn?: (context: SceneContext<M>) => unknown[];
+  view: (context: SceneContext<M>) => unknown;
+  /** What must be said even where `show` leaves the panel out. A drawer has no use for it. */
+  whenHidden?: (context: SceneContext<M>) => unknown;
+  /** Hears a key that is pressed anywhere in the figure. */
+  onKey?: (context: SceneContext<M>, event: KeyboardEvent) => void;
 }

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { inEnglish } from '../../dist/lib/core/phrase.js';
-import { buildSheetOf } from '../../dist/lib/state/build-sheet.js';
+import { buildSheetOf } from '../../dist/lib/features/build/build-sheet.js';
 import { solvedModelOf } from '../state/support.js';
 import { nearInRatio } from '../support/check.js';
 import { minus, size, spread, times, z } from '../support/plain-analysis.js';

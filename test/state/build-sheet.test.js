@@ -4,9 +4,9 @@ import { test } from 'node:test';
 import { copperOf } from '../../dist/lib/core/build/copper.js';
 import { lineProperties } from '../../dist/lib/core/index.js';
 import { inEnglish } from '../../dist/lib/core/phrase.js';
-import { asDrawnOf } from '../../dist/lib/state/as-drawn.js';
-import { buildSheetOf } from '../../dist/lib/state/build-sheet.js';
-import { builderTagOf } from '../../dist/lib/state/copied-tag.js';
+import { asDrawnOf } from '../../dist/lib/features/build/as-drawn.js';
+import { buildSheetOf } from '../../dist/lib/features/build/build-sheet.js';
+import { builderTagOf } from '../../dist/lib/state/model/copied-tag.js';
 import { line, near } from '../support/check.js';
 import { figuresIn } from '../support/media.js';
 import { z } from '../support/plain-analysis.js';
@@ -132,7 +132,7 @@ test('the sheet gives the match of the copper as it is drawn', () => {
     const drawn = asDrawnOf(modelOf('pi-network', { medium: 'microstrip', load: '10+j20', frequency }).scene);
     assert.match(inEnglish(drawn.text), /adds 3\.00 mm of track/);
     assert.match(inEnglish(drawn.text), vswr);
-    assert.ok(drawn.isSpoilt);
+    assert.ok(drawn.failsTolerance);
   }
   for (const tag of ['l-network', 'pi-network', 't-network'])
     for (const medium of ['microstrip', 'coplanar'])
@@ -151,6 +151,6 @@ test('the sheet gives the match of the copper as it is drawn', () => {
 test('copper with no added track is the design, and a series stub has no result', () => {
   const drawn = asDrawnOf(modelOf('stub-matcher', { medium: 'microstrip' }).scene);
   assert.match(inEnglish(drawn.text), /^The copper as drawn: VSWR 1\.00/);
-  assert.equal(drawn.isSpoilt, false);
+  assert.equal(drawn.failsTolerance, false);
   assert.equal(asDrawnOf(modelOf('stub-matcher', { medium: 'microstrip', connection: 'series' }).scene), undefined);
 });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inEnglish, verbatim } from '../../dist/lib/core/phrase.js';
-import { LoadSource } from '../../dist/lib/state/load-source.js';
+import { LoadSource } from '../../dist/lib/state/measurement/load-source.js';
 
 const FIELD = verbatim('Columns');
 const unknown = (ohms) => `f (MHz),a,b\n100,${ohms},5`;

@@ -5,7 +5,7 @@ import { statementOf } from '../../dist/lib/core/exercise/statement.js';
 import { unknownsOf } from '../../dist/lib/core/exercise/unknowns.js';
 import { inEnglish, verbatim } from '../../dist/lib/core/phrase.js';
 import { formatAmount } from '../../dist/lib/core/parts/wording.js';
-import { answerKey, optionsFor } from '../../dist/lib/state/exercise.js';
+import { answerKey, optionsFor } from '../../dist/lib/features/exercises/method-exercise.js';
 import { shadedBand } from '../../dist/lib/state/pictures/plot-spec.js';
 import { nearInRatio, PROFILES } from '../support/check.js';
 import { textbookSections, textbookTaperLength } from '../support/textbook.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { copiedTagOf } from '../../dist/lib/state/copied-tag.js';
+import { copiedTagOf } from '../../dist/lib/state/model/copied-tag.js';
 import { nearInRatio } from '../support/check.js';
 import { faultsOf, modelOf, typeOver } from './support.js';
 

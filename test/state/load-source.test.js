@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { LoadSource } from '../../dist/lib/state/load-source.js';
+import { LoadSource } from '../../dist/lib/state/measurement/load-source.js';
 
 const resistor = (ohms) => `# MHz Z RI R 1\n100 ${ohms} 0\n200 ${ohms} 0\n`;
 const [READERS, FETCHED, INLINE] = [75, 150, 450];

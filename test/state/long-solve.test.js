@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { InputError } from '../../dist/lib/core/index.js';
 import { solveQuarterWave } from '../../dist/lib/core/solvers/transformers/quarter-wave.js';
-import { matchFields } from '../../dist/lib/state/match-fields.js';
-import { MatchModel } from '../../dist/lib/state/match-model.js';
+import { matchFields } from '../../dist/lib/state/fields/match-fields.js';
+import { MatchModel } from '../../dist/lib/state/model/match-model.js';
 import { faultsOf } from './support.js';
 
 const STEPS = 20;

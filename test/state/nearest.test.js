@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inEnglish } from '../../dist/lib/core/phrase.js';
-import { copiedTagOf } from '../../dist/lib/state/copied-tag.js';
+import { copiedTagOf } from '../../dist/lib/state/model/copied-tag.js';
 import { near } from '../support/check.js';
 import { vswrOf, z } from '../support/plain-analysis.js';
 import { realResponse } from '../support/real-analysis.js';

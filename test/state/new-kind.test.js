@@ -36,7 +36,7 @@ KINDS.inverter = {
 
 // These read the table of kinds as they load.
 const core = await import('../../dist/lib/core/index.js');
-const { buildSheetOf } = await import('../../dist/lib/state/build-sheet.js');
+const { buildSheetOf } = await import('../../dist/lib/features/build/build-sheet.js');
 const { near } = await import('../support/check.js');
 const { faultsOf, modelOf } = await import('./support.js');
 

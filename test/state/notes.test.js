@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inEnglish } from '../../dist/lib/core/phrase.js';
-import { conditionsOf } from '../../dist/lib/state/conditions.js';
-import { reachedBy } from '../../dist/lib/state/practice.js';
-import { matchText } from '../../dist/lib/state/summary.js';
+import { conditionsOf } from '../../dist/lib/state/model/conditions.js';
+import { reachedBy } from '../../dist/lib/features/exercises/practice.js';
+import { matchText } from '../../dist/lib/state/scene/summary.js';
 import { modelOf } from './support.js';
 
 const unusedIn = (model) =>

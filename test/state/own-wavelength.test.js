@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { dimensions } from '../../dist/lib/core/index.js';
-import { mediumOf } from '../../dist/lib/state/medium.js';
+import { mediumOf } from '../../dist/lib/state/inputs/medium.js';
 import { near, nearInRatio } from '../support/check.js';
 import { z } from '../support/plain-analysis.js';
 import { faultsOf, modelOf, typeOver } from './support.js';

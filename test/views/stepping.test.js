@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { stepText } from '../../dist/lib/views/stepping.js';
+import { stepText } from '../../dist/lib/views/controls/stepping.js';
 
 // The bar is the caret.
 const CASES = [

@@ -1,5 +1,5 @@
 import type { Style } from '../../core/figures/picture.js';
-import { Scene } from '../scene.js';
+import { Scene } from '../scene/scene.js';
 import type { Words } from '../words.js';
 
 /** All that a picture depends on. A view's context is one, and so is a plain object in Node. */

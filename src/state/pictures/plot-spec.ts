@@ -4,11 +4,11 @@ import type { Style } from '../../core/figures/picture.js';
 import { clamp } from '../../core/math/lists.js';
 import { say } from '../../core/phrase.js';
 import { formatNumber, prefixFor } from '../../core/text/format.js';
-import type { PlotKind } from '../figure-fields.js';
-import type { Scene } from '../scene.js';
-import { BUILD_STYLE, sweepOf } from '../sweep-curves.js';
+import type { PlotKind } from '../fields/figure-fields.js';
+import type { Scene } from '../scene/scene.js';
 import type { Words } from '../words.js';
 import type { KeyEntry } from './picture-context.js';
+import { BUILD_STYLE, sweepOf } from './sweep-curves.js';
 import { describeSweep } from './sweep-text.js';
 
 export interface PlotSpec {

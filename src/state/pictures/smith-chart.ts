@@ -9,13 +9,13 @@ import { onChart } from '../../core/network/design.js';
 import type { Translate } from '../../core/phrase.js';
 import { formatHertz } from '../../core/text/format.js';
 import type { Complex } from '../../core/types.js';
-import type { Scene } from '../scene.js';
-import { sweepOf } from '../sweep-curves.js';
-import { yieldOf } from '../yield.js';
+import { yieldOf } from '../../features/yield/logic.js';
+import type { Scene } from '../scene/scene.js';
+import { sweepOf } from './sweep-curves.js';
 
 /** About this many round frequencies are marked across the sweep. */
 const MARKS = 6;
-const MOST_DOTS = 200;
+const MAX_DOTS = 200;
 const LONGEST_CHORD = 0.15;
 
 function frequencyMarks(scene: Scene): Mark[] {
@@ -50,7 +50,7 @@ function scatterOf(scene: Scene): Complex[] {
   const { loadAt, frequency } = scene.problem;
   const { builds = [], bands } = yieldOf(scene) ?? {};
   const points = bands?.flat() ?? [frequency];
-  return builds.slice(0, MOST_DOTS / points.length).flatMap((build) => points.map(response(onChart(build), loadAt)));
+  return builds.slice(0, MAX_DOTS / points.length).flatMap((build) => points.map(response(onChart(build), loadAt)));
 }
 
 export function smithChartOf(scene: Scene, translate: Translate, look: Partial<SmithContent> = {}): SmithChart {

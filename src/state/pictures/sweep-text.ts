@@ -6,9 +6,9 @@ import { abs } from '../../core/math/complex.js';
 import { clamp } from '../../core/math/lists.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { formatFixed, formatHertz, formatVswr } from '../../core/text/format.js';
-import { Scene } from '../scene.js';
-import { bandText, matchText } from '../summary.js';
-import { sweepOf } from '../sweep-curves.js';
+import { Scene } from '../scene/scene.js';
+import { bandText, matchText } from '../scene/summary.js';
+import { sweepOf } from './sweep-curves.js';
 
 /** A frequency, with enough digits to tell places in the sweep apart. */
 function formatWithin(scene: Scene, hertz: number): string {

@@ -2,9 +2,9 @@
 import { itemsOf, rewriteItem, writePart } from '../../core/network/part-list.js';
 import { amountOf } from '../../core/parts/parts.js';
 import type { Part, Quantity } from '../../core/types.js';
-import type { BuildingModel } from '../../state/builder-model.js';
-import { drafts } from '../amount-box.js';
+import type { BuildingModel } from '../../state/tag-specific/builder-model.js';
 import type { SceneContext } from '../context.js';
+import { drafts } from '../controls/amount-box.js';
 
 export type BuilderContext = SceneContext<BuildingModel>;
 
@@ -60,7 +60,7 @@ export function resize(
   context.choose(context.model.input.parts, items.with(index, item).join('; '), true);
 }
 
-export function travel(context: BuilderContext, way: 'undo' | 'redo'): void {
+export function undoOrRedo(context: BuilderContext, way: 'undo' | 'redo'): void {
   const { history, input } = context.model;
   rewrite(context, () => history[way](input.parts.written.text));
 }

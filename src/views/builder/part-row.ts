@@ -6,9 +6,9 @@ import { amountOf, mainQuantityOf, quantitiesOf } from '../../core/parts/parts.j
 import { formatAmount, nounOf } from '../../core/parts/wording.js';
 import { say } from '../../core/phrase.js';
 import { plainLabel } from '../../core/text/format.js';
-import { amountBox, amountName, drafts } from '../amount-box.js';
-import { lengthScale, ratioScale } from '../amount-scale.js';
-import { iconButton, menu, slider, symbol } from '../controls.js';
+import { amountBox, amountName, drafts } from '../controls/amount-box.js';
+import { lengthScale, ratioScale } from '../controls/amount-scale.js';
+import { iconButton, menu, slider, symbol } from '../controls/controls.js';
 import { resize, splice, swap, type BuilderContext } from './edits.js';
 
 function kindMenu(context: BuilderContext, index: number): TemplateResult {
@@ -31,7 +31,7 @@ function buttons(context: BuilderContext, index: number): TemplateResult {
       swap(context, index, to);
       focus(`${id}-${to}`);
     };
-    return iconButton({ id: `${id}-${index}`, name, icon, isIdle: to < 0 || to > last, onPress });
+    return iconButton({ id: `${id}-${index}`, name, icon, isDisabled: to < 0 || to > last, onPress });
   };
   const remove = (): void => {
     splice(context, index, 1);

@@ -4,10 +4,10 @@ import { clamp } from '../../core/math/lists.js';
 import { say } from '../../core/phrase.js';
 import { formatWavelengths } from '../../core/text/format.js';
 import { pointText } from '../../core/text/point-text.js';
-import type { ProbedModel } from '../../state/line-model.js';
 import { lineLayoutOf } from '../../state/pictures/line.js';
+import type { ProbedModel } from '../../state/tag-specific/line-model.js';
 import type { SceneContext } from '../context.js';
-import { withElement } from '../directives.js';
+import { withElement } from '../dom/directives.js';
 
 type Context = SceneContext<ProbedModel>;
 

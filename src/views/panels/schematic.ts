@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { isSchematicRepeated, mainSchematicOf } from '../../state/pictures/schematic.js';
-import { showing } from '../directives.js';
-import type { PanelView } from '../panel.js';
+import type { PanelView } from '../context.js';
+import { showing } from '../dom/directives.js';
 
 export const schematicPanel: PanelView = {
   dependsOn: (context) => [

@@ -9,14 +9,13 @@ import type { Piece } from '../../core/problem/outcome.js';
 import { formatPercent } from '../../core/text/format.js';
 import { formatMetres, rulerOn, type Ruler } from '../../core/text/ruler.js';
 import type { Quantity } from '../../core/types.js';
-import type { SolvingModel } from '../../state/match-model.js';
-import { matchText } from '../../state/summary.js';
-import { formatTuning, parseTuning, tuningKey } from '../../state/tuning.js';
-import { amountBox, amountName, drafts, quantityName } from '../amount-box.js';
-import { lengthScale, ratioScale, type AmountScale } from '../amount-scale.js';
-import type { SceneContext } from '../context.js';
-import { button, prose, slider, symbol } from '../controls.js';
-import { noNetworkView, type PanelView } from '../panel.js';
+import { formatTuning, parseTuning, tuningKey } from '../../state/fields/tuning.js';
+import type { SolvingModel } from '../../state/model/match-model.js';
+import { matchText } from '../../state/scene/summary.js';
+import type { PanelView, SceneContext } from '../context.js';
+import { amountBox, amountName, drafts, quantityName } from '../controls/amount-box.js';
+import { lengthScale, ratioScale, type AmountScale } from '../controls/amount-scale.js';
+import { button, noNetworkView, prose, slider, symbol } from '../controls/controls.js';
 
 type Context = SceneContext<SolvingModel>;
 

@@ -3,12 +3,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
 import { say } from '../../core/phrase.js';
 import { pointText, type PointText } from '../../core/text/point-text.js';
-import type { Plane } from '../../state/scene.js';
+import type { Plane } from '../../state/scene/scene.js';
 import type { Words } from '../../state/words.js';
-import type { SceneContext } from '../context.js';
-import { prose, symbol } from '../controls.js';
-import type { PanelView } from '../panel.js';
-import { stackingStyles, stackingTable } from '../stacking-table.js';
+import type { PanelView, SceneContext } from '../context.js';
+import { prose, symbol } from '../controls/controls.js';
+import { stackingStyles, stackingTable } from '../controls/stacking-table.js';
 
 type Column = keyof PointText;
 

@@ -3,13 +3,13 @@ import { html, type TemplateResult } from 'lit';
 import { TAU } from '../../core/math/complex.js';
 import { say } from '../../core/phrase.js';
 import { networkWaveOf, type WavePicture } from '../../state/pictures/wave.js';
-import type { Attachment } from '../attachments.js';
-import type { SceneContext } from '../context.js';
-import { checkbox } from '../controls.js';
-import { cursorOf } from '../cursor.js';
-import { paint, showing, windowOf } from '../directives.js';
-import { keyEntry, keyStyles } from '../key.js';
-import { noNetworkView, PanelState, type PanelView } from '../panel.js';
+import type { PanelView, SceneContext } from '../context.js';
+import { checkbox, noNetworkView } from '../controls/controls.js';
+import { keyEntry, keyStyles } from '../controls/key.js';
+import type { Attachment } from '../dom/attachments.js';
+import { paint, showing, windowOf } from '../dom/directives.js';
+import { PanelState } from '../panel-state.js';
+import { cursorOf } from '../sweep/cursor.js';
 
 type Frames = WavePicture['frameAt'];
 

@@ -1,0 +1,50 @@
+// A student's record on one problem.
+import { vswrOf } from '../../core/analysis/mismatch.js';
+import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
+import { formatBeside, withDigits } from '../../core/text/apart.js';
+import { formatVswr } from '../../core/text/format.js';
+
+export interface ExerciseVerdict {
+  correct: boolean;
+  /** The highest |Γ| where the design was judged, or how far an answer's Γ is from the true one. */
+  gamma: number;
+  remark: Phrase;
+}
+
+/** Says how good a student's match is. */
+export function reachedBy(gamma: number, limit: number, isBroadband = false): Phrase {
+  const values = {
+    gamma: formatBeside(gamma, limit, withDigits(gamma > 0.99 ? 4 : 3)),
+    vswr: formatVswr(vswrOf(gamma)),
+  };
+  if (gamma > 0.9999) return say('verdict.reflectsAll', 'Your design reflects all the power.');
+  return isBroadband
+    ? say('verdict.peaks', 'Your design peaks at |Γ| = {gamma}, a VSWR of {vswr}.', values)
+    : say('verdict.gives', 'Your design gives |Γ| = {gamma}, a VSWR of {vswr}.', values);
+}
+
+export class Practice {
+  /** The verdict on the present answer. An edit clears it. */
+  verdict?: ExerciseVerdict;
+  attempts = 0;
+  hints = 0;
+  /** How many steps are shown as hints. */
+  stepsShown = 0;
+
+  takeHint(stepCount: number): void {
+    if (this.stepsShown >= stepCount) return;
+    this.stepsShown++;
+    this.hints++;
+  }
+
+  record(correct: boolean, gamma: number, remarks: (Phrase | undefined)[]): ExerciseVerdict {
+    const opening = correct ? say('verdict.correct', 'Correct.') : say('verdict.notYet', 'Not yet.');
+    this.attempts++;
+    this.verdict = {
+      correct,
+      gamma,
+      remark: sentencesOf([opening, ...remarks.filter((remark) => remark !== undefined)]),
+    };
+    return this.verdict;
+  }
+}

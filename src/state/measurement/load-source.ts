@@ -1,0 +1,232 @@
+// A measured load: from `src`, from a script inside the element, or from the reader.
+import { measuredLoad } from '../../core/analysis/load.js';
+import type { TablePreview } from '../../core/files/read/format.js';
+import { readLoadFile, type LoadFile } from '../../core/files/read/read-load.js';
+import { refusedTableOf } from '../../core/files/read/table/choosing/preview.js';
+import { complaintOf, InputError } from '../../core/input-error.js';
+import { say, verbatim, type Phrase } from '../../core/phrase.js';
+import type { LoadFunction } from '../../core/types.js';
+import { bytesOf, fetchBytes, fileNameIn } from '../../features/files/fetch-file.js';
+
+interface Origin {
+  name: Phrase;
+  origin: 'src' | 'inline' | 'reader';
+  url?: string;
+}
+
+interface Source extends Origin {
+  content: Uint8Array | string;
+  /** The columns that the page or the reader has chosen for this file. */
+  columns?: string;
+}
+
+export interface Measured extends Source, LoadFile {
+  at: LoadFunction;
+}
+
+/** The measurement that the page asks for. */
+export interface PageSource {
+  src?: string;
+  /** The URL that `src` is relative to. */
+  base?: string;
+  inline?: string;
+  /** Whether the browser is still parsing the inline data. */
+  isArriving?: boolean;
+  port?: number;
+  /** `changes` counts the times that it has been set, since setting it again overrules the reader. */
+  columns?: { text?: string; changes: number };
+}
+
+const INLINE: Origin = { name: say('source.inline', 'Inline data'), origin: 'inline' };
+
+const isReaders = (file?: Origin): boolean => file?.origin === 'reader';
+
+function causeOf(error: unknown, { origin }: Origin): Phrase {
+  if (error instanceof InputError) return complaintOf(error)(verbatim(error.field));
+  return origin === 'src'
+    ? say(
+        'source.unreachable',
+        'Could not be fetched: the network failed, or the server does not allow this page to read it (CORS). A page on file:// needs its data inline.',
+      )
+    : say('source.unopened', 'Could not be opened.');
+}
+
+/** The headers of a table, whether or not it can be read. */
+function headersOf(content: Source['content'], port?: number): string[] | undefined {
+  try {
+    return readLoadFile(content, { port }).table?.headers;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return refusedTableOf(error)?.headers;
+  }
+}
+
+export class LoadSource {
+  measured?: Measured;
+  /** Why the latest file was refused. The file before it stays in use. */
+  error?: Phrase;
+  #awaited?: Origin;
+  /** The file that `error` is about. */
+  #failed?: Origin;
+  /** The refused file with its content, if that arrived. Another port or other columns may make it readable. */
+  #refused?: Source & { table?: TablePreview };
+  #request?: AbortController;
+  #page: PageSource = {};
+
+  constructor(readonly onChange: (isFromReader: boolean, field?: 'columns') => void) {}
+
+  /** The name of the file that is on its way. */
+  get loading(): Phrase | undefined {
+    return this.#awaited?.name;
+  }
+
+  /** Whether the page has named a file, and there is no measurement yet. */
+  get isPageFileMissing(): boolean {
+    const { src, inline, isArriving } = this.#page;
+    return Boolean(!this.measured && (this.loading ?? this.error) && (src || inline || isArriving));
+  }
+
+  /** The latest file, if it is a refused table that other columns may make readable. */
+  get refusedTable(): TablePreview | undefined {
+    return this.#refused?.table;
+  }
+
+  /** The choice of columns for the latest file, or else for the page's next file. */
+  get columns(): string | undefined {
+    const latest = this.#refused ?? this.measured;
+    return latest && !this.#awaited ? latest.columns : this.#page.columns?.text;
+  }
+
+  /** Follows what the page asks for. Nothing happens unless that has changed. */
+  follow(page: PageSource): void {
+    const before = this.#page;
+    this.#page = page;
+    const isNewInline = page.inline !== before.inline || page.isArriving !== before.isArriving;
+    const isNewFile = page.src !== before.src || (!page.src && isNewInline);
+    if (isNewFile) this.#takeFromPage(page, isNewInline);
+    else if (page.columns?.changes !== before.columns?.changes) this.#followColumns(page.columns?.text);
+    if (page.port === before.port) return;
+    // A port that comes with a new file is not meant for the page's old one.
+    for (const source of [this.measured, this.#refused])
+      if (source && (!isNewFile || isReaders(source))) this.#read(source);
+  }
+
+  open(file: File): void {
+    void this.#await({ name: verbatim(file.name), origin: 'reader' }, () => bytesOf(file));
+  }
+
+  paste(content: string): void {
+    this.#take({ name: say('source.pasted', 'Pasted data'), origin: 'reader', content });
+  }
+
+  /**
+   * Applies the reader's choice of columns to the latest table. Without `columns`, they are found automatically.
+   * @returns Why the table cannot be read that way, in which case nothing has changed.
+   */
+  chooseColumns(columns: string | undefined, field: Phrase): Phrase | undefined {
+    const source = this.refusedTable ? this.#refused : this.measured;
+    if (!source) return undefined;
+    try {
+      this.measured = this.#measure({ ...source, columns });
+    } catch (error) {
+      return complaintOf(error)(field);
+    }
+    this.#refused = this.error = undefined;
+    this.onChange(true, 'columns');
+    return undefined;
+  }
+
+  remove(isFromReader: boolean): void {
+    this.#cancel();
+    this.measured = this.#refused = this.error = undefined;
+    this.onChange(isFromReader);
+  }
+
+  #takeFromPage({ src, base, inline, isArriving }: PageSource, isNewInline: boolean): void {
+    // When `src` is removed, inline data that was there all along does not replace the reader's file.
+    const mayReplace = isNewInline || ![this.measured, this.#awaited].some(isReaders);
+    if (src) {
+      const get = async (signal: AbortSignal): Promise<Uint8Array> => fetchBytes(new URL(src, base).href, signal);
+      void this.#await({ name: verbatim(fileNameIn(src)), origin: 'src', url: src }, get);
+    } else if (isArriving) this.#expect(INLINE);
+    else if (inline?.trim() && mayReplace) this.#take({ ...INLINE, content: inline });
+    else this.#dropPageFiles();
+  }
+
+  /** Drops the page's files, whether they are loading, in use or refused. The reader's files stay. */
+  #dropPageFiles(): void {
+    if (!isReaders(this.#awaited)) this.#cancel();
+    if (!isReaders(this.measured)) this.measured = undefined;
+    if (!isReaders(this.#failed)) this.#refused = this.error = undefined;
+    this.onChange(false);
+  }
+
+  #take(source: Source): void {
+    this.#cancel();
+    const columns = isReaders(source) ? this.#columnsKeptFor(source) : this.#page.columns?.text;
+    this.#read({ ...source, columns }, isReaders(source));
+  }
+
+  /** A choice is about one layout. It passes to the reader's next file only if that has the same headers. */
+  #columnsKeptFor(source: Source): string | undefined {
+    const { columns, table } = this.measured ?? {};
+    if (!columns || !table?.headers.some(Boolean)) return undefined;
+    const headers = headersOf(source.content, this.#page.port);
+    return headers?.join('\n') === table.headers.join('\n') ? columns : undefined;
+  }
+
+  #followColumns(columns: string | undefined): void {
+    const latest = this.#refused ?? this.measured;
+    if (latest && !this.#awaited && latest.columns !== columns) this.#read({ ...latest, columns });
+  }
+
+  #measure({ name, origin, url, content, columns }: Source): Measured {
+    const file = readLoadFile(content, { port: this.#page.port, columns });
+    return { name, origin, url, content, columns, ...file, at: measuredLoad(file) };
+  }
+
+  #cancel(): void {
+    this.#request?.abort();
+    this.#awaited = undefined;
+  }
+
+  #expect(origin: Origin): void {
+    this.#cancel();
+    this.#awaited = origin;
+    this.#refused = this.error = undefined;
+    this.onChange(false);
+  }
+
+  #read(source: Source, isFromReader = false): void {
+    try {
+      const measured = this.#measure(source);
+      // Reading the current file again must not clear the error of a later file.
+      if (source !== this.measured) this.#refused = this.error = undefined;
+      this.measured = measured;
+    } catch (error) {
+      this.#refused = { ...source, table: refusedTableOf(error) };
+      return this.#fail(source, error);
+    }
+    this.onChange(isFromReader);
+  }
+
+  #fail(origin: Origin, error: unknown): void {
+    this.#failed = origin;
+    this.error = say('source.refused', '{file}: {cause}', { file: origin.name, cause: causeOf(error, origin) });
+    this.onChange(false);
+  }
+
+  async #await(origin: Origin, get: (signal: AbortSignal) => Promise<Uint8Array>): Promise<void> {
+    this.#expect(origin);
+    const { signal } = (this.#request = new AbortController());
+    // A request is aborted when a later file replaces it.
+    try {
+      const content = await get(signal);
+      if (!signal.aborted) this.#take({ ...origin, content });
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#cancel();
+      this.#fail(origin, error);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+// The scene of a figure that solves: one of its solutions, as tuned, or a student's attempt.
+import { isBandOutcome } from '../../core/band/outcome.js';
+import { say, type Phrase } from '../../core/phrase.js';
+import {
+  designOf,
+  partsOf,
+  type NamedNetwork,
+  type Outcome,
+  type Piece,
+  type Solution,
+  type Textbook,
+} from '../../core/problem/outcome.js';
+import type { Score } from '../../core/problem/score.js';
+import type { Design } from '../../core/types.js';
+import type { MethodExercise } from '../../features/exercises/method-exercise.js';
+import type { MatchValues } from '../fields/match-fields.js';
+import { applyTuning, parseTuning } from '../fields/tuning.js';
+import { once } from '../memo.js';
+import { Scene, type Prediction } from './scene.js';
+import type { Working } from './working.js';
+
+/** What a method's own attributes ask to see beside the selected solution. */
+export interface Extras {
+  textbook?: boolean;
+  rivals?: boolean;
+  /** The ids of the solutions to plot. A solution without an id is always plotted. */
+  overlay?: string[];
+}
+
+const selectedIndex = ({ solutions, preferred = 0 }: Outcome, solution?: number): number =>
+  Math.min(solutions.length - 1, solution ? solution - 1 : preferred);
+
+function piecesOnScreen(
+  outcome: Outcome,
+  { solution, tuned, answerKey }: MatchValues,
+  exercise?: MethodExercise,
+): Piece[] {
+  if (exercise && !answerKey) return exercise.attempt ?? [];
+  const pieces = outcome.solutions[selectedIndex(outcome, solution)]?.pieces ?? [];
+  return tuned ? applyTuning(pieces, parseTuning(tuned)) : pieces;
+}
+
+export class MatchScene extends Scene<MatchValues> {
+  /** The solutions that may be shown: none during an exercise. */
+  readonly solutions: Solution[];
+  readonly index: number;
+  readonly solution?: Solution;
+
+  constructor(
+    readonly outcome: Outcome,
+    values: MatchValues,
+    readonly extras: Extras,
+    readonly exercise?: MethodExercise,
+  ) {
+    super(outcome.problem, piecesOnScreen(outcome, values, exercise), values);
+    this.isExercise = Boolean(exercise) && !values.answerKey;
+    this.solutions = this.isExercise ? [] : outcome.solutions;
+    this.index = selectedIndex(outcome, values.solution);
+    this.solution = this.solutions[this.index];
+    this.ideal = values.tuned ? this.solution?.pieces : undefined;
+    this.goal = this.isExercise ? exercise?.judge : undefined;
+
+    const worked = exercise?.outcome ?? outcome;
+    const { construction, specification } = worked;
+    this.guides = construction?.guides;
+    this.q = specification?.q;
+    this.bands = specification?.bands;
+    this.passband = (this.solution ?? worked.solutions[0])?.passband;
+    this.wantedBand = specification?.wantedBand ?? (this.passband?.[1] === Infinity ? undefined : this.passband);
+    this.isProvisional = isBandOutcome(outcome) && outcome.progress < 1;
+    if (construction?.usesAdmittance) this.naturalGrid = 'admittance';
+    this.name = this.#ownName();
+  }
+
+  override get designs(): Design[] {
+    return this.outcome.solutions.map(({ pieces }) => designOf(this.problem, pieces));
+  }
+
+  /** The search has been through every point of a measurement already. */
+  override get score(): Score | undefined {
+    const isAsFound = isBandOutcome(this.outcome) && this.pieces === this.solution?.pieces;
+    return isAsFound ? this.outcome.scores[this.index] : super.score;
+  }
+
+  readonly textbook = once((): Textbook | undefined =>
+    this.extras.textbook ? this.solution?.textbook?.() : undefined,
+  );
+  readonly #rivals = once((): NamedNetwork[] => (this.extras.rivals && this.solution?.rivals?.()) || []);
+
+  readonly #working = once((): Working | undefined => {
+    const { solution } = this;
+    if (!solution?.pieces.length) return undefined;
+    return { pieces: solution.pieces, steps: [...solution.steps(), ...(this.textbook()?.steps() ?? [])] };
+  });
+
+  override get working(): Working | undefined {
+    return this.#working();
+  }
+
+  override get rivals(): NamedNetwork[] {
+    return this.#rivals();
+  }
+
+  override get comparedNetworks(): Scene['comparedNetworks'] {
+    const textbook = this.textbook();
+    const others = this.solutions
+      .filter((other) => other !== this.solution && (!other.id || this.extras.overlay?.includes(other.id)))
+      .map((other) => ({ name: this.#nameOf(other), parts: partsOf(other.pieces), pieces: other.pieces }));
+    const approximate = textbook
+      ? [{ name: say('curve.textbook', 'textbook’s design, exactly'), parts: textbook.parts }]
+      : [];
+    return [...this.rivals, ...others, ...approximate];
+  }
+
+  override get predictions(): Prediction[] {
+    const textbook = this.textbook();
+    return textbook ? [{ name: say('curve.prediction', 'textbook’s prediction'), predict: textbook.predict }] : [];
+  }
+
+  override get comparesRipple(): boolean {
+    return Boolean(this.textbook()) || this.rivals.length > 0;
+  }
+
+  #nameOf(solution: Solution): Phrase {
+    if ((solution.id || this.outcome.reason) && solution.name) return solution.name;
+    return this.solutions.length > 1
+      ? say('curve.design', 'design {number}', { number: this.solutions.indexOf(solution) + 1 })
+      : say('curve.exact', 'exact design');
+  }
+
+  #ownName(): Phrase {
+    const { solution } = this;
+    if (!solution) return say('curve.attempt', 'your design');
+    if (this.ideal) return say('curve.tuned', 'tuned');
+    return (this.extras.rivals && solution.nameAmongRivals) || this.#nameOf(solution);
+  }
+}

@@ -1,0 +1,178 @@
+// The state of a network that the reader builds.
+import { mendedBands } from '../../core/analysis/bands.js';
+import { goalOf } from '../../core/exercise/judge.js';
+import { anySeededLoad } from '../../core/exercise/problems.js';
+import { realMedium } from '../../core/media/media.js';
+import { parseParts, writeParts } from '../../core/network/part-list.js';
+import { labelledParts } from '../../core/network/pieces.js';
+import { say, type Phrase } from '../../core/phrase.js';
+import type { Piece, Problem, Solution } from '../../core/problem/outcome.js';
+import { problemOf } from '../../core/problem/problem.js';
+import { solveLNetwork } from '../../core/solvers/lumped/l-network.js';
+import { networkSteps, withPlanes } from '../../core/steps/network-steps.js';
+import { formatNumber, formatPercent } from '../../core/text/format.js';
+import { pointText } from '../../core/text/point-text.js';
+import type { Complex, Load, Part } from '../../core/types.js';
+import { Practice, reachedBy, type ExerciseVerdict } from '../../features/exercises/practice.js';
+import { optional } from '../fields/field-kinds.js';
+import type { Field, ValuesOf } from '../fields/field.js';
+import type { FigureValues } from '../fields/figure-fields.js';
+import { NETWORK_FIELDS } from '../fields/network-fields.js';
+import type { Implied, Input } from '../inputs/input.js';
+import { Memo, once, perObject } from '../memo.js';
+import { FigureModel, optionsOf } from '../model/figure-model.js';
+import type { Model } from '../model/model.js';
+import { Scene } from '../scene/scene.js';
+import { summaryOf } from '../scene/summary.js';
+import type { Working } from '../scene/working.js';
+import { BAND_FIELDS } from './band-fields.js';
+import { History } from './history.js';
+
+/** These parts match only the builder's example load. On another load, the builder starts empty. */
+const EXAMPLE = 'series 6.2 nH; shunt 3.9 pF';
+
+const PARTS: Field<Part[]> = {
+  label: say('field.parts', 'Parts, as text'),
+  initial: EXAMPLE,
+  size: 60,
+  isAlwaysCopied: true,
+  write: (parts) => (Array.isArray(parts) ? writeParts(parts) : JSON.stringify(parts)),
+  forms: [{ parse: (text, { z0, scale, spelling }) => parseParts(text, { z0: z0(), ...scale() }, spelling) }],
+};
+
+export const BUILDER_FIELDS = {
+  ...NETWORK_FIELDS,
+  /**
+   * Up to 20 parts, from the load: `series 4.7 nH Q 40; shunt 2 pF; line 0.1 λ 75 Ω; shunt open 45°; series 10 Ω`. Without it, a worked example, or none if there is a load.
+   * @default an example
+   */
+  parts: PARTS,
+  /** One to four bands over which the match is judged and the parts are rated: `430-440 MHz`, or several with `;`. */
+  bands: optional(BAND_FIELDS.bands),
+};
+
+export type BuilderValues = FigureValues & ValuesOf<typeof BUILDER_FIELDS>;
+
+const oneSolutionOf = perObject(
+  (problem: Problem): Solution | undefined =>
+    solveLNetwork({ ...problem, feedline: undefined, medium: realMedium(problem.medium) }).solutions[0],
+);
+
+export class BuilderScene extends Scene<BuilderValues> {
+  constructor(
+    problem: Problem,
+    pieces: Piece[],
+    values: BuilderValues,
+    readonly practice?: Practice,
+  ) {
+    super(problem, pieces, values);
+    this.isExercise = Boolean(practice) && !values.answerKey;
+    this.naturalGrid = 'both';
+    this.goal = practice && goalOf(problem);
+    // An exercise is judged at the design frequency.
+    if (values.bands && !practice) this.bands = mendedBands(values.bands, problem.loadAt).bands;
+  }
+
+  readonly #working = once((): Working | undefined =>
+    this.pieces.length > 0 ? { pieces: this.pieces, steps: networkSteps(this.problem, this.pieces) } : undefined,
+  );
+
+  override get working(): Working | undefined {
+    return this.isAnswerKey ? this.oneAnswer() : this.#working();
+  }
+
+  get isAnswerKey(): boolean {
+    return Boolean(this.practice) && !this.isExercise;
+  }
+
+  /** An L-network for the load, which the hints and the answer key show. */
+  readonly oneAnswer = once((): Working | undefined => {
+    const solution = oneSolutionOf(this.problem);
+    return solution && { pieces: solution.pieces, steps: solution.steps() };
+  });
+
+  /** Any network that matches passes, though one that burns the power is told so. */
+  check(): ExerciseVerdict | undefined {
+    const gamma = this.gammaOf();
+    const correct = this.pieces.length > 0 && gamma <= this.tolerance;
+    const { z, y } = pointText(this.planes[this.pieces.length].impedance, this.problem.z0);
+    const values = { z, y, limit: formatNumber(this.tolerance, 3) };
+    const whereItEnds = this.problem.source
+      ? say(
+          'verdict.endsOffTarget',
+          'It ends at $z$ = {z}, $y$ = {y}, and must reach the shaded spot round Zs*.',
+          values,
+        )
+      : say('verdict.endsAt', 'It ends at $z$ = {z}, $y$ = {y}, and must come within {limit} of the centre.', values);
+    const delivered = this.deliveredBy();
+    const lossy = say('verdict.lossy', 'But only {share} of the power reaches the load: the rest is lost on the way.', {
+      share: formatPercent(delivered),
+    });
+    const isLossy = delivered < 0.99 * (1 - gamma ** 2);
+    return this.practice?.record(correct, gamma, [
+      reachedBy(gamma, this.tolerance),
+      correct ? (isLossy ? lossy : undefined) : whereItEnds,
+    ]);
+  }
+}
+
+export interface BuildingModel extends Model<BuilderScene, BuilderValues> {
+  readonly history: History;
+}
+
+export class BuilderModel<Values extends BuilderValues> extends FigureModel<Values, BuilderScene> {
+  readonly history = new History();
+  readonly #network = new Memo<[Problem, Piece[]]>();
+  readonly #practices = new Memo<Practice>();
+
+  get summary(): Phrase | undefined {
+    return this.scene?.pieces.length && !this.isStale ? summaryOf(this.scene) : undefined;
+  }
+
+  override edit(input: Input<unknown>, change: () => void): void {
+    const { parts } = this.input;
+    const before = parts.written.text;
+    // The example must not vanish when the reader changes the load that it was made for.
+    if (!parts.isSet && !this.values.exercise) parts.choose(before);
+    super.edit(input, change);
+    if (input === this.input.seed) {
+      // A new problem starts from nothing.
+      parts.choose(undefined);
+      this.history.clear();
+    }
+    if (input !== parts) return;
+    this.history.record(before, parts.written.text);
+    const practice = this.scene?.practice;
+    if (practice) practice.verdict = undefined;
+  }
+
+  override endEdit(): void {
+    this.history.close();
+  }
+
+  protected override ownImplied(): Implied<Pick<BuilderValues, 'parts'>> {
+    return {
+      parts: () =>
+        this.values.exercise || this.input.load.isSet || this.input.source.isSet || this.source.measured
+          ? []
+          : undefined,
+    };
+  }
+
+  protected loadOfSeed(): Complex {
+    return anySeededLoad(this.values.seed, this.values.z0);
+  }
+
+  protected sceneOf(values: Values, load: Load): BuilderScene {
+    const { measured } = this.source;
+    const [problem, pieces] = this.#network.get([this.inputs.designKey(), measured], () => [
+      problemOf(optionsOf(values, load)),
+      withPlanes(labelledParts(values)),
+    ]);
+    const practice = values.exercise
+      ? this.#practices.get([this.inputs.designKey('parts'), measured], () => new Practice())
+      : undefined;
+    const key = practice && values.answerKey ? oneSolutionOf(problem) : undefined;
+    return new BuilderScene(problem, key?.pieces ?? pieces, values, practice);
+  }
+}

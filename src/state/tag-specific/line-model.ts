@@ -1,0 +1,167 @@
+// The state of a plain line on a load, with a probe on it.
+import { judgeInput } from '../../core/exercise/line-remark.js';
+import { anySeededLoad, seededLength } from '../../core/exercise/problems.js';
+import { complaintOf, type Complaint } from '../../core/input-error.js';
+import { wavelengthOn } from '../../core/network/physical.js';
+import { line } from '../../core/parts/parts.js';
+import { say, type Phrase } from '../../core/phrase.js';
+import type { Piece, Problem } from '../../core/problem/outcome.js';
+import { problemOf } from '../../core/problem/problem.js';
+import { impedanceAlong, inputSteps, lineSteps } from '../../core/steps/line-steps.js';
+import { formatApart } from '../../core/text/apart.js';
+import { formatNumber } from '../../core/text/format.js';
+import { readImpedance } from '../../core/text/parse-complex.js';
+import { pointText } from '../../core/text/point-text.js';
+import { namesSlottedLine, parseSlottedLine, type SlottedLine } from '../../core/text/slotted-line.js';
+import { LANGUAGE_FREE } from '../../core/text/spelling.js';
+import type { Complex, Load } from '../../core/types.js';
+import { Practice, type ExerciseVerdict } from '../../features/exercises/practice.js';
+import { alwaysCopied, cosmetic, lengthField, optional } from '../fields/field-kinds.js';
+import type { ValuesOf } from '../fields/field.js';
+import type { FigureValues } from '../fields/figure-fields.js';
+import { SLOTTED_LINE_FORM } from '../fields/load-fields.js';
+import type { Implied } from '../inputs/input.js';
+import { Memo, once } from '../memo.js';
+import { FigureModel, optionsOf, type Faults } from '../model/figure-model.js';
+import type { Model } from '../model/model.js';
+import { Scene, type Plane } from '../scene/scene.js';
+import type { Working } from '../scene/working.js';
+
+export const LINE_FIELDS = {
+  /** The line's length: wavelengths up to 50, or `λ/8`, `45°`, `250 mm`. */
+  length: alwaysCopied(lengthField(say('field.length', 'Length'), '0.7')),
+  /** The probe's distance from the load. Without it, the far end. */
+  position: cosmetic(optional(lengthField(say('field.position', 'Probe at')), say('field.positionHint', 'the input'))),
+};
+
+export type LineValues = FigureValues & ValuesOf<typeof LINE_FIELDS>;
+
+/** The student is asked for the input impedance. */
+export class LineExercise extends Practice {
+  text = '';
+  complaint?: Complaint;
+  /** The last answer that was judged. */
+  answer?: Complex;
+
+  check(problem: Problem, length: number, spelling = LANGUAGE_FREE): ExerciseVerdict | undefined {
+    this.complaint = this.verdict = undefined;
+    try {
+      this.answer = readImpedance(this.text, spelling);
+    } catch (error) {
+      this.complaint = complaintOf(error);
+      return undefined;
+    }
+    const { miss, remark } = judgeInput(this.answer, length, problem.z0, (distance) =>
+      impedanceAlong(problem, distance),
+    );
+    const exact = say('verdict.lineExact', 'It is {impedance}.', {
+      impedance: pointText(impedanceAlong(problem, length), problem.z0).Z,
+    });
+    return this.record(!remark, miss, [remark ?? exact]);
+  }
+}
+
+export class LineScene extends Scene<LineValues> {
+  /** The probe's distance from the load, in wavelengths, and the impedance there. */
+  readonly probe: { distance: number; impedance: Complex };
+
+  constructor(
+    problem: Problem,
+    pieces: Piece[],
+    values: LineValues,
+    readonly measured?: SlottedLine,
+    readonly exercise?: LineExercise,
+  ) {
+    super(problem, pieces, values);
+    const distance = Math.min(values.length, values.position ?? Infinity);
+    this.probe = { distance, impedance: impedanceAlong(problem, distance) };
+    this.name = say('curve.input', 'at the input');
+    this.isExercise = Boolean(exercise) && !values.answerKey;
+    this.marked = this.isExercise ? exercise?.answer : this.probe.impedance;
+  }
+
+  readonly #working = once((): Working => ({
+    pieces: this.pieces,
+    steps: this.exercise
+      ? inputSteps(this.problem, this.values.length)
+      : lineSteps(this.problem, this.values.length, this.probe.distance, this.measured),
+  }));
+
+  override get working(): Working {
+    return this.#working();
+  }
+
+  override get unrevealed(): string[] {
+    return this.isExercise ? ['ℓ'] : super.unrevealed;
+  }
+
+  override get planes(): Plane[] {
+    const { problem, probe, values } = this;
+    return [
+      { name: say('plane.load', 'load'), impedance: problem.load },
+      ...(probe.distance < values.length ? [{ name: say('plane.probe', 'probe'), impedance: probe.impedance }] : []),
+      { name: say('plane.input', 'input'), impedance: impedanceAlong(problem, values.length) },
+    ];
+  }
+}
+
+export type ProbedModel = Model<LineScene, LineValues>;
+
+export class LineModel<Values extends LineValues> extends FigureModel<Values, LineScene> {
+  readonly #network = new Memo<[Problem, Piece[]]>();
+  readonly #exercises = new Memo<LineExercise>();
+
+  get summary(): Phrase | undefined {
+    const { scene } = this;
+    if (!scene || this.isStale || scene.isExercise) return undefined;
+    const { Z, Γ } = pointText(scene.probe.impedance, scene.problem.z0);
+    return say('summary.probe', '{distance} λ from the load, $Z$ is {impedance} and Γ is {gamma}.', {
+      distance: formatNumber(scene.probe.distance),
+      impedance: Z,
+      gamma: Γ,
+    });
+  }
+
+  /** A probe that a shorter line has left behind goes to its end, so that a copied tag holds no impossible place. */
+  override endEdit(): void {
+    const { position, length } = this.input;
+    if (length.isFromReader && !length.complaint && (position.value ?? 0) > length.value) position.choose(undefined);
+  }
+
+  protected override ownImplied(): Implied<Pick<LineValues, 'length'>> {
+    return { length: () => (this.isSeeded ? seededLength(this.values.seed) : undefined) };
+  }
+
+  protected loadOfSeed(): Complex {
+    return anySeededLoad(this.values.seed, this.values.z0);
+  }
+
+  protected sceneOf(values: Values, load: Load): LineScene {
+    const key = [this.inputs.designKey(), this.source.measured];
+    const [problem, pieces] = this.#network.get(key, () => [
+      problemOf(optionsOf(values, load)),
+      [{ part: line(values.z0, values.length), label: 'ℓ', found: ['length'] }],
+    ]);
+    const exercise = values.exercise ? this.#exercises.get(key, () => new LineExercise()) : undefined;
+    return new LineScene(problem, pieces, values, this.#slottedLine(problem), exercise);
+  }
+
+  /** A probe that a reader has moved simply stops at the end of a line that is made shorter. */
+  protected override sceneFaultsOf({ values }: LineScene): Faults {
+    const { position, length } = this.input;
+    const isBeyond = (values.position ?? 0) > values.length * (1 + 1e-9) && !length.isFromReader;
+    const fault = say('fault.position', '{field}: the line is only {length} λ long.', {
+      field: position.knownAs,
+      length: formatApart(values.length, values.position ?? 0)[0],
+    });
+    return new Map(isBeyond ? [[position, fault]] : []);
+  }
+
+  /** The slotted-line measurement, if that is how the load was given. */
+  #slottedLine(problem: Problem): SlottedLine | undefined {
+    const { text, form } = this.input.load.written;
+    const isMeasuredSo =
+      !this.source.measured && !problem.feedline && (form === SLOTTED_LINE_FORM || namesSlottedLine(text));
+    return isMeasuredSo ? parseSlottedLine(text, wavelengthOn(problem, problem.z0)) : undefined;
+  }
+}

@@ -1,0 +1,69 @@
+// Where a pointer is on the Smith chart, and the grips that can be dragged about on it.
+import { html, type TemplateResult } from 'lit';
+import type { Frame } from '../../core/figures/smith/frame.js';
+import { complex } from '../../core/math/complex.js';
+import type { Complex } from '../../core/types.js';
+import type { Host } from '../context.js';
+import { placed } from '../dom/directives.js';
+
+export const ARROWS: Record<string, Complex | undefined> = {
+  ArrowRight: complex(1),
+  ArrowLeft: complex(-1),
+  ArrowUp: complex(0, 1),
+  ArrowDown: complex(0, -1),
+};
+
+/** The Γ under the pointer. It is found from shares of the chart's box, which stay right under any CSS scaling. */
+export function gammaUnder({ target, clientX, clientY }: MouseEvent, frame: Frame): Complex {
+  const node = target as Element;
+  const { left, top, width } = (node.closest('.chart') ?? node).getBoundingClientRect();
+  return frame.gammaAt([((clientX - left) * frame.size) / width, ((clientY - top) * frame.size) / width]);
+}
+
+export interface Grip {
+  gamma: Complex;
+  hint: string;
+  onDrag(gamma: Complex): void;
+}
+
+/** The listeners that make a node a grip. */
+export function gripping(
+  host: Host,
+  frame: Frame,
+  { onDrag }: Grip,
+): Record<'grab' | 'drag' | 'release', (event: PointerEvent) => void> {
+  return {
+    grab(event) {
+      // Slide decks take a drag for a swipe.
+      event.stopPropagation();
+      (event.target as Element).setPointerCapture(event.pointerId);
+      host.setDragging(event.target as Element);
+    },
+    drag(event) {
+      if (!(event.target as Element).hasPointerCapture(event.pointerId)) return;
+      event.stopPropagation();
+      onDrag(gammaUnder(event, frame));
+    },
+    release: () => host.setDragging(),
+  };
+}
+
+export function placedAt(frame: Frame, gamma: Complex): unknown {
+  const [x, y] = frame.pointOf(gamma);
+  return placed(x / frame.size, y / frame.size);
+}
+
+/** A grip for the pointer alone, where other controls do the same for the keyboard. */
+export function gripView(host: Host, frame: Frame, grip: Grip, tone: number): TemplateResult {
+  const { grab, drag, release } = gripping(host, frame, grip);
+  return html`<div
+    class="handle corner tone-${tone}"
+    part="handle"
+    tabindex="-1"
+    title=${grip.hint}
+    ${placedAt(frame, grip.gamma)}
+    @pointerdown=${grab}
+    @pointermove=${drag}
+    @lostpointercapture=${release}
+  ></div>`;
+}
