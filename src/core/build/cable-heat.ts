@@ -3,16 +3,16 @@ import { CABLES } from '../media/materials.js';
 import type { Cable } from '../types.js';
 
 /**
- * In watts a metre, for each millimetre of diameter. A jacket gives off about 20 W/m² for each kelvin, so this heats it
- * by 80 K. The inside is hotter still, and polyethylene melts.
+ * The limit in watts per metre, for each millimetre of diameter. A jacket gives off about 20 W/m² per kelvin, so this
+ * power heats it by 80 K. The inside is hotter still, and polyethylene melts.
  */
 const HEAT_LIMIT = 5;
-/** PTFE works at 200 °C, where radiation helps too. */
+/** A PTFE cable survives this many times more heat, since it works at 200 °C, where radiation helps too. */
 const PTFE_FACTOR = 4;
 /** A cable with no name is taken to be as thick as the thickest common ones, in millimetres. */
 const UNKNOWN_DIAMETER = 10;
 
-/** Far above a maker's rating: the cable is then certain to be harmed. The diameter is in metres. */
+/** The heat that is certain to damage a cable, which is far above a maker's rating. The diameter is in metres. */
 export function heatLimitOf({ name }: Cable): { wattsPerMetre: number; diameter: number } {
   const { diameter = UNKNOWN_DIAMETER, isPtfe = false } = CABLES.find((cable) => cable.name === name) ?? {};
   return { wattsPerMetre: HEAT_LIMIT * diameter * (isPtfe ? PTFE_FACTOR : 1), diameter: diameter / 1000 };

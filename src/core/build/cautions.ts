@@ -1,4 +1,4 @@
-// What cannot be made, or cannot be trusted.
+// The build sheet's warnings: what cannot be manufactured, and where a model cannot be trusted.
 import { isBoard, whyUnavailable } from '../media/media.js';
 import { beyondModel } from '../media/printed/strip.js';
 import { mediumOfPart, type Setting } from '../network/design.js';
@@ -16,26 +16,26 @@ import type { Rating } from './ratings.js';
 /** A row of the build sheet. */
 export interface SheetPart {
   part: Part;
-  /** Its symbol, or what the feedline is called. */
+  /** The part's label, or the name of the feedline. */
   name: PhraseValue;
-  /** Only where a power is given. */
+  /** A part has a rating only if a power is given. */
   rating?: Rating;
 }
 
-/** What most board makers can etch, in metres. */
-const NARROWEST = 1e-4;
-const FOOT = 0.3048;
-const narrowestIn = (units?: Units): string => (units === 'imperial' ? '4 mil' : formatBoardSize(NARROWEST));
+/** The narrowest strip or gap that most board makers can etch, in metres. */
+const MIN_WIDTH = 1e-4;
+const METRES_PER_FOOT = 0.3048;
+const minWidthText = (units?: Units): string => (units === 'imperial' ? '4 mil' : formatBoardSize(MIN_WIDTH));
 
 function stripCautions(setting: Setting, { part, name }: SheetPart, units?: Units): Phrase[] {
   const widths = widthsOf(setting, part);
   if (widths.length === 0) return [];
   const { metres = 0 } = dimensionsIn(setting, part);
-  const [width] = formatApart(Math.min(...widths), NARROWEST, (size, extra) => formatSize(size, units, 3 + extra));
-  const values = { symbol: name, width, least: narrowestIn(units) };
+  const [width] = formatApart(Math.min(...widths), MIN_WIDTH, (size, extra) => formatSize(size, units, 3 + extra));
+  const values = { symbol: name, width, least: minWidthText(units) };
   const cautions: [boolean, Phrase][] = [
     [
-      Math.min(...widths) < NARROWEST,
+      Math.min(...widths) < MIN_WIDTH,
       say('caution.narrow', '{symbol} is {width} wide. Few makers etch a strip under {least}.', values),
     ],
     [
@@ -63,10 +63,11 @@ function stripCautions(setting: Setting, { part, name }: SheetPart, units?: Unit
 }
 
 function modelCautions(setting: Setting, board: Board, impedances: number[], edges: number[]): Phrase[] {
-  const beyond = impedances.flatMap((z0) =>
+  const outOfRange = impedances.flatMap((z0) =>
     edges.flatMap((hertz) => beyondModel(board, widthOn(setting, z0) ?? 0, hertz)),
   );
-  const ratios = [...new Map(beyond.map((one) => [one.symbol, one])).values()].map(({ symbol, value, least, most }) =>
+  const bySymbol = new Map(outOfRange.map((ratio) => [ratio.symbol, ratio]));
+  const ratios = [...bySymbol.values()].map(({ symbol, value, least, most }) =>
     say('caution.ratio', '{symbol} is {value}, and should be {least} to {most}', {
       symbol,
       value: formatApart(value, value < least ? least : most, withDigits(3))[0],
@@ -82,19 +83,19 @@ function modelCautions(setting: Setting, board: Board, impedances: number[], edg
 function boardCautions(setting: Setting, board: Board, rows: SheetPart[], edges: number[], units?: Units): Phrase[] {
   const whyNoFeed = whyUnavailable(board, setting.z0, setting.frequency);
   const impedances = [...(whyNoFeed ? [] : [setting.z0]), ...rows.flatMap(({ part }) => lineImpedancesOf(part))];
-  const isGapTight = board.kind === 'coplanar' && (board.gap ?? 0) < NARROWEST;
-  const hasBuriedChips = board.kind === 'stripline' && rows.some(({ part }) => !hasLine(part));
+  const isGapTight = board.kind === 'coplanar' && (board.gap ?? 0) < MIN_WIDTH;
+  const hasChipsInStripline = board.kind === 'stripline' && rows.some(({ part }) => !hasLine(part));
   return [
     ...rows.flatMap((row) => stripCautions(setting, row, units)),
     whyNoFeed && !setting.source && say('caution.noFeed', 'No line to the source is drawn: {why}.', { why: whyNoFeed }),
-    isGapTight && say('caution.gap', 'Few makers etch a gap under {least}.', { least: narrowestIn(units) }),
-    hasBuriedChips &&
+    isGapTight && say('caution.gap', 'Few makers etch a gap under {least}.', { least: minWidthText(units) }),
+    hasChipsInStripline &&
       say('caution.buriedChips', 'Stripline is inside the board, where no part can be soldered. Use microstrip.'),
     ...modelCautions(setting, board, impedances, edges),
   ].filter((caution) => typeof caution === 'object');
 }
 
-function tableCautions({ loss = [] }: Cable, edges: number[]): Phrase[] {
+function lossTableCautions({ loss = [] }: Cable, edges: number[]): Phrase[] {
   const points = loss.map((point) => point.frequency);
   const [low, high] = [Math.min(...points), Math.max(...points)];
   if (!(low < high) || edges.every((hertz) => hertz >= low && hertz <= high)) return [];
@@ -110,7 +111,7 @@ function heatCautions(setting: Setting, cable: Cable, { part, name, rating }: Sh
   const wattsPerMetre = (rating?.heatDensity.value ?? 0) / wavelengthAlong(setting, part);
   if (wattsPerMetre <= limit) return [];
   const format = (value: number, digits: number): string =>
-    units === 'imperial' ? formatSi(value * FOOT, 'W/ft', digits) : formatSi(value, 'W/m', digits);
+    units === 'imperial' ? formatSi(value * METRES_PER_FOOT, 'W/ft', digits) : formatSi(value, 'W/m', digits);
   return [
     say(
       'caution.overheats',
@@ -128,7 +129,6 @@ function heatCautions(setting: Setting, cable: Cable, { part, name, rating }: Sh
 /** `bands` are the frequencies that the design is for. */
 export function cautionsOn(setting: Setting, rows: SheetPart[], bands: Bands, units?: Units): Phrase[] {
   const { medium } = setting;
-
   if (isBoard(medium)) return boardCautions(setting, medium, rows, bands.flat(), units);
   const inCable = rows.flatMap((row) => {
     const cable = mediumOfPart(row.part, setting);
@@ -137,6 +137,6 @@ export function cautionsOn(setting: Setting, rows: SheetPart[], bands: Bands, un
   const cables = new Set(inCable.map(({ cable }) => cable));
   return [
     ...inCable.flatMap(({ row, cable }) => heatCautions(setting, cable, row, units)),
-    ...[...cables].flatMap((cable) => tableCautions(cable, bands.flat())),
+    ...[...cables].flatMap((cable) => lossTableCautions(cable, bands.flat())),
   ];
 }

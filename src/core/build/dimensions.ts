@@ -1,4 +1,4 @@
-// What to cut or to draw for each part.
+// The physical length and width of each part.
 import { refuse } from '../input-error.js';
 import { checkDesign } from '../network/check.js';
 import type { Setting } from '../network/design.js';
@@ -21,7 +21,7 @@ export function dimensionsIn(setting: Setting, part: Part): Dimensions {
   return { metres, ...(width && { width }) };
 }
 
-/** Refuses a design with a line that its board cannot give. */
+/** Refuses a design that has a line which cannot be made on its board. */
 export function checkDrawable(design: Design): Design {
   const [why] = whyPartsUnavailable(checkDesign(design), design.parts);
   return why ? refuse('parts', why) : design;

@@ -7,41 +7,44 @@ import { peakBetween } from '../math/golden-section.js';
 import { best } from '../math/lists.js';
 import { runToEnd } from '../math/work.js';
 import type { Bands, Design, Load } from '../types.js';
-import { stressCurve, withoutRounding, type Stress } from './stress.js';
+import { stressCurve, zeroIfNegligible, type Stress } from './stress.js';
 
 /** A worst value, and the frequency at which it occurs. */
-export interface Worst {
+export interface WorstCase {
   value: number;
   hertz: number;
 }
 
-export type Rating = Record<keyof Stress, Worst>;
+export type Rating = Record<keyof Stress, WorstCase>;
 
 export interface Ratings {
   /** One for each part. */
   parts: Rating[];
-  /** The least power in the load, in watts. */
-  delivered: Worst;
+  /** The lowest power that reaches the load, in watts. */
+  delivered: WorstCase;
 }
 
-/** Of each band. A longer measurement is thinned out evenly. */
-const MOST_POINTS = 2000;
+/** The most frequencies that are tried in each band. A measurement with more is thinned out evenly. */
+const MAX_POINTS = 2000;
 const PEAKS_REFINED = 4;
 const REFINING_ROUNDS = 24;
-/** A peak between two points must be higher than both by more than rounding. */
-const HIGHER = 1 + 1e-9;
+/** A refined peak must exceed its grid point by this ratio, so that rounding error does not move it. */
+const MIN_PEAK_RATIO = 1 + 1e-9;
 
 /** For each band, ascending frequencies from edge to edge. */
 function gridsOf(design: Design, load: Load, bands: Bands): number[][] {
   return runToEnd(stretchesOf(load, bands, searchStep(design))).map(({ points }) => {
     const all = [...new Set(points.map(({ hertz }) => hertz))];
-    const stride = Math.ceil(all.length / MOST_POINTS);
+    const stride = Math.ceil(all.length / MAX_POINTS);
     return all.filter((_, index) => index % stride === 0 || index === all.length - 1);
   });
 }
 
-/** The highest local maxima on the grids are refined between their neighbours, where a sharp resonance may be. */
-function highestOf(curve: (hertz: number) => number, grids: number[][]): Worst {
+/**
+ * The maximum of a curve. The highest local maxima on the grids are refined between their neighbours by golden-section
+ * search, since a sharp resonance may lie there.
+ */
+function maximumOf(curve: (hertz: number) => number, grids: number[][]): WorstCase {
   const peaks = grids.flatMap((grid) => {
     const values = grid.map(curve);
     return grid.flatMap((hertz, index) => {
@@ -52,9 +55,9 @@ function highestOf(curve: (hertz: number) => number, grids: number[][]): Worst {
   const refined = peaks
     .sort((one, other) => other.value - one.value)
     .slice(0, PEAKS_REFINED)
-    .map(({ value, hertz, from, to }): Worst => {
+    .map(({ value, hertz, from, to }): WorstCase => {
       const top = from < to && value ? peakBetween(curve, from, to, REFINING_ROUNDS) : hertz;
-      return curve(top) > HIGHER * value ? { value: curve(top), hertz: top } : { value, hertz };
+      return curve(top) > MIN_PEAK_RATIO * value ? { value: curve(top), hertz: top } : { value, hertz };
     });
   return best(refined, ({ value }) => value);
 }
@@ -63,11 +66,11 @@ function highestOf(curve: (hertz: number) => number, grids: number[][]): Worst {
 export function ratingsOf(design: Design, load: Load, watts: number, bands: Bands): Ratings {
   const grids = gridsOf(design, load, bands);
   const curve = stressCurve(design, load, watts);
-  const network = cache<ReturnType<typeof curve>, number>(Infinity);
+  const networks = cache<ReturnType<typeof curve>, number>(Infinity);
   const parts = design.parts.map((_, index): Rating => {
-    const stress = cache<Stress, number>(Infinity);
-    const stressAt = (hertz: number): Stress => stress(hertz, () => network(hertz, () => curve(hertz))(index));
-    const worst = (key: keyof Stress): Worst => highestOf((hertz) => stressAt(hertz)[key], grids);
+    const stresses = cache<Stress, number>(Infinity);
+    const stressAt = (hertz: number): Stress => stresses(hertz, () => networks(hertz, () => curve(hertz))(index));
+    const worst = (key: keyof Stress): WorstCase => maximumOf((hertz) => stressAt(hertz)[key], grids);
     return {
       peakVolts: worst('peakVolts'),
       rmsAmps: worst('rmsAmps'),
@@ -75,7 +78,7 @@ export function ratingsOf(design: Design, load: Load, watts: number, bands: Band
       heatDensity: worst('heatDensity'),
     };
   });
-  const shareAt = delivery(design, load);
-  const { hertz } = highestOf((at) => 1 - shareAt(at), grids);
-  return { parts, delivered: { value: watts * withoutRounding(shareAt(hertz), 1), hertz } };
+  const efficiencyAt = delivery(design, load);
+  const { hertz } = maximumOf((at) => 1 - efficiencyAt(at), grids);
+  return { parts, delivered: { value: watts * zeroIfNegligible(efficiencyAt(hertz), 1), hertz } };
 }

@@ -10,77 +10,78 @@ import { drivingVoltage, phasorsOf, throughUndivided, type Matrix, type Phasors 
 import { hasLine, isBranch, isTapered } from '../parts/parts.js';
 import type { UniformLine } from '../parts/spice-line.js';
 import type { Design, Load, Part, Taper } from '../types.js';
-import { highestAlong, type Highest } from './line-stress.js';
+import { maximaAlong, type Maxima } from './line-stress.js';
 
 export interface Stress {
-  /** Across an L, C or R, or the highest along a line. */
+  /** The voltage across an L, C or R, or the highest along a line. */
   peakVolts: number;
-  /** Through it, or the highest along a line. */
+  /** The current through an L, C or R, or the highest along a line. */
   rmsAmps: number;
   heatWatts: number;
-  /** At the hottest point of a line or stub, in watts for each wavelength. */
+  /** The heat at the hottest point of a line or stub, in watts per wavelength. */
   heatDensity: number;
 }
 
-/** One part between its two neighbours. */
+/** The voltages and currents on the two sides of one part. */
 interface Stage {
-  /** On its load side, in any scale. */
+  /** The phasors on the load side, in any scale. */
   end: Phasors;
   matrix: Matrix;
-  /** The matrix times `end`, not yet divided. */
+  /** The phasors on the source side: the matrix times `end`, without dividing by the matrix's divisor. */
   start: Phasors;
-  /** What turns `start` into true rms values. */
+  /** The factor that scales `start` to true rms values. */
   factor: number;
 }
 
-/** Below this share of the source's own voltage, current or power, a value is only rounding. */
+/** A value below this fraction of the source's own voltage, current or power is only rounding error. */
 const NEGLIGIBLE = 1e-10;
-const SAMPLES_A_WAVELENGTH = 32;
+const SAMPLES_PER_WAVELENGTH = 32;
 
-export const withoutRounding = (value: number, usual: number): number => (value < NEGLIGIBLE * usual ? 0 : value);
+export const zeroIfNegligible = (value: number, reference: number): number =>
+  value < NEGLIGIBLE * reference ? 0 : value;
 
 const powerOf = ({ voltage, current }: Phasors): number => multiply(voltage, conjugate(current)).re;
-const sizeOf = ({ voltage, current }: Phasors, z0: number): number => Math.hypot(abs(voltage), z0 * abs(current));
+const magnitudeOf = ({ voltage, current }: Phasors, z0: number): number => Math.hypot(abs(voltage), z0 * abs(current));
 const scaled = ({ voltage, current }: Phasors, factor: number): Phasors => ({
   voltage: scale(voltage, factor),
   current: scale(current, factor),
 });
 
 /**
- * The ratio of voltage to current is worked from the load to the source, and their size from the source back. Nothing
- * is divided by an open, a short or a long line's loss, so all of those stay finite.
+ * Finds the ratio of voltage to current from the load to the source, and then their magnitudes from the source to the
+ * load. Nothing is divided by an open, a short or a long line's loss, so all results stay finite.
  */
-function stagesOf(matrices: Matrix[], load: Phasors, z0: number, inputSize: (input: Phasors) => number): Stage[] {
+function stagesOf(matrices: Matrix[], load: Phasors, z0: number, inputMagnitude: (input: Phasors) => number): Stage[] {
   let plane = load;
   const stages = matrices.map((matrix): Stage => {
     const [end, start] = [plane, throughUndivided(matrix, plane)];
-    const factor = 1 / sizeOf(start, z0);
+    const factor = 1 / magnitudeOf(start, z0);
     plane = scaled(start, factor);
     return { end, matrix, start, factor };
   });
-  let size = inputSize(plane);
+  let magnitude = inputMagnitude(plane);
   for (const stage of stages.toReversed()) {
-    stage.factor *= size;
-    size = stage.factor * abs(stage.matrix.divisor);
+    stage.factor *= magnitude;
+    magnitude = stage.factor * abs(stage.matrix.divisor);
   }
   return stages;
 }
 
-function alongTaper(design: Design, taper: Taper, hertz: number, input: Phasors, end: Phasors): Highest {
+function alongTaper(design: Design, taper: Taper, hertz: number, input: Phasors, end: Phasors): Maxima {
   const [passage] = trace({ ...design, parts: [taper] }, divide(end.voltage, end.current), hertz).passages;
-  const factor = sizeOf(input, design.z0) / sizeOf(passage(1), design.z0);
-  const step = 1 / (SAMPLES_A_WAVELENGTH * Math.max(1, (taper.length * hertz) / design.frequency));
+  const factor = magnitudeOf(input, design.z0) / magnitudeOf(passage(1), design.z0);
+  const step = 1 / (SAMPLES_PER_WAVELENGTH * Math.max(1, (taper.length * hertz) / design.frequency));
   const highest = (key: keyof Phasors): number =>
-    factor * highestValue((share) => abs(passage(share)[key]), 0, 1, step);
+    factor * highestValue((fraction) => abs(passage(fraction)[key]), 0, 1, step);
   return { volts: highest('voltage'), amps: highest('current'), heatDensity: 0 };
 }
 
-function stressIn(design: Design, part: Part, hertz: number, stage: Stage): Highest & { watts: number } {
+function stressIn(design: Design, part: Part, hertz: number, stage: Stage): Maxima & { watts: number } {
   const { end, matrix, start, factor } = stage;
   const context = contextOf(part, design);
-  const along = ({ z0, length }: UniformLine, near: Phasors, far: Phasors): Highest =>
-    highestAlong(context.medium.line(z0, context.frequency)(hertz), length, near, far);
-  const atTerminals = (...ports: Phasors[]): Highest => ({
+  const along = ({ z0, length }: UniformLine, near: Phasors, far: Phasors): Maxima =>
+    maximaAlong(context.medium.line(z0, context.frequency)(hertz), length, near, far);
+  const atTerminals = (...ports: Phasors[]): Maxima => ({
     volts: Math.max(...ports.map(({ voltage }) => abs(voltage))),
     amps: Math.max(...ports.map(({ current }) => abs(current))),
     heatDensity: 0,
@@ -88,11 +89,11 @@ function stressIn(design: Design, part: Part, hertz: number, stage: Stage): High
   if (isBranch(part)) {
     // A shunt part shares the main line's voltage, and a series part its current.
     const shared = part.connection === 'shunt' ? end.voltage : end.current;
-    const own = scaled(kindOf(part).impedance(part, context)(hertz), factor * abs(shared));
+    const branchPhasors = scaled(kindOf(part).impedance(part, context)(hertz), factor * abs(shared));
     const highest = hasLine(part)
-      ? along(part, own, phasorsOf(part.termination === 'open' ? OPEN : ZERO))
-      : atTerminals(own);
-    return { ...highest, watts: powerOf(own) };
+      ? along(part, branchPhasors, phasorsOf(part.termination === 'open' ? OPEN : ZERO))
+      : atTerminals(branchPhasors);
+    return { ...highest, watts: powerOf(branchPhasors) };
   }
   const [input, output] = [scaled(start, factor), scaled(end, factor * abs(matrix.divisor))];
   const watts = powerOf(input) - powerOf(output);
@@ -114,12 +115,12 @@ export function stressCurve(design: Design, load: Load, watts: number): (hertz: 
       (input) => Math.sqrt(4 * watts * source.re) / abs(drivingVoltage(input, source)),
     );
     return (index) => {
-      const found = stressIn(design, parts[index], hertz, stages[index]);
+      const stress = stressIn(design, parts[index], hertz, stages[index]);
       return {
-        peakVolts: Math.SQRT2 * withoutRounding(found.volts, Math.sqrt(watts * z0)),
-        rmsAmps: withoutRounding(found.amps, Math.sqrt(watts / z0)),
-        heatWatts: losesPower(parts[index], design) ? withoutRounding(found.watts, watts) : 0,
-        heatDensity: found.heatDensity,
+        peakVolts: Math.SQRT2 * zeroIfNegligible(stress.volts, Math.sqrt(watts * z0)),
+        rmsAmps: zeroIfNegligible(stress.amps, Math.sqrt(watts / z0)),
+        heatWatts: losesPower(parts[index], design) ? zeroIfNegligible(stress.watts, watts) : 0,
+        heatDensity: stress.heatDensity,
       };
     };
   };

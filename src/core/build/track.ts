@@ -1,17 +1,17 @@
-// Where each part of a design stands on a board, and the track that must be added to make room for it.
-// Sizes are in millimetres. The main line runs along x, from the source at 0.
+// Where each part of a design is placed on a board, and the track that must be added to make room for it. Sizes are in
+// millimetres. The main line runs along x, from the source at 0.
 import { whyUnavailable } from '../media/media.js';
 import { impedanceOfStrip } from '../media/printed/strip.js';
 import { stationsOf, wavelengthOn, widthOn } from '../network/physical.js';
 import { hasLine, isSection, isShunt, line } from '../parts/parts.js';
 import type { Board, Component, Design, Part, Section } from '../types.js';
-import { CHIP_GAP, gapOf, PAD, viaLandOf } from './footprints.js';
+import { CHIP_GAP, coplanarGapOf, PAD_SIZE, viaPadSizeOf } from './footprints.js';
 
 export type BoardDesign = Design & { medium: Board };
 
-export interface Placed {
+export interface PlacedPart {
   part: Part;
-  /** Whether it is track that the design does not have. */
+  /** Whether the part is extra track, which the design does not have. */
   isAdded: boolean;
   /** Where a line or a series part starts, or the middle of a shunt part. */
   x: number;
@@ -19,42 +19,44 @@ export interface Placed {
   side: number;
 }
 
-/** From a shunt chip's middle back to a series chip's gap, so that both can be soldered. */
-const BETWEEN_CHIPS = 2 * PAD;
-/** The least strip of bare board, or of coplanar ground, between two branches on one side. */
-const BETWEEN_BRANCHES = 0.3;
-/** Less track than this is only rounding. */
-const NEGLIGIBLE = 1e-4;
+/** The minimum distance from a series chip's gap to the middle of the next shunt chip, so that both can be soldered. */
+const CHIP_SPACING = 2 * PAD_SIZE;
+/** The minimum width of bare board, or of coplanar ground, between two shunt parts on the same side. */
+const SHUNT_CLEARANCE = 0.3;
+/** A length below this is only rounding error. */
+const NEGLIGIBLE_LENGTH = 1e-4;
 
 export const halfWidthOf = (design: Design, z0: number): number => 500 * (widthOn(design, z0) ?? 0);
 
-/** Whether the board can give a line of the design's own `z0`. */
+/** Whether a line of the design's own `z0` can be made on the board. */
 export const hasFeedLine = ({ medium, z0, frequency }: Design): boolean => !whyUnavailable(medium, z0, frequency);
 
-/** Lays the parts down one after another, from the source. */
-class Placer {
-  readonly placed: Placed[] = [];
+/** Places the parts one after another, from the source. */
+class PartPlacer {
+  readonly placed: PlacedPart[] = [];
   /** The impedance of added track under a chip, and elsewhere. */
   readonly #padZ0: number;
   readonly #trackZ0: number;
   #x = 0;
   #side = -1;
-  /** Where the copper last became as wide as a pad. Undefined while it is narrower, or has a gap. */
+  /**
+   * The x at which the track last became as wide as a pad. It is undefined while the track is narrower, or has a gap.
+   */
   #wideFrom?: number;
-  /** Up to where the copper must stay as wide as a pad. */
+  /** The x up to which the track must stay as wide as a pad. */
   #wideUntil = 0;
   #lastGapEnd = -Infinity;
-  /** The nearest place for a series chip's gap that no branch covers. */
+  /** The first x at which a series chip's gap would be clear of the shunt parts. */
   #nextGapFrom = 0;
-  /** The far edge of the last branch, below the line and above it. */
-  readonly #branchEdges = new Map<number, number>();
+  /** For each side of the line, the x at which the last shunt part ends. */
+  readonly #shuntEdges = new Map<number, number>();
 
   constructor(readonly design: BoardDesign) {
     const { medium, z0, frequency, source } = design;
     const isFeedWide = hasFeedLine(design) && this.#isWide(z0);
-    this.#padZ0 = isFeedWide ? z0 : impedanceOfStrip(medium, PAD / 1000, frequency);
+    this.#padZ0 = isFeedWide ? z0 : impedanceOfStrip(medium, PAD_SIZE / 1000, frequency);
     this.#trackZ0 = hasFeedLine(design) ? z0 : this.#padZ0;
-    // A source of Z₀ can stand anywhere along its feed line, so a wide feed line is the first chip's pad.
+    // A source of Z₀ can be anywhere along its feed line, so a wide feed line serves as the first chip's pad.
     if (isFeedWide && !source) this.#wideFrom = -Infinity;
   }
 
@@ -64,27 +66,28 @@ class Placer {
     else this.#series(part);
   }
 
-  /** The load's own track, if it is wide, is the far half of a last shunt chip's pad. */
+  /** Completes the last pad. If the load's own track is wide, it serves as the far half of a last shunt chip's pad. */
   finish(): void {
-    this.#extendTo(this.#padZ0 === this.design.z0 ? this.#lastGapEnd + PAD : this.#wideUntil, this.#padZ0);
+    this.#extendTo(this.#padZ0 === this.design.z0 ? this.#lastGapEnd + PAD_SIZE : this.#wideUntil, this.#padZ0);
   }
 
   #isWide(z0: number): boolean {
-    return 2 * halfWidthOf(this.design, z0) > PAD - NEGLIGIBLE;
+    return 2 * halfWidthOf(this.design, z0) > PAD_SIZE - NEGLIGIBLE_LENGTH;
   }
 
   #place(part: Part, isAdded = false): void {
     this.placed.push({ part, isAdded, x: this.#x, side: this.#side });
   }
 
-  /** The main line goes on to `end`, where it has the impedance `z0`. */
+  /** Advances along the main line to `end`, where its impedance is `z0`. */
   #moveTo(end: number, z0: number): void {
     this.#wideFrom = this.#isWide(z0) ? (this.#wideFrom ?? this.#x) : undefined;
     this.#x = end;
   }
 
+  /** Adds track of impedance `z0` up to `end`, unless the line already reaches that far. */
   #extendTo(end: number, z0: number): void {
-    if (end - this.#x < NEGLIGIBLE) return;
+    if (end - this.#x < NEGLIGIBLE_LENGTH) return;
     this.#place(line(z0, (end - this.#x) / (1000 * wavelengthOn(this.design, z0))), true);
     this.#moveTo(end, z0);
   }
@@ -98,37 +101,39 @@ class Placer {
   }
 
   #series(part: Component): void {
-    this.#extendTo(Math.max((this.#wideFrom ?? this.#x) + PAD, this.#nextGapFrom), this.#padZ0);
+    this.#extendTo(Math.max((this.#wideFrom ?? this.#x) + PAD_SIZE, this.#nextGapFrom), this.#padZ0);
     this.#place(part);
     this.#x = this.#lastGapEnd = this.#x + CHIP_GAP;
     this.#wideFrom = undefined;
-    this.#wideUntil = this.#x + PAD;
+    this.#wideUntil = this.#x + PAD_SIZE;
   }
 
   #shunt(part: Component): void {
     const { design } = this;
     this.#side = -this.#side;
-    const half = hasLine(part) ? Math.max(halfWidthOf(design, part.z0), viaLandOf(design, part) / 2) : PAD / 2;
-    const spacing = BETWEEN_BRANCHES + 2 * gapOf(design.medium);
-    const clearOfBranch = (this.#branchEdges.get(this.#side) ?? -Infinity) + spacing + half;
+    const halfWidth = hasLine(part)
+      ? Math.max(halfWidthOf(design, part.z0), viaPadSizeOf(design, part) / 2)
+      : PAD_SIZE / 2;
+    const spacing = SHUNT_CLEARANCE + 2 * coplanarGapOf(design.medium);
+    const clearOfShunt = (this.#shuntEdges.get(this.#side) ?? -Infinity) + spacing + halfWidth;
     if (!hasLine(part)) {
-      const onPad = (this.#wideFrom ?? this.#x) + half;
-      this.#extendTo(Math.max(clearOfBranch, onPad, this.#lastGapEnd + BETWEEN_CHIPS), this.#padZ0);
-      this.#wideUntil = this.#x + half;
+      const onPad = (this.#wideFrom ?? this.#x) + halfWidth;
+      this.#extendTo(Math.max(clearOfShunt, onPad, this.#lastGapEnd + CHIP_SPACING), this.#padZ0);
+      this.#wideUntil = this.#x + halfWidth;
     } else {
-      const end = Math.max(clearOfBranch, this.#lastGapEnd + Math.max(PAD, half));
+      const end = Math.max(clearOfShunt, this.#lastGapEnd + Math.max(PAD_SIZE, halfWidth));
       this.#extendTo(Math.min(end, this.#wideUntil), this.#padZ0);
       this.#extendTo(end, this.#trackZ0);
     }
     this.#place(part);
-    this.#branchEdges.set(this.#side, this.#x + half);
-    this.#nextGapFrom = Math.max(this.#nextGapFrom, this.#x + Math.max(PAD, half));
+    this.#shuntEdges.set(this.#side, this.#x + halfWidth);
+    this.#nextGapFrom = Math.max(this.#nextGapFrom, this.#x + Math.max(PAD_SIZE, halfWidth));
   }
 }
 
-/** From the source to the load. Shunt parts take turns on the two sides. */
-export function placedParts(design: BoardDesign): Placed[] {
-  const placer = new Placer(design);
+/** The parts from the source to the load, with any added track. Shunt parts alternate between the two sides. */
+export function placedParts(design: BoardDesign): PlacedPart[] {
+  const placer = new PartPlacer(design);
   for (const part of design.parts.toReversed()) placer.add(part);
   placer.finish();
   return placer.placed;

@@ -13,7 +13,7 @@ import type { Complex, Part } from '../types.js';
 export const startersFor = ({ z0, frequency }: Setting): Part[] =>
   Object.values<Kind>(KINDS).flatMap((kind) => kind.starters?.(z0, frequency) ?? []);
 
-/** A part of another kind in the place of `old`. It keeps the numbers that mean the same to both. */
+/** Makes `starter` ready to replace `old`, by copying each quantity that has the same unit in both. */
 export function withSizeOf(starter: Part, old: Part): Part {
   const shared = quantitiesOf(starter).filter(
     (quantity) => kindOf(old).measures[quantity]?.unit === measureOf(starter, quantity).unit,
@@ -25,30 +25,34 @@ export function withSizeOf(starter: Part, old: Part): Part {
 export const sliderCentreOf = (part: Part, { z0, frequency }: Setting): number =>
   kindOf(part).typicalValue?.(z0, frequency) ?? 1;
 
-/** A slider reaches this many times its middle, either way. */
+/** A slider runs from its centre divided by this factor to its centre multiplied by it. */
 export const VALUE_REACH = 100;
 
-/** The size of a part that takes `before` nearest to the point `wanted` of the chart. */
-export function sizeToward(part: Part, before: Complex, wanted: Complex, feed: Setting): number {
+/**
+ * The value of a part's main quantity that moves the impedance `before` nearest to the point Γ = `wanted`. It is found
+ * by a coarse-to-fine grid search over a position from −1 to 1.
+ */
+export function sizeToward(part: Part, before: Complex, wanted: Complex, setting: Setting): number {
   const quantity = mainQuantityOf(part);
-  const now = amountOf(part, quantity);
-  const middle = sliderCentreOf(part, feed);
-  // A length goes once round the chart in a half wave, so it stays within a quarter wave of where it was.
-  const sizeAt = (place: number): number =>
+  const current = amountOf(part, quantity);
+  const centre = sliderCentreOf(part, setting);
+  // Γ repeats every half wave, so a length is searched only within a quarter wave of its present value.
+  const sizeAt = (position: number): number =>
     quantity === 'length'
-      ? clamp(now + place / 4, 0, MAX_LENGTH)
-      : middle * VALUE_REACH ** clamp(1.2 * place, -1.2, 1.2);
-  const missAt = (place: number): number => {
-    const [, after] = impedances(designWith(feed, [{ ...part, [quantity]: sizeAt(place) }]), before);
-    return abs(subtract(reflectionOf(after, feed.z0), wanted));
+      ? clamp(current + position / 4, 0, MAX_LENGTH)
+      : centre * VALUE_REACH ** clamp(1.2 * position, -1.2, 1.2);
+  const errorAt = (position: number): number => {
+    const [, after] = impedances(designWith(setting, [{ ...part, [quantity]: sizeAt(position) }]), before);
+    return abs(subtract(reflectionOf(after, setting.z0), wanted));
   };
-  let place = 0;
-  for (let reach = 1; reach > 1e-4; reach /= 16) {
-    const around = place;
-    place = best(
-      evenly(around - reach, around + reach, 32),
-      (other) => -missAt(other) - 1e-3 * reach * Math.abs(other),
+  let position = 0;
+  for (let radius = 1; radius > 1e-4; radius /= 16) {
+    const around = position;
+    // The small penalty breaks ties in favour of position 0.
+    position = best(
+      evenly(around - radius, around + radius, 32),
+      (candidate) => -errorAt(candidate) - 1e-3 * radius * Math.abs(candidate),
     );
   }
-  return quantity === 'length' ? Number(sizeAt(place).toFixed(4)) : round(sizeAt(place), 3);
+  return quantity === 'length' ? Number(sizeAt(position).toFixed(4)) : round(sizeAt(position), 3);
 }

@@ -7,24 +7,24 @@ import { formatBoardSize, formatSize, type Units } from '../text/ruler.js';
 import { LabelPlacer } from './label-placer.js';
 import { fill, label, stroke, type Picture } from './picture.js';
 
-const TALLEST = 260;
-/** Room round the copper for the labels, and under it for the scale bar. */
+const MAX_HEIGHT = 260;
+/** The space for labels above the copper, and at each side of it, in pixels. */
 const MARGIN = 24;
-const SIDE = 60;
-const MOST_PIXELS_A_MILLIMETRE = 14;
+const SIDE_MARGIN = 60;
+const MAX_PIXELS_PER_MILLIMETRE = 14;
 
-/** A round length in millimetres that is drawn at most this long. */
-function barLength(most: number, units?: Units): number {
+/** The longest scale bar of 1, 2 or 5 times a power of ten that is within `max`. Both are in millimetres. */
+function scaleBarLength(max: number, units?: Units): number {
   const unit = units === 'imperial' ? 25.4 : 1;
-  const decade = unit * 10 ** Math.floor(Math.log10(most / unit));
-  return decade * ([5, 2].find((size) => size * decade <= most) ?? 1);
+  const decade = unit * 10 ** Math.floor(Math.log10(max / unit));
+  return decade * ([5, 2].find((size) => size * decade <= max) ?? 1);
 }
 
 export interface BoardContent {
   copper: Copper;
-  /** Of each part of the design. */
+  /** One label for each part of the design. */
   labels: { text: string; tone: number }[];
-  /** What the copper ends in. */
+  /** The label at the load end of the copper. */
   end: Phrase;
   width: number;
   units?: Units;
@@ -33,23 +33,16 @@ export interface BoardContent {
 
 export function boardPicture({ copper, labels, end, width, units, translate }: BoardContent): Picture {
   const { strips, ground, vias, places, box } = copper;
-  const [across, down] = [box.right - box.left, box.top - box.bottom];
-  const zoom = Math.min(MOST_PIXELS_A_MILLIMETRE, (width - 2 * SIDE) / across, TALLEST / down);
-  const height = Math.ceil(zoom * down + 2.5 * MARGIN);
-  const at = ([x, y]: Point): Point => [width / 2 + zoom * (x - box.left - across / 2), MARGIN + zoom * (box.top - y)];
+  const [length, breadth] = [box.right - box.left, box.top - box.bottom];
+  const zoom = Math.min(MAX_PIXELS_PER_MILLIMETRE, (width - 2 * SIDE_MARGIN) / length, MAX_HEIGHT / breadth);
+  const height = Math.ceil(zoom * breadth + 2.5 * MARGIN);
+  const at = ([x, y]: Point): Point => [width / 2 + zoom * (x - box.left - length / 2), MARGIN + zoom * (box.top - y)];
+  const coordinatesOf = (point: Point): string =>
+    at(point)
+      .map((value) => value.toFixed(2))
+      .join(' ');
   const pathOf = (outlines: Point[][]): string =>
-    outlines
-      .map(
-        (points) =>
-          `M${points
-            .map((point) =>
-              at(point)
-                .map((value) => value.toFixed(2))
-                .join(' '),
-            )
-            .join('L')}z`,
-      )
-      .join('');
+    outlines.map((points) => `M${points.map(coordinatesOf).join('L')}z`).join('');
   const holes = vias.map(({ centre, diameter }) => circle(at(centre), (zoom * diameter) / 2)).join('');
 
   const placer = new LabelPlacer(width, height);
@@ -63,8 +56,8 @@ export function boardPicture({ copper, labels, end, width, units, translate }: B
     );
   });
   const [[left, middle], [right]] = [box.left, box.right].map((x) => at([x, 0]));
-  const bar = barLength(Math.min(120, width / 4) / zoom, units);
-  const size = { length: formatSize(across / 1000, units), breadth: formatSize(down / 1000, units) };
+  const bar = scaleBarLength(Math.min(120, width / 4) / zoom, units);
+  const size = { length: formatSize(length / 1000, units), breadth: formatSize(breadth / 1000, units) };
   return {
     width,
     height,

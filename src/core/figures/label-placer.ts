@@ -2,13 +2,17 @@ import type { Point } from '../math/geometry.js';
 import { times } from '../math/lists.js';
 import { FONT_SIZE, label, textWidth, type Shape, type Style } from './picture.js';
 
+/** The side of one cell of the cost grid, in pixels. */
 const CELL = 3;
 const cellAt = (pixels: number): number => Math.floor(pixels / CELL);
 /** The cost of covering another label, or of leaving the picture. No label is placed at this cost. */
 export const FORBIDDEN = 1e4;
 const DIRECTIONS = times(8, (index): Point => [Math.sin((index * Math.PI) / 4), -Math.cos((index * Math.PI) / 4)]);
 
-/** Puts each label where it covers the least, on a coarse map of what has been drawn. */
+/**
+ * Greedy label placement. A coarse grid holds the cost of covering what is drawn, and each label takes its cheapest
+ * place.
+ */
 export class LabelPlacer {
   readonly #columns: number;
   readonly #rows: number;
@@ -20,7 +24,7 @@ export class LabelPlacer {
     this.#costs = new Float32Array(this.#columns * this.#rows);
   }
 
-  /** The cost of a box around a point. */
+  /** The total cost of the cells in a box around a point. */
   #costOf([x, y]: Point, halfWidth: number, halfHeight: number): number {
     const [left, right] = [cellAt(x - halfWidth), cellAt(x + halfWidth)];
     const [top, bottom] = [cellAt(y - halfHeight), cellAt(y + halfHeight)];
@@ -42,21 +46,25 @@ export class LabelPlacer {
       }
   }
 
+  /** Makes it costly for a label to cover any of these points. */
   avoid(points: Point[], cost: number, radius = 1): void {
     for (const point of points) this.#raise(point, radius, radius, cost);
   }
 
-  /** Takes the best of the places for a label, the earlier the better. Its index, or −1 if each costs more than `most`. */
-  claim(text: string, places: Point[], size = FONT_SIZE, most = FORBIDDEN): number {
+  /**
+   * Reserves the cheapest of the places for a label, and prefers the earlier ones. Returns its index, or −1 if none
+   * costs less than `maxCost`.
+   */
+  claim(text: string, places: Point[], size = FONT_SIZE, maxCost = FORBIDDEN): number {
     const halfWidth = textWidth(text, size) / 2;
     const halfHeight = size / 2;
     let chosen = -1;
-    let least = most;
+    let lowestCost = maxCost;
     for (const [index, place] of places.entries()) {
-      const lateness = index / 8;
-      if (lateness >= least) break;
-      const cost = lateness + this.#costOf(place, halfWidth, halfHeight);
-      if (cost < least) [chosen, least] = [index, cost];
+      const orderPenalty = index / 8;
+      if (orderPenalty >= lowestCost) break;
+      const cost = orderPenalty + this.#costOf(place, halfWidth, halfHeight);
+      if (cost < lowestCost) [chosen, lowestCost] = [index, cost];
     }
     if (chosen >= 0) this.#raise(places[chosen], halfWidth + 3, halfHeight, FORBIDDEN);
     return chosen;

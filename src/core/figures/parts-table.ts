@@ -1,4 +1,4 @@
-// Every number that it takes to build a network, a row for each part.
+// A table of every value that is needed to build a network, with a row for each part.
 import { sum } from '../math/lists.js';
 import type { Setting } from '../network/design.js';
 import { widthText } from '../network/medium-notes.js';
@@ -62,7 +62,7 @@ export interface Table {
   shapesAt(top: number): Shape[];
 }
 
-/** The rows run as the drawing does, from the source to the load. A column with nothing in it is left out. */
+/** The rows are in the order of the drawing, from the source to the load. An empty column is left out. */
 export function partsTable(spans: Span[], ruler: Ruler, setting: Setting, translate: Translate): Table {
   if (spans.length === 0) return { width: 0, height: 0, shapesAt: () => [] };
   const rows = spans.toReversed();

@@ -5,7 +5,7 @@ import { withDecimalMark } from '../text/format.js';
 import { SUBSCRIPT_MARK } from '../text/notation.js';
 
 export type Attributes = Record<string, string | number | undefined>;
-/** An SVG `text` if it has text, and otherwise a `path`. */
+/** A shape is an SVG `text` element if it has text, and otherwise a `path`. */
 export interface Shape {
   attributes: Attributes;
   text?: string;
@@ -14,13 +14,13 @@ export interface Shape {
 export interface Picture {
   width: number;
   height: number;
-  /** The text equivalent. */
+  /** The text alternative, for screen readers. */
   description: string;
   shapes: Shape[];
 }
 
 export interface Style {
-  /** An index into PRINT_COLOURS. Without one, the colour is the text's. */
+  /** An index into PRINT_COLOURS. A shape with no tone has the colour of the text. */
   tone?: number;
   width?: number;
   opacity?: number;
@@ -34,9 +34,10 @@ export const ACCENT = 0;
 export const PRINT_COLOURS = ['#0b5cad', '#b8430a', '#0a7350', '#7b3fb8', '#a8236b', '#7a5c00'];
 export const FONT_SIZE = 12;
 
+/** The tone of the part with this index. */
 export const toneOf = (index: number): number => 1 + (index % (PRINT_COLOURS.length - 1));
 
-/** Tells further curves apart without relying on colour. */
+/** The style of a curve that is shown for comparison. Dashes tell the curves apart without relying on colour. */
 export function rivalStyle(index: number): Style {
   const dashes = [
     [7, 3],
@@ -55,7 +56,7 @@ export function rivalStyle(index: number): Style {
 }
 
 /** Adds the style's colour and opacity. */
-function painted(attributes: Attributes, { tone, opacity }: Style): Attributes {
+function withColour(attributes: Attributes, { tone, opacity }: Style): Attributes {
   attributes.opacity = opacity;
   if (tone !== undefined) {
     attributes.class = `tone-${tone}`;
@@ -72,19 +73,19 @@ export function stroke(d: string, style: Style = {}): Shape {
     'stroke-width': style.width,
     'stroke-dasharray': style.dash?.join(' '),
   };
-  return { attributes: painted(outline, style) };
+  return { attributes: withColour(outline, style) };
 }
 
-export const fill = (d: string, style: Style = {}): Shape => ({ attributes: painted({ d }, style) });
+export const fill = (d: string, style: Style = {}): Shape => ({ attributes: withColour({ d }, style) });
 
 export function label(text: string, [x, y]: Point, style: Style = {}): Shape {
   // The point is the middle of the letters' height, not their baseline.
   const baseline = y + 0.35 * (style.size ?? FONT_SIZE);
   const place = { x: rounded(x), y: rounded(baseline), 'text-anchor': style.anchor, 'font-size': style.size };
-  return { text, attributes: painted(place, style) };
+  return { text, attributes: withColour(place, style) };
 }
 
-/** The font is the page's, so this is an estimate, generous enough for wide ones. */
+/** Estimates a text's width in pixels. The page chooses the font, so the estimate allows for a wide one. */
 export function textWidth(text: string, size = FONT_SIZE): number {
   const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
   // Chinese and Japanese characters are square, and a subscript's marks take no room.
@@ -94,7 +95,7 @@ export function textWidth(text: string, size = FONT_SIZE): number {
   );
 }
 
-/** What every shape inherits. */
+/** The attributes of the `svg` element, which every shape inherits. */
 export const rootAttributes = ({ width, height, description }: Picture): Attributes => ({
   viewBox: `0 0 ${width} ${height}`,
   role: 'img',
@@ -106,8 +107,10 @@ export const rootAttributes = ({ width, height, description }: Picture): Attribu
   'text-anchor': 'middle',
 });
 
-/** A drawing's words are translated as it is laid out, but not the plain numbers on its scales. */
-export function withNumbersBy(translate: Translate, picture: Picture): Picture {
+/**
+ * Gives a picture's numbers the language's decimal mark. Words are translated during layout, but bare numbers are not.
+ */
+export function withLocalNumbers(translate: Translate, picture: Picture): Picture {
   const decimalMark = translate('0.5')[1];
   if (decimalMark === '.') return picture;
   const shapes = picture.shapes.map((shape) =>
@@ -116,9 +119,11 @@ export function withNumbersBy(translate: Translate, picture: Picture): Picture {
   return { ...picture, shapes };
 }
 
-/** A text's stretches, with the attributes that lower each subscript and raise what follows it. */
+/**
+ * Splits a text into runs for `tspan` elements, with attributes that lower each subscript and raise what follows it.
+ */
 export const textRunsOf = (text: string): { text: string; attributes: Attributes }[] =>
-  text.split(SUBSCRIPT_MARK).map((stretch, index) => ({
-    text: stretch,
+  text.split(SUBSCRIPT_MARK).map((run, index) => ({
+    text: run,
     attributes: index % 2 ? { dy: 3, 'font-size': '75%' } : { dy: index > 0 ? -3 : undefined },
   }));

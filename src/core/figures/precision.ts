@@ -1,4 +1,4 @@
-// How many digits to print, so that a network built as printed does what the exact one does.
+// How many digits to print, so that a network built from the printed values behaves like the exact one.
 import { response } from '../analysis/sweep.js';
 import { abs, subtract } from '../math/complex.js';
 import { LENGTH } from '../parts/measures.js';
@@ -6,18 +6,18 @@ import { amountOf, hasLine, measureOf, quantitiesOf } from '../parts/parts.js';
 import { formatDegrees, roundedLength, rulerOn, type Ruler } from '../text/ruler.js';
 import type { Complex, Design, Load, Part, Quantity } from '../types.js';
 
-/** How far printing may move Γ. */
-const PRINTING_ERROR = 0.02;
-const MOST_EXTRA_DIGITS = 12;
+/** The largest change in Γ that rounding for print may cause. */
+const MAX_GAMMA_ERROR = 0.02;
+const MAX_EXTRA_DIGITS = 12;
 
-/** A length in wavelengths, as someone who reads it in one unit would cut it. */
-type Cut = (length: number, part: Part) => number;
+/** Rounds a length as it is printed in one unit. The length and the result are both in wavelengths. */
+type LengthRounding = (length: number, part: Part) => number;
 
-function asPrinted(part: Part, z0: number, extraDigits: number, cut: Cut): Part {
+function asPrinted(part: Part, z0: number, extraDigits: number, roundLength: LengthRounding): Part {
   const printed = (quantity: Quantity): number => {
     const amount = amountOf(part, quantity);
-    if (quantity === 'length') return cut(amount, part);
-    // The feed line's own cable is used as it is, however its impedance is printed.
+    if (quantity === 'length') return roundLength(amount, part);
+    // A line of the feed line's impedance is cut from the same cable, so its impedance is exact however it is printed.
     return hasLine(part) && amount === z0 ? z0 : measureOf(part, quantity).rounded(amount, extraDigits);
   };
   return quantitiesOf(part).reduce((built, quantity) => ({ ...built, [quantity]: printed(quantity) }), part);
@@ -25,7 +25,7 @@ function asPrinted(part: Part, z0: number, extraDigits: number, cut: Cut): Part 
 
 function fewestDigits(areEnough: (extra: number) => boolean): number {
   let extra = 0;
-  while (extra < MOST_EXTRA_DIGITS && !areEnough(extra)) extra++;
+  while (extra < MAX_EXTRA_DIGITS && !areEnough(extra)) extra++;
   return extra;
 }
 
@@ -33,21 +33,21 @@ function fewestDigits(areEnough: (extra: number) => boolean): number {
 export function rulerFor(design: Design, load: Load, plain: Ruler, frequencies = [design.frequency]): Ruler {
   const gammasOf = (parts: Part[]): Complex[] => frequencies.map(response({ ...design, parts }, load));
   const exact = gammasOf(design.parts);
-  const holds = (extraDigits: number, cut: Cut): boolean => {
-    const built = design.parts.map((part) => asPrinted(part, design.z0, extraDigits, cut));
-    return !gammasOf(built).some((gamma, index) => abs(subtract(gamma, exact[index])) > PRINTING_ERROR);
+  const isClose = (extraDigits: number, roundLength: LengthRounding): boolean => {
+    const built = design.parts.map((part) => asPrinted(part, design.z0, extraDigits, roundLength));
+    return !gammasOf(built).some((gamma, index) => abs(subtract(gamma, exact[index])) > MAX_GAMMA_ERROR);
   };
 
-  // The other values must hold by themselves too, or no number of digits in another unit of length would do.
+  // The other values must also be accurate with exact lengths, or no number of digits in degrees or metres would do.
   const extraDigits = fewestDigits(
-    (extra) => holds(extra, (length) => LENGTH.rounded(length, extra)) && holds(extra, (same) => same),
+    (extra) => isClose(extra, (length) => LENGTH.rounded(length, extra)) && isClose(extra, (same) => same),
   );
   const ruler = { ...plain, extraDigits };
   const extraDegreeDigits = fewestDigits((extra) =>
-    holds(extraDigits, (length) => parseFloat(formatDegrees(length, { ...ruler, extraDegreeDigits: extra })) / 360),
+    isClose(extraDigits, (length) => parseFloat(formatDegrees(length, { ...ruler, extraDegreeDigits: extra })) / 360),
   );
   const extraMetreDigits = fewestDigits((extra) =>
-    holds(extraDigits, (length, part) => roundedLength(length, { ...rulerOn(part, ruler), extraMetreDigits: extra })),
+    isClose(extraDigits, (length, part) => roundedLength(length, { ...rulerOn(part, ruler), extraMetreDigits: extra })),
   );
   return { ...ruler, extraDegreeDigits, extraMetreDigits };
 }

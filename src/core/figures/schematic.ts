@@ -6,7 +6,7 @@ import { formatOhms } from '../text/format.js';
 import type { Span } from './layout.js';
 import { label, stroke, type Picture, type Shape } from './picture.js';
 import { captionShapes, fittingText, type Caption } from './schematic/caption.js';
-import { drawComponent, keptApart } from './schematic/component.js';
+import { drawComponent, withoutOverlap } from './schematic/component.js';
 import { dimensionsOf } from './schematic/dimensions.js';
 import { endLabels, feedWires, loadWires } from './schematic/ends.js';
 import { planeMarks } from './schematic/planes.js';
@@ -21,9 +21,7 @@ import {
 } from './schematic/sheet.js';
 import { impedanceText } from './wording.js';
 
-export type { SchematicContent };
-
-const PART_WIDTH = 2.4;
+const PART_STROKE_WIDTH = 2.4;
 
 function descriptionOf({ problem, spans, ruler, translate }: Sheet): string {
   const feed = problem.source
@@ -38,22 +36,22 @@ function descriptionOf({ problem, spans, ruler, translate }: Sheet): string {
 }
 
 function partShapes(path: string, { label: name, tone }: Span, { highlight }: Sheet): Shape[] {
-  const drawn = stroke(path, name ? { tone, width: PART_WIDTH } : { width: WIRE_WIDTH, dash: [4, 3] });
+  const drawn = stroke(path, name ? { tone, width: PART_STROKE_WIDTH } : { width: WIRE_WIDTH, dash: [4, 3] });
   return name === highlight ? [stroke(path, { tone, width: 10, opacity: 0.3 }), drawn] : [drawn];
 }
 
-function scaleNote({ spans, translate }: Sheet, crowns: Caption[]): Shape[] {
-  const isPlaceTaken = crowns.some(({ at }) => at[1] - 6 < NOTE_HEIGHT);
+function scaleNote({ spans, translate }: Sheet, componentCaptions: Caption[]): Shape[] {
+  const isPlaceTaken = componentCaptions.some(({ at }) => at[1] - 6 < NOTE_HEIGHT);
   if (!showsProfile(spans) || isPlaceTaken) return [];
   const text = translate(say('figure.logScale', 'height: $Z$ on a log scale'));
   return [label(text, [2, 8], { anchor: 'start', size: 10.5, opacity: 0.8 })];
 }
 
-/** The picture, and whether every part in it has room for its symbol and its name. */
-export function drawSheet(sheet: Sheet): { picture: Picture; isClear: boolean } {
+/** Draws the schematic, and says whether every part has room for its symbol and its label. */
+export function drawSheet(sheet: Sheet): { picture: Picture; isLegible: boolean } {
   const { width, bottom, translate } = sheet;
   const shapes: Shape[] = [];
-  const crowns: Caption[] = [];
+  const componentCaptions: Caption[] = [];
   const captions: Caption[] = [];
   let top = sheet.loadTop;
   let wires = `M${sheet.load} ${top}`;
@@ -63,10 +61,10 @@ export function drawSheet(sheet: Sheet): { picture: Picture; isClear: boolean } 
     top = drawing.top;
     wires += `H${span.right}${drawing.wires}`;
     shapes.push(...drawing.behind, ...partShapes(drawing.path, span, sheet));
-    (isSection(part) ? captions : crowns).push(...drawing.captions);
+    (isSection(part) ? captions : componentCaptions).push(...drawing.captions);
   }
   const dimensions = dimensionsOf(sheet);
-  captions.push(...keptApart(crowns, width), ...dimensions.map(({ caption }) => caption));
+  captions.push(...withoutOverlap(componentCaptions, width), ...dimensions.map(({ caption }) => caption));
 
   const picture = {
     width,
@@ -78,12 +76,12 @@ export function drawSheet(sheet: Sheet): { picture: Picture; isClear: boolean } 
       ...dimensions.flatMap((dimension) => dimension.shapes),
       ...captions.flatMap((caption) => captionShapes(caption, width, translate)),
       ...planeMarks(sheet),
-      ...scaleNote(sheet, crowns),
+      ...scaleNote(sheet, componentCaptions),
       ...endLabels(sheet),
     ],
   };
   const areAllNamed = captions.every((caption) => !caption.isName || fittingText(caption, translate));
-  return { picture, isClear: areAllNamed && !sheet.isCramped };
+  return { picture, isLegible: areAllNamed && !sheet.isCramped };
 }
 
 /** The schematic for the screen. A label that has no room is cut short or left out. */

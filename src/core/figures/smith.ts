@@ -1,3 +1,4 @@
+// The Smith chart, put together from the pieces in smith/.
 import { loadVswr } from '../analysis/mismatch.js';
 import { abs, add, complex, impedanceOf, polar, reflectionOf, scale, TAU, ZERO } from '../math/complex.js';
 import { circle, polyline, type Point } from '../math/geometry.js';
@@ -14,7 +15,7 @@ import {
   label,
   stroke,
   textWidth,
-  withNumbersBy,
+  withLocalNumbers,
   type Picture,
   type Shape,
   type Style,
@@ -25,7 +26,7 @@ import { gridOf, type Grid } from './smith/grid.js';
 import { markShapes, qContour, type Mark } from './smith/overlays.js';
 import { legMarks, legsOf, type Leg } from './smith/path.js';
 import { rimScales } from './smith/scales.js';
-import { impedanceText, LOAD, textOf, vswrText } from './wording.js';
+import { impedanceText, LOAD, textOf, vswrPhrase } from './wording.js';
 
 export interface SmithContent {
   problem: Circuit;
@@ -34,37 +35,37 @@ export interface SmithContent {
   guides?: Guide[];
   /** Γ at the input over the sweep. */
   swept?: Complex[];
-  /** The stretches of that which lie in the bands to be matched. */
+  /** The portions of `swept` that lie in the bands to be matched. */
   inBands?: Complex[][];
-  /** Γ of builds whose parts are off. */
+  /** Γ for each Monte Carlo trial, in which the parts vary within their tolerance. */
   scatter?: Complex[];
-  /** The ideal design, behind a tuned one. */
+  /** The ideal design, which is drawn faintly behind a tuned one. */
   ghost?: LabelledPart[];
   /** The labels of pieces whose arcs are left out for now. */
   unrevealed?: string[];
   view?: ChartView;
   hasScales?: boolean;
-  /** Ruled as finely as a paper chart. */
+  /** Whether the chart is a worksheet, with a grid as fine as that of a paper chart. */
   isForPencil?: boolean;
   qContours?: number[];
   marks?: Mark[];
   translate?: Translate;
 }
 
-/** The chart, with what changes while the reader only points left to be added cheaply. */
+/** Completes the chart with a highlighted part and a cursor. This is cheap, so it can follow the pointer. */
 export type SmithChart = (highlight?: string, cursor?: Complex) => Picture;
 
 const VSWR_STYLE: Style = { dash: [1.5, 3], opacity: 0.7 };
 const SWEPT_STYLE: Style = { tone: ACCENT, width: 1, opacity: 0.55 };
 const BAND_STYLE: Style = { tone: ACCENT, width: 3.2, opacity: 0.75 };
-const GHOST_STYLE: Style = { width: 4, opacity: 0.2 };
-const KEY_SIZE = 10.5;
-const KEY_TOP = 7;
+const IDEAL_STYLE: Style = { width: 4, opacity: 0.2 };
+const LEGEND_SIZE = 10.5;
+const LEGEND_MARGIN = 7;
 
-/** Points round the unit circle, from its top. */
+/** Points around the unit circle, starting at the top. */
 const directions = (count: number): Complex[] => evenly(0.25, 1.25, count).map((turn) => polar(1, TAU * turn));
-const FINE = directions(90);
-const COARSE = directions(12);
+const FINE_RING = directions(90);
+const COARSE_RING = directions(12);
 
 function descriptionOf({ problem, grid }: SmithContent, legs: Leg[]): Phrase {
   const stops = legs.map(({ label: name, end }) => {
@@ -80,20 +81,22 @@ function descriptionOf({ problem, grid }: SmithContent, legs: Leg[]): Phrase {
   }[grid];
 }
 
-/** An entry of the key, in a corner. Without a style, it is for a shaded region. */
-function keyEntry(
+type LegendPosition = [side: 'left' | 'right', y: number];
+
+/** One entry of the legend. An entry with no style is for a shaded region. */
+function legendEntry(
   text: string,
-  [side, y]: ['left' | 'right', number],
+  [side, y]: LegendPosition,
   size: number,
   placer: LabelPlacer,
   style?: Style,
 ): Shape[] {
-  const width = textWidth(text, KEY_SIZE);
+  const width = textWidth(text, LEGEND_SIZE);
   const left = side === 'right' ? size - width - 23 : 0;
   const covered = evenly(left, left + width + 18, 12).map((x): Point => [x, y]);
   placer.avoid(covered, FORBIDDEN, 5);
-  const sample = style ? stroke(`M${left} ${y}h14`, style) : fill(`M${left} ${y - 5}h14v10h-14`, { opacity: 0.2 });
-  return [sample, label(text, [left + 18, y], { anchor: 'start', size: KEY_SIZE })];
+  const swatch = style ? stroke(`M${left} ${y}h14`, style) : fill(`M${left} ${y - 5}h14v10h-14`, { opacity: 0.2 });
+  return [swatch, label(text, [left + 18, y], { anchor: 'start', size: LEGEND_SIZE })];
 }
 
 export function smithChart(content: SmithContent): SmithChart {
@@ -115,55 +118,58 @@ export function smithChart(content: SmithContent): SmithChart {
     .map((trace) => trace.map((value) => frame.pointOf(value)));
   const dots = (content.scatter ?? []).map((value) => circle(frame.pointOf(value), 1.1));
   const regions = guides.filter(({ shaded }) => shaded);
-  const lines = guides.filter(({ shaded }) => !shaded);
+  const guideLines = guides.filter(({ shaded }) => !shaded);
   const guideStyle = (index: number): Style => ({ opacity: 0.6, dash: index ? [6, 3] : undefined });
   const grid = gridOf(content.grid, frame, content.isForPencil);
 
   const placer = new LabelPlacer(size, size);
   placer.avoid(sweptPoints, 1);
   placer.avoid(bandPoints.flat(), 30, 2);
-  for (const ring of [vswrCircle, { centre: ZERO, radius: 1 }, ...lines.flatMap(({ circles }) => circles)])
-    placer.avoid(around(ring, FINE), 4, 0);
+  for (const ring of [vswrCircle, { centre: ZERO, radius: 1 }, ...guideLines.flatMap(({ circles }) => circles)])
+    placer.avoid(around(ring, FINE_RING), 4, 0);
   for (const { points } of legs) placer.avoid(points, 40, 2);
   placer.avoid(feedline?.points ?? [], 2);
   placer.avoid([start, ...(feedline?.points.slice(0, 1) ?? [])], 200, 6);
 
-  const key = (wording: PhraseValue, corner: ['left' | 'right', number], style?: Style): Shape[] =>
-    keyEntry(textOf(wording, translate), corner, size, placer, style);
-  const bottom = size - KEY_TOP;
-  const ghostPoints = ghost && legsOf(problem, ghost, frame).flatMap(({ points }) => points);
-  const ghostCorner: ['left' | 'right', number] = hasScales
-    ? ['left', KEY_TOP + 13 * regions.length]
-    : ['right', KEY_TOP];
+  const legend = (wording: PhraseValue, position: LegendPosition, style?: Style): Shape[] =>
+    legendEntry(textOf(wording, translate), position, size, placer, style);
+  const bottom = size - LEGEND_MARGIN;
+  const idealPoints = ghost && legsOf(problem, ghost, frame).flatMap(({ points }) => points);
+  const idealPosition: LegendPosition = hasScales
+    ? ['left', LEGEND_MARGIN + 13 * regions.length]
+    : ['right', LEGEND_MARGIN];
   const zeroAngle = content.grid === 'admittance' ? 0 : Math.PI;
-  const vswr = vswrText(loadVswr(problem.load, problem.z0));
+  const vswr = vswrPhrase(loadVswr(problem.load, problem.z0));
   // A student draws the VSWR circle with a compass.
   const loadCircle = content.isForPencil
     ? []
     : [
         stroke(outline(vswrCircle), VSWR_STYLE),
-        ...key(problem.source ? say('figure.onLine', '{vswr} on Z₀', { vswr }) : vswr, ['left', bottom], VSWR_STYLE),
+        ...legend(problem.source ? say('figure.onLine', '{vswr} on Z₀', { vswr }) : vswr, ['left', bottom], VSWR_STYLE),
       ];
 
   const behind = [
     ...regions.flatMap(({ circles, label: text }) => [
       fill(circles.map(outline).join(''), { opacity: 0.13 }),
-      ...key(text, ['left', KEY_TOP]),
+      ...legend(text, ['left', LEGEND_MARGIN]),
     ]),
-    ...lines.map(({ circles }, index) => stroke(circles.map(outline).join(''), guideStyle(index))),
+    ...guideLines.map(({ circles }, index) => stroke(circles.map(outline).join(''), guideStyle(index))),
     fill(outline(toleranceCircle(problem)), { tone: ACCENT, opacity: 0.12 }),
     ...loadCircle,
     stroke(polyline(sweptPoints), SWEPT_STYLE),
-    ...(swept.length > 0 ? key(say('figure.swept', 'swept Γ'), ['right', bottom], SWEPT_STYLE) : []),
+    ...(swept.length > 0 ? legend(say('figure.swept', 'swept Γ'), ['right', bottom], SWEPT_STYLE) : []),
     ...(bandPoints.length > 0
       ? [
           stroke(bandPoints.map(polyline).join(''), BAND_STYLE),
-          ...key(say('figure.inBand', 'in band'), ['right', bottom - 13], BAND_STYLE),
+          ...legend(say('figure.inBand', 'in band'), ['right', bottom - 13], BAND_STYLE),
         ]
       : []),
     ...(dots.length > 0 ? [stroke(dots.join(''), { tone: ACCENT, width: 0.9, opacity: 0.5 })] : []),
-    ...(ghostPoints
-      ? [stroke(polyline(ghostPoints), GHOST_STYLE), ...key(say('figure.ideal', 'ideal'), ghostCorner, GHOST_STYLE)]
+    ...(idealPoints
+      ? [
+          stroke(polyline(idealPoints), IDEAL_STYLE),
+          ...legend(say('figure.ideal', 'ideal'), idealPosition, IDEAL_STYLE),
+        ]
       : []),
     ...(hasScales ? rimScales(frame, zeroAngle, legs, problem.z0, placer, translate) : []),
   ];
@@ -177,20 +183,21 @@ export function smithChart(content: SmithContent): SmithChart {
     fill(circle(start, feedline ? 3 : 5)),
     ...markShapes(content.marks ?? [], frame, placer),
     ...(content.qContours ?? []).flatMap((q) => qContour(q, frame, placer, translate)),
-    ...lines.flatMap(({ circles, label: text }) =>
-      placer.beside(textOf(text, translate), around(circles[0], COARSE), { size: KEY_SIZE, opacity: 0.85 }, 2),
+    ...guideLines.flatMap(({ circles, label: text }) =>
+      placer.beside(textOf(text, translate), around(circles[0], COARSE_RING), { size: LEGEND_SIZE, opacity: 0.85 }, 2),
     ),
   ];
-  // They take what room is left, but are listed early, where the parts cannot shift them and have them painted again.
+  // The grid's numbers are placed last, in the room that is left. They come early in the list of shapes, so that a
+  // change of parts does not move them in it and cause them to be repainted.
   const numbers = grid.numbers(placer);
 
   const description = translate(descriptionOf(content, legs));
   return (highlight, cursor) => {
-    const lit = legs.find((leg) => leg.label === highlight);
-    // Always one shape each, so that the others keep their places in the list.
-    const glow = stroke(lit?.path ?? '', { tone: lit?.tone, width: 11, opacity: 0.3 });
+    const highlighted = legs.find((leg) => leg.label === highlight);
+    // The glow and the ring are always listed, even if empty, so that the other shapes keep their indexes.
+    const glow = stroke(highlighted?.path ?? '', { tone: highlighted?.tone, width: 11, opacity: 0.3 });
     const ring = stroke(cursor ? circle(frame.pointOf(cursor), 4.5) : '', { tone: ACCENT, width: 2.2 });
-    return withNumbersBy(translate, {
+    return withLocalNumbers(translate, {
       width: size,
       height: size,
       description,

@@ -5,6 +5,7 @@ import { extremesOf } from '../analysis/standing-wave.js';
 import { forwardWave, trace, type Passage, type Trace } from '../analysis/trace.js';
 import { abs, arg, divide, mismatchOf, multiply, polar, scale } from '../math/complex.js';
 import { circle, polyline, type Point } from '../math/geometry.js';
+import { clamp } from '../math/lists.js';
 import { designWith } from '../network/design.js';
 import type { LabelledPart } from '../network/pieces.js';
 import { amountOf, isSection, isUniformLine, lengthOf, line } from '../parts/parts.js';
@@ -18,41 +19,42 @@ import { LabelPlacer } from './label-placer.js';
 import { scaledLayoutOf, type ScaledLayout, type Span } from './layout.js';
 import { ACCENT, fill, stroke, textWidth, type Picture, type Shape } from './picture.js';
 import { waveSamplesOf } from './samples.js';
-import { vswrText } from './wording.js';
+import { vswrPhrase } from './wording.js';
 
+/** Heights in pixels, measured down from the top of the picture. */
 const HEIGHT = 170;
 const TOP = 22;
 const AXIS = HEIGHT - 22;
 /** Below this VSWR a line counts as flat, and has no maximum worth marking. */
-const FLAT = 1.02;
+const FLAT_VSWR = 1.02;
 
 /** A point of the line, with |V| and Z₀|I| for an incident wave of 1. */
-interface Station {
+interface WavePoint {
   x: number;
   voltage: Complex;
   volts: number;
   amps: number;
 }
 
-/** Of a feedline, in wavelengths. More would leave the network no room. */
-const MOST_FEEDLINE = 2;
+/** The longest piece of feedline that is drawn, in wavelengths. More would leave no room for the network. */
+const MAX_FEEDLINE_LENGTH = 2;
 
-/** As much of a feedline as is drawn, at the network's end. */
+/** The piece of the feedline that is drawn, which is the end next to the network. */
 function feedlinePiece({ part, metres }: Feedline, units?: Units): LabelledPart {
-  const values = { length: formatSize(metres, units), most: MOST_FEEDLINE };
+  const values = { length: formatSize(metres, units), most: MAX_FEEDLINE_LENGTH };
   const wordings =
-    part.length > MOST_FEEDLINE
+    part.length > MAX_FEEDLINE_LENGTH
       ? [
           say('figure.endOfFeedline', 'last {most} λ of {length} of feedline', values),
           say('figure.endOfLine', 'last {most} λ', values),
         ]
       : [say('figure.feedline', 'feedline {length}', values), values.length];
-  return { part: { ...part, length: Math.min(MOST_FEEDLINE, part.length) }, label: '', found: [], wordings };
+  return { part: { ...part, length: Math.min(MAX_FEEDLINE_LENGTH, part.length) }, label: '', found: [], wordings };
 }
 
 /**
- * The network with its feedline, or else with a half wave of line before the load. That changes nothing at this
- * frequency, and gives the load's own standing wave the room to show both a maximum and a minimum.
+ * Lays out the network with its feedline, or else with an extra half wave of line before the load. The half wave
+ * changes nothing at this frequency, and gives the load's standing wave room for both a maximum and a minimum.
  */
 export function waveLayoutOf(
   problem: Problem,
@@ -67,49 +69,52 @@ export function waveLayoutOf(
     feedline && feedline.metres > 0
       ? feedlinePiece(feedline, units)
       : { part: line(z0, halfWave), label: '', found: [] };
-  // The feed line gives up what the half wave gains, so that the scale holds still while the frequency moves a little.
+  // The feed line shrinks as the half wave grows, so that the scale stays fixed while the frequency moves a little.
   return scaledLayoutOf([first, ...pieces], width, source ? 0 : Math.max(0.2, 1 - halfWave));
 }
 
-/** Under each uniform stretch that has room for it. */
+/** Labels each uniform line with its VSWR, where there is room. */
 function vswrLabels(spans: Span[], vswrs: number[], placer: LabelPlacer, width: number, translate: Translate): Shape[] {
-  // The two ends come first, and take the room.
+  // The two ends are placed first, so that they have priority.
   const order = [...new Set([0, spans.length - 1, ...spans.keys()])];
   return order.flatMap((index) => {
     const { left, right, tone } = spans[index];
     if (Number.isNaN(vswrs[index])) return [];
-    const worded = translate(vswrText(vswrs[index]));
+    const fullText = translate(vswrPhrase(vswrs[index]));
     const isEnd = index === 0 || index === spans.length - 1;
-    const text = isEnd || textWidth(worded) + 8 < right - left ? worded : translate(formatVswr(vswrs[index]));
+    const text = isEnd || textWidth(fullText) + 8 < right - left ? fullText : translate(formatVswr(vswrs[index]));
     const half = textWidth(text) / 2 + 4;
-    const x = Math.min(width - half, Math.max(half, (left + right) / 2));
+    const x = clamp((left + right) / 2, half, width - half);
     return placer.at(text, [[x, AXIS + 10], ...(isEnd ? [] : [[x, 8] as const])], { tone });
   });
 }
 
 const negated =
   (passage: Passage): Passage =>
-  (share) => {
-    const { voltage, current } = passage(share);
+  (fraction) => {
+    const { voltage, current } = passage(fraction);
     return { voltage: scale(voltage, -1), current: scale(current, -1) };
   };
 
-/** A passage for each span. The wave that is incident on the network is the unit. */
+/**
+ * Traces voltage and current through each span. `incident` is the wave that arrives at the network, not at the feed
+ * line.
+ */
 function traceAlong(problem: Problem, network: Span[], feed: Span[], hertz: number): Omit<Trace, 'atLoad'> {
   const { z0, frequency, loadAt, feedline } = problem;
   const partsIn = (spans: Span[]): Part[] => spans.map(({ part }) => part);
   const [first] = network;
   const isOnFeedline = feedline && first?.wordings;
   const hidden = isOnFeedline ? [{ ...feedline.part, length: feedline.part.length - lengthOf(first.part) }] : [];
-  // A spare half wave is ideal, so that it has no effect in any medium.
-  const spare = first && !first.label && !isOnFeedline ? [first] : [];
+  // The extra half wave is ideal, so that it has no effect in any medium. It inverts V and I, which `negated` undoes.
+  const extraHalfWave = first && !first.label && !isOnFeedline ? [first] : [];
   const traceWith = (more: Span[]): Trace =>
     trace(
-      designWith(problem, [...hidden, ...partsIn([...network.slice(spare.length), ...more])]),
+      designWith(problem, [...hidden, ...partsIn([...network.slice(extraHalfWave.length), ...more])]),
       isOnFeedline ? feedline.loadAt : loadAt,
       hertz,
     );
-  const before = trace({ z0, frequency, parts: partsIn(spare) }, loadAt, hertz).passages.map(negated);
+  const before = trace({ z0, frequency, parts: partsIn(extraHalfWave) }, loadAt, hertz).passages.map(negated);
   return { passages: [...before, ...traceWith(feed).passages.slice(hidden.length)], incident: traceWith([]).incident };
 }
 
@@ -132,51 +137,50 @@ export function standingWave(
     left: source,
     right: input,
   };
-  // A source of its own stands right at the network.
+  // A source with its own impedance is connected directly to the network, with no feed line.
   const feeds = problem.source ? [] : [feed];
   const spans = [...network, ...feeds];
   const { passages, incident } = traceAlong(problem, network, feeds, hertz);
 
-  const xOf = ({ left, right }: Span, share: number): number => right - share * (right - left);
-  const stations = spans.flatMap((span, index) => {
+  const xOf = ({ left, right }: Span, fraction: number): number => right - fraction * (right - left);
+  const wavePoints = spans.flatMap((span, index) => {
     const passage = passages[index];
-    // A component has no inside on the line: only its two sides are real.
+    // A component has no length along the line, so only its two sides are sampled.
     const samples = isSection(span.part)
       ? waveSamplesOf(span.part, passage, z0, ratio)
-      : [0, 1].map((share) => ({ ...passage(share), share }));
-    return samples.map(({ voltage, current, share }): Station => ({
-      x: xOf(span, share),
+      : [0, 1].map((fraction) => ({ ...passage(fraction), fraction }));
+    return samples.map(({ voltage, current, fraction }): WavePoint => ({
+      x: xOf(span, fraction),
       voltage,
       volts: abs(voltage) / incident,
       amps: (z0 * abs(current)) / incident,
     }));
   });
-  const highest = stations.reduce((most, { volts, amps }) => Math.max(most, volts, amps), 2);
+  const highest = wavePoints.reduce((max, { volts, amps }) => Math.max(max, volts, amps), 2);
   const zero = isAnimated ? (TOP + AXIS) / 2 : AXIS;
   const yOf = (value: number): number => zero - ((zero - TOP) * value) / highest;
-  const curve = (size: (station: Station) => number): Point[] =>
-    stations.map((station) => [station.x, yOf(size(station))]);
+  const curve = (size: (point: WavePoint) => number): Point[] => wavePoints.map((point) => [point.x, yOf(size(point))]);
   const voltages = curve(({ volts }) => volts);
   const currents = curve(({ amps }) => amps);
 
   const placer = new LabelPlacer(width, HEIGHT);
   for (const points of [voltages, currents]) placer.avoid(points, 10, 2);
-  // Against each line's own impedance. A branch or a taper has none.
+  // Each VSWR is relative to that line's own impedance. It is NaN for a component or a taper.
   const vswrs = spans.map(({ part }, index) => {
     const { voltage, current } = passages[index](0);
-    const own = isUniformLine(part) ? amountOf(part, 'z0') : NaN;
-    return (own && loadVswr(withoutNoise(divide(voltage, current), own), own)) || NaN;
+    const lineZ0 = isUniformLine(part) ? amountOf(part, 'z0') : NaN;
+    return (lineZ0 && loadVswr(withoutNoise(divide(voltage, current), lineZ0), lineZ0)) || NaN;
   });
   const notes = [
     ...vswrLabels(spans, vswrs, placer, width, translate),
     ...placer.at('1', [[5, yOf(1)]], { size: 10 }),
     ...placer.at('0', [[5, zero]], { size: 10 }),
   ];
-  /** The first maximum and minimum on a stretch of the feed line. */
+  /** Marks the first maximum and minimum on one span. */
   const extremeMarks = (index: number): Shape[] => {
     const length = lengthOf(spans[index].part) * ratio;
     const extremes =
-      vswrs[index] > FLAT
+      vswrs[index] > FLAT_VSWR
         ? extremesOf(passages[index](0), amountOf(spans[index].part, 'z0'), Math.min(length, 0.5 - 1e-9))
         : [];
     return extremes.flatMap(({ distance, isMaximum }) => {
@@ -193,7 +197,7 @@ export function standingWave(
   };
   const marks = [0, ...feeds.map(() => spans.length - 1)].flatMap(extremeMarks);
 
-  const still = [
+  const staticShapes = [
     ...network
       .filter(({ label }) => label)
       .map(({ left, right, tone }) =>
@@ -223,15 +227,15 @@ export function standingWave(
       },
     ),
   );
-  const reference = arg(forwardWave(atInput, z0));
+  const referencePhase = arg(forwardWave(atInput, z0));
   return (phase) => {
-    const turn = polar(1 / incident, (phase ?? 0) - reference);
-    const instant = phase === undefined ? [] : curve(({ voltage }) => multiply(voltage, turn).re);
+    const rotation = polar(1 / incident, (phase ?? 0) - referencePhase);
+    const instant = phase === undefined ? [] : curve(({ voltage }) => multiply(voltage, rotation).re);
     return {
       width,
       height: HEIGHT,
       description,
-      shapes: [...still, stroke(polyline(instant), { tone: ACCENT, width: 1.4 })],
+      shapes: [...staticShapes, stroke(polyline(instant), { tone: ACCENT, width: 1.4 })],
     };
   };
 }

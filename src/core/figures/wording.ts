@@ -1,3 +1,4 @@
+// Words that several pictures share.
 import { isOpen } from '../math/complex.js';
 import { say, type Phrase, type PhraseValue, type Translate } from '../phrase.js';
 import { formatImpedance, formatVswr } from '../text/format.js';
@@ -8,7 +9,7 @@ export const LOAD = say('figure.load', 'load');
 export const textOf = (wording: PhraseValue, translate: Translate): string =>
   translate(typeof wording === 'number' ? String(wording) : wording);
 
-export const vswrText = (vswr: number): Phrase => say('figure.vswr', 'VSWR {vswr}', { vswr: formatVswr(vswr) });
+export const vswrPhrase = (vswr: number): Phrase => say('figure.vswr', 'VSWR {vswr}', { vswr: formatVswr(vswr) });
 
 /** A number of ohms, or the word for an open circuit. */
 export const impedanceText = (z: Complex, digits?: number): PhraseValue =>

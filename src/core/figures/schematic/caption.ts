@@ -1,4 +1,4 @@
-// Text in a schematic: of several wordings, the fullest that has room.
+// Text in a schematic. A caption has several wordings, and the fullest one that fits is drawn.
 import type { Point } from '../../math/geometry.js';
 import { clamp } from '../../math/lists.js';
 import type { PhraseValue, Translate } from '../../phrase.js';
@@ -9,9 +9,10 @@ export interface Caption {
   /** From the fullest to the briefest. */
   wordings: PhraseValue[];
   at: Point;
+  /** The width that is available, in pixels. */
   room: number;
   tone?: number;
-  /** Whether this is what tells which part is which. */
+  /** Whether the caption identifies its part. An exported schematic is widened until all such captions fit. */
   isName?: boolean;
 }
 

@@ -1,4 +1,4 @@
-// A part that is drawn as a symbol, with its label above it.
+// Draws a component: its symbol, with its label above it.
 import { kindOf } from '../../parts/kinds.js';
 import { hasLine, isShunt, lengthOf } from '../../parts/parts.js';
 import { formatAmount } from '../../parts/wording.js';
@@ -9,21 +9,22 @@ import type { Component } from '../../types.js';
 import type { Span } from '../layout.js';
 import { fill } from '../picture.js';
 import type { Caption } from './caption.js';
-import type { Drawing, Sheet } from './sheet.js';
+import type { PartDrawing, Sheet } from './sheet.js';
 
 function wordingsOf(part: Component, name: string, { ruler, problem }: Sheet): PhraseValue[] {
   const kind = kindOf(part);
   const size = formatAmount(part, kind.letter(part, problem.z0).quantity, ruler.extraDigits);
-  const sized = `${name} = ${size}`;
-  const brief = [sized, `${name} ${size}`, name];
+  const withSize = `${name} = ${size}`;
+  const brief = [withSize, `${name} ${size}`, name];
   if (!hasLine(part)) return brief;
   const tags = kind.tag ? [kind.tag(part)] : [];
   const impedances = part.z0 === problem.z0 ? [] : [formatOhms(part.z0)];
-  const cut = `${sized} (${formatMetres(lengthOf(part), rulerOn(part, ruler))})`;
-  return [listOf([cut, ...tags, ...impedances]), listOf([sized, ...tags]), ...brief];
+  const withPhysicalLength = `${withSize} (${formatMetres(lengthOf(part), rulerOn(part, ruler))})`;
+  return [listOf([withPhysicalLength, ...tags, ...impedances]), listOf([withSize, ...tags]), ...brief];
 }
 
-export function drawComponent(part: Component, { left, right, tone, label }: Span, top: number, sheet: Sheet): Drawing {
+export function drawComponent(part: Component, span: Span, top: number, sheet: Sheet): PartDrawing {
+  const { left, right, tone, label } = span;
   const { bottom, width } = sheet;
   const { wires, dots, body = '', crown } = kindOf(part).symbol(part, { left, right, top, bottom });
   const topWireResumes = isShunt(part) ? right : left;
@@ -37,12 +38,12 @@ export function drawComponent(part: Component, { left, right, tone, label }: Spa
   };
 }
 
-/** The components' labels, each with no more room than keeps it from the others and within the picture. */
-export function keptApart(crowns: Caption[], width: number): Caption[] {
-  if (crowns.length < 2) return crowns;
-  return crowns.map((crown) => {
-    const [x] = crown.at;
-    const gaps = crowns.filter((other) => other !== crown).map(({ at }) => Math.abs(at[0] - x) - 4);
-    return { ...crown, room: Math.min(crown.room, 2 * x, 2 * (width - x), ...gaps) };
+/** Limits the room of each component's caption, so that it stays clear of the others and inside the picture. */
+export function withoutOverlap(captions: Caption[], width: number): Caption[] {
+  if (captions.length < 2) return captions;
+  return captions.map((caption) => {
+    const [x] = caption.at;
+    const gaps = captions.filter((other) => other !== caption).map(({ at }) => Math.abs(at[0] - x) - 4);
+    return { ...caption, room: Math.min(caption.room, 2 * x, 2 * (width - x), ...gaps) };
   });
 }

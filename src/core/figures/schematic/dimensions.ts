@@ -8,28 +8,28 @@ import { formatMetres, rulerOn } from '../../text/ruler.js';
 import type { Span } from '../layout.js';
 import { fill, stroke, type Shape } from '../picture.js';
 import type { Caption } from './caption.js';
-import { namesImpedance, type Sheet } from './sheet.js';
+import { isLabelledByImpedance, type Sheet } from './sheet.js';
 
-/** The sections in groups that share a dimension line: a transformer's sections of one length. */
-function runsOf(spans: Span[]): Span[][] {
-  const runs: Span[][] = [];
+/** Groups the sections that share a dimension line, which are a transformer's adjacent sections of equal length. */
+function groupsOf(spans: Span[]): Span[][] {
+  const groups: Span[][] = [];
   spans.forEach((span, index) => {
     if (!isSection(span.part)) return;
     const before = spans[index - 1];
     const continues =
-      index > 0 && [before, span].every(namesImpedance) && lengthOf(before.part) === lengthOf(span.part);
-    if (continues) runs[runs.length - 1].push(span);
-    else runs.push([span]);
+      index > 0 && [before, span].every(isLabelledByImpedance) && lengthOf(before.part) === lengthOf(span.part);
+    if (continues) groups[groups.length - 1].push(span);
+    else groups.push([span]);
   });
-  return runs;
+  return groups;
 }
 
-function wordingsOf(run: Span[], { ruler, isForFile }: Sheet): PhraseValue[] {
-  const [span] = run;
+function wordingsOf(group: Span[], { ruler, isForFile }: Sheet): PhraseValue[] {
+  const [span] = group;
   if (!span.label) return span.wordings ?? [say('figure.spareHalfWave', 'λ/2 more: no effect'), 'λ/2'];
   const length = formatAmount(span.part, 'length', ruler.extraDigits);
   const metres = formatMetres(lengthOf(span.part), rulerOn(span.part, ruler));
-  const count = run.length;
+  const count = group.length;
   // On a board, each section has a wavelength of its own.
   if (count > 1 && ruler.variesWithZ0) return [`${count} × ${length}`];
   if (count > 1)
@@ -37,29 +37,29 @@ function wordingsOf(run: Span[], { ruler, isForFile }: Sheet): PhraseValue[] {
       say('figure.equalSections', '{count} × {length} ({metres} each)', { count, length, metres }),
       `${count} × ${length}`,
     ];
-  if (namesImpedance(span)) return [`${length} (${metres})`, length];
+  if (isLabelledByImpedance(span)) return [`${length} (${metres})`, length];
   const name = plainLabel(span.label);
   const named = [`${name} = ${length} (${metres})`, `${name} = ${length}`, `${name} ${length}`];
-  // A file lists the lengths by name, so there the name is what must stay.
+  // An exported schematic has a table of lengths by name, so there the name is the last thing to be dropped.
   return isForFile ? [...named, name] : [...named, length, name];
 }
 
 export function dimensionsOf(sheet: Sheet): { shapes: Shape[]; caption: Caption }[] {
   const y = sheet.bottom + 10;
-  const runs = runsOf(sheet.spans);
-  return runs.map((run) => {
-    const { left } = run[run.length - 1];
-    const { right } = run[0];
-    const tone = run.length > 1 ? undefined : run[0].tone;
+  const groups = groupsOf(sheet.spans);
+  return groups.map((group) => {
+    const { left } = group[group.length - 1];
+    const { right } = group[0];
+    const tone = group.length > 1 ? undefined : group[0].tone;
     const arrows = right - left > 16 ? arrowhead([left, y], [right, y], 6) + arrowhead([right, y], [left, y], 6) : '';
     return {
       shapes: [stroke(`M${left} ${y - 4}v8m0-4H${right}m0-4v8`, { tone, width: 0.8 }), fill(arrows, { tone })],
       caption: {
-        wordings: wordingsOf(run, sheet),
+        wordings: wordingsOf(group, sheet),
         at: [(left + right) / 2, y + 12],
-        room: right - left - (runs.length > 1 && !sheet.isNarrow ? 12 : 4),
+        room: right - left - (groups.length > 1 && !sheet.isNarrow ? 12 : 4),
         tone,
-        isName: !namesImpedance(run[0]),
+        isName: !isLabelledByImpedance(group[0]),
       },
     };
   });

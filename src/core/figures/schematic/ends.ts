@@ -8,21 +8,21 @@ import { impedanceText, LOAD, textOf } from '../wording.js';
 import type { Sheet } from './sheet.js';
 
 /** Continues the top wire from the network, through the generator, and back along the bottom. */
-export function feedWires({ problem, level, bottom, source, input }: Sheet): string {
-  const top = level(problem.z0);
+export function feedWires({ problem, topWireAt, bottom, source, input }: Sheet): string {
+  const top = topWireAt(problem.z0);
   const middle = (top + bottom) / 2;
   const generator = `${circle([source, middle], 10)}m4 0q3-8 6 0t6 0`;
-  // A source's own impedance stands in the place of the feed line.
-  const own = problem.source ? `H${source + 40}v-6h-22v12h22v-6m-22 0` : '';
-  return `H${input}V${top}${own}H${source}V${middle - 10}m0 20V${bottom}H${input}${generator}`;
+  // A source with its own impedance has a box in place of the feed line.
+  const impedanceBox = problem.source ? `H${source + 40}v-6h-22v12h22v-6m-22 0` : '';
+  return `H${input}V${top}${impedanceBox}H${source}V${middle - 10}m0 20V${bottom}H${input}${generator}`;
 }
 
 export function loadWires({ problem, load, loadTop, bottom, spans, input }: Sheet): string {
-  const back = `H${spans[0]?.right ?? input}`;
+  const returnWire = `H${spans[0]?.right ?? input}`;
   const terminal = (y: number): string => circle([load + 3, y], 3);
-  if (isOpen(problem.load)) return `${terminal(loadTop)}${terminal(bottom)}M${load} ${bottom}${back}`;
+  if (isOpen(problem.load)) return `${terminal(loadTop)}${terminal(bottom)}M${load} ${bottom}${returnWire}`;
   const box = abs(problem.load) > 0 ? `V${(loadTop + bottom) / 2 - 10}h6v20h-12v-20h6m0 20` : '';
-  return `M${load} ${loadTop}${box}V${bottom}${back}`;
+  return `M${load} ${loadTop}${box}V${bottom}${returnWire}`;
 }
 
 function feedLabel({ problem, width, source, input, bottom, isNarrow, translate }: Sheet): Shape {

@@ -1,4 +1,4 @@
-// A line or a taper, with its impedance between the wires.
+// Draws a section (a line or a taper), with its impedance written between the wires.
 import { polyline, type Point } from '../../math/geometry.js';
 import { evenly } from '../../math/lists.js';
 import { kindOf } from '../../parts/kinds.js';
@@ -9,20 +9,20 @@ import type { Section } from '../../types.js';
 import type { Span } from '../layout.js';
 import { fill, rivalStyle, stroke, textWidth, type Shape } from '../picture.js';
 import { fittingText, type Caption } from './caption.js';
-import { namesImpedance, type Drawing, type Sheet } from './sheet.js';
+import { isLabelledByImpedance, type PartDrawing, type Sheet } from './sheet.js';
 
 const TAPER_INTERVALS = 48;
 
 /** The top wire, from the load side. */
-function edgeOf(part: Section, { left, right }: Span, { level }: Sheet): Point[] {
+function topWireOf(part: Section, { left, right }: Span, { topWireAt }: Sheet): Point[] {
   const kind = kindOf(part);
   const impedanceAt = kind.profile(part);
   const places = evenly(1, 0, kind.isUniform ? 1 : TAPER_INTERVALS);
-  return places.map((u) => [left + u * (right - left), level(impedanceAt(u))]);
+  return places.map((u) => [left + u * (right - left), topWireAt(impedanceAt(u))]);
 }
 
-/** The span less what the symbols of shunt branches at its ends take from it. A stub leans far to the left. */
-function clearOfBranches(span: Span, { spans }: Sheet): { left: number; right: number } {
+/** The part of a span that the symbols of shunt components at its ends leave free. A stub slants far to the left. */
+function clearOfComponents(span: Span, { spans }: Sheet): { left: number; right: number } {
   const index = spans.indexOf(span);
   const taken = (neighbour: Span | undefined, byStub: number): number => {
     if (!neighbour || isSection(neighbour.part) || neighbour.left < neighbour.right) return 0;
@@ -31,8 +31,12 @@ function clearOfBranches(span: Span, { spans }: Sheet): { left: number; right: n
   return { left: span.left + taken(spans[index + 1], 0), right: span.right - taken(spans[index - 1], 20) };
 }
 
+/** Whether a line has the feed line's impedance, and not an impedance that was designed. */
+const isLikeFeedLine = (span: Span, { problem }: Sheet): boolean =>
+  amountOf(span.part, 'z0') === problem.z0 && !isLabelledByImpedance(span);
+
 function taperCaptions(part: Section, span: Span, sheet: Sheet): Caption[] {
-  const { left, right } = clearOfBranches(span, sheet);
+  const { left, right } = clearOfComponents(span, sheet);
   const impedanceAt = kindOf(part).profile(part);
   return [0, 1].map((u) => {
     const text = formatOhms(impedanceAt(u));
@@ -44,7 +48,7 @@ function taperCaptions(part: Section, span: Span, sheet: Sheet): Caption[] {
 
 function lineCaptions(part: Section, span: Span, sheet: Sheet): Caption[] {
   const { bottom, ruler, translate } = sheet;
-  const { left, right } = clearOfBranches(span, sheet);
+  const { left, right } = clearOfComponents(span, sheet);
   const inside = (wordings: string[], height: number, margin: number, isName = false): Caption => ({
     wordings,
     at: [(left + right) / 2, bottom - height],
@@ -52,35 +56,35 @@ function lineCaptions(part: Section, span: Span, sheet: Sheet): Caption[] {
     tone: span.tone,
     isName,
   });
-  const isFeedLine = amountOf(part, 'z0') === sheet.problem.z0 && !namesImpedance(span);
-  const value = isFeedLine ? formatOhms(sheet.problem.z0) : formatAmount(part, 'z0', ruler.extraDigits);
+  const value = isLikeFeedLine(span, sheet)
+    ? formatOhms(sheet.problem.z0)
+    : formatAmount(part, 'z0', ruler.extraDigits);
   const values = [value, `${formatNumber(amountOf(part, 'z0'), 3)} Ω`];
-  if (!namesImpedance(span)) return [inside(values, 17, 6)];
+  if (!isLabelledByImpedance(span)) return [inside(values, 17, 6)];
   const name = plainLabel(span.label);
   const inOneLine = inside([`${name} = ${value}`, `${name} ${value}`], 17, 12);
   if (fittingText(inOneLine, translate)) return [inOneLine];
   return [inside([name], 21, 1, true), inside(values, 8, 6)];
 }
 
-const rivalShapes = (span: Span, sheet: Sheet): Shape[] =>
+const otherTaperShapes = (span: Span, sheet: Sheet): Shape[] =>
   (sheet.rivals ?? [])
     .flat()
     .filter(isTapered)
-    .map((rival, index) => stroke(polyline(edgeOf(rival, span, sheet)), rivalStyle(index)));
+    .map((taper, index) => stroke(polyline(topWireOf(taper, span, sheet)), rivalStyle(index)));
 
-export function drawSection(part: Section, span: Span, sheet: Sheet): Drawing {
+export function drawSection(part: Section, span: Span, sheet: Sheet): PartDrawing {
   const { left, right, tone } = span;
   const { bottom, problem } = sheet;
-  const edge = edgeOf(part, span, sheet);
-  const top = edge[edge.length - 1][1];
-  const topWire = polyline(edge);
+  const points = topWireOf(part, span, sheet);
+  const top = points[points.length - 1][1];
+  const topWire = polyline(points);
   const path = `${topWire}M${left} ${bottom}H${right}`;
-  const wires = `V${edge[0][1]}M${left} ${top}`;
-  const isMoreFeedLine =
-    !(problem.source && span.label) && !isTapered(part) && amountOf(part, 'z0') === problem.z0 && !namesImpedance(span);
+  const wires = `V${points[0][1]}M${left} ${top}`;
+  const isMoreFeedLine = !(problem.source && span.label) && !isTapered(part) && isLikeFeedLine(span, sheet);
   if (isMoreFeedLine) return { path, wires, top, behind: [], captions: [] };
   const shade = fill(`${topWire}V${bottom}H${right}`, { tone, opacity: 0.13 });
-  const rivals = isTapered(part) ? rivalShapes(span, sheet) : [];
+  const otherTapers = isTapered(part) ? otherTaperShapes(span, sheet) : [];
   const captions = (isTapered(part) ? taperCaptions : lineCaptions)(part, span, sheet);
-  return { path, wires, top, behind: [shade, ...rivals], captions };
+  return { path, wires, top, behind: [shade, ...otherTapers], captions };
 }

@@ -1,4 +1,4 @@
-// What the schematic's pieces are drawn on. The wires' spacing follows ln Z, so steps and tapers show their profile.
+// The geometry that a schematic's parts share. The wires' spacing follows ln Z, so steps and tapers show their profile.
 import type { LabelledPart } from '../../network/pieces.js';
 import { kindOf } from '../../parts/kinds.js';
 import { isSection, isTapered, line } from '../../parts/parts.js';
@@ -16,61 +16,69 @@ export interface SchematicContent {
   pieces: LabelledPart[];
   ruler: Ruler;
   width: number;
-  /** The label of the piece to light up. */
+  /** The label of the piece to highlight. */
   highlight?: string;
-  /** Other tapers, drawn over this one's. */
+  /** Other tapers, which are drawn over this one for comparison. */
   rivals?: Part[][];
-  /** Where the parts stand, if they must line up with another picture. */
+  /** The positions of the parts, if they must line up with another picture. */
   layout?: Layout;
   /** Whether to mark the planes that worked steps name. */
   showsPlanes?: boolean;
-  /** A plain line needs no room above it. */
+  /** Whether to leave out the room above the wires, which a plain line does not need. */
   isLow?: boolean;
   translate?: Translate;
 }
 
 export interface Sheet extends SchematicContent, Layout {
   translate: Translate;
-  /** A file may be as tall as it needs, and names every part. On screen, the height stays put during a drag. */
+  /**
+   * An exported schematic may be as tall as it needs, and labels every part. On screen, the height is fixed during a
+   * drag.
+   */
   isForFile: boolean;
-  /** The heights of the bottom wire, of the top wire at any impedance, and of the top wire at the load. */
+  /** The y of the bottom wire, of the top wire at any impedance, and of the top wire at the load. */
   bottom: number;
-  level(impedance: number): number;
+  topWireAt(impedance: number): number;
   loadTop: number;
 }
 
 /** One part as drawn. */
-export interface Drawing {
-  /** The part itself. */
+export interface PartDrawing {
+  /** SVG path data for the part itself. */
   path: string;
-  /** The plain wire that goes with it. It continues the top wire from its load side, and moves to its source side. */
+  /**
+   * Path data for the plain wire around the part. It continues the top wire on the load side, and ends on the source
+   * side.
+   */
   wires: string;
-  /** The height of the top wire on its source side. */
+  /** The y of the top wire on the part's source side. */
   top: number;
+  /** Fills and other shapes that are drawn under the part. */
   behind: Shape[];
   captions: Caption[];
 }
 
 export const WIRE_WIDTH = 1.6;
 const BOTTOM = 104;
-const LEAST_GAP = 30;
-/** How far the top wire may rise: alone, and under branches that need the height above it. */
-const TALLEST_PROFILE = 54;
-const TALLEST_UNDER_BRANCHES = 24;
-/** The height of the note on that scale. */
+const MIN_WIRE_GAP = 30;
+/** How far the top wire may rise. The limit is lower if there are components, whose symbols need the room above it. */
+const MAX_RISE = 54;
+const MAX_RISE_WITH_COMPONENTS = 24;
+/** The height of the note which says that the scale is logarithmic. */
 export const NOTE_HEIGHT = 16;
 
-export const namesImpedance = ({ found }: Span): boolean => found.includes('z0');
+/** Whether a part's label stands for its impedance, and not for its length. */
+export const isLabelledByImpedance = ({ found }: Span): boolean => found.includes('z0');
 
 export const showsProfile = (spans: Span[]): boolean =>
-  spans.some(({ part }) => isTapered(part)) || spans.filter(namesImpedance).length > 1;
+  spans.some(({ part }) => isTapered(part)) || spans.filter(isLabelledByImpedance).length > 1;
 
 const impedancesOf = (part: Part): number[] => (isSection(part) ? Object.values(kindOf(part).ends(part)) : []);
 
 /** However long a feedline is, it is drawn as this many wavelengths. */
 const FEEDLINE_LENGTH = 0.2;
 
-/** A picture that must line up with another has only what is in that one's layout. */
+/** Adds the feedline as a piece before the load. A picture with a given layout shows only what that layout holds. */
 function withFeedlineDrawn(content: SchematicContent): SchematicContent {
   const { problem, pieces, ruler, layout } = content;
   const { feedline } = problem;
@@ -90,20 +98,21 @@ export function sheetOf(given: SchematicContent, isForFile: boolean): Sheet {
   const first = parts.at(0);
   const firstImpedances = first ? impedancesOf(first) : [];
   const isTaperFirst = first !== undefined && isTapered(first);
-  // A resistor behind a transformer is the last step of its profile.
+  // A resistive load after a transformer is drawn as the last step of the transformer's profile.
   const isResistor = load.im === 0 && load.re > 0 && load.re < Infinity;
   const isLoadAStep = isResistor && (isTaperFirst || firstImpedances.some((impedance) => impedance !== z0));
   const plainLoadLevel = isTaperFirst || load.im === 0 ? z0 : (firstImpedances.at(0) ?? z0);
   const atLoad = isLoadAStep ? load.re : plainLoadLevel;
 
-  const all = [z0, atLoad, ...parts.flatMap(impedancesOf)];
-  const least = Math.min(...all);
-  const logRange = Math.log(Math.max(...all) / least);
-  const hasSymbols = !parts.every(isSection);
-  const perLog = Math.min(60, (hasSymbols ? TALLEST_UNDER_BRANCHES : TALLEST_PROFILE) / logRange);
-  const headroom = perLog * logRange + (showsProfile(layout.spans) ? NOTE_HEIGHT : 0);
-  const bottom = (content.isLow ? LEAST_GAP + 12 : BOTTOM) + (isForFile && hasSymbols ? Math.ceil(headroom) : 0);
-  const level = (impedance: number): number => bottom - LEAST_GAP - perLog * Math.log(impedance / least);
+  const impedances = [z0, atLoad, ...parts.flatMap(impedancesOf)];
+  const minImpedance = Math.min(...impedances);
+  const logRange = Math.log(Math.max(...impedances) / minImpedance);
+  const hasComponents = !parts.every(isSection);
+  const pixelsPerLog = Math.min(60, (hasComponents ? MAX_RISE_WITH_COMPONENTS : MAX_RISE) / logRange);
+  const headroom = pixelsPerLog * logRange + (showsProfile(layout.spans) ? NOTE_HEIGHT : 0);
+  const bottom = (content.isLow ? MIN_WIRE_GAP + 12 : BOTTOM) + (isForFile && hasComponents ? Math.ceil(headroom) : 0);
+  const topWireAt = (impedance: number): number =>
+    bottom - MIN_WIRE_GAP - pixelsPerLog * Math.log(impedance / minImpedance);
   const translate = content.translate ?? inEnglish;
-  return { isForFile, bottom, level, loadTop: level(atLoad), ...layout, ...content, translate };
+  return { isForFile, bottom, topWireAt, loadTop: topWireAt(atLoad), ...layout, ...content, translate };
 }

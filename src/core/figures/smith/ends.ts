@@ -10,19 +10,25 @@ import type { LabelPlacer } from '../label-placer.js';
 import { ACCENT, fill, stroke, type Shape } from '../picture.js';
 import { samplesOf } from '../samples.js';
 import { LOAD } from '../wording.js';
-import { Frame } from './frame.js';
+import type { Frame } from './frame.js';
 
-/** More turns than these would only blacken the chart. */
-const LONGEST_DRAWN = 10;
+/** The longest feedline whose path is drawn, in wavelengths. More turns would only blacken the chart. */
+const MAX_DRAWN_LENGTH = 10;
 
 const targetOf = ({ source, z0 }: Circuit): Complex => (source ? reflectionOf(conjugate(source), z0) : ZERO);
 
-/** The points that keep the tolerance. Off the chart's centre they are still a circle, but not one round the target. */
+/**
+ * The region in which the mismatch is within `maxGamma`. It is always a circle, but it is centred on the target only if
+ * the target is at the chart's centre.
+ */
 export function toleranceCircle(problem: Circuit): Circle {
   const { maxGamma = 0 } = problem;
   const target = targetOf(problem);
-  const shrink = 1 - (maxGamma * abs(target)) ** 2;
-  return { centre: scale(target, (1 - maxGamma ** 2) / shrink), radius: (maxGamma * (1 - abs(target) ** 2)) / shrink };
+  const divisor = 1 - (maxGamma * abs(target)) ** 2;
+  return {
+    centre: scale(target, (1 - maxGamma ** 2) / divisor),
+    radius: (maxGamma * (1 - abs(target) ** 2)) / divisor,
+  };
 }
 
 export function targetShapes(problem: Circuit, frame: Frame, placer: LabelPlacer, translate: Translate): Shape[] {
@@ -37,10 +43,11 @@ export function targetShapes(problem: Circuit, frame: Frame, placer: LabelPlacer
 }
 
 export interface FeedlineLeg {
-  /** From the load as it was given to the one that the network sees. */
+  /** The path from the load as it was given to the load that the network sees. */
   points: Point[];
   isDrawn: boolean;
-  isTakenOff: boolean;
+  /** Whether the length is negative: the load was measured through the line, which is then removed. */
+  isDeembedded: boolean;
 }
 
 export function feedlineLeg(problem: Circuit, frame: Frame): FeedlineLeg | undefined {
@@ -48,19 +55,19 @@ export function feedlineLeg(problem: Circuit, frame: Frame): FeedlineLeg | undef
   if (!feedline) return undefined;
   const { part, load } = feedline;
   const length = Math.abs(part.length);
-  const isDrawn = length <= LONGEST_DRAWN;
+  const isDrawn = length <= MAX_DRAWN_LENGTH;
   const gammas = isDrawn
     ? samplesOf({ ...part, length }, trace(designWith(problem, [part]), load).passages[0], z0).map(({ gamma }) => gamma)
     : [load, problem.load].map((end) => reflectionOf(end, z0));
-  return { points: gammas.map((gamma) => frame.pointOf(gamma)), isDrawn, isTakenOff: part.length < 0 };
+  return { points: gammas.map((gamma) => frame.pointOf(gamma)), isDrawn, isDeembedded: part.length < 0 };
 }
 
 export function feedlineShapes(
-  { points, isDrawn, isTakenOff }: FeedlineLeg,
+  { points, isDrawn, isDeembedded }: FeedlineLeg,
   placer: LabelPlacer,
   translate: Translate,
 ): Shape[] {
-  const names = isTakenOff
+  const names = isDeembedded
     ? [say('figure.measured', 'measured'), LOAD]
     : [LOAD, say('figure.throughFeedline', 'after feedline')];
   return [

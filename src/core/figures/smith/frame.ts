@@ -1,6 +1,7 @@
 // Which part of the Γ plane a Smith chart shows, and how large.
 import { abs, complex, scale, ZERO } from '../../math/complex.js';
 import type { Point } from '../../math/geometry.js';
+import { clamp } from '../../math/lists.js';
 import type { Complex } from '../../types.js';
 
 export const SMITH_SIZE = 312;
@@ -16,18 +17,19 @@ export interface ChartView {
 
 export const WHOLE_CHART: ChartView = { size: SMITH_SIZE, zoom: 1, centre: ZERO };
 
-/** Outside the rim: for the grid's numbers, and for the two wavelength scales. */
+/** The room outside the rim, in pixels: for the grid's numbers, and for each of the two wavelength scales. */
 export const NUMBERS_MARGIN = 22;
 export const SCALE_WIDTH = 13;
-/** An active load lies outside the chart, and is held this far out. */
-const FARTHEST = 1.05;
+/** An active load lies outside the chart, and is drawn at no more than this |Γ|. */
+const MAX_DRAWN_GAMMA = 1.05;
 
+/** Converts between Γ and pixels. */
 export class Frame {
   readonly size: number;
-  /** The length of |Γ| = 1. */
+  /** The radius of the circle |Γ| = 1, in pixels. */
   readonly radius: number;
   readonly isZoomed: boolean;
-  /** The same for frames that draw the same. */
+  /** A cache key, which is equal for frames that draw the same grid. */
   readonly key: string;
 
   constructor(
@@ -41,17 +43,17 @@ export class Frame {
     this.key = [size, this.radius, centre.re, centre.im].join();
   }
 
-  /** Where a point of the plane is, however far outside the chart. */
+  /** The pixel position of a point of the Γ plane, however far outside the chart it is. */
   at({ re, im }: Complex): Point {
     const { size, radius, view } = this;
     return [size / 2 + radius * (re - view.centre.re), size / 2 - radius * (im - view.centre.im)];
   }
 
-  /** Where Γ is drawn. */
+  /** The pixel position at which Γ is drawn. A point far outside the chart is moved in to just outside the rim. */
   pointOf(gamma: Complex): Point {
-    const size = abs(gamma);
-    if (!(size < Infinity)) return this.at(complex(-FARTHEST));
-    return this.at(size > FARTHEST ? scale(gamma, FARTHEST / size) : gamma);
+    const magnitude = abs(gamma);
+    if (!(magnitude < Infinity)) return this.at(complex(-MAX_DRAWN_GAMMA));
+    return this.at(magnitude > MAX_DRAWN_GAMMA ? scale(gamma, MAX_DRAWN_GAMMA / magnitude) : gamma);
   }
 
   gammaAt([x, y]: Point): Complex {
@@ -64,9 +66,9 @@ export class Frame {
   }
 }
 
-/** The view at another zoom or centre, kept from wandering off the chart. */
+/** The view at another zoom or centre. Both are limited, so that the chart stays in sight. */
 export function viewAt({ size }: ChartView, zoom: number, centre: Complex): ChartView {
-  const kept = Math.min(MAX_ZOOM, Math.max(1, zoom));
-  const reach = Math.min(1, 1.5 * (1 - 1 / kept));
-  return { size, zoom: kept, centre: abs(centre) > reach ? scale(centre, reach / abs(centre)) : centre };
+  const limitedZoom = clamp(zoom, 1, MAX_ZOOM);
+  const maxOffset = Math.min(1, 1.5 * (1 - 1 / limitedZoom));
+  return { size, zoom: limitedZoom, centre: abs(centre) > maxOffset ? scale(centre, maxOffset / abs(centre)) : centre };
 }

@@ -1,4 +1,5 @@
 // The Smith chart's grid, and the numbers on it.
+import { cache } from '../../math/cache.js';
 import { complex, impedanceOf, reflectionOf, scale, ZERO } from '../../math/complex.js';
 import { arc, circle, polyline, type Point } from '../../math/geometry.js';
 import { best } from '../../math/lists.js';
@@ -7,16 +8,16 @@ import type { Complex } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
 import { ACCENT, label, stroke, type Shape, type Style } from '../picture.js';
 import type { Frame } from './frame.js';
-import { fineRules, MAIN_LEVELS, type Rule } from './ruling.js';
+import { fineGridLines, MAIN_LEVELS, type GridLine } from './grid-lines.js';
 
 export type Grid = 'impedance' | 'admittance' | 'both';
 
 export const GRIDS: readonly Grid[] = ['impedance', 'admittance', 'both'];
 
-/** 1 for the impedance grid, and −1 for the admittance grid, which is the same turned by 180°. */
+/** 1 for the impedance grid, and −1 for the admittance grid, which is the impedance grid rotated by 180°. */
 type Side = 1 | -1;
 
-/** A number on the grid, with its shape at each place where it may stand. */
+/** A number on the grid, with a shape for each of its possible places. */
 interface GridNumber {
   text: string;
   places: Point[];
@@ -29,16 +30,17 @@ interface DrawnGrid {
 }
 
 const NUMBER_SIZE = 9.5;
-/** The least room between fine lines: for a quiet screen, and for a pencil. */
+/** The minimum spacing of fine lines, in pixels. A screen is kept uncluttered, and a worksheet needs a finer grid. */
 const SPACING = { screen: 15, paper: 6 };
-/** A number is left out rather than cover more than this. */
-const MOST_COVERED = 30;
-const FAR = 1e6;
+/** A number is left out if what it would cover costs this much. */
+const MAX_NUMBER_COST = 30;
+/** This value of r or x stands for infinity, where a line reaches the open circuit. */
+const NEAR_INFINITY = 1e6;
 
 const gammaOn = (side: Side, re: number, im: number): Complex => scale(reflectionOf(complex(re, im), 1), side);
 
-/** A rule's four arcs: r constant and x constant, above the axis and below. */
-function arcsOf(frame: Frame, side: Side, { level, from, to }: Rule): string {
+/** A grid line's four arcs: constant r and constant x, each above and below the real axis. */
+function arcsOf(frame: Frame, side: Side, { level, from, to }: GridLine): string {
   const at = (re: number, im: number): Point => frame.at(gammaOn(side, re, im));
   return [1, -1]
     .map(
@@ -49,23 +51,23 @@ function arcsOf(frame: Frame, side: Side, { level, from, to }: Rule): string {
     .join('');
 }
 
-function numbersOf(frame: Frame, side: Side, fine: Rule[], isSecond: boolean): GridNumber[] {
+function numbersOf(frame: Frame, side: Side, fine: GridLine[], isSecond: boolean): GridNumber[] {
   const style: Style = { size: NUMBER_SIZE, opacity: isSecond ? undefined : 0.75, tone: isSecond ? ACCENT : undefined };
   const number = (text: string, places: Point[]): GridNumber => ({
     text,
     places,
     shapes: places.map((place) => label(text, place, style)),
   });
-  // The roundest come first, and take the room.
-  const roundness = (level: number): number =>
+  // The roundest numbers are placed first, so that they have priority.
+  const rank = (level: number): number =>
     String(level).replace(/0+$/, '').length - Number(/5$/.test(String(level))) / 2;
-  const mostDigits = frame.isZoomed ? 5 : 3;
+  const maxCharacters = frame.isZoomed ? 5 : 3;
   const others = fine
-    .filter(({ from, level }) => from === 0 && String(level).length <= mostDigits)
+    .filter(({ from, level }) => from === 0 && String(level).length <= maxCharacters)
     .map(({ level }) => level);
-  const levels = [...MAIN_LEVELS, ...others.sort((one, other) => roundness(one) - roundness(other))];
+  const levels = [...MAIN_LEVELS, ...others.sort((one, other) => rank(one) - rank(other))];
 
-  // Zoomed in, the axis and the rim may be out of sight, so the numbers follow two lines through the middle.
+  // In a zoomed view the axis and the rim may be out of sight, so the numbers follow two lines through the middle.
   const middle = impedanceOf(scale(frame.view.centre, side), 1);
   const nearest = (value: number): number =>
     Math.sign(value) * best([0, ...levels], (level) => -Math.abs(level - Math.abs(value)));
@@ -73,10 +75,10 @@ function numbersOf(frame: Frame, side: Side, fine: Rule[], isSecond: boolean): G
 
   const resistances = levels.map((level) => {
     const [left, top] = frame.at(gammaOn(side, level, x));
-    const aside = -side * (2 + 2.4 * String(level).length);
+    const xOffset = -side * (2 + 2.4 * String(level).length);
     return number(
       String(level),
-      (isSecond ? [8] : [-7, 8]).map((drop) => [left + aside, top + drop]),
+      (isSecond ? [8] : [-7, 8]).map((yOffset) => [left + xOffset, top + yOffset]),
     );
   });
   const reactances = levels.flatMap((level) =>
@@ -93,12 +95,12 @@ function numbersOf(frame: Frame, side: Side, fine: Rule[], isSecond: boolean): G
 }
 
 function drawGrid(grid: Grid, frame: Frame, isForPencil: boolean): DrawnGrid {
-  const fine = fineRules(frame.radius, isForPencil ? SPACING.paper : SPACING.screen);
-  const main = MAIN_LEVELS.map((level) => ({ level, from: 0, to: FAR }));
+  const fine = fineGridLines(frame.radius, isForPencil ? SPACING.paper : SPACING.screen);
+  const main = MAIN_LEVELS.map((level) => ({ level, from: 0, to: NEAR_INFINITY }));
   const sides: Side[] = grid === 'both' ? [1, -1] : [grid === 'impedance' ? 1 : -1];
   const axis = polyline([frame.at(complex(-1)), frame.at(complex(1))]);
   const lines = sides.flatMap((side, index) => {
-    const path = (rules: Rule[]): string => rules.map((rule) => arcsOf(frame, side, rule)).join('');
+    const path = (list: GridLine[]): string => list.map((line) => arcsOf(frame, side, line)).join('');
     // The second grid is told apart by its dashes as well as its colour.
     const style: Style = index ? { tone: ACCENT, dash: [3, 2] } : {};
     const strength = (isForPencil ? 2.2 : 1) * (index ? 1.6 : 1);
@@ -113,10 +115,9 @@ function drawGrid(grid: Grid, frame: Frame, isForPencil: boolean): DrawnGrid {
   };
 }
 
-/** The last few are kept, since a painter skips a shape that is the same object as before. */
-const recent = new Map<string, DrawnGrid>();
-const MOST_KEPT = 8;
-const NOTHING = label('', [0, 0]);
+/** Recent grids are cached, since the painter skips a shape that is the same object as before. */
+const recentGrids = cache<DrawnGrid>(8);
+const EMPTY_LABEL = label('', [0, 0]);
 
 export function gridOf(
   grid: Grid,
@@ -124,15 +125,13 @@ export function gridOf(
   isForPencil = false,
 ): { lines: Shape[]; numbers(placer: LabelPlacer): Shape[] } {
   const key = [grid, frame.key, isForPencil].join();
-  const drawn = recent.get(key) ?? drawGrid(grid, frame, isForPencil);
-  if (!recent.has(key) && recent.size >= MOST_KEPT) recent.clear();
-  recent.set(key, drawn);
+  const drawn = recentGrids(key, () => drawGrid(grid, frame, isForPencil));
   return {
     lines: drawn.lines,
-    // One that something more important covers is empty, so that the rest keep their places.
+    // A number with no room becomes an empty label, so that the other shapes keep their indexes.
     numbers: (placer) =>
       drawn.numbers.map(
-        ({ text, places, shapes }) => shapes[placer.claim(text, places, NUMBER_SIZE, MOST_COVERED)] ?? NOTHING,
+        ({ text, places, shapes }) => shapes[placer.claim(text, places, NUMBER_SIZE, MAX_NUMBER_COST)] ?? EMPTY_LABEL,
       ),
   };
 }

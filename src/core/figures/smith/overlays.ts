@@ -13,7 +13,7 @@ export interface Mark {
   text: string;
 }
 
-/** |x|/r = Q on two arcs from the short circuit to the open, with their centres at Γ = ∓j/Q. */
+/** The contour |x|/r = Q: two arcs from the short circuit to the open circuit, with their centres at Γ = ∓j/Q. */
 export function qContour(q: number, frame: Frame, placer: LabelPlacer, translate: Translate): Shape[] {
   const radius = Math.hypot(1, 1 / q);
   const [short, open] = [-1, 1].map((re) => frame.at(complex(re)));

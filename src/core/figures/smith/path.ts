@@ -13,6 +13,7 @@ import { fill, toneOf, type Shape } from '../picture.js';
 import { samplesOf } from '../samples.js';
 import type { Frame } from './frame.js';
 
+/** The portion of the path that one part contributes. */
 export interface Leg {
   label: string;
   part: Part;
@@ -23,11 +24,12 @@ export interface Leg {
   end: Complex;
 }
 
-const USUAL_RADIUS = 134;
+/** The radius of the chart at its default size and zoom, in pixels. */
+const DEFAULT_RADIUS = 134;
 /** With more parts than this, only the first and last are labelled. */
-const MOST_LABELS = 6;
-/** Where a leg's label may stand, as shares of its length, the best first. */
-const LABEL_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8];
+const MAX_LABELS = 6;
+/** The possible places of a leg's label, as fractions of its length, with the best first. */
+const LABEL_FRACTIONS = [0.5, 0.35, 0.65, 0.2, 0.8];
 
 /** A lossless uniform line goes round the same circle in every half wave, so one whole turn shows them all. */
 const withOneTurn = (part: Part): Part =>
@@ -39,7 +41,7 @@ export function legsOf(problem: Circuit, pieces: LabelledPart[], frame: Frame): 
   const parts = shown.map(({ part }) => (losesPower(part, problem) ? part : withOneTurn(part)));
   const { passages } = trace(designWith(problem, parts), load);
   return shown.map((piece, index) => {
-    const samples = samplesOf(parts[index], passages[index], z0, 1, frame.radius / USUAL_RADIUS);
+    const samples = samplesOf(parts[index], passages[index], z0, 1, frame.radius / DEFAULT_RADIUS);
     const points = samples.map(({ gamma }) => frame.pointOf(gamma));
     const [start, end] = [samples[0].gamma, samples[samples.length - 1].gamma];
     const { label, part } = piece;
@@ -47,19 +49,19 @@ export function legsOf(problem: Circuit, pieces: LabelledPart[], frame: Frame): 
   });
 }
 
-/** How long a leg is drawn, and the point at any share of that. */
-function measure(points: Point[]): { length: number; at: (share: number) => Point } {
-  const reached = [0];
+/** The length of a polyline in pixels, and the point at any fraction of that length. */
+function measurePolyline(points: Point[]): { length: number; at: (fraction: number) => Point } {
+  const distances = [0];
   for (let index = 1; index < points.length; index++) {
     const [x0, y0] = points[index - 1];
     const [x1, y1] = points[index];
-    reached.push(reached[index - 1] + Math.hypot(x1 - x0, y1 - y0));
+    distances.push(distances[index - 1] + Math.hypot(x1 - x0, y1 - y0));
   }
-  const length = reached[reached.length - 1];
-  const at = (share: number): Point => {
-    const firstBeyond = reached.findIndex((distance) => distance >= share * length);
+  const length = distances[distances.length - 1];
+  const at = (fraction: number): Point => {
+    const firstBeyond = distances.findIndex((distance) => distance >= fraction * length);
     const index = Math.max(1, firstBeyond);
-    const back = (reached[index] - share * length) / (reached[index] - reached[index - 1] || 1);
+    const back = (distances[index] - fraction * length) / (distances[index] - distances[index - 1] || 1);
     const [x0, y0] = points[index - 1];
     const [x1, y1] = points[index];
     return [x1 + back * (x0 - x1), y1 + back * (y0 - y1)];
@@ -69,15 +71,15 @@ function measure(points: Point[]): { length: number; at: (share: number) => Poin
 
 /** Each leg's arrow, the dot at its end, and its label. */
 export function legMarks(legs: Leg[], placer: LabelPlacer, translate: Translate): Shape[] {
-  const areMany = legs.length > MOST_LABELS;
+  const areMany = legs.length > MAX_LABELS;
   return legs.flatMap(({ points, tone, label }, index) => {
-    const { length, at } = measure(points);
+    const { length, at } = measurePolyline(points);
     const isNamed = !areMany || index === 0 || index === legs.length - 1;
     const tip = length > 400 ? 60 / length : 0.5 + 4 / length;
     return [
       ...(length > 16 ? [fill(arrowhead(at(tip), at(tip - 8 / length), 10), { tone })] : []),
       fill(circle(at(1), areMany ? 1.5 : 2.6)),
-      ...(isNamed ? placer.beside(translate(plainLabel(label)), LABEL_SHARES.map(at), { tone, size: 14 }) : []),
+      ...(isNamed ? placer.beside(translate(plainLabel(label)), LABEL_FRACTIONS.map(at), { tone, size: 14 }) : []),
     ];
   });
 }

@@ -12,7 +12,7 @@ import type { Leg } from './path.js';
 
 const NUMBER_SIZE = 8.5;
 
-/** A wavelength's worth of places round the chart, from where the grid has its zero. */
+/** Converts between scale readings and positions on the rim. One turn is half a wavelength, from the grid's zero. */
 class Rim {
   /** The circle between the two scales, as a |Γ|. */
   readonly middle: number;
@@ -58,8 +58,8 @@ function scalesOn(rim: Rim): Shape[] {
     steps.find((step) => step * perWavelength >= pixels) ?? 0.05;
   const [tickStep, numberStep] = [stepOf([0.001, 0.002, 0.005, 0.01], 5), stepOf([0.01, 0.05], 30)];
   const ticks = times(Math.round(0.5 / tickStep), (index) => {
-    const reach = Math.round(1000 * index * tickStep) % 10 ? 1.5 : 2.5;
-    return polyline([-reach, reach].map((outward) => rim.pointAt(rim.angleAt(index * tickStep), outward)));
+    const halfLength = Math.round(1000 * index * tickStep) % 10 ? 1.5 : 2.5;
+    return polyline([-halfLength, halfLength].map((outward) => rim.pointAt(rim.angleAt(index * tickStep), outward)));
   });
   const numbers = times(Math.round(0.5 / numberStep), (index) => index * numberStep).flatMap((reading) => [
     rim.text(formatFixed(reading, 2), rim.angleAt(reading), 8),
@@ -71,7 +71,10 @@ function scalesOn(rim: Rim): Shape[] {
   ];
 }
 
-/** The angles of Γ at the two ends of a line or stub. Only one of the chart's own impedance turns about its centre. */
+/**
+ * The angles of Γ at the two ends of a line or stub. There are none unless it has the chart's own impedance, since only
+ * then does Γ rotate about the centre.
+ */
 function anglesOf({ part, start, end }: Leg, z0: number): number[] {
   if (amountOf(part, 'z0') !== z0) return [];
   if (!isBranch(part)) return abs(start) > 1e-6 && abs(start) < Infinity ? [arg(start), arg(end)] : [];
@@ -79,6 +82,7 @@ function anglesOf({ part, start, end }: Leg, z0: number): number[] {
   return [atTermination, atTermination - 2 * TAU * lengthOf(part)];
 }
 
+/** The radial lines, the arc and the two readings that measure one leg's length on the scales. */
 function constructionOf(rim: Rim, leg: Leg, z0: number, placer: LabelPlacer): Shape[] {
   const angles = anglesOf(leg, z0);
   if (angles.length === 0) return [];
@@ -120,10 +124,10 @@ export function rimScales(
     6,
   );
   const captions = [say('figure.towardSource', 'outer: λ to source'), say('figure.towardLoad', 'inner: λ to load')];
-  const key = frame.isZoomed
+  const legend = frame.isZoomed
     ? []
     : captions.map((caption, row) =>
-        label(translate(caption), [frame.size, 17 + 10 * row - 12], { anchor: 'end', size: NUMBER_SIZE }),
+        label(translate(caption), [frame.size, 5 + 10 * row], { anchor: 'end', size: NUMBER_SIZE }),
       );
-  return [...scalesOn(rim), ...key, ...legs.flatMap((leg) => constructionOf(rim, leg, z0, placer))];
+  return [...scalesOn(rim), ...legend, ...legs.flatMap((leg) => constructionOf(rim, leg, z0, placer))];
 }

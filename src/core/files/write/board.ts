@@ -5,10 +5,10 @@ import type { Design } from '../../types.js';
 import { markup } from './markup.js';
 import { joinLines } from './shared.js';
 
-/** To a tenth of a micrometre. */
+/** Rounds millimetres to a tenth of a micrometre, and turns −0 into 0. */
 const millimetres = (value: number): number => Number(value.toFixed(4)) || 0;
 
-/** Black shapes with no outline, since a stroke would make each strip wider than it is. */
+/** The board's copper as SVG. The shapes are black with no outline, since a stroke would make each strip too wide. */
 export function toBoardSvg(design: Design): string {
   const { strips, ground, vias, box } = copperOf(design);
   const [width, height] = [box.right - box.left, box.top - box.bottom].map(millimetres);
@@ -38,6 +38,7 @@ type Group = [code: number, value: string | number];
 
 const COPPER = 'COPPER';
 const VIAS = 'VIAS';
+/** The value of $INSUNITS that means millimetres. */
 const MILLIMETRES = 4;
 
 const pointGroups = ([x, y]: Point): Group[] => [
@@ -54,7 +55,10 @@ const closedPolyline = (points: Point[]): Group[] => [
   ...entity('SEQEND', COPPER),
 ];
 
-/** Release 12, which every layout program reads: closed outlines on the layer COPPER, and circles on VIAS. */
+/**
+ * The board's copper as DXF Release 12, which every layout program reads: closed outlines on the layer COPPER, and
+ * circles on the layer VIAS.
+ */
 export function toDxf(design: Design): string {
   const { strips, ground, vias } = copperOf(design);
   const layers = [COPPER, VIAS].flatMap((name): Group[] => [

@@ -1,3 +1,4 @@
+// A frequency sweep as CSV.
 import { delivery } from '../../analysis/efficiency.js';
 import { returnLossOf, vswrOf } from '../../analysis/mismatch.js';
 import { response } from '../../analysis/sweep.js';
@@ -10,15 +11,15 @@ import { gammaRows, joinLines } from './shared.js';
 const COLUMNS = 'Frequency (Hz),Gamma re,Gamma im,Gamma magnitude,VSWR,Return loss (dB),R (ohm),X (ohm)';
 const LOSS_COLUMNS = ',Power in load (share of available),Power in load (dB)';
 
-/** `whole` is the network with all that lies between it and the load, and that load. */
+/** `whole` gives the power columns. It is the network with any feedline after it, and the load at the far end. */
 export function sweepCsv(design: Design, load: Load, frequencies: ArrayLike<number>, whole: [Design, Load]): string {
-  const shareAt = hasLoss(checkDesign(design)) || hasLoss(whole[0]) ? delivery(...whole) : undefined;
-  const onLineAt = response(onChart(design), load);
+  const efficiencyAt = hasLoss(checkDesign(design)) || hasLoss(whole[0]) ? delivery(...whole) : undefined;
+  const gammaOnZ0At = response(onChart(design), load);
   const rows = gammaRows(design, load, frequencies, (hertz, gamma) => {
     const magnitude = abs(gamma);
-    const input = impedanceOf(design.source ? onLineAt(hertz) : gamma, design.z0);
-    const share = shareAt?.(hertz);
-    const power = share === undefined ? [] : [share, 10 * Math.log10(share)];
+    const input = impedanceOf(design.source ? gammaOnZ0At(hertz) : gamma, design.z0);
+    const efficiency = efficiencyAt?.(hertz);
+    const power = efficiency === undefined ? [] : [efficiency, 10 * Math.log10(efficiency)];
     return [
       hertz,
       gamma.re,
@@ -33,7 +34,7 @@ export function sweepCsv(design: Design, load: Load, frequencies: ArrayLike<numb
       .map((value) => (Number.isFinite(value) ? value : ''))
       .join();
   });
-  return joinLines(COLUMNS + (shareAt ? LOSS_COLUMNS : ''), rows);
+  return joinLines(COLUMNS + (efficiencyAt ? LOSS_COLUMNS : ''), rows);
 }
 
 /** The sweep as a table. An infinite value is an empty cell, since a spreadsheet has no number for it. */

@@ -6,6 +6,7 @@ import { kindOf } from '../../parts/kinds.js';
 import { isSection } from '../../parts/parts.js';
 import { round } from '../../text/format.js';
 import type { Design } from '../../types.js';
+import { joinLines } from './shared.js';
 
 const TAPER_INTERVALS = 200;
 
@@ -15,19 +16,19 @@ export function toProfileCsv(design: Design, options: { velocityFactor?: number 
   const hasWidths = isBoard(design.medium);
   const rows = [`Position (wavelengths),Position (m),Impedance (ohm)${hasWidths ? ',Width (m)' : ''}`];
   let start = { length: 0, metres: 0 };
-  const add = ({ length, metres, z0 }: Station): void => {
+  const addRow = ({ length, metres, z0 }: Station): void => {
     const row = [start.length + length, start.metres + metres, z0].map((value) => round(value, 10));
     const width = whyUnavailable(design.medium, z0, design.frequency) ? '' : round(widthOn(design, z0) ?? 0, 10);
     const text = [...row, ...(hasWidths ? [width] : [])].join();
     if (text !== rows.at(-1)) rows.push(text);
   };
-  add({ ...start, z0: design.z0 });
+  addRow({ ...start, z0: design.z0 });
   for (const part of design.parts.toReversed()) {
     if (!isSection(part)) continue;
     const stations = stationsOf(setting, part, TAPER_INTERVALS);
     const end = stations[stations.length - 1];
-    [...stations, { ...end, z0: kindOf(part).ends(part).zLoad }].forEach(add);
+    [...stations, { ...end, z0: kindOf(part).ends(part).zLoad }].forEach(addRow);
     start = { length: start.length + end.length, metres: start.metres + end.metres };
   }
-  return `${rows.join('\n')}\n`;
+  return joinLines(rows);
 }

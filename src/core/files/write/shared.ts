@@ -5,12 +5,15 @@ import { complex } from '../../math/complex.js';
 import { say } from '../../phrase.js';
 import type { Complex, Design, Load, Medium } from '../../types.js';
 
-const HIGHEST_HERTZ = 1e18;
+const MAX_EXPORTED_HERTZ = 1e18;
 
-/** Rising and without repeats: in a two-port Touchstone file, a step back starts the noise data. */
-export function ascending(frequencies: ArrayLike<number>): number[] {
+/**
+ * Checks and sorts frequencies, and drops repeats. In a two-port Touchstone file, a step back would start the noise
+ * data.
+ */
+export function sortedFrequencies(frequencies: ArrayLike<number>): number[] {
   if (!frequencies?.length) refuse('frequencies', say('export.noFrequencies', 'must not be empty'));
-  const checked = Array.from(frequencies, (hertz) => within('frequencies', hertz, 0, HIGHEST_HERTZ));
+  const checked = Array.from(frequencies, (hertz) => within('frequencies', hertz, 0, MAX_EXPORTED_HERTZ));
   return [...new Set(checked)].sort((one, other) => one - other);
 }
 
@@ -21,7 +24,7 @@ export function gammaRows(
   frequencies: ArrayLike<number>,
   row: (hertz: number, gamma: Complex) => string,
 ): string[] {
-  const points = ascending(frequencies);
+  const points = sortedFrequencies(frequencies);
   const { re, im } = sweep(design, load, points);
   return points.map((hertz, index) => {
     if (!Number.isFinite(re[index] + im[index]))
@@ -30,18 +33,21 @@ export function gammaRows(
   });
 }
 
-/** A part or a medium may carry stray fields, so only plain characters are kept. */
+/**
+ * Lists an object's fields as name=value. A part or a medium may have unknown fields, so only plain characters are
+ * kept.
+ */
 const fieldsOf = (data: object): string =>
   Object.entries(data)
     .map((field) => field.join('=').replace(/[^\w.=+-]/g, ''))
     .join(' ');
 
 function mediumComments(medium: Medium): string[] {
-  const { loss = [], ...figures } = { loss: undefined, ...medium };
-  return [`medium, in SI units: ${fieldsOf(figures)}`, ...loss.map((point) => `loss: ${fieldsOf(point)}`)];
+  const { loss = [], ...properties } = { loss: undefined, ...medium };
+  return [`medium, in SI units: ${fieldsOf(properties)}`, ...loss.map((point) => `loss: ${fieldsOf(point)}`)];
 }
 
-/** Comment lines that list the parts, and what they stand in. */
+/** Comment lines that list the parts, the source and the medium. `mark` is the character that starts a comment. */
 export const partComments = (
   { frequency, parts, source, sourceModel = 'constant', medium }: Design,
   mark: string,

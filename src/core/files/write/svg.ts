@@ -1,3 +1,4 @@
+// Pictures as standalone SVG files.
 import { valueAt } from '../../analysis/load.js';
 import { sweep } from '../../analysis/sweep.js';
 import { dimensionedSchematic, type DimensionedContent } from '../../figures/dimensioned-schematic.js';
@@ -14,6 +15,7 @@ import { labelledParts } from '../../network/pieces.js';
 import { SUBSCRIPT_MARK } from '../../text/notation.js';
 import type { Design, Load } from '../../types.js';
 import { escaped, markup } from './markup.js';
+import { joinLines } from './shared.js';
 
 const textMarkup = (text: string): string =>
   text.includes(SUBSCRIPT_MARK)
@@ -42,12 +44,12 @@ export function svgOf(picture: Picture, shownWidth = picture.width): string {
         markup(text ? 'text' : 'path', { ...attributes, class: undefined }, textMarkup(text ?? '')),
       ),
   ];
-  return `${markup('svg', root, `\n${lines.join('\n')}\n`)}\n`;
+  return joinLines(markup('svg', root, `\n${joinLines(lines)}`));
 }
 
 const SCHEMATIC_WIDTH = 720;
 
-/** A stored design, as a figure takes it. */
+/** Converts a stored design into the content of a picture. */
 function contentOf(design: Design, load: Load): Pick<DimensionedContent, 'problem' | 'pieces'> {
   return { problem: { ...checkDesign(design), load: valueAt(load, design.frequency) }, pieces: labelledParts(design) };
 }

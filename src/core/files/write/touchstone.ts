@@ -5,7 +5,7 @@ import { checkDesign } from '../../network/check.js';
 import { onChart } from '../../network/design.js';
 import type { Matrix } from '../../parts/matrix.js';
 import type { Complex, Design, Load } from '../../types.js';
-import { ascending, gammaRows, partComments, joinLines } from './shared.js';
+import { gammaRows, joinLines, partComments, sortedFrequencies } from './shared.js';
 
 const row = (hertz: number, ...values: Complex[]): string =>
   [hertz, ...values.flatMap(({ re, im }) => [re, im])].join(' ');
@@ -24,8 +24,8 @@ export function toS1p(design: Design, load: Load, frequencies: ArrayLike<number>
   return touchstone(design, z0, gammaRows(onChart(design), load, frequencies, row), comment);
 }
 
-/** S11, S21, S12 and S22. Every part is reciprocal, so the two transmissions are one. */
-function scattering({ a, b, c, d, divisor }: Matrix, z0: number): Complex[] {
+/** Converts an ABCD matrix to S11, S21, S12 and S22. Every part is reciprocal, so S12 equals S21. */
+function sParametersOf({ a, b, c, d, divisor }: Matrix, z0: number): Complex[] {
   const [series, shunt] = [scale(b, 1 / z0), scale(c, z0)];
   const total = add(add(a, d), add(series, shunt));
   const imbalance = subtract(series, shunt);
@@ -39,8 +39,8 @@ function scattering({ a, b, c, d, divisor }: Matrix, z0: number): Complex[] {
 /** The network alone: port 1 at the source and port 2 at the load, both referred to z0. */
 export function toS2p(design: Design, frequencies: ArrayLike<number>): string {
   const chain = chainOf(checkDesign(design));
-  const rows = ascending(frequencies).map((hertz) =>
-    row(hertz, ...scattering(chain.setFrequency(hertz).matrix(), design.z0)),
+  const rows = sortedFrequencies(frequencies).map((hertz) =>
+    row(hertz, ...sParametersOf(chain.setFrequency(hertz).matrix(), design.z0)),
   );
   return touchstone(design, design.z0, rows, '! port 1 is the source, port 2 the load');
 }
