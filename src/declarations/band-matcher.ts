@@ -1,5 +1,5 @@
 import { LEADERS, searchBands } from '../core/band/band-match.js';
-import type { BandOutcome } from '../core/band/outcome.js';
+import { isBandOutcome, type BandOutcome } from '../core/band/outcome.js';
 import { say } from '../core/phrase.js';
 import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
 import { METHOD_PANELS } from '../state/declare/panels.js';
@@ -40,7 +40,10 @@ export default declareMethod({
     });
     return options.exercise ? onlyTheBest(search) : search;
   },
-  extras: () => ({ overlay: LEADERS }),
+  extras: (_, outcome) => ({
+    overlay: LEADERS,
+    ...(isBandOutcome(outcome) && { scores: outcome.scores, isProvisional: outcome.progress < 1 }),
+  }),
   solveForSeed: solveLNetwork,
   controls({ bands, maxParts, use, eSeries, footprint, minLineZ0, maxLineZ0, maxLength }) {
     const choices = [use, eSeries, footprint];

@@ -44,5 +44,5 @@ export default declareTag(
       needsMore: Boolean(parts.complaint),
     }),
   },
-  (declaration, onChange): BuildingModel => new BuilderModel(declaration, onChange),
+  (declaration, features, onChange): BuildingModel => new BuilderModel(declaration, features, onChange),
 );

@@ -34,5 +34,5 @@ export default declareTag(
     title: () => say('title.line', 'Transmission line'),
     controls: ({ length, position }) => ({ main: [{ input: length }], more: [{ input: position }] }),
   },
-  (declaration, onChange): ProbedModel => new LineModel(declaration, onChange),
+  (declaration, features, onChange): ProbedModel => new LineModel(declaration, features, onChange),
 );

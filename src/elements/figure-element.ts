@@ -1,5 +1,4 @@
 import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
-import { toHtml } from '../core/files/write/markup.js';
 import type { Design } from '../core/types.js';
 import { isPanelShown } from '../state/declare/tag-declaration.js';
 import { attributeOf } from '../state/fields/field.js';
@@ -85,7 +84,7 @@ export abstract class FigureElement extends LitElement {
   readonly #display: Display = { opened: [] };
   readonly #attachments = new Attachments();
   readonly #language = new LanguageWatch(this);
-  readonly #inlineData = new InlineData(this);
+  readonly #inlineData = new InlineData(this, this.#kind.features);
   readonly #session = new EditSession(this, () => {
     this.model.endEdit();
     this.#setDisplay({ announcement: this.model.summary });
@@ -127,7 +126,7 @@ export abstract class FigureElement extends LitElement {
   /** The tag that reproduces what is on screen, as "Copy HTML" gives it. */
   toHtml(): string {
     const { attributes, data } = this.copiedTag();
-    return toHtml(this.localName, attributes, data);
+    return this.#kind.features.export.toHtml(this.localName, attributes, data);
   }
 
   /** @internal */
@@ -240,6 +239,7 @@ export abstract class FigureElement extends LitElement {
     const words = this.#language.wordsWith(isAwake ? this.model.notation : undefined);
     return {
       tag: this.localName,
+      features: this.#kind.features,
       display: this.#display,
       width: Math.max(MIN_WIDTH, Math.round(width / palette.scale)),
       isPrinting,

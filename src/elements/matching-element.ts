@@ -1,8 +1,5 @@
-import { buildPanel } from '../features/build/views/panel.js';
-import { exportPanel } from '../features/export/views/panel.js';
-import { stepsPanel } from '../features/steps/views/panel.js';
-import { yieldPanel } from '../features/yield/views/panel.js';
 import type { Property } from '../state/model/properties.js';
+import { FEATURE_VIEWS } from '../views/feature-panels.js';
 import { schematicPanel } from '../views/panels/schematic.js';
 import { tunePanel } from '../views/panels/tune.js';
 import { valuesPanel } from '../views/panels/values.js';
@@ -18,13 +15,10 @@ export const METHOD_VIEWS = {
   schematic: schematicPanel,
   smith: smithPanel,
   sweep: sweepPanel,
-  steps: stepsPanel,
   values: valuesPanel,
   tune: tunePanel,
   wave: wavePanel,
-  yield: yieldPanel,
-  build: buildPanel,
-  export: exportPanel,
+  ...FEATURE_VIEWS,
 };
 
 /**

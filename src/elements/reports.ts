@@ -1,7 +1,7 @@
 // The events that tell a page what its reader has done.
 import { inEnglish } from '../core/phrase.js';
 import type { Model } from '../state/model/model.js';
-import type { Attempt } from '../views/context.js';
+import type { ExerciseAttempt } from '../views/context.js';
 import type { AnswerDetail, ChangeDetail } from './events.js';
 
 /** The detail is a copy, so that a listener cannot change what is on screen. */
@@ -16,7 +16,7 @@ export function reportChange(element: Element, { scene, isStale, designs, select
   emit(element, 'zmatch-change', { field, load, z0, frequency, designs, solution: selected, design: scene.design });
 }
 
-export function reportAttempt(element: Element, { scene, isSeeded, values }: Model, attempt: Attempt): void {
+export function reportAttempt(element: Element, { scene, isSeeded, values }: Model, attempt: ExerciseAttempt): void {
   if (!scene) return;
   const seed = isSeeded ? values.seed : null;
   emit(element, 'zmatch-answer', { ...attempt, remark: inEnglish(attempt.remark), load: scene.problem.load, seed });

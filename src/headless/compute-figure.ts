@@ -1,5 +1,6 @@
 // From a tag's name and attributes to its pictures, with no DOM.
 import type { Phrase } from '../core/phrase.js';
+import { HEADLESS_FEATURES } from '../features/headless.js';
 import { languageFor } from '../lang/language.js';
 import { isWithheld, type FigurePictures } from '../state/declare/panels.js';
 import { isPanelShown } from '../state/declare/tag-declaration.js';
@@ -32,7 +33,7 @@ export async function computeFigure(
 ): Promise<ComputedFigure> {
   if (attributes.src && !data) throw new Error('The file that src names must be given as data.');
   const declaration = await findDeclaration(tag);
-  const model = declaration.createModel(() => undefined);
+  const model = declaration.createModel(HEADLESS_FEATURES, () => undefined);
   for (const [name, text] of Object.entries(attributes)) {
     const property = declaration.properties.find((one) => attributeOf(one.name) === name);
     if (property && name !== 'src') setProperty(model, property, text);

@@ -2,14 +2,11 @@ import declaration from '../declarations/transmission-line.js';
 import { define } from '../elements/define.js';
 import { FigureElement } from '../elements/figure-element.js';
 import { figureKind } from '../elements/figure-kind.js';
-import { buildPanel } from '../features/build/views/panel.js';
-import { exportPanel } from '../features/export/views/panel.js';
+import { FEATURE_VIEWS } from '../views/feature-panels.js';
 import { lineSchematicPanel, lineSmithPanel, lineWavePanel } from '../views/line/line-pictures.js';
 import { readingPanel } from '../views/line/line-reading.js';
-import { stepsPanel } from '../features/steps/views/panel.js';
 import { sweepDrawer } from '../views/sweep/sweep.js';
 import { probeValuesPanel } from '../views/panels/values.js';
-import { yieldPanel } from '../features/yield/views/panel.js';
 
 /**
  * A line of any length on any load, with a probe to move along it.
@@ -26,10 +23,7 @@ export class TransmissionLine extends FigureElement {
     smith: lineSmithPanel,
     values: probeValuesPanel,
     sweep: sweepDrawer,
-    steps: stepsPanel,
-    yield: yieldPanel,
-    build: buildPanel,
-    export: exportPanel,
+    ...FEATURE_VIEWS,
   });
 }
 

@@ -2,11 +2,11 @@
 import type { CSSResultGroup } from 'lit';
 import type { Phrase } from '../core/phrase.js';
 import type { Design } from '../core/types.js';
-import type { ExerciseVerdict } from '../features/exercises/practice.js';
-import type { ColumnDraft } from '../features/files/column-draft.js';
 import type { Input } from '../state/inputs/input.js';
 import type { CopiedTag } from '../state/model/copied-tag.js';
+import type { Features } from '../state/model/features.js';
 import type { Model } from '../state/model/model.js';
+import type { Working } from '../state/scene/working.js';
 import type { Words } from '../state/words.js';
 import type { Attachments } from './dom/attachments.js';
 import type { Palette } from './styles/theme.js';
@@ -23,13 +23,16 @@ export interface Display {
   /** The sweep's cursor, in hertz. */
   cursor?: number;
   isDropping?: boolean;
-  /** What the reader has done in the chooser of a table's columns. */
-  columnDraft?: ColumnDraft;
+
   /** What a screen reader was last told. */
   announcement?: Phrase;
 }
 
-export interface Attempt extends ExerciseVerdict {
+/** A judged attempt at an exercise. */
+export interface ExerciseAttempt {
+  correct: boolean;
+  gamma: number;
+  remark: Phrase;
   design: Design;
   attempts: number;
   hints: number;
@@ -38,6 +41,7 @@ export interface Attempt extends ExerciseVerdict {
 /** The part of a view's context that is the same whatever the model. */
 export interface Host {
   tag: string;
+  features: BrowserFeatures;
   /** This stays the same object for as long as the element lives. */
   display: Display;
   /** The room for the figure, in the drawings' units, each of `palette.scale` CSS pixels. */
@@ -68,7 +72,7 @@ export interface Host {
   /** Moves the focus to a control, once it has been drawn. */
   focus(id: string): void;
   /** Reports an attempt at an exercise. */
-  report(attempt: Attempt): void;
+  report(attempt: ExerciseAttempt): void;
 }
 
 export interface Context<M extends Model = Model> extends Host {
@@ -84,10 +88,31 @@ export interface SceneContext<M extends Model = Model> extends Context<M> {
 export interface PanelView<M extends Model = Model> {
   styles?: CSSResultGroup;
   /** All that the view reads, beyond the width, the language and the colours. It is drawn only when one of them changes. */
-  dependsOn?: (context: SceneContext<M>) => unknown[];
+  dependsOn?: (context: SceneContext<M>) => unknown[] | undefined;
   view: (context: SceneContext<M>) => unknown;
   /** What must be said even where `show` leaves the panel out. A drawer has no use for it. */
   whenHidden?: (context: SceneContext<M>) => unknown;
   /** Hears a key that is pressed anywhere in the figure. */
   onKey?: (context: SceneContext<M>, event: KeyboardEvent) => void;
+}
+
+/** The optional features with their views. A view touches one only when the figure shows something of it. */
+export interface BrowserFeatures extends Features {
+  files: Features['files'] & {
+    styles: CSSResultGroup;
+    /** The line that says how a table is read, with the chooser. `isLoadStated` is whether the status line is shown. */
+    columnsView(context: Context, isLoadStated: boolean): unknown;
+  };
+  exercises: Features['exercises'] & {
+    styles: CSSResultGroup;
+    /** The scene's exercise, or its answer key. `answer` draws what the figure would show without an exercise. */
+    view(context: SceneContext, answer: () => unknown): unknown;
+  };
+  steps: PanelView & {
+    /** The first `count` steps, as an exercise's hints show them. */
+    list(context: SceneContext, working: Working, options: { count: number }): unknown;
+  };
+  yield: Features['yield'] & PanelView;
+  build: PanelView;
+  export: PanelView & { toHtml(tag: string, attributes: CopiedTag['attributes'], data?: string): string };
 }

@@ -43,9 +43,9 @@ test('a page’s probe beyond the end is named, and stops at the end', () => {
 });
 
 function verdictOn(model, text) {
-  const { exercise, problem, values } = model.scene;
+  const { exercise } = model.scene;
   exercise.text = text;
-  return exercise.check(problem, values.length);
+  return exercise.check();
 }
 const written = ({ re, im }) => `${re.toPrecision(3)}${im < 0 ? '-' : '+'}j${Math.abs(im).toPrecision(3)}`;
 

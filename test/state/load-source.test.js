@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { HEADLESS_FEATURES } from '../../dist/lib/features/headless.js';
 import { LoadSource } from '../../dist/lib/state/measurement/load-source.js';
 
 const resistor = (ohms) => `# MHz Z RI R 1\n100 ${ohms} 0\n200 ${ohms} 0\n`;
@@ -17,7 +18,7 @@ function sourceWithServer(context) {
     answer(new Response(resistor(FETCHED), { status }));
     for (let turn = 0; turn < 20; turn++) await nextTurn();
   }
-  return { source: new LoadSource(() => {}), reply };
+  return { source: new LoadSource(HEADLESS_FEATURES, () => {}), reply };
 }
 
 test('a src replaces the reader’s data when it arrives, and goes when it is removed', async (context) => {

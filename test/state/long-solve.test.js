@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { InputError } from '../../dist/lib/core/index.js';
 import { solveQuarterWave } from '../../dist/lib/core/solvers/transformers/quarter-wave.js';
+import { HEADLESS_FEATURES } from '../../dist/lib/features/headless.js';
 import { matchFields } from '../../dist/lib/state/fields/match-fields.js';
 import { MatchModel } from '../../dist/lib/state/model/match-model.js';
 import { faultsOf } from './support.js';
@@ -23,7 +24,9 @@ function slowModel(bestSoFar = () => undefined) {
     return solveQuarterWave(options);
   }
   const causes = [];
-  const model = new MatchModel({ fields: matchFields('200', []), solve }, (cause) => causes.push(cause));
+  const model = new MatchModel({ fields: matchFields('200', []), solve }, HEADLESS_FEATURES, (cause) =>
+    causes.push(cause),
+  );
   return { model, work, causes };
 }
 

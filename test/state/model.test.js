@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inEnglish } from '../../dist/lib/core/phrase.js';
 import { copiedTagOf } from '../../dist/lib/state/model/copied-tag.js';
-import { fileNameIn } from '../../dist/lib/features/files/fetch-file.js';
+import { fileNameIn } from '../../dist/lib/state/measurement/file-name.js';
 import { faultsOf, modelOf, typeOver } from './support.js';
 
 const DATA = '# MHz Z RI R 1\n100 20 -30\n150 25 -10\n200 32 15';

@@ -75,7 +75,7 @@ test('every export has it, and no made-up length or impedance', () => {
 });
 
 test('the builder reads it, works through it and rates it', () => {
-  const model = modelOf('MatchBuilder', { load: '200', parts: 'inverter 100', medium: 'microstrip', power: '2 W' });
+  const model = modelOf('match-builder', { load: '200', parts: 'inverter 100', medium: 'microstrip', power: '2 W' });
   assert.deepEqual([faultsOf(model), model.designs[0].parts], [[], design.parts]);
   assert.equal(inEnglish(model.scene.working.steps[0].sentence), 'The inverter turns Z into K²/Z.');
   // 2 W is 20 V rms across the 200 Ω load, and 0.2 A rms from the 50 Ω source.

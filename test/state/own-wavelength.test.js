@@ -2,7 +2,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { dimensions } from '../../dist/lib/core/index.js';
-import { mediumOf } from '../../dist/lib/state/inputs/medium.js';
 import { near, nearInRatio } from '../support/check.js';
 import { z } from '../support/plain-analysis.js';
 import { faultsOf, modelOf, typeOver } from './support.js';
@@ -44,11 +43,17 @@ test('no line of the band matcher can be longer than a limit in millimetres', ()
     [undefined, 120],
     [90, 90],
   ]) {
-    const { values } = modelOf('band-matcher', { ...BOARD, maxLength: '20 mm', maxLineZ0, use: 'lumped', maxParts: 1 });
+    const { values, medium } = modelOf('band-matcher', {
+      ...BOARD,
+      maxLength: '20 mm',
+      maxLineZ0,
+      use: 'lumped',
+      maxParts: 1,
+    });
     const longest = {
       z0: 50,
       frequency: values.frequency,
-      medium: mediumOf(values),
+      medium,
       parts: [{ kind: 'line', z0: highest, length: values.maxLength }],
     };
     nearInRatio(metresOf(longest)[0], 0.02, 1e-9);

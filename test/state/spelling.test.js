@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describeMedium } from '../../dist/lib/core/media/media.js';
 import { formatAmount, parseAmount } from '../../dist/lib/core/parts/wording.js';
 import { LANGUAGE_FREE } from '../../dist/lib/core/text/spelling.js';
+import { HEADLESS_FEATURES } from '../../dist/lib/features/headless.js';
 import { languageFor } from '../../dist/lib/lang/language.js';
 import { wordsIn } from '../../dist/lib/state/words.js';
 import { anyPart, between, decades, forAll, near, nearInRatio } from '../support/check.js';
@@ -105,7 +106,7 @@ test('the two ends of a taper may share a unit', () => {
 });
 
 const BOXES = TAGS.flatMap((tag) => newModel(tag).allInputs.map((input) => ({ tag, ...input })))
-  .filter(({ field }) => field.label && !field.choices && !field.control)
+  .filter(({ field }) => field.label && !field.choices && !field.choicesFrom?.(HEADLESS_FEATURES) && !field.control)
   .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index);
 
 /** Each # is a number. A field is given those that it can read. */

@@ -1,12 +1,13 @@
 // An element's state, with no element round it.
 import { inEnglish } from '../../dist/lib/core/phrase.js';
+import { HEADLESS_FEATURES } from '../../dist/lib/features/headless.js';
 import { findDeclaration } from '../../dist/lib/headless/find-declaration.js';
 import { TAGS } from '../support/tags.js';
 
 const declarations = new Map(await Promise.all(TAGS.map(async (tag) => [tag, await findDeclaration(tag)])));
 
 /** A tag's model, with nothing set and nothing solved. */
-export const newModel = (tag) => declarations.get(tag).createModel(() => {});
+export const newModel = (tag) => declarations.get(tag).createModel(HEADLESS_FEATURES, () => {});
 
 /** The model of a tag, with these properties set as a page would set them. */
 export function modelOf(tag, settings = {}) {

@@ -37,7 +37,12 @@ export const asDrawnOf = perObject((scene: Scene): AsDrawn | undefined => {
     say('build.asDrawn', 'The copper as drawn: {match}', { match: matchText(drawn) });
   if (added.length === 0) return { scene, hasAddedTrack: false, failsTolerance: false, text: result(scene) };
 
-  const drawn = new Scene(problem, labelledParts({ ...design, parts: placed.map(({ part }) => part) }), values);
+  const drawn = new Scene(
+    problem,
+    labelledParts({ ...design, parts: placed.map(({ part }) => part) }),
+    values,
+    scene.features,
+  );
   drawn.bands = scene.bands;
   const track = say(
     'build.addedTrack',

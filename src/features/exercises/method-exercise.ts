@@ -1,4 +1,4 @@
-// One student's work on one problem.
+// The exercise of a method: the student fills in the numbers that the method finds.
 import { vswrOf } from '../../core/analysis/mismatch.js';
 import { judgeOf, type Judge } from '../../core/exercise/judge.js';
 import { remarkOn } from '../../core/exercise/remark.js';
@@ -17,7 +17,8 @@ import type { Ruler } from '../../core/text/ruler.js';
 import { LANGUAGE_FREE, type Spelling } from '../../core/text/spelling.js';
 import type { Lumped } from '../../core/types.js';
 import { checkAmount } from '../../state/fields/tuning.js';
-import { Practice, reachedBy, type ExerciseVerdict } from './practice.js';
+import type { PassMark } from '../../state/scene/exercise.js';
+import { Practice, reachedBy, withWording, type ExerciseVerdict } from './practice.js';
 
 /** The lumped parts that the student may choose from. Undefined leaves the place empty. */
 export function optionsFor({ part, findsConnection }: Piece): (Lumped | undefined)[] {
@@ -48,6 +49,10 @@ export class MethodExercise extends Practice {
     this.methods = posed.methods?.filter(({ outcome }) => outcome.solutions[0]?.pieces.length) ?? [];
     this.outcome = this.methods[0]?.outcome ?? posed;
     this.judge = judgeOf(this.outcome);
+  }
+
+  get goal(): PassMark {
+    return withWording(this.judge);
   }
 
   /** The network to fill in. Only its shape and given values are ever shown. */

@@ -1,8 +1,11 @@
 // A student's record on one problem.
 import { vswrOf } from '../../core/analysis/mismatch.js';
+import type { Goal } from '../../core/exercise/judge.js';
+import { passMarkOf } from '../../core/exercise/statement.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { formatBeside, withDigits } from '../../core/text/apart.js';
 import { formatVswr } from '../../core/text/format.js';
+import type { Exercise, PassMark } from '../../state/scene/exercise.js';
 
 export interface ExerciseVerdict {
   correct: boolean;
@@ -23,13 +26,19 @@ export function reachedBy(gamma: number, limit: number, isBroadband = false): Ph
     : say('verdict.gives', 'Your design gives |Γ| = {gamma}, a VSWR of {vswr}.', values);
 }
 
-export class Practice {
+export const withWording = (goal: Goal): PassMark => ({ ...goal, wording: passMarkOf(goal) });
+
+export class Practice implements Exercise {
   /** The verdict on the present answer. An edit clears it. */
   verdict?: ExerciseVerdict;
   attempts = 0;
   hints = 0;
   /** How many steps are shown as hints. */
   stepsShown = 0;
+
+  clearVerdict(): void {
+    this.verdict = undefined;
+  }
 
   takeHint(stepCount: number): void {
     if (this.stepsShown >= stepCount) return;

@@ -2,9 +2,9 @@
 import { isTapered } from '../../core/parts/parts.js';
 import type { Piece } from '../../core/problem/outcome.js';
 import type { Bands } from '../../core/types.js';
-import { spreadOf, type Spread } from '../../core/yield/yield.js';
+import { checkPartTolerance, spreadOf, type Spread } from '../../core/yield/yield.js';
 import { Memo, perObject } from '../../state/memo.js';
-import type { Scene } from '../../state/scene/scene.js';
+import type { Scene, YieldAnalysis } from '../../state/scene/scene.js';
 
 export interface Yield extends Spread {
   tolerance: number;
@@ -33,3 +33,8 @@ export function yieldOf(scene: Scene): Yield | undefined {
     };
   });
 }
+
+export const YIELD_ANALYSIS: YieldAnalysis = {
+  checkTolerance: checkPartTolerance,
+  buildsOf: (scene) => yieldOf(scene)?.builds ?? [],
+};

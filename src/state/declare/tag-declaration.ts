@@ -1,6 +1,7 @@
 // What a tag is without its element: its attributes, its model and its panels.
 import type { FigureValues } from '../fields/figure-fields.js';
 import type { MatchValues } from '../fields/match-fields.js';
+import type { Features } from '../model/features.js';
 import type { ModelDeclaration, OnChange } from '../model/figure-model.js';
 import { MatchModel, type Method, type SolvingModel } from '../model/match-model.js';
 import type { Model } from '../model/model.js';
@@ -12,7 +13,7 @@ export interface TagDeclaration<M extends Model = Model, PanelName extends strin
   properties: Property[];
   /** In their order on screen. */
   panels: readonly PanelDeclaration<PanelName>[];
-  createModel(onChange: OnChange): M;
+  createModel(features: Features, onChange: OnChange): M;
 }
 
 interface TagAndPanels<Panel> {
@@ -23,14 +24,18 @@ interface TagAndPanels<Panel> {
 /** Declares a tag that has a model of its own. */
 export function declareTag<Values, M extends Model, Panel extends PanelDeclaration>(
   options: ModelDeclaration<Values, NonNullable<M['scene']>> & TagAndPanels<Panel>,
-  createModel: (options: ModelDeclaration<Values, NonNullable<M['scene']>>, onChange: OnChange) => M,
+  createModel: (
+    options: ModelDeclaration<Values, NonNullable<M['scene']>>,
+    features: Features,
+    onChange: OnChange,
+  ) => M,
 ): TagDeclaration<M, Panel['name']> {
   const { tag, fields, panels } = options;
   return {
     tag,
     panels,
     properties: propertiesOf(Object.entries(fields)),
-    createModel: (onChange) => createModel(options, onChange),
+    createModel: (features, onChange) => createModel(options, features, onChange),
   };
 }
 
@@ -38,7 +43,10 @@ export function declareTag<Values, M extends Model, Panel extends PanelDeclarati
 export const declareMethod = <Values extends MatchValues, Panel extends PanelDeclaration>(
   method: Method<Values> & TagAndPanels<Panel>,
 ): TagDeclaration<SolvingModel<Values>, Panel['name']> =>
-  declareTag<Values, SolvingModel<Values>, Panel>(method, (_, onChange) => new MatchModel(method, onChange));
+  declareTag<Values, SolvingModel<Values>, Panel>(
+    method,
+    (_, features, onChange) => new MatchModel(method, features, onChange),
+  );
 
 /** The names of the panels that are open unless `show` says otherwise. */
 export const defaultPanelsOf = ({ panels }: TagDeclaration, values: FigureValues): string[] => [

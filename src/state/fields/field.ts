@@ -4,6 +4,13 @@ import type { UnitFinder } from '../../core/text/bare-number.js';
 import type { Scale, Units } from '../../core/text/ruler.js';
 import type { Spelling } from '../../core/text/spelling.js';
 import type { Medium } from '../../core/types.js';
+import type { MediumText } from './medium-text.js';
+
+/** What the fields use of the optional features. */
+export interface FieldFeatures {
+  media: MediumText;
+  yield: { checkTolerance(field: string, tolerance: number): number };
+}
 
 /** What the meaning of a field's text may depend on. */
 export interface ParseContext {
@@ -11,6 +18,7 @@ export interface ParseContext {
   name: string;
   /** The spelling of the reader who typed the text. A page's text is language-free. */
   spelling: Spelling;
+  features: FieldFeatures;
   z0(): number;
   frequency(): number;
   units(): Units;
@@ -37,7 +45,7 @@ export interface Form<T> {
   property?: string;
   parse(text: string, reading: ParseContext): T;
   /** Formats the value for the text box. It may round. */
-  format?(value: NonNullable<T>, reading: ParseContext): string;
+  format?(value: NonNullable<T>, reading: ParseContext): string | undefined;
   /** Finds the unit in a text, so that a bare number that the reader types keeps the unit that was showing. */
   unitIn?: UnitFinder;
   /** Needed only where the text is more than one number. */
@@ -57,6 +65,8 @@ interface ControlOptions {
   /** A field with neither this nor `choices` has a text box. */
   control?: 'switch' | 'slider';
   choices?: Choices;
+  /** Gives the choices, if an optional feature has them. */
+  choicesFrom?(features: FieldFeatures): Choices | undefined;
   /** The text box's width, in characters. */
   size?: number;
   /** Whether the control takes the room that is left in its row. */
@@ -106,12 +116,16 @@ export interface FieldTraits {
   dependsOnFile?: boolean;
   /** Its text may be a complex number, whose plus sign a URL turns into a space. */
   mayBeComplex?: boolean;
+  /** The name that the core's errors give the value, if that is not the field's own. */
+  nameInCore?: string;
 }
 
 export interface Field<T> extends ControlOptions, FieldTraits {
   forms: Form<T>[];
   /** The default as text. A field without one may be left empty, and its type includes undefined. */
   initial: string | undefined;
+  /** The value of `initial`, where parsing it would need an optional feature. */
+  defaultValue?(): T;
   /** Writes a script's value as text that parses back exactly. Numbers, words and lists of them do not need this. */
   write?(value: NonNullable<T>): string;
 

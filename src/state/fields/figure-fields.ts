@@ -15,9 +15,7 @@ import { HERTZ } from '../../core/text/number.js';
 import { parseBandwidth, readFrequency } from '../../core/text/parse.js';
 import type { Units } from '../../core/text/ruler.js';
 import type { Spelling } from '../../core/text/spelling.js';
-import type { Complex } from '../../core/types.js';
-import { checkPartTolerance } from '../../core/yield/yield.js';
-import { mediumOf } from '../inputs/medium.js';
+import type { Complex, Medium } from '../../core/types.js';
 import {
   allCopiedToBuilder,
   alwaysCopied,
@@ -82,7 +80,7 @@ const PART_TOLERANCE: Field<number | undefined> = {
   forms: [
     {
       parse: (text, reading) =>
-        checkPartTolerance(reading.name, numberIn(text.replace(/±|\+\/?-/, ''), reading, '5 %')),
+        reading.features.yield.checkTolerance(reading.name, numberIn(text.replace(/±|\+\/?-/, ''), reading, '5 %')),
       format: (share) => `${formatNumber(100 * share, 6)} %`,
       unitIn: () => '%',
     },
@@ -302,8 +300,8 @@ export const OTHER_FORMS = {
   /** The same tolerance as a VSWR. Of the two, the one set last holds. */
   maxVswr: ({ maxGamma }: FigureValues): number => vswrOf(maxGamma),
   /** The effective relative permittivity, in the place of `velocity-factor`. On a board, the substrate's. */
-  permittivity: (values: FigureValues): number =>
-    isBoard(mediumOf(values)) ? values.dielectricConstant : values.velocityFactor ** -2,
+  permittivity: (values: FigureValues, medium: Medium | undefined): number =>
+    isBoard(medium) ? values.dielectricConstant : values.velocityFactor ** -2,
   /** The load that the source wants, as many datasheets give it: the conjugate of `source`. Of the two, the one set last holds. */
   sourceWants: ({ source }: FigureValues & { source?: Complex }): Complex | undefined => source && conjugate(source),
 };

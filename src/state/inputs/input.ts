@@ -227,7 +227,8 @@ export class Input<T> {
   }
 
   #default(): T {
-    const { initial } = this.field;
+    const { initial, defaultValue } = this.field;
+    if (defaultValue) return defaultValue();
     return initial === undefined ? (undefined as T) : this.#parse(languageFree(initial));
   }
 

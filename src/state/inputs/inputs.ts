@@ -2,10 +2,12 @@
 import { idealMedium } from '../../core/media/ideal.js';
 import type { Setting } from '../../core/network/design.js';
 import { plainRuler, wavelengthOn } from '../../core/network/physical.js';
-import type { Field, Fields, ParseContext } from '../fields/field.js';
+import type { Medium } from '../../core/types.js';
+import type { Field, FieldFeatures, Fields, ParseContext } from '../fields/field.js';
 import type { FigureValues } from '../fields/figure-fields.js';
+import { IDEAL_MEDIUM } from '../fields/medium-fields.js';
 import { Input, type Implied, type InputsOf } from './input.js';
-import { mediumOf } from './medium.js';
+import type { RealMedia } from './medium.js';
 
 /** An object with the same keys, each with a value that is computed whenever it is asked for. */
 function lazily<Result>(keys: string[], compute: (key: string) => unknown): Result {
@@ -21,14 +23,20 @@ export class Inputs<Values extends FigureValues> {
   readonly values: Readonly<Values>;
   readonly #byName: Map<string, Input<unknown>>;
 
-  constructor(fields: Fields<Values>, implied: Implied<FigureValues> | Implied<Values>, onChange: () => void) {
+  constructor(
+    fields: Fields<Values>,
+    implied: Implied<FigureValues> | Implied<Values>,
+    readonly features: FieldFeatures & { media: RealMedia },
+    onChange: () => void,
+  ) {
     const table: [string, Field<unknown>][] = Object.entries(fields);
     const names = Object.keys(fields);
     const lines = (): Omit<Setting, 'z0'> => ({
       frequency: this.values.frequency,
-      medium: mediumOf(this.values) ?? idealMedium(this.values.velocityFactor),
+      medium: this.medium ?? idealMedium(this.values.velocityFactor),
     });
     const surroundings: Omit<ParseContext, 'name' | 'spelling'> = {
+      features,
       z0: () => this.values.z0,
       frequency: () => this.values.frequency,
       units: () => this.values.units,
@@ -44,6 +52,11 @@ export class Inputs<Values extends FigureValues> {
     this.#byName = new Map(this.all.map((input) => [input.name, input]));
     this.of = lazily(names, (name) => this.named(name));
     this.values = lazily(names, (name) => this.named(name)?.value);
+  }
+
+  /** Undefined for ideal lines. */
+  get medium(): Medium | undefined {
+    return this.values.medium === IDEAL_MEDIUM ? undefined : this.features.media.mediumOf(this.values);
   }
 
   named(name: string): Input<unknown> | undefined {

@@ -1,74 +1,55 @@
-// The medium that an element's attributes add up to.
-import { CABLES, type Named, type NamedCable, type Substrate } from '../../core/media/materials.js';
-import { isBoard, MEDIUM_KINDS } from '../../core/media/media.js';
-import { mediumOfCable, substrateNamed } from '../../core/media/names.js';
+// The interface of the real-media feature, and the medium that a tag's attributes add up to.
+import type { Phrase } from '../../core/phrase.js';
+import type { Piece, Problem } from '../../core/problem/outcome.js';
 import { round } from '../../core/text/format.js';
-import type { Board, Cable, Medium } from '../../core/types.js';
-import type { MediumValues } from '../fields/medium-fields.js';
+import type { Medium } from '../../core/types.js';
+import type { FigureValues } from '../fields/figure-fields.js';
+import { IDEAL_MEDIUM, type MediumValues } from '../fields/medium-fields.js';
+import type { MediumText } from '../fields/medium-text.js';
 import type { Implied, InputsOf } from './input.js';
 
-const namedCableIn = ({ medium }: Pick<MediumValues, 'medium'>): NamedCable | undefined =>
-  CABLES.find(({ name }) => name === medium);
+export type TypicalValues = Partial<MediumValues & { z0: number }>;
 
-/** The medium whose figures the other attributes start from. */
-function baseOf(values: Pick<MediumValues, 'medium'>): Medium | undefined {
-  const cable = namedCableIn(values);
-  return typeof values.medium === 'object' ? values.medium : cable && mediumOfCable(cable);
+/** A figure with ideal lines uses this only to list the media under "More". */
+export interface RealMedia extends MediumText {
+  /** The values that a cable's or a substrate's name gives, or a medium that a script has set. */
+  typicalValuesOf(medium: MediumValues['medium'], substrate: string): TypicalValues;
+  mediumOf(values: MediumValues): Medium | undefined;
+  /** The medium's numbers in words, and where they come from. */
+  describe(problem: Problem, medium: Medium, values: FigureValues, input: InputsOf<MediumValues>): Phrase[];
+  /** Names the lines that the medium cannot give. */
+  warningsOn(problem: Problem, pieces: Piece[]): Phrase[];
 }
 
-export const mediumKindOf = (values: Pick<MediumValues, 'medium'>): Medium['kind'] | undefined =>
-  baseOf(values)?.kind ?? MEDIUM_KINDS.find((kind) => kind === values.medium);
-
-export function mediumOf(values: MediumValues): Medium | undefined {
-  const kind = mediumKindOf(values);
-  if (!kind) return undefined;
-  if (kind === 'cable')
-    return { ...baseOf(values), kind, velocityFactor: values.velocityFactor, loss: values.cableLoss };
-  return {
-    kind,
-    permittivity: values.dielectricConstant,
-    height: values.substrateHeight,
-    thickness: values.copperThickness,
-    lossTangent: values.lossTangent,
-    ...(kind === 'coplanar' && { gap: values.coplanarGap }),
+/** The defaults that follow from a cable's or a substrate's name, and the medium that the other attributes imply. */
+export function impliedByMedium(
+  inputs: () => InputsOf<MediumValues>,
+  features: { media: RealMedia },
+): Implied<TypicalValues> {
+  const typical = (): TypicalValues => {
+    const { medium, substrate } = inputs();
+    return medium.value === IDEAL_MEDIUM && !substrate.isSet
+      ? {}
+      : features.media.typicalValuesOf(medium.value, substrate.value);
   };
-}
-
-/** The named cable or substrate that lends the medium any of its figures. */
-export function lenderOf(input: InputsOf<MediumValues>, values: MediumValues): Named | undefined {
-  if (typeof values.medium === 'object') return undefined;
-  if (mediumKindOf(values) === 'cable')
-    return input.velocityFactor.isSet && input.cableLoss.isSet ? undefined : namedCableIn(values);
-  const substrate = substrateNamed(values.substrate);
-  return values.dielectricConstant === substrate.permittivity ? substrate : undefined;
-}
-
-/** What a cable's or a substrate's name decides, and the medium that its figures alone imply. */
-export function impliedByMedium(inputs: () => InputsOf<MediumValues>): Implied<MediumValues & { z0: number }> {
-  const base = (): Medium | undefined => baseOf({ medium: inputs().medium.value });
-  const cable = (): Cable | undefined => [base()].find((medium) => medium?.kind === 'cable');
-  const board = (): Board | undefined => [base()].find(isBoard);
-  const substrate = (): Substrate => substrateNamed(inputs().substrate.value);
   return {
     medium() {
-      const { cableLoss, coplanarGap, substrate: name, dielectricConstant, substrateHeight } = inputs();
+      const { cableLoss, coplanarGap, substrate, dielectricConstant, substrateHeight } = inputs();
       if (coplanarGap.isSet) return 'coplanar';
-      if ([name, dielectricConstant, substrateHeight].some(({ isSet }) => isSet)) return 'microstrip';
+      if ([substrate, dielectricConstant, substrateHeight].some(({ isSet }) => isSet)) return 'microstrip';
       return cableLoss.isSet ? 'cable' : undefined;
     },
-    z0: () => cable()?.z0,
-    velocityFactor: () => cable()?.velocityFactor,
-    cableLoss: () => cable()?.loss,
+    z0: () => typical().z0,
+    velocityFactor: () => typical().velocityFactor,
+    cableLoss: () => typical().cableLoss,
     dielectricConstant() {
       const factor = inputs().velocityFactor;
       // The second form of that field is `permittivity`, which on a board can only mean the substrate's.
-      return factor.isSet && factor.written.form > 0
-        ? round(factor.value ** -2, 12)
-        : (board() ?? substrate()).permittivity;
+      return factor.isSet && factor.written.form > 0 ? round(factor.value ** -2, 12) : typical().dielectricConstant;
     },
-    lossTangent: () => (board() ?? substrate()).lossTangent ?? 0,
-    substrateHeight: () => board()?.height,
-    copperThickness: () => board() && (board()?.thickness ?? 0),
-    coplanarGap: () => board()?.gap,
+    lossTangent: () => typical().lossTangent,
+    substrateHeight: () => typical().substrateHeight,
+    copperThickness: () => typical().copperThickness,
+    coplanarGap: () => typical().coplanarGap,
   };
 }

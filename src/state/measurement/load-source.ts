@@ -1,12 +1,10 @@
 // A measured load: from `src`, from a script inside the element, or from the reader.
 import { measuredLoad } from '../../core/analysis/load.js';
-import type { TablePreview } from '../../core/files/read/format.js';
-import { readLoadFile, type LoadFile } from '../../core/files/read/read-load.js';
-import { refusedTableOf } from '../../core/files/read/table/choosing/preview.js';
 import { complaintOf, InputError } from '../../core/input-error.js';
 import { say, verbatim, type Phrase } from '../../core/phrase.js';
 import type { LoadFunction } from '../../core/types.js';
-import { bytesOf, fetchBytes, fileNameIn } from '../../features/files/fetch-file.js';
+import { fileNameIn } from './file-name.js';
+import type { FileReaders, LoadFile, TablePreview } from './file-readers.js';
 
 interface Origin {
   name: Phrase;
@@ -22,6 +20,14 @@ interface Source extends Origin {
 
 export interface Measured extends Source, LoadFile {
   at: LoadFunction;
+}
+
+/** The result of reading a file: a measurement or an error, and the table that either is about. */
+interface Attempt {
+  source: Source;
+  measured?: Measured;
+  error?: unknown;
+  table?: TablePreview;
 }
 
 /** The measurement that the page asks for. */
@@ -51,16 +57,6 @@ function causeOf(error: unknown, { origin }: Origin): Phrase {
     : say('source.unopened', 'Could not be opened.');
 }
 
-/** The headers of a table, whether or not it can be read. */
-function headersOf(content: Source['content'], port?: number): string[] | undefined {
-  try {
-    return readLoadFile(content, { port }).table?.headers;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return refusedTableOf(error)?.headers;
-  }
-}
-
 export class LoadSource {
   measured?: Measured;
   /** Why the latest file was refused. The file before it stays in use. */
@@ -73,7 +69,10 @@ export class LoadSource {
   #request?: AbortController;
   #page: PageSource = {};
 
-  constructor(readonly onChange: (isFromReader: boolean, field?: 'columns') => void) {}
+  constructor(
+    readonly features: { files: FileReaders },
+    readonly onChange: (isFromReader: boolean, field?: 'columns') => void,
+  ) {}
 
   /** The name of the file that is on its way. */
   get loading(): Phrase | undefined {
@@ -112,7 +111,7 @@ export class LoadSource {
   }
 
   open(file: File): void {
-    void this.#await({ name: verbatim(file.name), origin: 'reader' }, () => bytesOf(file));
+    void this.#await({ name: verbatim(file.name), origin: 'reader' }, () => this.features.files.bytesOf(file));
   }
 
   paste(content: string): void {
@@ -126,11 +125,9 @@ export class LoadSource {
   chooseColumns(columns: string | undefined, field: Phrase): Phrase | undefined {
     const source = this.refusedTable ? this.#refused : this.measured;
     if (!source) return undefined;
-    try {
-      this.measured = this.#measure({ ...source, columns });
-    } catch (error) {
-      return complaintOf(error)(field);
-    }
+    const { measured, error } = this.#try({ ...source, columns });
+    if (!measured) return complaintOf(error)(field);
+    this.measured = measured;
     this.#refused = this.error = undefined;
     this.onChange(true, 'columns');
     return undefined;
@@ -146,7 +143,8 @@ export class LoadSource {
     // When `src` is removed, inline data that was there all along does not replace the reader's file.
     const mayReplace = isNewInline || ![this.measured, this.#awaited].some(isReaders);
     if (src) {
-      const get = async (signal: AbortSignal): Promise<Uint8Array> => fetchBytes(new URL(src, base).href, signal);
+      const get = async (signal: AbortSignal): Promise<Uint8Array> =>
+        this.features.files.fetchBytes(new URL(src, base).href, signal);
       void this.#await({ name: verbatim(fileNameIn(src)), origin: 'src', url: src }, get);
     } else if (isArriving) this.#expect(INLINE);
     else if (inline?.trim() && mayReplace) this.#take({ ...INLINE, content: inline });
@@ -163,16 +161,20 @@ export class LoadSource {
 
   #take(source: Source): void {
     this.#cancel();
-    const columns = isReaders(source) ? this.#columnsKeptFor(source) : this.#page.columns?.text;
-    this.#read({ ...source, columns }, isReaders(source));
+    if (isReaders(source)) this.#accept(this.#tryWithKeptColumns(source), true);
+    else this.#read({ ...source, columns: this.#page.columns?.text });
   }
 
-  /** A choice is about one layout. It passes to the reader's next file only if that has the same headers. */
-  #columnsKeptFor(source: Source): string | undefined {
+  /**
+   * A choice of columns passes to the reader's next file only if that has the same headers. That is the usual case, so
+   * the choice is tried first. Only a file that it does not fit is read a second time.
+   */
+  #tryWithKeptColumns(source: Source): Attempt {
     const { columns, table } = this.measured ?? {};
-    if (!columns || !table?.headers.some(Boolean)) return undefined;
-    const headers = headersOf(source.content, this.#page.port);
-    return headers?.join('\n') === table.headers.join('\n') ? columns : undefined;
+    if (!columns || !table?.headers.some(Boolean)) return this.#try(source);
+    const attempt = this.#try({ ...source, columns });
+    if (attempt.measured && !attempt.table) return { source, measured: { ...attempt.measured, columns: undefined } };
+    return attempt.table?.headers.join('\n') === table.headers.join('\n') ? attempt : this.#try(source);
   }
 
   #followColumns(columns: string | undefined): void {
@@ -180,9 +182,18 @@ export class LoadSource {
     if (latest && !this.#awaited && latest.columns !== columns) this.#read({ ...latest, columns });
   }
 
-  #measure({ name, origin, url, content, columns }: Source): Measured {
-    const file = readLoadFile(content, { port: this.#page.port, columns });
-    return { name, origin, url, content, columns, ...file, at: measuredLoad(file) };
+  #try(source: Source): Attempt {
+    const { name, origin, url, content, columns } = source;
+    try {
+      const file = this.features.files.read(content, { port: this.#page.port, columns });
+      return {
+        source,
+        table: file.table,
+        measured: { name, origin, url, content, columns, ...file, at: measuredLoad(file) },
+      };
+    } catch (error) {
+      return { source, table: this.features.files.refusedTableOf(error), error };
+    }
   }
 
   #cancel(): void {
@@ -197,16 +208,18 @@ export class LoadSource {
     this.onChange(false);
   }
 
-  #read(source: Source, isFromReader = false): void {
-    try {
-      const measured = this.#measure(source);
-      // Reading the current file again must not clear the error of a later file.
-      if (source !== this.measured) this.#refused = this.error = undefined;
-      this.measured = measured;
-    } catch (error) {
-      this.#refused = { ...source, table: refusedTableOf(error) };
+  #read(source: Source): void {
+    this.#accept(this.#try(source), false);
+  }
+
+  #accept({ source, measured, table, error }: Attempt, isFromReader: boolean): void {
+    if (!measured) {
+      this.#refused = { ...source, table };
       return this.#fail(source, error);
     }
+    // Reading the current file again must not clear the error of a later file.
+    if (source !== this.measured) this.#refused = this.error = undefined;
+    this.measured = measured;
     this.onChange(isFromReader);
   }
 

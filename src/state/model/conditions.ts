@@ -1,10 +1,8 @@
 // Whatever changes an answer without being in the main row, and the warnings that come with it.
 import { modelLoad, valueAt } from '../../core/analysis/load.js';
 import { conjugate, invert, TAU } from '../../core/math/complex.js';
-import { describeMedium, isBoard, realMedium } from '../../core/media/media.js';
-import { mediumNotes } from '../../core/network/medium-notes.js';
-import { presentIn } from '../../core/network/pieces.js';
-import { say, verbatim, type Phrase } from '../../core/phrase.js';
+import { realMedium } from '../../core/media/media.js';
+import { say, type Phrase } from '../../core/phrase.js';
 import { measurementNotes } from '../../core/problem/measurement-notes.js';
 import {
   formatHertz,
@@ -17,7 +15,6 @@ import {
 import { pointText, withoutNoise } from '../../core/text/point-text.js';
 import { formatSize } from '../../core/text/ruler.js';
 import type { Complex, Load, LoadModel } from '../../core/types.js';
-import { lenderOf } from '../inputs/medium.js';
 import type { Scene } from '../scene/scene.js';
 import type { Model } from './model.js';
 import { unusedInputsOf } from './unused-inputs.js';
@@ -53,22 +50,11 @@ function sourceText({ problem: { source, sourceModel, frequency } }: Scene): Phr
   return [say('condition.source', 'The source is {own}, {model}, so it wants to see Zs* = {wanted}.', values)];
 }
 
-function mediumText(model: Model, { problem, values }: Scene): Phrase[] {
+function mediumText({ features, input }: Model, { problem, values }: Scene): Phrase[] {
   const medium = realMedium(problem.medium);
+  if (medium) return features.media.describe(problem, medium, values, input);
   const factor = formatNumber(values.velocityFactor);
-  if (!medium)
-    return values.velocityFactor === 1 ? [] : [say('condition.velocity', 'Velocity factor {factor}.', { factor })];
-  const lender = lenderOf(model.input, values);
-  const typical =
-    lender &&
-    (isBoard(medium)
-      ? say('condition.typicalBoard', 'The figures for {name} are typical and second-hand.', {
-          name: verbatim(lender.name),
-        })
-      : say('condition.typicalCable', 'Its figures are typical and second-hand.'));
-  return [describeMedium(problem, medium, values.units), typical, lender?.remark].filter(
-    (phrase) => phrase !== undefined,
-  );
+  return values.velocityFactor === 1 ? [] : [say('condition.velocity', 'Velocity factor {factor}.', { factor })];
 }
 
 const partsText = ({ problem: { inductorQ, capacitorQ } }: Scene): Phrase[] => [
@@ -132,5 +118,7 @@ function overCorrection({ source: { measured } }: Model, scene: Scene): Phrase[]
 export const warningsOn = (model: Model, scene: Scene): Phrase[] => [
   ...overCorrection(model, scene),
   ...measurementNotes(scene.problem, scene.judgedBands),
-  ...(scene.isExercise ? [] : mediumNotes(scene.problem, presentIn(scene.pieces))),
+  ...(scene.isExercise || !realMedium(scene.problem.medium)
+    ? []
+    : model.features.media.warningsOn(scene.problem, scene.pieces)),
 ];

@@ -1,5 +1,4 @@
 // The attributes and data that reproduce what is on screen.
-import { toS1p } from '../../core/files/write/touchstone.js';
 import { writeParts } from '../../core/network/part-list.js';
 import { partsOf } from '../../core/problem/outcome.js';
 import { formatBands } from '../../core/text/bands.js';
@@ -39,7 +38,7 @@ export function builderTagOf(model: Model, scene: Scene): CopiedTag {
   return tag;
 }
 
-function tagWith({ source }: Model, inputs: Input<unknown>[]): CopiedTag {
+function tagWith({ source, features }: Model, inputs: Input<unknown>[]): CopiedTag {
   const { measured } = source;
   const attributes: CopiedTag['attributes'] = Object.fromEntries(
     inputs.flatMap(({ attribute }) => (attribute ? [attribute] : [])),
@@ -52,5 +51,5 @@ function tagWith({ source }: Model, inputs: Input<unknown>[]): CopiedTag {
   // The load is written afresh, so that none of a file's own text reaches the page. Its port and columns are spent.
   delete attributes.port;
   delete attributes.columns;
-  return { attributes, data: toS1p({ z0: 50, frequency: 1, parts: [] }, measured.at, measured.frequencies) };
+  return { attributes, data: features.files.write(measured.at, measured.frequencies) };
 }

@@ -1,5 +1,4 @@
 // The one owner of a figure's state: inputs and a measured load go in, and a scene comes out.
-import { seededFrequency } from '../../core/exercise/problems.js';
 import { complaintOf, InputError } from '../../core/input-error.js';
 import { say, type Phrase } from '../../core/phrase.js';
 import type { Notation } from '../../core/text/notation.js';
@@ -8,12 +7,13 @@ import type { Fields } from '../fields/field.js';
 import type { FigureValues } from '../fields/figure-fields.js';
 import type { Implied, Input, InputsOf } from '../inputs/input.js';
 import { Inputs } from '../inputs/inputs.js';
-import { impliedByMedium, mediumOf } from '../inputs/medium.js';
+import { impliedByMedium } from '../inputs/medium.js';
 import { LoadSource, type Measured } from '../measurement/load-source.js';
 import { checkInRange, sensibleFrequency } from '../measurement/measured-frequency.js';
 import { Memo } from '../memo.js';
 import type { Scene } from '../scene/scene.js';
 import { symbolClash } from '../scene/symbol-clash.js';
+import type { Features } from './features.js';
 import type { Controls, Model } from './model.js';
 
 /** What any tag tells its model. */
@@ -36,15 +36,6 @@ export type OnChange = (cause: 'page' | 'reader' | 'columns' | 'solver') => void
 /** Every field's value as a solver takes it: with the whole medium, and any measurement in the place of the load. */
 export type SolverOptions<Values> = Omit<Values, 'load' | 'medium'> & { load: Load; medium?: Medium };
 
-export const optionsOf = <Values extends FigureValues>(values: Values, load: Load): SolverOptions<Values> => ({
-  ...values,
-  load,
-  medium: mediumOf(values),
-});
-
-/** The core checks a board's copper against its height, and calls it by another name than the attribute does. */
-const FIELD_NAMES: Record<string, string | undefined> = { thickness: 'copperThickness' };
-
 export type Faults = Map<Input<unknown>, Phrase>;
 
 export abstract class FigureModel<Values extends FigureValues, Shown extends Scene> implements Model<Shown, Values> {
@@ -56,10 +47,14 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
   #lastScene?: Shown;
   #hasSymbolClash = false;
 
-  constructor(declaration: ModelDeclaration<Values, Shown>, onChange: OnChange) {
+  constructor(
+    declaration: ModelDeclaration<Values, Shown>,
+    readonly features: Features,
+    onChange: OnChange,
+  ) {
     this.#declaration = declaration;
     const implied: Implied<FigureValues> = {
-      ...impliedByMedium(() => this.input),
+      ...impliedByMedium(() => this.input, features),
       ...this.ownImplied?.(),
       load: () => this.#impliedLoad(),
       frequency: () => this.#impliedFrequency(),
@@ -68,8 +63,8 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
         () => this.source.measured,
       ),
     };
-    this.inputs = new Inputs<Values>(declaration.fields, implied, () => this.refresh());
-    this.source = new LoadSource((isFromReader, field) => {
+    this.inputs = new Inputs<Values>(declaration.fields, implied, features, () => this.refresh());
+    this.source = new LoadSource(features, (isFromReader, field) => {
       this.refresh();
       onChange(isFromReader ? (field ?? 'reader') : 'page');
     });
@@ -77,9 +72,6 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
 
   /** The scene of inputs that have all been read, or undefined while it is being worked out. */
   protected abstract sceneOf(values: Values, load: Load): Shown | undefined;
-
-  /** The load that `seed` gives. */
-  protected abstract loadOfSeed(): Complex;
 
   /** Values of the figure's own fields that a seed decides. It is called before the fields of a subclass exist. */
   protected ownImplied?(): Record<string, () => unknown>;
@@ -99,6 +91,10 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
 
   get values(): Readonly<Values> {
     return this.inputs.values;
+  }
+
+  get medium(): Medium | undefined {
+    return this.inputs.medium;
   }
 
   get title(): Phrase {
@@ -171,6 +167,15 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
     this.#derived = undefined;
   }
 
+  /** The load that `seed` gives. */
+  protected loadOfSeed(): Complex {
+    return this.features.exercises.anySeededLoad(this.values.seed, this.values.z0);
+  }
+
+  protected optionsOf(values: Values, load: Load): SolverOptions<Values> {
+    return { ...values, load, medium: this.medium };
+  }
+
   #impliedLoad(): Complex | undefined {
     return this.isSeeded ? this.#seededLoad.get([this.inputs.designKey('load')], () => this.loadOfSeed()) : undefined;
   }
@@ -180,7 +185,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
     const own = this.#declaration.impliedFrequency?.(this.values);
     if (own !== undefined) return own;
     if (measured) return sensibleFrequency(measured);
-    return this.isSeeded ? seededFrequency(this.values.seed) : undefined;
+    return this.isSeeded ? this.features.exercises.seededFrequency(this.values.seed) : undefined;
   }
 
   #derive(): { scene?: Shown; faults: Faults } {
@@ -217,7 +222,8 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
       return scene;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const input = this.inputs.named(FIELD_NAMES[error.field] ?? error.field) ?? this.input.load;
+      const input =
+        this.allInputs.find(({ name, field }) => (field.nameInCore ?? name) === error.field) ?? this.input.load;
       faults.set(input, complaintOf(error)(input.knownAs));
       return undefined;
     }

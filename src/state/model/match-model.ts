@@ -1,26 +1,19 @@
 // The state of a figure that solves: its solutions, the selected one, its tuning, and an exercise.
-import { seededLoad } from '../../core/exercise/problems.js';
 import { runToEnd } from '../../core/math/work.js';
 import { realMedium } from '../../core/media/media.js';
 import { say, sentencesOf, verbatim, type Phrase } from '../../core/phrase.js';
 import { reasonIn } from '../../core/problem/nearest-note.js';
 import type { Outcome } from '../../core/problem/outcome.js';
 import type { Complex, Load } from '../../core/types.js';
-import { MethodExercise } from '../../features/exercises/method-exercise.js';
 import type { MatchValues } from '../fields/match-fields.js';
 import { parseTuning, unknownKeys } from '../fields/tuning.js';
 import type { InputsOf } from '../inputs/input.js';
 import { Memo } from '../memo.js';
+import type { Exercise } from '../scene/exercise.js';
 import { MatchScene, type Extras } from '../scene/match-scene.js';
 import { summaryOf } from '../scene/summary.js';
-import {
-  FigureModel,
-  optionsOf,
-  type Faults,
-  type ModelDeclaration,
-  type OnChange,
-  type SolverOptions,
-} from './figure-model.js';
+import type { Features } from './features.js';
+import { FigureModel, type Faults, type ModelDeclaration, type OnChange, type SolverOptions } from './figure-model.js';
 import type { Model } from './model.js';
 import { Search, type Pausable } from './search.js';
 
@@ -30,7 +23,7 @@ export interface Method<Values> extends ModelDeclaration<Values, MatchScene> {
   solve: (options: SolverOptions<NoInfer<Values>>, input: InputsOf<NoInfer<Values>>) => Outcome | Pausable<Outcome>;
   /** The solver that must be able to match a seed's load, if that is not `solve`. */
   solveForSeed?: (options: SolverOptions<NoInfer<Values>>) => Outcome;
-  extras?: (values: NoInfer<Values>) => Extras;
+  extras?: (values: NoInfer<Values>, outcome: Outcome) => Extras;
   /** Whether the method is a broadband one, whose exercises have real loads. */
   isBroadband?: boolean;
 }
@@ -48,14 +41,14 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
   readonly #onChange: OnChange;
   #searches = new Memo<Search<Outcome>>();
   #search?: Search<Outcome>;
-  readonly #exercises = new Memo<MethodExercise>();
+  readonly #exercises = new Memo<Exercise>();
   /** The scene when the last batch of changes ended, and how many times `tuned` and `solution` had been set by then. */
   #settled?: { scene: MatchScene; tunings: number; selections: number; wasMeasured: boolean };
   /** Whether the problem has changed since the page set it. */
   #hasProblemChanged = false;
 
-  constructor(method: Method<Values>, onChange: OnChange) {
-    super(method, onChange);
+  constructor(method: Method<Values>, features: Features, onChange: OnChange) {
+    super(method, features, onChange);
     this.#method = method;
     this.#onChange = onChange;
   }
@@ -117,18 +110,18 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
     super.pause();
   }
 
-  protected loadOfSeed(): Complex {
+  protected override loadOfSeed(): Complex {
     const { seed, z0 } = this.values;
     const { solve: solveOwn, solveForSeed } = this.#method;
     const solve = (load: Complex): Outcome => {
-      const options = optionsOf(this.inputs.snapshot({ load }), load);
+      const options = this.optionsOf(this.inputs.snapshot({ load }), load);
       return solveForSeed?.(options) ?? runToEnd(asPausable(() => solveOwn(options, this.input)));
     };
-    return seededLoad(seed, z0, Boolean(this.#method.isBroadband), solve);
+    return this.features.exercises.seededLoad(seed, z0, Boolean(this.#method.isBroadband), solve);
   }
 
   protected sceneOf(values: Values, load: Load): MatchScene | undefined {
-    const options = optionsOf(values, load);
+    const options = this.optionsOf(values, load);
     const key = [this.inputs.designKey(), this.source.measured];
     const search = this.#searches.get(key, () => this.#startSearch(options));
     search.check();
@@ -137,7 +130,7 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
     // An exercise waits for the search's final result.
     if (values.exercise && search.isRunning) return undefined;
     const exercise = values.exercise ? this.#exerciseOn(outcome, values.seed) : undefined;
-    return new MatchScene(outcome, values, this.#method.extras?.(values) ?? {}, exercise);
+    return new MatchScene(outcome, this.#method.extras?.(values, outcome) ?? {}, values, this.features, exercise);
   }
 
   protected override sceneFaultsOf({ solutions, solution, values }: MatchScene): Faults {
@@ -168,12 +161,14 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
   }
 
   /** The same exercise, with the student's work, for as long as the problem is the same. */
-  #exerciseOn(outcome: Outcome, seed: string): MethodExercise | undefined {
+  #exerciseOn(outcome: Outcome, seed: string): Exercise | undefined {
     const pieces = outcome.solutions[0]?.pieces;
     if (!pieces?.length) return undefined;
     // An ideal line's velocity factor does not change the problem, which is set in wavelengths.
     const problem = { ...outcome.problem, medium: realMedium(outcome.problem.medium) };
-    return this.#exercises.get([JSON.stringify([pieces, problem, seed])], () => new MethodExercise(outcome));
+    return this.#exercises.get([JSON.stringify([pieces, problem, seed])], () =>
+      this.features.exercises.forMethod(outcome),
+    );
   }
 
   #followSolution(before: MatchScene): void {

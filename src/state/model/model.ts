@@ -1,12 +1,13 @@
 // What the views and the element see of any figure's state.
 import type { Phrase } from '../../core/phrase.js';
 import type { Notation } from '../../core/text/notation.js';
-import type { Design } from '../../core/types.js';
+import type { Design, Medium } from '../../core/types.js';
 import type { Choices } from '../fields/field.js';
 import type { FigureValues } from '../fields/figure-fields.js';
 import type { Input, InputsOf } from '../inputs/input.js';
 import type { LoadSource } from '../measurement/load-source.js';
 import type { Scene } from '../scene/scene.js';
+import type { Features } from './features.js';
 
 /** An input's control. The optional fields replace what the input itself would show. */
 export interface Control {
@@ -32,7 +33,10 @@ export interface Model<Shown extends Scene = Scene, Values extends FigureValues 
   readonly input: InputsOf<Values>;
   readonly allInputs: Input<unknown>[];
   readonly values: Readonly<Values>;
+  /** Undefined for ideal lines. */
+  readonly medium: Medium | undefined;
   readonly source: LoadSource;
+  readonly features: Features;
   readonly title: Phrase;
   readonly controls: Controls;
   /** The scene of the latest valid inputs. Asking for it changes no input. */

@@ -22,7 +22,7 @@ export const propertiesOf = (fields: [name: string, field: Field<unknown>][]): P
   ]);
 
 export function propertyValueOf(model: Model, { name, form }: Property): unknown {
-  if (form) return OTHER_FORMS[name as keyof typeof OTHER_FORMS](model.values);
+  if (form) return OTHER_FORMS[name as keyof typeof OTHER_FORMS](model.values, model.medium);
   // The reader's choice of columns belongs to a file, and goes with it.
   if (name === 'columns') return model.source.columns;
   if (name === 'load' && model.source.measured && model.scene) return givenLoad(model.scene.problem).load;

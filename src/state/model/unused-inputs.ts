@@ -2,16 +2,15 @@
 import { say, type Phrase } from '../../core/phrase.js';
 import type { FigureFacts } from '../fields/field.js';
 import { Input } from '../inputs/input.js';
-import { mediumKindOf } from '../inputs/medium.js';
 import type { Model } from './model.js';
 
-export function factsOf({ allInputs, values, source: { measured } }: Model): FigureFacts {
+export function factsOf({ allInputs, medium, source: { measured } }: Model): FigureFacts {
   const named = (field: string): Input<unknown> | undefined => allInputs.find(({ name }) => name === field);
   return {
     valueOf: (field) => named(field)?.value,
     isSet: (field) => Boolean(named(field)?.isSet),
     formOf: (field) => named(field)?.written.form ?? 0,
-    mediumKind: mediumKindOf(values),
+    mediumKind: medium?.kind,
     hasPageMeasurement: measured !== undefined && measured.origin !== 'reader',
   };
 }

@@ -9,7 +9,6 @@ import { onChart } from '../../core/network/design.js';
 import type { Translate } from '../../core/phrase.js';
 import { formatHertz } from '../../core/text/format.js';
 import type { Complex } from '../../core/types.js';
-import { yieldOf } from '../../features/yield/logic.js';
 import type { Scene } from '../scene/scene.js';
 import { sweepOf } from './sweep-curves.js';
 
@@ -48,9 +47,10 @@ function tracesInBands(scene: Scene, swept: Complex[]): Complex[][] {
 /** Where builds with inexact parts end up: at the design frequency, or at each edge of the bands. */
 function scatterOf(scene: Scene): Complex[] {
   const { loadAt, frequency } = scene.problem;
-  const { builds = [], bands } = yieldOf(scene) ?? {};
-  const points = bands?.flat() ?? [frequency];
-  return builds.slice(0, MAX_DOTS / points.length).flatMap((build) => points.map(response(onChart(build), loadAt)));
+  const points = scene.judgedBands?.flat() ?? [frequency];
+  return scene.sampleBuilds
+    .slice(0, MAX_DOTS / points.length)
+    .flatMap((build) => points.map(response(onChart(build), loadAt)));
 }
 
 export function smithChartOf(scene: Scene, translate: Translate, look: Partial<SmithContent> = {}): SmithChart {

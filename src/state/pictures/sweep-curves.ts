@@ -8,7 +8,6 @@ import { isTapered } from '../../core/parts/parts.js';
 import { say, type Phrase } from '../../core/phrase.js';
 import { partsOf, withFeedline } from '../../core/problem/outcome.js';
 import type { Complex, Design, Part } from '../../core/types.js';
-import { yieldOf } from '../../features/yield/logic.js';
 import { perObject } from '../memo.js';
 import type { Scene } from '../scene/scene.js';
 import { sweepFrequencies } from './sweep-frequencies.js';
@@ -76,9 +75,7 @@ export const sweepOf = perObject((scene: Scene): SweepCurves => {
     frequencies,
     ends: [frequencies[0], frequencies[frequencies.length - 1]],
     curves,
-    builds: (yieldOf(scene)?.builds ?? [])
-      .slice(0, design.parts.some(isTapered) ? MAX_TAPERED_BUILDS : MAX_BUILDS)
-      .map(valuesOf),
+    builds: scene.sampleBuilds.slice(0, design.parts.some(isTapered) ? MAX_TAPERED_BUILDS : MAX_BUILDS).map(valuesOf),
     swept: isMoving ? frequencies.map((_, index) => complex(own.re[index], own.im[index])) : [],
   };
 });

@@ -1,7 +1,6 @@
 // A sweep in words.
 import { returnLossOf, vswrOf } from '../../core/analysis/mismatch.js';
 import { response } from '../../core/analysis/sweep.js';
-import { passMarkOf } from '../../core/exercise/statement.js';
 import { abs } from '../../core/math/complex.js';
 import { clamp } from '../../core/math/lists.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
@@ -33,8 +32,5 @@ export function describeSweep(scene: Scene): Phrase {
     ? say('sweep.band', 'Bandwidth {width}: {edges}.', { width, edges })
     : say('sweep.noBand', 'At the design frequency, {edges}.', { edges });
   const match = scene.bands && !scene.isExercise ? matchText(scene) : band;
-  return sentencesOf([
-    say('sweep.range', 'Sweep from {low} to {high}.', { low, high }),
-    scene.goal ? passMarkOf(scene.goal) : match,
-  ]);
+  return sentencesOf([say('sweep.range', 'Sweep from {low} to {high}.', { low, high }), scene.goal?.wording ?? match]);
 }

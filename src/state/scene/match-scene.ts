@@ -1,5 +1,4 @@
 // The scene of a figure that solves: one of its solutions, as tuned, or a student's attempt.
-import { isBandOutcome } from '../../core/band/outcome.js';
 import { say, type Phrase } from '../../core/phrase.js';
 import {
   designOf,
@@ -12,29 +11,29 @@ import {
 } from '../../core/problem/outcome.js';
 import type { Score } from '../../core/problem/score.js';
 import type { Design } from '../../core/types.js';
-import type { MethodExercise } from '../../features/exercises/method-exercise.js';
 import type { MatchValues } from '../fields/match-fields.js';
 import { applyTuning, parseTuning } from '../fields/tuning.js';
 import { once } from '../memo.js';
-import { Scene, type Prediction } from './scene.js';
+import type { Exercise } from './exercise.js';
+import { Scene, type Prediction, type SceneFeatures } from './scene.js';
 import type { Working } from './working.js';
 
-/** What a method's own attributes ask to see beside the selected solution. */
+/** What a tag adds to its scene, from its own attributes or from its own kind of outcome. */
 export interface Extras {
   textbook?: boolean;
   rivals?: boolean;
   /** The ids of the solutions to plot. A solution without an id is always plotted. */
   overlay?: string[];
+  /** Each solution's score, if the solver has worked it out. */
+  scores?: Score[];
+  /** Whether the solver may yet find better solutions. */
+  isProvisional?: boolean;
 }
 
 const selectedIndex = ({ solutions, preferred = 0 }: Outcome, solution?: number): number =>
   Math.min(solutions.length - 1, solution ? solution - 1 : preferred);
 
-function piecesOnScreen(
-  outcome: Outcome,
-  { solution, tuned, answerKey }: MatchValues,
-  exercise?: MethodExercise,
-): Piece[] {
+function piecesOnScreen(outcome: Outcome, { solution, tuned, answerKey }: MatchValues, exercise?: Exercise): Piece[] {
   if (exercise && !answerKey) return exercise.attempt ?? [];
   const pieces = outcome.solutions[selectedIndex(outcome, solution)]?.pieces ?? [];
   return tuned ? applyTuning(pieces, parseTuning(tuned)) : pieces;
@@ -48,17 +47,17 @@ export class MatchScene extends Scene<MatchValues> {
 
   constructor(
     readonly outcome: Outcome,
-    values: MatchValues,
     readonly extras: Extras,
-    readonly exercise?: MethodExercise,
+    values: MatchValues,
+    features: SceneFeatures,
+    exercise?: Exercise,
   ) {
-    super(outcome.problem, piecesOnScreen(outcome, values, exercise), values);
-    this.isExercise = Boolean(exercise) && !values.answerKey;
+    super(outcome.problem, piecesOnScreen(outcome, values, exercise), values, features, exercise);
     this.solutions = this.isExercise ? [] : outcome.solutions;
     this.index = selectedIndex(outcome, values.solution);
     this.solution = this.solutions[this.index];
     this.ideal = values.tuned ? this.solution?.pieces : undefined;
-    this.goal = this.isExercise ? exercise?.judge : undefined;
+    this.goal = this.isExercise ? exercise?.goal : undefined;
 
     const worked = exercise?.outcome ?? outcome;
     const { construction, specification } = worked;
@@ -67,7 +66,7 @@ export class MatchScene extends Scene<MatchValues> {
     this.bands = specification?.bands;
     this.passband = (this.solution ?? worked.solutions[0])?.passband;
     this.wantedBand = specification?.wantedBand ?? (this.passband?.[1] === Infinity ? undefined : this.passband);
-    this.isProvisional = isBandOutcome(outcome) && outcome.progress < 1;
+    this.isProvisional = Boolean(extras.isProvisional);
     if (construction?.usesAdmittance) this.naturalGrid = 'admittance';
     this.name = this.#ownName();
   }
@@ -76,10 +75,10 @@ export class MatchScene extends Scene<MatchValues> {
     return this.outcome.solutions.map(({ pieces }) => designOf(this.problem, pieces));
   }
 
-  /** The search has been through every point of a measurement already. */
+  /** Scoring visits every point of a measurement, so the solver's own score is used unless the design is tuned. */
   override get score(): Score | undefined {
-    const isAsFound = isBandOutcome(this.outcome) && this.pieces === this.solution?.pieces;
-    return isAsFound ? this.outcome.scores[this.index] : super.score;
+    const { scores } = this.extras;
+    return scores && this.pieces === this.solution?.pieces ? scores[this.index] : super.score;
   }
 
   readonly textbook = once((): Textbook | undefined =>

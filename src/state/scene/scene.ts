@@ -3,7 +3,6 @@ import { bandOf, type Band } from '../../core/analysis/bandwidth.js';
 import { delivery } from '../../core/analysis/efficiency.js';
 import { rangeOf } from '../../core/analysis/load.js';
 import { impedances } from '../../core/analysis/trace.js';
-import type { Goal } from '../../core/exercise/judge.js';
 import { rulerFor } from '../../core/figures/precision.js';
 import type { Grid } from '../../core/figures/smith/grid.js';
 import { clamp, evenly } from '../../core/math/lists.js';
@@ -26,6 +25,7 @@ import { finerOf, type Ruler } from '../../core/text/ruler.js';
 import type { Bands, Complex, Design } from '../../core/types.js';
 import type { FigureValues } from '../fields/figure-fields.js';
 import { once } from '../memo.js';
+import type { Exercise, PassMark } from './exercise.js';
 import { unrevealedAfter, type Working } from './working.js';
 
 /** A curve that no network has, such as a theory's. */
@@ -40,6 +40,17 @@ export interface Plane {
   /** The piece on the plane's load side. A plane without one has a name. */
   after?: Piece;
   name?: Phrase;
+}
+
+/** The interface of the yield feature. */
+export interface YieldAnalysis {
+  checkTolerance(field: string, tolerance: number): number;
+  /** Some builds of the scene's network, each with its parts off by random amounts within the part tolerance. */
+  buildsOf(scene: Scene): Design[];
+}
+
+export interface SceneFeatures {
+  yield: YieldAnalysis;
 }
 
 /** These caches are keyed by the pieces, which belong to one problem and outlive a scene when only the display changes. */
@@ -70,9 +81,9 @@ export class Scene<Values extends FigureValues = FigureValues> {
   /** Whether a search may yet find a better network. */
   isProvisional = false;
   /** In an exercise, what the network is judged by. */
-  goal?: Goal;
+  goal?: PassMark;
   /** Whether the reader is to find the answer, so that no panel may give it away. */
-  isExercise = false;
+  readonly isExercise: boolean;
   /** A point of the chart to ring, as an impedance. */
   marked?: Complex;
   /** The Smith chart's grid, unless the page or the reader chooses another. */
@@ -83,8 +94,11 @@ export class Scene<Values extends FigureValues = FigureValues> {
     readonly problem: Problem,
     readonly pieces: Piece[],
     readonly values: Values,
+    readonly features: SceneFeatures,
+    readonly exercise?: Exercise,
   ) {
     this.design = designOf(problem, pieces);
+    this.isExercise = Boolean(exercise) && !values.answerKey;
   }
 
   get grid(): Grid {
@@ -127,8 +141,14 @@ export class Scene<Values extends FigureValues = FigureValues> {
 
   /** The labels of the pieces whose arcs the chart is not yet to show. */
   get unrevealed(): string[] {
-    const { working, values } = this;
-    return working && values.step !== undefined ? unrevealedAfter(working, values.step) : [];
+    const { step } = this.values;
+    return step !== undefined && this.working ? unrevealedAfter(this.working, step) : [];
+  }
+
+  /** Builds with inexact parts, for the charts to draw if the page asks for the yield. */
+  get sampleBuilds(): Design[] {
+    const { partTolerance, show } = this.values;
+    return partTolerance !== undefined || show?.includes('yield') ? this.features.yield.buildsOf(this) : [];
   }
 
   /** Other networks for the sweep to draw. */

@@ -2,7 +2,6 @@
 import type { Phrase } from '../../core/phrase.js';
 import type { Piece } from '../../core/problem/outcome.js';
 import { clashIn, type Notation } from '../../core/text/notation.js';
-import { MatchScene } from './match-scene.js';
 import type { Scene } from './scene.js';
 import type { Working } from './working.js';
 
@@ -12,7 +11,7 @@ const labelsOf = (pieces: Piece[]): string[] => pieces.flatMap(({ label, plane }
 
 /** An exercise hides its answer, but names the parts in it and gives the steps as hints. */
 function workingOf(scene: Scene): Working | undefined {
-  const solution = scene instanceof MatchScene ? scene.exercise?.outcome.solutions[0] : undefined;
+  const solution = scene.exercise?.outcome?.solutions[0];
   return scene.working ?? (solution && { pieces: solution.pieces, steps: solution.steps() });
 }
 

@@ -1,7 +1,5 @@
 // The state of a network that the reader builds.
 import { mendedBands } from '../../core/analysis/bands.js';
-import { goalOf } from '../../core/exercise/judge.js';
-import { anySeededLoad } from '../../core/exercise/problems.js';
 import { realMedium } from '../../core/media/media.js';
 import { parseParts, writeParts } from '../../core/network/part-list.js';
 import { labelledParts } from '../../core/network/pieces.js';
@@ -10,19 +8,17 @@ import type { Piece, Problem, Solution } from '../../core/problem/outcome.js';
 import { problemOf } from '../../core/problem/problem.js';
 import { solveLNetwork } from '../../core/solvers/lumped/l-network.js';
 import { networkSteps, withPlanes } from '../../core/steps/network-steps.js';
-import { formatNumber, formatPercent } from '../../core/text/format.js';
-import { pointText } from '../../core/text/point-text.js';
-import type { Complex, Load, Part } from '../../core/types.js';
-import { Practice, reachedBy, type ExerciseVerdict } from '../../features/exercises/practice.js';
+import type { Load, Part } from '../../core/types.js';
 import { optional } from '../fields/field-kinds.js';
 import type { Field, ValuesOf } from '../fields/field.js';
 import type { FigureValues } from '../fields/figure-fields.js';
 import { NETWORK_FIELDS } from '../fields/network-fields.js';
 import type { Implied, Input } from '../inputs/input.js';
 import { Memo, once, perObject } from '../memo.js';
-import { FigureModel, optionsOf } from '../model/figure-model.js';
+import { FigureModel } from '../model/figure-model.js';
 import type { Model } from '../model/model.js';
-import { Scene } from '../scene/scene.js';
+import type { Exercise } from '../scene/exercise.js';
+import { Scene, type SceneFeatures } from '../scene/scene.js';
 import { summaryOf } from '../scene/summary.js';
 import type { Working } from '../scene/working.js';
 import { BAND_FIELDS } from './band-fields.js';
@@ -58,19 +54,19 @@ const oneSolutionOf = perObject(
     solveLNetwork({ ...problem, feedline: undefined, medium: realMedium(problem.medium) }).solutions[0],
 );
 
+/** An L-network for the load, which an exercise's hints and its answer key show. */
+const oneAnswerOf = perObject((problem: Problem): Working | undefined => {
+  const solution = oneSolutionOf(problem);
+  return solution && { pieces: solution.pieces, steps: solution.steps() };
+});
+
 export class BuilderScene extends Scene<BuilderValues> {
-  constructor(
-    problem: Problem,
-    pieces: Piece[],
-    values: BuilderValues,
-    readonly practice?: Practice,
-  ) {
-    super(problem, pieces, values);
-    this.isExercise = Boolean(practice) && !values.answerKey;
+  constructor(problem: Problem, pieces: Piece[], values: BuilderValues, features: SceneFeatures, exercise?: Exercise) {
+    super(problem, pieces, values, features, exercise);
     this.naturalGrid = 'both';
-    this.goal = practice && goalOf(problem);
+    this.goal = exercise?.goal;
     // An exercise is judged at the design frequency.
-    if (values.bands && !practice) this.bands = mendedBands(values.bands, problem.loadAt).bands;
+    if (values.bands && !exercise) this.bands = mendedBands(values.bands, problem.loadAt).bands;
   }
 
   readonly #working = once((): Working | undefined =>
@@ -78,41 +74,11 @@ export class BuilderScene extends Scene<BuilderValues> {
   );
 
   override get working(): Working | undefined {
-    return this.isAnswerKey ? this.oneAnswer() : this.#working();
+    return this.isAnswerKey ? oneAnswerOf(this.problem) : this.#working();
   }
 
   get isAnswerKey(): boolean {
-    return Boolean(this.practice) && !this.isExercise;
-  }
-
-  /** An L-network for the load, which the hints and the answer key show. */
-  readonly oneAnswer = once((): Working | undefined => {
-    const solution = oneSolutionOf(this.problem);
-    return solution && { pieces: solution.pieces, steps: solution.steps() };
-  });
-
-  /** Any network that matches passes, though one that burns the power is told so. */
-  check(): ExerciseVerdict | undefined {
-    const gamma = this.gammaOf();
-    const correct = this.pieces.length > 0 && gamma <= this.tolerance;
-    const { z, y } = pointText(this.planes[this.pieces.length].impedance, this.problem.z0);
-    const values = { z, y, limit: formatNumber(this.tolerance, 3) };
-    const whereItEnds = this.problem.source
-      ? say(
-          'verdict.endsOffTarget',
-          'It ends at $z$ = {z}, $y$ = {y}, and must reach the shaded spot round Zs*.',
-          values,
-        )
-      : say('verdict.endsAt', 'It ends at $z$ = {z}, $y$ = {y}, and must come within {limit} of the centre.', values);
-    const delivered = this.deliveredBy();
-    const lossy = say('verdict.lossy', 'But only {share} of the power reaches the load: the rest is lost on the way.', {
-      share: formatPercent(delivered),
-    });
-    const isLossy = delivered < 0.99 * (1 - gamma ** 2);
-    return this.practice?.record(correct, gamma, [
-      reachedBy(gamma, this.tolerance),
-      correct ? (isLossy ? lossy : undefined) : whereItEnds,
-    ]);
+    return Boolean(this.exercise) && !this.isExercise;
   }
 }
 
@@ -123,7 +89,7 @@ export interface BuildingModel extends Model<BuilderScene, BuilderValues> {
 export class BuilderModel<Values extends BuilderValues> extends FigureModel<Values, BuilderScene> {
   readonly history = new History();
   readonly #network = new Memo<[Problem, Piece[]]>();
-  readonly #practices = new Memo<Practice>();
+  readonly #exercises = new Memo<Exercise>();
 
   get summary(): Phrase | undefined {
     return this.scene?.pieces.length && !this.isStale ? summaryOf(this.scene) : undefined;
@@ -142,8 +108,7 @@ export class BuilderModel<Values extends BuilderValues> extends FigureModel<Valu
     }
     if (input !== parts) return;
     this.history.record(before, parts.written.text);
-    const practice = this.scene?.practice;
-    if (practice) practice.verdict = undefined;
+    this.scene?.exercise?.clearVerdict();
   }
 
   override endEdit(): void {
@@ -159,20 +124,18 @@ export class BuilderModel<Values extends BuilderValues> extends FigureModel<Valu
     };
   }
 
-  protected loadOfSeed(): Complex {
-    return anySeededLoad(this.values.seed, this.values.z0);
-  }
-
   protected sceneOf(values: Values, load: Load): BuilderScene {
     const { measured } = this.source;
     const [problem, pieces] = this.#network.get([this.inputs.designKey(), measured], () => [
-      problemOf(optionsOf(values, load)),
+      problemOf(this.optionsOf(values, load)),
       withPlanes(labelledParts(values)),
     ]);
-    const practice = values.exercise
-      ? this.#practices.get([this.inputs.designKey('parts'), measured], () => new Practice())
+    const exercise = values.exercise
+      ? this.#exercises.get([this.inputs.designKey('parts'), measured], () =>
+          this.features.exercises.forNetwork(problem, () => oneAnswerOf(problem)),
+        )
       : undefined;
-    const key = practice && values.answerKey ? oneSolutionOf(problem) : undefined;
-    return new BuilderScene(problem, key?.pieces ?? pieces, values, practice);
+    const key = exercise && values.answerKey ? oneSolutionOf(problem) : undefined;
+    return new BuilderScene(problem, key?.pieces ?? pieces, values, this.features, exercise);
   }
 }

@@ -1,7 +1,4 @@
 // The state of a plain line on a load, with a probe on it.
-import { judgeInput } from '../../core/exercise/line-remark.js';
-import { anySeededLoad, seededLength } from '../../core/exercise/problems.js';
-import { complaintOf, type Complaint } from '../../core/input-error.js';
 import { wavelengthOn } from '../../core/network/physical.js';
 import { line } from '../../core/parts/parts.js';
 import { say, type Phrase } from '../../core/phrase.js';
@@ -10,21 +7,19 @@ import { problemOf } from '../../core/problem/problem.js';
 import { impedanceAlong, inputSteps, lineSteps } from '../../core/steps/line-steps.js';
 import { formatApart } from '../../core/text/apart.js';
 import { formatNumber } from '../../core/text/format.js';
-import { readImpedance } from '../../core/text/parse-complex.js';
 import { pointText } from '../../core/text/point-text.js';
 import { namesSlottedLine, parseSlottedLine, type SlottedLine } from '../../core/text/slotted-line.js';
-import { LANGUAGE_FREE } from '../../core/text/spelling.js';
 import type { Complex, Load } from '../../core/types.js';
-import { Practice, type ExerciseVerdict } from '../../features/exercises/practice.js';
 import { alwaysCopied, cosmetic, lengthField, optional } from '../fields/field-kinds.js';
 import type { ValuesOf } from '../fields/field.js';
 import type { FigureValues } from '../fields/figure-fields.js';
 import { SLOTTED_LINE_FORM } from '../fields/load-fields.js';
 import type { Implied } from '../inputs/input.js';
 import { Memo, once } from '../memo.js';
-import { FigureModel, optionsOf, type Faults } from '../model/figure-model.js';
+import { FigureModel, type Faults } from '../model/figure-model.js';
 import type { Model } from '../model/model.js';
-import { Scene, type Plane } from '../scene/scene.js';
+import type { Exercise } from '../scene/exercise.js';
+import { Scene, type Plane, type SceneFeatures } from '../scene/scene.js';
 import type { Working } from '../scene/working.js';
 
 export const LINE_FIELDS = {
@@ -36,31 +31,6 @@ export const LINE_FIELDS = {
 
 export type LineValues = FigureValues & ValuesOf<typeof LINE_FIELDS>;
 
-/** The student is asked for the input impedance. */
-export class LineExercise extends Practice {
-  text = '';
-  complaint?: Complaint;
-  /** The last answer that was judged. */
-  answer?: Complex;
-
-  check(problem: Problem, length: number, spelling = LANGUAGE_FREE): ExerciseVerdict | undefined {
-    this.complaint = this.verdict = undefined;
-    try {
-      this.answer = readImpedance(this.text, spelling);
-    } catch (error) {
-      this.complaint = complaintOf(error);
-      return undefined;
-    }
-    const { miss, remark } = judgeInput(this.answer, length, problem.z0, (distance) =>
-      impedanceAlong(problem, distance),
-    );
-    const exact = say('verdict.lineExact', 'It is {impedance}.', {
-      impedance: pointText(impedanceAlong(problem, length), problem.z0).Z,
-    });
-    return this.record(!remark, miss, [remark ?? exact]);
-  }
-}
-
 export class LineScene extends Scene<LineValues> {
   /** The probe's distance from the load, in wavelengths, and the impedance there. */
   readonly probe: { distance: number; impedance: Complex };
@@ -69,14 +39,15 @@ export class LineScene extends Scene<LineValues> {
     problem: Problem,
     pieces: Piece[],
     values: LineValues,
+    features: SceneFeatures,
+    exercise?: Exercise,
     readonly measured?: SlottedLine,
-    readonly exercise?: LineExercise,
   ) {
-    super(problem, pieces, values);
+    super(problem, pieces, values, features, exercise);
     const distance = Math.min(values.length, values.position ?? Infinity);
     this.probe = { distance, impedance: impedanceAlong(problem, distance) };
     this.name = say('curve.input', 'at the input');
-    this.isExercise = Boolean(exercise) && !values.answerKey;
+
     this.marked = this.isExercise ? exercise?.answer : this.probe.impedance;
   }
 
@@ -109,7 +80,7 @@ export type ProbedModel = Model<LineScene, LineValues>;
 
 export class LineModel<Values extends LineValues> extends FigureModel<Values, LineScene> {
   readonly #network = new Memo<[Problem, Piece[]]>();
-  readonly #exercises = new Memo<LineExercise>();
+  readonly #exercises = new Memo<Exercise>();
 
   get summary(): Phrase | undefined {
     const { scene } = this;
@@ -129,21 +100,19 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
   }
 
   protected override ownImplied(): Implied<Pick<LineValues, 'length'>> {
-    return { length: () => (this.isSeeded ? seededLength(this.values.seed) : undefined) };
-  }
-
-  protected loadOfSeed(): Complex {
-    return anySeededLoad(this.values.seed, this.values.z0);
+    return { length: () => (this.isSeeded ? this.features.exercises.seededLength(this.values.seed) : undefined) };
   }
 
   protected sceneOf(values: Values, load: Load): LineScene {
     const key = [this.inputs.designKey(), this.source.measured];
     const [problem, pieces] = this.#network.get(key, () => [
-      problemOf(optionsOf(values, load)),
+      problemOf(this.optionsOf(values, load)),
       [{ part: line(values.z0, values.length), label: 'ℓ', found: ['length'] }],
     ]);
-    const exercise = values.exercise ? this.#exercises.get(key, () => new LineExercise()) : undefined;
-    return new LineScene(problem, pieces, values, this.#slottedLine(problem), exercise);
+    const exercise = values.exercise
+      ? this.#exercises.get(key, () => this.features.exercises.forLine(problem, values.length))
+      : undefined;
+    return new LineScene(problem, pieces, values, this.features, exercise, this.#slottedLine(problem));
   }
 
   /** A probe that a reader has moved simply stops at the end of a line that is made shorter. */

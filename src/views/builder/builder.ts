@@ -1,27 +1,18 @@
-// The builder's list of parts, its exercise, and the corners of its path on the Smith chart.
+// The builder's list of parts, and the corners of its path on the Smith chart.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { impedances } from '../../core/analysis/trace.js';
 import { sizeToward, startersFor } from '../../core/editing/editing.js';
-import { passMarkOf, problemStatement } from '../../core/exercise/statement.js';
 import { toneOf } from '../../core/figures/picture.js';
 import { reflectionOf } from '../../core/math/complex.js';
 import { MAX_PARTS } from '../../core/network/part-list.js';
 import { mainQuantityOf } from '../../core/parts/parts.js';
-import { describePart } from '../../core/parts/wording.js';
-import { clausesOf, say, sentencesOf, type Phrase } from '../../core/phrase.js';
-import { partsOf } from '../../core/problem/outcome.js';
+import { say, type Phrase } from '../../core/phrase.js';
 import { plainLabel } from '../../core/text/format.js';
 import type { Complex, Part } from '../../core/types.js';
-import {
-  exerciseFrame,
-  exerciseStyles,
-  statementView,
-  type ExerciseFrame,
-} from '../../features/exercises/views/exercise-frame.js';
 import { matchText } from '../../state/scene/summary.js';
 import type { BuildingModel } from '../../state/tag-specific/builder-model.js';
-import type { PanelView } from '../context.js';
 import { button, iconButton, prose } from '../controls/controls.js';
+import { withExercise } from '../feature-panels.js';
 import { gripView } from '../smith/pointing.js';
 import { smithPanelWith } from '../smith/smith.js';
 import { resize, splice, undoOrRedo, type BuilderContext } from './edits.js';
@@ -82,37 +73,6 @@ function partsView(context: BuilderContext): TemplateResult {
   </div>`;
 }
 
-function exerciseView(context: BuilderContext): unknown {
-  const { scene, model, words } = context;
-  const { practice, goal, problem } = scene;
-  if (!practice || !goal) return undefined;
-  const statement = sentencesOf([
-    problemStatement(problem),
-    say('task.anyNetwork', 'Use any parts.'),
-    passMarkOf(goal),
-  ]);
-  if (scene.isExercise) {
-    const check: ExerciseFrame['check'] = () => ({ verdict: scene.check(), design: scene.design });
-    return exerciseFrame(context, {
-      title: model.title,
-      statement,
-      practice,
-      working: scene.oneAnswer,
-      workspace: partsView(context),
-      check,
-    });
-  }
-  const answer = scene.oneAnswer();
-  const parts = clausesOf(partsOf(answer?.pieces ?? []).map((part) => describePart(part)));
-  return html`${statementView(context, model.title, statement)}
-  ${
-    answer &&
-    html`<p class="note">
-      ${prose(words(say('builder.oneAnswer', 'One answer, from the load: {parts}.', { parts })))}
-    </p> `
-  }`;
-}
-
 /** In a text box, Ctrl+Z is the browser's own. */
 function undoKeys(context: BuilderContext, event: KeyboardEvent): void {
   const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
@@ -149,12 +109,11 @@ const builderStyles = css`
   }
 `;
 
-export const partsPanel: PanelView<BuildingModel> = {
-  styles: [exerciseStyles, partRowStyles, builderStyles],
-  view: (context) => exerciseView(context) ?? partsView(context),
-  whenHidden: exerciseView,
+export const partsPanel = withExercise<BuildingModel>({
+  styles: [partRowStyles, builderStyles],
+  view: partsView,
   onKey: undoKeys,
-};
+});
 
 export const builderSmithPanel = smithPanelWith<BuildingModel>((context, frame) => {
   const { scene, model, words } = context;

@@ -2,10 +2,9 @@
 import { html, noChange, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { say } from '../../core/phrase.js';
-import { columnsStyles } from '../../features/files/views/columns.js';
 import { isWithheld, type DrawerDeclaration, type PanelDeclaration } from '../../state/declare/panels.js';
 import type { Model } from '../../state/model/model.js';
-import type { Context, PanelView, SceneContext } from '../context.js';
+import type { BrowserFeatures, Context, PanelView, SceneContext } from '../context.js';
 import { button, disclosure } from '../controls/controls.js';
 import { inputsStyles, inputsView } from '../inputs/inputs.js';
 import { statusStyles, statusView, warningsView } from '../inputs/status.js';
@@ -19,9 +18,10 @@ type Drawer<M extends Model> = DrawerDeclaration & PanelView<M>;
 
 function drawn<M extends Model>(context: SceneContext<M>, { name, dependsOn, view }: Panel<M>): unknown {
   if (context.maySkipPanel(name)) return noChange;
-  if (!dependsOn) return view(context);
+  const keys = dependsOn?.(context);
+  if (!keys) return view(context);
   const { width, isPrinting, words, palette, mounts } = context;
-  return guard([width, isPrinting, words, palette, mounts, ...dependsOn(context)], () => view(context));
+  return guard([width, isPrinting, words, palette, mounts, ...keys], () => view(context));
 }
 
 function openPanels<M extends Model>(
@@ -93,13 +93,15 @@ export function figureView<M extends Model>(context: Context<M>, panels: readonl
   </div>`;
 }
 
-export const figureStyles = (panels: readonly { styles?: CSSResultGroup }[]): CSSResultGroup => [
+export const figureStyles = (
+  panels: readonly { styles?: CSSResultGroup }[],
+  features: BrowserFeatures,
+): CSSResultGroup => [
   themeStyles,
   controlStyles,
   inputsStyles,
   statusStyles,
-  columnsStyles,
-  panels.flatMap(({ styles }) => styles ?? []),
+  [...panels, ...Object.values(features)].flatMap(({ styles }) => styles ?? []),
   layoutStyles,
   printStyles,
 ];

@@ -13,8 +13,9 @@ export interface Group {
 }
 
 /** A medium that a script has given as an object is shown in the menu by its kind. */
-const controlOf = ({ input: { medium }, values }: Model, input: Input<unknown>): Control => ({
+const controlOf = ({ input: { medium }, values, features }: Model, input: Input<unknown>): Control => ({
   input,
+  choices: input.field.choicesFrom?.(features),
   shown: input === medium && typeof values.medium === 'object' ? values.medium.kind : undefined,
 });
 
@@ -51,7 +52,7 @@ export function moreGroups({ model, display }: Context, main: Control[], own: Co
     { title: say('more.ends', 'Load and source'), controls: [aboutLoad, ...membersOf('ends')] },
     { title: say('more.materials', 'Lines and parts'), controls: membersOf('materials') },
     { title: say('more.building', 'Building'), controls: membersOf('building') },
-    { controls: faulty.map((one) => ({ input: one })) },
+    { controls: faulty.map((one) => controlOf(model, one)) },
   ];
   const seen = new Set(main.map((control) => control.input));
   return groups

@@ -6,7 +6,6 @@ import { abs, reflectionOf } from '../../core/math/complex.js';
 import { say, sayCounted, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { givenLoad } from '../../core/problem/outcome.js';
 import { formatFixed, formatHertz, formatRange, formatVswr } from '../../core/text/format.js';
-import { columnsView } from '../../features/files/views/columns.js';
 import type { Measured } from '../../state/measurement/load-source.js';
 import { conditionsOf, describeModel, warningsOn } from '../../state/model/conditions.js';
 import type { Model } from '../../state/model/model.js';
@@ -89,7 +88,7 @@ export function statusView(context: Context): TemplateResult {
     </div>
     ${conditions?.length ? html`<p class="conditions" part="conditions">${prose(words(sentencesOf(conditions)))}</p>` : nothing}
     ${listed.map(([input]) => faultView(context, input))}${message('file', source.error && words(source.error))}
-    ${columnsView(context, Boolean(summary))}
+    ${(source.refusedTable ?? source.measured?.table) && context.features.files.columnsView(context, Boolean(summary))}
     ${warnings?.map((warning) => html`<p class="note" part="message" role="alert">${words(warning)}</p>`)}
     <div class="stale-mark">${isStale ? html`<b>${words(say('status.stale', 'Out of date'))}</b>` : nothing}</div>`;
 }

@@ -1,14 +1,13 @@
-// What a plain line's probe reads, or the exercise that asks for it.
+// What a plain line's probe reads.
 import { css, html, type TemplateResult } from 'lit';
-import { lineStatement } from '../../core/exercise/line-remark.js';
 import { say } from '../../core/phrase.js';
 import { formatWavelengths } from '../../core/text/format.js';
 import { pointText } from '../../core/text/point-text.js';
 import { formatDegrees, formatMetres } from '../../core/text/ruler.js';
-import { exerciseFrame, exerciseStyles, statementView } from '../../features/exercises/views/exercise-frame.js';
-import type { LineExercise, ProbedModel } from '../../state/tag-specific/line-model.js';
-import type { PanelView, SceneContext } from '../context.js';
-import { message, prose, subscripted, textBox } from '../controls/controls.js';
+import type { ProbedModel } from '../../state/tag-specific/line-model.js';
+import type { SceneContext } from '../context.js';
+import { prose, subscripted } from '../controls/controls.js';
+import { withExercise } from '../feature-panels.js';
 
 type Context = SceneContext<ProbedModel>;
 
@@ -30,39 +29,6 @@ function readingView(context: Context): TemplateResult {
   </p>`;
 }
 
-function exerciseView(context: Context, exercise: LineExercise): TemplateResult {
-  const { scene, model, redraw, words } = context;
-  const { problem, values } = scene;
-  const statement = lineStatement(problem, values.length);
-  if (!scene.isExercise) return html`${statementView(context, model.title, statement)}${readingView(context)}`;
-  const name = say('exercise.inputImpedance', 'Input impedance');
-  const onText = (text: string): void => {
-    exercise.text = text;
-    exercise.verdict = undefined;
-    redraw();
-  };
-  const box = textBox(words, {
-    id: 'answer',
-    text: exercise.text,
-    size: 16,
-    unit: exercise.text ? undefined : 'Ω',
-    isInvalid: Boolean(exercise.complaint),
-    onText,
-  });
-  return exerciseFrame(context, {
-    title: model.title,
-    statement,
-    practice: exercise,
-    working: () => scene.working,
-    fields: html`<div class="field">
-      <div class="caption"><label for="answer">${words(name)}</label></div>
-      ${box}
-    </div>`,
-    errors: message('answer', exercise.complaint && words(exercise.complaint(name))),
-    check: () => ({ verdict: exercise.check(problem, values.length, words.spelling), design: scene.design }),
-  });
-}
-
 const readingStyles = css`
   .probed {
     display: grid;
@@ -77,11 +43,4 @@ const readingStyles = css`
   }
 `;
 
-const answerView = (context: Context): unknown =>
-  context.scene.exercise && exerciseView(context, context.scene.exercise);
-
-export const readingPanel: PanelView<ProbedModel> = {
-  styles: [exerciseStyles, readingStyles],
-  view: (context) => answerView(context) ?? readingView(context),
-  whenHidden: answerView,
-};
+export const readingPanel = withExercise<ProbedModel>({ styles: readingStyles, view: readingView });

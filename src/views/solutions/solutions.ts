@@ -3,11 +3,10 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { guard } from 'lit/directives/guard.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { reasonIn } from '../../core/problem/nearest-note.js';
-import { exerciseStyles, statementView } from '../../features/exercises/views/exercise-frame.js';
-import { exerciseView, taskOf } from '../../features/exercises/views/method.js';
 import type { SolvingModel } from '../../state/model/match-model.js';
 import type { PanelView, SceneContext } from '../context.js';
 import { button, prose } from '../controls/controls.js';
+import { withExercise } from '../feature-panels.js';
 import { card } from './solution-card.js';
 import { impedanceTable, tableStyles, textbookTable } from './solution-tables.js';
 
@@ -66,24 +65,11 @@ export function cardsView(context: Context): TemplateResult {
   </div>`;
 }
 
-/** The answer, with `list` for its solutions. An exercise takes its place, and a reason is given even where it is hidden. */
-export function answerPanel<M extends SolvingModel>(
+/** The answer, with `list` for its solutions. The reason for having none is given even where the panel is hidden. */
+export const answerPanel = <M extends SolvingModel>(
   list: (context: SceneContext<M>) => unknown,
   styles: CSSResultGroup = [],
-): PanelView<M> {
-  const orExercise = (view: typeof list) => (context: SceneContext<M>) => {
-    const { exercise, isExercise } = context.scene;
-    if (!exercise) return view(context);
-    return isExercise
-      ? exerciseView(context, exercise)
-      : html`${statementView(context, ...taskOf(context, exercise))}${list(context)}`;
-  };
-  return {
-    styles: [solutionsStyles, tableStyles, exerciseStyles, styles],
-    view: orExercise(list),
-    whenHidden: orExercise(reasonView),
-  };
-}
+): PanelView<M> => withExercise({ styles: [solutionsStyles, tableStyles, styles], view: list, whenHidden: reasonView });
 
 const solutionsStyles = css`
   .solutions {

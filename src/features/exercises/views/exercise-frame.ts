@@ -5,7 +5,6 @@ import type { Design } from '../../../core/types.js';
 import type { Working } from '../../../state/scene/working.js';
 import type { Context, SceneContext } from '../../../views/context.js';
 import { button, prose } from '../../../views/controls/controls.js';
-import { stepList, stepsStyles } from '../../steps/views/step-list.js';
 import type { ExerciseVerdict, Practice } from '../practice.js';
 
 export interface ExerciseFrame {
@@ -71,19 +70,18 @@ export function exerciseFrame(context: SceneContext, frame: ExerciseFrame): Temp
     <p role="status" class=${verdict ? `note step-${verdict.correct ? 2 : 1}` : ''}>
       ${verdict && prose(words(verdict.remark))}
     </p>
-    <div aria-live="polite">${working ? stepList(context, working, { count: stepsShown }) : nothing}</div>
+    <div aria-live="polite">
+      ${working ? context.features.steps.list(context, working, { count: stepsShown }) : nothing}
+    </div>
   </div>`;
 }
 
-export const exerciseStyles = [
-  stepsStyles,
-  css`
-    .exercise > .inputs > .actions,
-    .exercise :is(.note, .message, .steps) {
-      margin-top: 0.6em;
-    }
-    .statement + :is(.solutions, [part='solutions'], .probed, .note) {
-      margin-top: 0.6em;
-    }
-  `,
-];
+export const exerciseStyles = css`
+  .exercise > .inputs > .actions,
+  .exercise :is(.note, .message, .steps) {
+    margin-top: 0.6em;
+  }
+  .statement + :is(.solutions, [part='solutions'], .probed, .note) {
+    margin-top: 0.6em;
+  }
+`;

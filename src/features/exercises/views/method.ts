@@ -12,7 +12,7 @@ import type { Working } from '../../../state/scene/working.js';
 import type { Context, SceneContext } from '../../../views/context.js';
 import { menu, message, subscripted, textBox } from '../../../views/controls/controls.js';
 import { answerKey, optionsFor, type MethodExercise } from '../method-exercise.js';
-import { exerciseFrame } from './exercise-frame.js';
+import { exerciseFrame, statementView } from './exercise-frame.js';
 
 function blank({ redraw, words }: SceneContext, exercise: MethodExercise, unknown: Unknown): TemplateResult {
   const { index, quantity } = unknown;
@@ -21,8 +21,7 @@ function blank({ redraw, words }: SceneContext, exercise: MethodExercise, unknow
   const piece = exercise.blankAt(index);
   const enter = <Key, Value>(entries: Map<Key, Value>, key: Key, value: Value): void => {
     entries.set(key, value);
-    // A verdict is on the answer as it was.
-    exercise.verdict = undefined;
+    exercise.clearVerdict();
     redraw();
   };
   const options = optionsFor(exercise.template[index]).map((part) =>
@@ -69,17 +68,21 @@ function methodMenu({ model, redraw, words }: SceneContext, exercise: MethodExer
 }
 
 /** The title and the statement of the method that the student has chosen. */
-export function taskOf(
-  { model }: Context,
-  { outcome, judge, methods }: MethodExercise,
-): [title: Phrase, statement: Phrase] {
+function taskOf({ model }: Context, { outcome, judge, methods }: MethodExercise): [title: Phrase, statement: Phrase] {
   return [methods.find((method) => method.outcome === outcome)?.title ?? model.title, statementOf(outcome, judge)];
 }
 
 const workingOf = perObject((solution: Solution): Working => ({ pieces: solution.pieces, steps: solution.steps() }));
 
-export function exerciseView(context: SceneContext, exercise: MethodExercise): TemplateResult {
+export function methodExerciseView(
+  context: SceneContext,
+  exercise: MethodExercise,
+  answer: () => unknown,
+): TemplateResult {
   const { scene, words } = context;
+  const [title, statement] = taskOf(context, exercise);
+  if (!scene.isExercise) return html`${statementView(context, title, statement)}${answer()}`;
+
   const { outcome, template } = exercise;
   const unknowns = unknownsOf(template);
   const errors = unknowns.map((unknown) => {
@@ -89,7 +92,6 @@ export function exerciseView(context: SceneContext, exercise: MethodExercise): T
       complaint && words(complaint(verbatim(words(namesOf(template, unknown).label)))),
     );
   });
-  const [title, statement] = taskOf(context, exercise);
   return exerciseFrame(context, {
     title,
     statement,

@@ -4,6 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { say, type Phrase } from '../../../core/phrase.js';
 import type { Context } from '../../../views/context.js';
 import { button, message, prose, textBox } from '../../../views/controls/controls.js';
+import { PanelState } from '../../../views/panel-state.js';
 import {
   applyDraft,
   asksForReference,
@@ -17,19 +18,24 @@ import { columnMenus } from './column-menu.js';
 
 const TOGGLE = 'columns-toggle';
 
-function columnView({ words, setDisplay }: Context, draft: ColumnDraft, index: number): TemplateResult {
+/** What the reader has done in the chooser. */
+const lastDraft = new PanelState<ColumnDraft>();
+
+function columnView(context: Context, draft: ColumnDraft, index: number): TemplateResult {
+  const { words } = context;
   const { headers, firstRows } = draft.table;
   const header = headers[index] || words(say('columns.untitled', 'Column {number}', { number: index + 1 }));
   return html`<div class="column ${entryOf(draft, index).name === UNREAD ? 'unread' : ''}">
     <label for="column-${index + 1}">${header}</label>
-    <div class="menus">${columnMenus(words, draft, index, (columnDraft) => setDisplay({ columnDraft }))}</div>
+    <div class="menus">${columnMenus(words, draft, index, (next) => lastDraft.set(context, next))}</div>
     <div id="column-${index + 1}-values" class="first-rows">
       ${firstRows.map((cells) => html`<div>${cells[index]}</div>`)}
     </div>
   </div>`;
 }
 
-function referenceBox({ words, setDisplay }: Context, draft: ColumnDraft): TemplateResult {
+function referenceBox(context: Context, draft: ColumnDraft): TemplateResult {
+  const { words } = context;
   return html`<span class="reference-box"
     ><label for="columns-reference">${words(say('columns.reference', 'Reference impedance'))}</label>${textBox(words, {
       id: 'columns-reference',
@@ -37,16 +43,16 @@ function referenceBox({ words, setDisplay }: Context, draft: ColumnDraft): Templ
       size: 6,
       unit: 'Ω',
       placeholder: words(say('field.auto', 'auto')),
-      onText: (reference) => setDisplay({ columnDraft: { ...draft, reference, fault: undefined } }),
+      onText: (reference) => lastDraft.set(context, { ...draft, reference, fault: undefined }),
     })}</span
   >`;
 }
 
 function chooserView(context: Context, draft: ColumnDraft): TemplateResult {
-  const { model, words, setDisplay, focus } = context;
+  const { model, words, focus } = context;
   /** Closes the chooser, unless there is a fault to show. */
   const finish = (fault?: Phrase): void => {
-    setDisplay({ columnDraft: { ...draft, isOpen: Boolean(fault), fault } });
+    lastDraft.set(context, { ...draft, isOpen: Boolean(fault), fault });
     if (!fault) focus(TOGGLE);
   };
   const apply = (): void => finish(applyDraft(draft, model.source, words.spelling));
@@ -77,7 +83,7 @@ function chooserView(context: Context, draft: ColumnDraft): TemplateResult {
 
 /** `isLoadStated` is whether the figure says where its load comes from at all. */
 export function columnsView(context: Context, isLoadStated: boolean): unknown {
-  const { model, display, shows, words, setDisplay, isPrinting } = context;
+  const { model, shows, words, isPrinting } = context;
   const { measured, refusedTable, loading } = model.source;
   const table = refusedTable ?? measured?.table;
   const mayChoose = shows('inputs') || Boolean(refusedTable);
@@ -85,7 +91,8 @@ export function columnsView(context: Context, isLoadStated: boolean): unknown {
 
   const draftOf = (isOpen: boolean): ColumnDraft => newDraft(table, isOpen, words.spelling.decimalMark);
   // The chooser opens by itself for a refused table.
-  const draft = display.columnDraft?.table === table ? display.columnDraft : draftOf(Boolean(refusedTable));
+  const last = lastDraft.get(context);
+  const draft = last?.table === table ? last : draftOf(Boolean(refusedTable));
   const description = refusedTable ? undefined : measured?.table?.description;
   const wording = refusedTable ? say('columns.choose', 'Choose columns') : say('columns.change', 'Change columns');
   const toggle = html`<button
@@ -94,7 +101,7 @@ export function columnsView(context: Context, isLoadStated: boolean): unknown {
     part="button"
     class="disclosure"
     aria-expanded=${draft.isOpen}
-    @click=${() => setDisplay({ columnDraft: draftOf(!draft.isOpen) })}
+    @click=${() => lastDraft.set(context, draftOf(!draft.isOpen))}
   >
     ${words(wording)}
   </button>`;
