@@ -1,3 +1,4 @@
+// The details of the two events.
 import type { Complex, Design } from '../core/types.js';
 
 export interface ChangeDetail {

@@ -1,3 +1,4 @@
+// The base class of every element.
 import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Design } from '../core/types.js';
 import { isPanelShown } from '../state/declare/tag-declaration.js';

@@ -1,3 +1,4 @@
+// Finds an element's language, and notices when it changes.
 import type { LitElement, ReactiveController } from 'lit';
 import type { Notation } from '../core/text/notation.js';
 import { languageFor, type Language } from '../lang/language.js';

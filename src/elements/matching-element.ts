@@ -1,3 +1,4 @@
+// What the tags that solve share: a base class, and the views of their panels.
 import type { Property } from '../state/model/properties.js';
 import { FEATURE_VIEWS } from '../views/feature-panels.js';
 import { schematicPanel } from '../views/panels/schematic.js';

@@ -1,3 +1,4 @@
+// Three ways to cache a computed value.
 /** Computes a value when it is first asked for, and only then. */
 export function once<T>(compute: () => T): () => T {
   let result: [T] | undefined;

@@ -7,18 +7,13 @@ import { schematicSvg, svgOf } from '../../core/files/write/svg.js';
 import { toS1p, toS2p } from '../../core/files/write/touchstone.js';
 import { evenly } from '../../core/math/lists.js';
 import { isTapered } from '../../core/parts/parts.js';
-import { say, type Phrase, type Translate } from '../../core/phrase.js';
+import { say, type Translate } from '../../core/phrase.js';
 import { withFeedline } from '../../core/problem/outcome.js';
 import type { Measured } from '../../state/measurement/load-source.js';
 import { smithChartOf } from '../../state/pictures/smith-chart.js';
 import { sweepOf } from '../../state/pictures/sweep-curves.js';
 import type { Scene } from '../../state/scene/scene.js';
-
-export interface Download {
-  label: Phrase;
-  fileName: string;
-  write(): string;
-}
+import type { Download } from '../../views/controls/saving.js';
 
 const INTERVALS = 400;
 

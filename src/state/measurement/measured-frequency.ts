@@ -1,3 +1,4 @@
+// The design frequency of a measured load.
 import { rangeOf } from '../../core/analysis/load.js';
 import { refuse } from '../../core/input-error.js';
 import { say } from '../../core/phrase.js';

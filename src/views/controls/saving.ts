@@ -2,13 +2,19 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { complaintOf } from '../../core/input-error.js';
 import { say, verbatim, type Phrase } from '../../core/phrase.js';
-import type { Download } from '../../features/export/downloads.js';
 import { Scene } from '../../state/scene/scene.js';
 import type { SceneContext } from '../context.js';
 import { putOnClipboard } from '../dom/clipboard.js';
 import { PanelState } from '../panel-state.js';
 import { button, message } from './controls.js';
 
+export interface Download {
+  label: Phrase;
+  fileName: string;
+  write(): string;
+}
+
+/** A browser may still be reading the file this long after the click. */
 const KEEP_URL_MS = 60_000;
 
 /** What the last button did. It is shown for as long as the scene that it came from. */

@@ -1,3 +1,4 @@
+// Objects that live on a node between renders, such as the plot.
 import type { ReactiveController } from 'lit';
 import { windowOf, withElement } from './directives.js';
 

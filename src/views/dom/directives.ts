@@ -1,3 +1,4 @@
+// Lit directives that paint a picture into an SVG, or act on a node.
 import { noChange } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import { rootAttributes, textRunsOf, type Attributes, type Picture, type Shape } from '../../core/figures/picture.js';

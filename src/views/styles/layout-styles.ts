@@ -1,3 +1,4 @@
+// The layout of the whole figure.
 import { css } from 'lit';
 
 export const layoutStyles = css`

@@ -12,10 +12,17 @@ import { say, sentencesOf } from '../../../core/phrase.js';
 import { BUILDER_TAG, builderTagOf } from '../../../state/model/copied-tag.js';
 import type { PanelView, SceneContext } from '../../../views/context.js';
 import { button, noNetworkView, prose, symbol } from '../../../views/controls/controls.js';
-import { copy, downloadButtons, lastExport, pageOf, savedView, savingStyles } from '../../../views/controls/saving.js';
+import {
+  copy,
+  downloadButtons,
+  lastExport,
+  pageOf,
+  savedView,
+  savingStyles,
+  type Download,
+} from '../../../views/controls/saving.js';
 import { stackingStyles, stackingTable } from '../../../views/controls/stacking-table.js';
 import { showing } from '../../../views/dom/directives.js';
-import type { Download } from '../../export/downloads.js';
 import { asDrawnOf, canBeDrawn, type AsDrawn } from '../as-drawn.js';
 import { buildSheetOf, type SheetCell } from '../build-sheet.js';
 
