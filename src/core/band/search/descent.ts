@@ -1,7 +1,7 @@
 // Damped Newton steps on the logarithms of a ladder's numbers, down a p-norm of its misses.
 import { clamp } from '../../math/lists.js';
 import type { Candidate, Ladder, Range } from './ladders.js';
-import { misses, MOST_SAMPLES, MOST_VALUES, respond, slopes, waveSlopesIm, waveSlopesRe } from './response.js';
+import { LadderResponse, MOST_SAMPLES, MOST_VALUES, respond } from './response.js';
 import type { FrequencySample } from './samples.js';
 
 export interface Effort {
@@ -22,6 +22,8 @@ const NEGLIGIBLE_WEIGHT = 1e-6;
 const MOST_DAMPING = 1e12;
 
 // Room for one descent, which never pauses.
+const response = new LadderResponse();
+const { misses, slopes, waveSlopesRe, waveSlopesIm } = response;
 const values = new Float64Array(MOST_VALUES);
 const trial = new Float64Array(MOST_VALUES);
 /** The norm's slope by each sample's miss. */
@@ -88,7 +90,7 @@ function addTrueCurvature(ladder: Ladder, size: number, samples: FrequencySample
     if (isHeld[column]) continue;
     const value = values[column];
     values[column] *= 1 + NUDGE;
-    respond(ladder, values, active);
+    respond(ladder, values, active, response);
     values[column] = value;
     for (let row = column; row < size; row++) {
       let total = 0;
@@ -138,7 +140,7 @@ export function descend(
   const { ladder } = start;
   const size = ranges.length;
   for (let row = 0; row < size; row++) values[row] = start.values[row];
-  let miss = respond(ladder, values, samples);
+  let miss = respond(ladder, values, samples, response);
   let norm = normOf(miss, samples.length, effort.sharpness);
   let damping = effort.isExact ? 0.01 : 0.3;
   let hasMoved = true;
@@ -157,7 +159,7 @@ export function descend(
       promise -= gradient[row] * move[row];
     }
     if (promise < effort.settled * norm) break;
-    const nextMiss = respond(ladder, trial, samples);
+    const nextMiss = respond(ladder, trial, samples, response);
     const next = normOf(nextMiss, samples.length, effort.sharpness);
     hasMoved = next < norm;
     damping *= hasMoved ? (norm - next > 0.25 * promise ? 0.25 : 1) : 8;

@@ -10,12 +10,13 @@ import { omegaOf, type LineSample, type FrequencySample } from './samples.js';
 export const MOST_VALUES = 12;
 export const MOST_SAMPLES = 96;
 
-// The results of the last call. Slopes are in rows of MOST_VALUES, one for each sample.
-export const misses = new Float64Array(MOST_SAMPLES);
-export const slopes = new Float64Array(MOST_SAMPLES * MOST_VALUES);
-/** Of the reflected wave. */
-export const waveSlopesRe = new Float64Array(MOST_SAMPLES * MOST_VALUES);
-export const waveSlopesIm = new Float64Array(MOST_SAMPLES * MOST_VALUES);
+/** A ladder's response at each sample. The caller owns it and reuses it, so that the inner loop allocates nothing. */
+export class LadderResponse {
+  readonly misses = new Float64Array(MOST_SAMPLES);
+  readonly slopes = new Float64Array(MOST_SAMPLES * MOST_VALUES);
+  readonly waveSlopesRe = new Float64Array(MOST_SAMPLES * MOST_VALUES);
+  readonly waveSlopesIm = new Float64Array(MOST_SAMPLES * MOST_VALUES);
+}
 
 /** Rows of a complex voltage and current: first the true ones, then their slopes by each number that has been passed. */
 const state = new Float64Array(4 * (MOST_VALUES + 1));
@@ -108,7 +109,13 @@ function passLineOrStub(place: Place, length: number, ohms: number, line: LineSa
 }
 
 /** The reflected wave is V − Zs*·I, and the incident wave is that plus 2·Rs·I. */
-function meetSource({ sourceRe, sourceIm, isLossy }: FrequencySample, index: number, end: number): void {
+function meetSource(
+  { sourceRe, sourceIm, isLossy }: FrequencySample,
+  index: number,
+  end: number,
+  response: LadderResponse,
+): void {
+  const { misses, slopes, waveSlopesRe, waveSlopesIm } = response;
   const extra = isLossy ? 2 * sourceRe : 0;
   let waveRe = 0;
   let waveIm = 0;
@@ -130,7 +137,13 @@ function meetSource({ sourceRe, sourceIm, isLossy }: FrequencySample, index: num
 }
 
 /** The miss is the square of a weighted Γ = b/a, the reflected wave over the incident. Its slope is (b′ − Γ·a′)/a. */
-function reflectAtSource({ sourceRe, sourceIm, reflectionWeight }: FrequencySample, index: number, end: number): void {
+function reflectAtSource(
+  { sourceRe, sourceIm, reflectionWeight }: FrequencySample,
+  index: number,
+  end: number,
+  response: LadderResponse,
+): void {
+  const { misses, slopes, waveSlopesRe, waveSlopesIm } = response;
   const size = Math.sqrt(reflectionWeight);
   let inverseRe = 0;
   let inverseIm = 0;
@@ -159,8 +172,13 @@ function reflectAtSource({ sourceRe, sourceIm, reflectionWeight }: FrequencySamp
   misses[index] = Math.max(LEAST_MISS, reflectionWeight * (gammaRe * gammaRe + gammaIm * gammaIm));
 }
 
-/** Fills the results above, and returns the worst miss. */
-export function respond(ladder: Ladder, values: Float64Array, samples: FrequencySample[]): number {
+/** Fills `response`, and returns the worst miss. */
+export function respond(
+  ladder: Ladder,
+  values: Float64Array,
+  samples: FrequencySample[],
+  response: LadderResponse,
+): number {
   let worst = 0;
   for (let index = 0; index < samples.length; index++) {
     const sample = samples[index];
@@ -178,12 +196,14 @@ export function respond(ladder: Ladder, values: Float64Array, samples: Frequency
         passed += 2;
       }
     }
-    if (sample.reflectionWeight > 0) reflectAtSource(sample, index, ROW * (passed + 1));
-    else meetSource(sample, index, ROW * (passed + 1));
-    worst = Math.max(worst, misses[index]);
+    if (sample.reflectionWeight > 0) reflectAtSource(sample, index, ROW * (passed + 1), response);
+    else meetSource(sample, index, ROW * (passed + 1), response);
+    worst = Math.max(worst, response.misses[index]);
   }
   return worst < Infinity ? worst : Infinity;
 }
 
+const unread = new LadderResponse();
+
 export const missOf = ({ ladder, values }: Omit<Candidate, 'miss'>, samples: FrequencySample[]): number =>
-  respond(ladder, Float64Array.from(values), samples);
+  respond(ladder, Float64Array.from(values), samples, unread);
