@@ -1,4 +1,4 @@
-// Bands from outside, checked and mended; and a band for a measurement that came without one.
+// Checks and normalises the bands that a user gives, and proposes a band for a measurement that has none.
 import { positive, refuse } from '../input-error.js';
 import { abs, reflectionOf } from '../math/complex.js';
 import { clamp, evenly } from '../math/lists.js';
@@ -10,7 +10,7 @@ import type { Bands, Load } from '../types.js';
 import { rangeOf, valueAt } from './load.js';
 
 export const MAX_BANDS = 4;
-/** Of a band's centre, on either side. */
+/** The default half-width of a band, as a fraction of its centre frequency. */
 export const USUAL_REACH = 0.05;
 const PAUSE_EVERY = 256;
 
@@ -18,19 +18,19 @@ function checkBands(bands: Bands, load: Load): void {
   const isPair = (band: unknown): boolean => Array.isArray(band) && band.length === 2;
   if (!Array.isArray(bands) || bands.length === 0 || bands.length > MAX_BANDS || !Array.from(bands).every(isPair))
     refuse('bands', say('band.notBands', 'must be from 1 to {most} bands, each with two edges', { most: MAX_BANDS }));
-  const [least, most] = rangeOf(load);
+  const [min, max] = rangeOf(load);
   for (const band of bands)
-    if (band.map((edge) => positive('bands', edge)).some((edge) => edge < least || edge > most))
+    if (band.map((edge) => positive('bands', edge)).some((edge) => edge < min || edge > max))
       refuse(
         'bands',
         say('band.outsideMeasurement', '{band} is not within the measured range, {range}', {
           band: formatBands([band]),
-          range: formatBands([[least, most]]),
+          range: formatBands([[min, max]]),
         }),
       );
 }
 
-/** In ascending order and apart, with a note on whatever had to be changed. */
+/** Checks the bands, sorts them and merges any that overlap. The notes say what was reversed or merged. */
 export function mendedBands(given: Bands, load: Load): { bands: Bands; notes: Phrase[] } {
   checkBands(given, load);
   const notes: Phrase[] = [];
@@ -53,14 +53,14 @@ export function mendedBands(given: Bands, load: Load): { bands: Bands; notes: Ph
   return { bands, notes };
 }
 
-/** The middle of their whole span. */
+/** The middle of the bands' whole span. */
 export const middleOf = (bands: Bands): number => (Math.min(...bands.flat()) + Math.max(...bands.flat())) / 2;
 
-/** `proposedBands`, with pauses. */
-export function* proposing(load: Load, z0: number): Work<Bands | undefined> {
+/** `proposedBands` as work that can be paused. */
+export function* proposeBandsInSteps(load: Load, z0: number): Work<Bands | undefined> {
   if (typeof load !== 'function' || !load.range) return undefined;
-  const [least, most] = load.range;
-  const frequencies = load.frequencies ?? evenly(least, most, 400);
+  const [min, max] = load.range;
+  const frequencies = load.frequencies ?? evenly(min, max, 400);
   const gammas: number[] = [];
   let dip = -1;
   for (const hertz of frequencies) {
@@ -70,18 +70,18 @@ export function* proposing(load: Load, z0: number): Work<Bands | undefined> {
   }
   if (dip < 0) return undefined;
   const centre = frequencies[dip];
-  // Where the load takes a quarter less power than at its best: for a matched resonance, a VSWR of 3.
+  // At the edge the load takes 75 % of its peak power. For a matched resonance, that is a VSWR of 3.
   const edge = Math.sqrt(1 - 0.75 * (1 - gammas[dip] * gammas[dip]));
-  const reaches = [-1, 1].map((way) => {
-    let index = dip + way;
-    while (gammas[index] <= edge) index += way;
+  const halfWidths = [-1, 1].map((direction) => {
+    let index = dip + direction;
+    while (gammas[index] <= edge) index += direction;
     return Math.abs((frequencies[index] ?? Infinity) - centre);
   });
-  const reach = Math.min(...reaches, USUAL_REACH * centre);
-  const digits = clamp(String(Math.round(centre / reach)).length + 1, 3, 12);
-  const [low, high] = [centre - reach, centre + reach].map((hertz) => clamp(round(hertz, digits), least, most));
+  const halfWidth = Math.min(...halfWidths, USUAL_REACH * centre);
+  const digits = clamp(String(Math.round(centre / halfWidth)).length + 1, 3, 12);
+  const [low, high] = [centre - halfWidth, centre + halfWidth].map((hertz) => clamp(round(hertz, digits), min, max));
   return [[low, high]];
 }
 
 /** One band round a measurement's best resonance, at most ±5 % wide. Other loads have none. */
-export const proposedBands = (load: Load, z0: number): Bands | undefined => runToEnd(proposing(load, z0));
+export const proposedBands = (load: Load, z0: number): Bands | undefined => runToEnd(proposeBandsInSteps(load, z0));

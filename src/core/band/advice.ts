@@ -10,11 +10,11 @@ import { formatApart, withDigits, type Format } from '../text/apart.js';
 import { formatFixed, formatNumber, formatVswr } from '../text/format.js';
 import type { Bands } from '../types.js';
 import type { BandOutcome } from './outcome.js';
-import { polished, type Finalist } from './search/finish.js';
 import { partsIn, type Candidate } from './search/ladders.js';
-import { samplesAt, spreadOver } from './search/samples.js';
+import { polish, type ScoredCandidate } from './search/refine.js';
+import { chebyshevFrequencies, samplesAt } from './search/samples.js';
 import { MAX_LADDER_PARTS, type Task } from './task.js';
-import { isWithin } from './tolerance.js';
+import { meetsTolerance } from './tolerance.js';
 
 const PERCENTAGES = [100, 90, 80, 70, 60, 50, 40, 30, 20, 10, 5, 2, 1];
 
@@ -22,13 +22,13 @@ const asGamma: Format = (gamma, extraDigits) =>
   gamma < 0.1 ? formatFixed(gamma, 4 + extraDigits) : formatNumber(gamma, 3 + extraDigits);
 
 /** A |Γ| and the tolerance, with the digits that it takes to tell them apart. */
-function compared(worstGamma: number, maxGamma: number): { gamma: string; tolerance: string } {
+function formatAgainstTolerance(worstGamma: number, maxGamma: number): { gamma: string; tolerance: string } {
   const [gamma] = formatApart(worstGamma, maxGamma, asGamma);
   return { gamma, tolerance: formatApart(worstGamma, maxGamma, withDigits(3))[1] };
 }
 
-/** The widest of the percentages of each band over which this ladder, fitted again, keeps the tolerance. */
-function* widthThatWorks(task: Task, start: Candidate): Work<number | undefined> {
+/** The highest percentage of each band's width over which this ladder, optimised again, meets the tolerance. */
+function* widestFeasiblePercent(task: Task, start: Candidate): Work<number | undefined> {
   const { problem, bands } = task;
   let candidate = start;
   for (const percent of PERCENTAGES) {
@@ -36,8 +36,8 @@ function* widthThatWorks(task: Task, start: Candidate): Work<number | undefined>
       const cut = ((high - low) * (100 - percent)) / 200;
       return [low + cut, high - cut];
     });
-    const frequencies = spreadOver(narrowed, 11);
-    candidate = yield* polished(candidate, samplesAt(task, frequencies), [2, 5], 1);
+    const frequencies = chebyshevFrequencies(narrowed, 11);
+    candidate = yield* polish(candidate, samplesAt(task, frequencies), [2, 5], 1);
     const gammaAt = magnitudeResponse(designWith(problem, partsIn(candidate)), problem.loadAt);
     if (frequencies.every((hertz) => gammaAt(hertz) <= problem.maxGamma)) return percent;
   }
@@ -45,13 +45,13 @@ function* widthThatWorks(task: Task, start: Candidate): Work<number | undefined>
 }
 
 function toleranceAdvice(worstGamma: number): Phrase[] {
-  // Rounded up, so that each works as printed.
+  // Both numbers are rounded up, so that each can be met as it is printed.
   const gamma = Math.ceil(1000 * worstGamma) / 1000;
   const values = { gamma: formatNumber(gamma), vswr: formatVswr(Math.ceil(100 * vswrOf(gamma)) / 100) };
   return gamma < 1 ? [say('band.canBeHad', 'What can be had is |Γ| ≤ {gamma}, a VSWR of {vswr}.', values)] : [];
 }
 
-/** The search was not for the least |Γ|, so it cannot say what that is. */
+/** A search for the most power does not find the lowest possible |Γ|, so this note does not claim to know it. */
 const powerAdvice = (gamma: string): Phrase[] => [
   say(
     'band.lossIsNoMatch',
@@ -75,17 +75,22 @@ function partsAdvice({ problem, maxParts, footprint }: Task, limit = 0): Phrase[
   if (limit > problem.maxGamma)
     return [
       say('band.forbidden', 'No number of parts can meet it: the Bode–Fano limit for this band is {limit}.', {
-        limit: compared(limit, problem.maxGamma).gamma,
+        limit: formatAgainstTolerance(limit, problem.maxGamma).gamma,
       }),
     ];
   return maxParts < MAX_LADDER_PARTS && footprint === 'any' ? [say('band.moreParts', 'More parts may do better.')] : [];
 }
 
-export function* adviceOn(task: Task, list: Finalist[], bare: Finalist, limit?: number): Work<Phrase[]> {
+export function* adviceOn(
+  task: Task,
+  shortList: ScoredCandidate[],
+  bare: ScoredCandidate,
+  limit?: number,
+): Work<Phrase[]> {
   const { maxGamma } = task.problem;
-  const meets = (finalist: Finalist): boolean => isWithin(finalist, maxGamma);
+  const meets = (design: ScoredCandidate): boolean => meetsTolerance(design, maxGamma);
   if (meets(bare)) {
-    const values = compared(bare.verdict.worstGamma, maxGamma);
+    const values = formatAgainstTolerance(bare.score.worstGamma, maxGamma);
     return [
       say(
         'band.bareMeets',
@@ -94,36 +99,38 @@ export function* adviceOn(task: Task, list: Finalist[], bare: Finalist, limit?: 
       ),
     ];
   }
-  if (list.some(meets)) {
-    // Without loss, the first has the least |Γ|, and it is worth knowing that fewer parts would do.
-    const { ladder, verdict } = task.maximisesPower ? list[0] : best(list.filter(meets), (one) => -one.ladder.length);
+  if (shortList.some(meets)) {
+    // Without loss, the first design has the lowest |Γ|, but the note names the fewest parts that meet the tolerance.
+    const { ladder, score } = task.maximisesPower
+      ? shortList[0]
+      : best(shortList.filter(meets), (one) => -one.ladder.length);
     const met = sayCounted(
       'band.met',
       {
         one: 'The tolerance is met with {count} part: its worst |Γ| is {gamma}, within {tolerance}.',
         other: 'The tolerance is met with {count} parts: their worst |Γ| is {gamma}, within {tolerance}.',
       },
-      { count: ladder.length, ...compared(verdict.worstGamma, maxGamma) },
+      { count: ladder.length, ...formatAgainstTolerance(score.worstGamma, maxGamma) },
     );
     return [met];
   }
-  const nearest = best(list, ({ verdict }) => -Math.fround(verdict.worstGamma));
-  const { gamma, tolerance } = compared(nearest.verdict.worstGamma, maxGamma);
+  const nearest = best(shortList, ({ score }) => -Math.fround(score.worstGamma));
+  const { gamma, tolerance } = formatAgainstTolerance(nearest.score.worstGamma, maxGamma);
   return [
     say('band.notMet', 'The tolerance of |Γ| ≤ {tolerance} is not met.', { tolerance }),
-    ...(task.maximisesPower ? powerAdvice(gamma) : toleranceAdvice(nearest.verdict.worstGamma)),
+    ...(task.maximisesPower ? powerAdvice(gamma) : toleranceAdvice(nearest.score.worstGamma)),
     ...partsAdvice(task, limit),
-    ...widthAdvice(yield* widthThatWorks(task, nearest), task),
+    ...widthAdvice(yield* widestFeasiblePercent(task, nearest), task),
   ];
 }
 
-/** The notes, for a reader who has selected or tuned a design with this |Γ|. None may say that it meets a tolerance that it misses. */
+/** The notes for a selected or tuned design with this |Γ|. If it fails the tolerance, no note may say that it is met. */
 export function notesOnSelected({ problem: { maxGamma }, notes = [] }: BandOutcome, worstGamma: number): Phrase[] {
   if (!exceeds(worstGamma, maxGamma)) return notes;
-  const misses = say(
+  const notMet = say(
     'band.selectedMisses',
     'The selected design misses the tolerance: its worst |Γ| is {gamma}, above {tolerance}.',
-    compared(worstGamma, maxGamma),
+    formatAgainstTolerance(worstGamma, maxGamma),
   );
-  return notes.map((note) => (['band.met', 'band.bareMeets'].includes(note.id) ? misses : note));
+  return notes.map((note) => (['band.met', 'band.bareMeets'].includes(note.id) ? notMet : note));
 }

@@ -1,5 +1,5 @@
-// The best ladders over one band or several.
-import { stretchesOf } from '../analysis/band-points.js';
+// The band matcher's entry points: they run the search in search/, and turn its designs into an outcome.
+import { bandGridsOf } from '../analysis/band-points.js';
 import { sum, times } from '../math/lists.js';
 import { runToEnd } from '../math/work.js';
 import { designWith } from '../network/design.js';
@@ -7,94 +7,94 @@ import { labelledParts } from '../network/pieces.js';
 import { unsoldNotes } from '../parts/stock.js';
 import { say, sayCounted, type Phrase } from '../phrase.js';
 import type { Solution } from '../problem/outcome.js';
-import { scoreIn } from '../problem/score.js';
+import { plainScore } from '../problem/score.js';
 import { resultOf } from '../solvers/solve.js';
 import { withPlanes } from '../steps/network-steps.js';
 import { plainLabel } from '../text/format.js';
 import type { Result } from '../types.js';
 import { adviceOn } from './advice.js';
 import { bandSteps } from './band-steps.js';
+import { bandBodeFanoLimit } from './bode-fano-limit.js';
 import { placesPhrase } from './footprint.js';
-import { whyHopeless } from './hopeless.js';
-import { leastPossibleGamma } from './limit.js';
 import type { BandOutcome } from './outcome.js';
-import { isClearlyBelow, type Finalist } from './search/finish.js';
 import { partsIn } from './search/ladders.js';
-import { LadderSearch, type Tally } from './search/search.js';
+import { isClearlyBelow, type ScoredCandidate } from './search/refine.js';
+import { LadderSearch, type SearchStats } from './search/search.js';
 import { shortListOf } from './short-list.js';
 import { checkedTask, MAX_LADDER_PARTS, type BandMatchOptions, type Task } from './task.js';
+import { whyUnmatchable } from './unmatchable.js';
 
-/** Each further part takes about this many times as long. */
-const GROWTH = 3;
-/** Pauses between reports of progress. */
+/** Each further part makes a round of the search take about this many times as long. */
+const TIME_RATIO_PER_PART = 3;
+/** The number of pauses between two reports of progress. */
 const REPORT_EVERY = 64;
 
 /** The ids of the best design with each number of parts. */
 export const LEADERS = times(MAX_LADDER_PARTS, (index) => `${index + 1}-1`);
 
-function solutionOf(task: Task, tallies: Tally[], finalist: Finalist): Solution {
-  const pieces = withPlanes(labelledParts(designWith(task.problem, partsIn(finalist))));
+function solutionOf(task: Task, stats: SearchStats[], design: ScoredCandidate): Solution {
+  const pieces = withPlanes(labelledParts(designWith(task.problem, partsIn(design))));
   const count = pieces.length;
   return {
     pieces,
     name: sayCounted('band.partCount', { one: '{count} part', other: '{count} parts' }, { count }),
-    steps: () => bandSteps(task, tallies, pieces, finalist.verdict),
+    steps: () => bandSteps(task, stats, pieces, design.score),
   };
 }
 
 function listing(
-  { task, tallies }: LadderSearch,
-  list: Finalist[],
+  { task, stats }: LadderSearch,
+  shortList: ScoredCandidate[],
 ): Pick<BandOutcome, 'solutions' | 'scores' | 'places'> {
-  const solutions = list.map((finalist, index) => {
-    const { length } = finalist.ladder;
-    const rank = list.slice(0, index + 1).filter(({ ladder }) => ladder.length === length).length;
-    return { ...solutionOf(task, [...tallies], finalist), id: `${length}-${rank}` };
+  const solutions = shortList.map((design, index) => {
+    const { length } = design.ladder;
+    const rank = shortList.slice(0, index + 1).filter(({ ladder }) => ladder.length === length).length;
+    return { ...solutionOf(task, [...stats], design), id: `${length}-${rank}` };
   });
   const placesOf = ({ pieces }: Solution, index: number): Phrase =>
     placesPhrase(
       task.footprint,
-      list[index].ladder,
+      shortList[index].ladder,
       pieces.map(({ label }) => plainLabel(label)),
     );
   return {
     solutions,
-    scores: list.map(({ verdict }) => scoreIn(verdict)),
+    scores: shortList.map(({ score }) => plainScore(score)),
     ...(task.footprint !== 'any' && { places: solutions.map(placesOf) }),
   };
 }
 
-/** It yields wherever it can be paused: now and then its best outcome so far, and otherwise nothing. */
+/** Yields wherever the search can be paused. Some yields carry the best outcome so far, and the others nothing. */
 export function* searchBands(options: BandMatchOptions): Generator<BandOutcome | undefined, BandOutcome, void> {
   const task = yield* checkedTask(options);
   const { problem, bands, maxParts, maximisesPower, notes } = task;
-  const stretches = yield* stretchesOf(problem.loadAt, bands);
-  const search = new LadderSearch(task, stretches);
-  const bare = yield* search.judgeBareLoad();
-  const given = { problem, specification: { bands }, maximisesPower, notes, bare: scoreIn(bare.verdict) };
-  const reason = yield* whyHopeless(stretches);
+  const grids = yield* bandGridsOf(problem.loadAt, bands);
+  const search = new LadderSearch(task, grids);
+  const bare = yield* search.scoreBareLoad();
+  const given = { problem, specification: { bands }, maximisesPower, notes, bare: plainScore(bare.score) };
+  const reason = yield* whyUnmatchable(grids);
   if (reason) return { ...given, solutions: [], scores: [], reason, progress: 1 };
-  const limit = leastPossibleGamma(options, task);
+  const limit = bandBodeFanoLimit(options, task);
 
-  const costs = times(maxParts, (index) => GROWTH ** index);
+  const durations = times(maxParts, (index) => TIME_RATIO_PER_PART ** index);
   let soFar: Omit<BandOutcome, 'progress'> | undefined;
-  for (const [done, cost] of costs.entries()) {
+  for (const [done, duration] of durations.entries()) {
     const work = search.addPart();
     for (let pause = 0; !work.next().done; pause++)
       yield soFar && pause % REPORT_EVERY === 0
-        ? { ...soFar, progress: (sum(costs.slice(0, done)) + cost * search.share) / sum(costs) }
+        ? { ...soFar, progress: (sum(durations.slice(0, done)) + duration * search.progress) / sum(durations) }
         : undefined;
-    soFar = { ...given, limit, ...listing(search, shortListOf(task, search.finalists)) };
+    soFar = { ...given, limit, ...listing(search, shortListOf(task, search.designs)) };
   }
 
-  const list = shortListOf(task, search.finalists);
-  const isBareBest = list[0] === bare && search.finalists.every(({ miss }) => !isClearlyBelow(miss, bare.miss));
+  const shortList = shortListOf(task, search.designs);
+  const isBareBest = shortList[0] === bare && search.designs.every(({ cost }) => !isClearlyBelow(cost, bare.cost));
   const remarks = [
     ...(isBareBest ? [say('band.noGain', 'No network that was tried does better than the load alone.')] : []),
-    ...(yield* adviceOn(task, list, bare, limit)),
-    ...unsoldNotes(list.flatMap(partsIn)),
+    ...(yield* adviceOn(task, shortList, bare, limit)),
+    ...unsoldNotes(shortList.flatMap(partsIn)),
   ];
-  return { ...given, limit, ...listing(search, list), notes: [...notes, ...remarks], progress: 1 };
+  return { ...given, limit, ...listing(search, shortList), notes: [...notes, ...remarks], progress: 1 };
 }
 
 export const solveBands = (options: BandMatchOptions): BandOutcome => runToEnd(searchBands(options));

@@ -1,4 +1,4 @@
-// A design that was found has no derivation. Its steps say what was searched, and then check it.
+// The worked steps of a band match. It has no derivation, so they say what was searched and then check the result.
 import { sum } from '../math/lists.js';
 import { say, sayCounted, sentencesOf, type Phrase } from '../phrase.js';
 import type { Piece, Step } from '../problem/outcome.js';
@@ -7,11 +7,11 @@ import { networkSteps } from '../steps/network-steps.js';
 import { equation, step } from '../steps/working.js';
 import { formatBands } from '../text/bands.js';
 import { formatHertz, formatPercent } from '../text/format.js';
-import type { Tally } from './search/search.js';
+import type { SearchStats } from './search/search.js';
 import type { Task } from './task.js';
 
-function whatWasTried({ footprint }: Task, tallies: Tally[]): Phrase[] {
-  const complete = tallies.filter(({ isComplete }) => isComplete).length;
+function whatWasTried({ footprint }: Task, stats: SearchStats[]): Phrase[] {
+  const complete = stats.filter(({ isComplete }) => isComplete).length;
   const tried = sayCounted(
     'step.band.tried',
     {
@@ -20,13 +20,13 @@ function whatWasTried({ footprint }: Task, tallies: Tally[]): Phrase[] {
         'This network was found by a search, not derived. It tried {ladders} ladders of up to {count} parts, from {starts} sets of starting values.',
     },
     {
-      count: tallies.length,
-      ladders: sum(tallies.map(({ ladders }) => ladders)),
-      starts: sum(tallies.map(({ starts }) => starts)),
+      count: stats.length,
+      ladders: sum(stats.map(({ ladders }) => ladders)),
+      starts: sum(stats.map(({ starts }) => starts)),
     },
   );
   if (footprint !== 'any') return [tried, say('step.band.allThatFit', 'Those are all that fit the footprint.')];
-  if (complete === tallies.length) return [tried, say('step.band.all', 'No order of the parts was left out.')];
+  if (complete === stats.length) return [tried, say('step.band.all', 'No order of the parts was left out.')];
   return [
     tried,
     say('step.band.pruned', 'Beyond {parts} parts, it tried only the best shorter ladders with a part added.', {
@@ -68,7 +68,12 @@ function howItWasFitted({ bands, maximisesPower, eSeries }: Task): Phrase[] {
   ];
 }
 
-export function bandSteps(task: Task, tallies: Tally[], pieces: Piece[], { worstGamma, leastPower }: Score): Step[] {
+export function bandSteps(
+  task: Task,
+  stats: SearchStats[],
+  pieces: Piece[],
+  { worstGamma, leastPower }: Score,
+): Step[] {
   const { problem } = task;
   const result = say(
     'step.band.result',
@@ -76,7 +81,7 @@ export function bandSteps(task: Task, tallies: Tally[], pieces: Piece[], { worst
     { power: formatPercent(leastPower), frequency: formatHertz(problem.frequency) },
   );
   return [
-    step(sentencesOf(whatWasTried(task, tallies)), []),
+    step(sentencesOf(whatWasTried(task, stats)), []),
     step(sentencesOf(howItWasFitted(task)), []),
     step(result, [equation('ρ_m', worstGamma)]),
     ...networkSteps(problem, pieces),

@@ -1,4 +1,4 @@
-// A board's places for lumped parts.
+// Footprints: the fixed series and shunt places that a board has for lumped parts.
 import { listOf, say, type Phrase } from '../phrase.js';
 import type { Connection } from '../types.js';
 import { connectionOf, type Ladder } from './search/ladders.js';
@@ -16,26 +16,26 @@ const LAYOUTS: Record<Footprint, Connection[][]> = {
   ],
 };
 
-export const placesOn = (footprint: Footprint): number => LAYOUTS[footprint][0]?.length ?? Infinity;
+export const placeCountOf = (footprint: Footprint): number => LAYOUTS[footprint][0]?.length ?? Infinity;
 
-/** Each place from the load, with the index of the part in it, or −1. Undefined if the ladder does not fit. */
-function seatsOf(footprint: Footprint, ladder: Ladder): [Connection, number][] | undefined {
+/** Each place from the load, with the index of its part, or −1 if it has none. Undefined if the ladder does not fit. */
+function assignPlaces(footprint: Footprint, ladder: Ladder): [Connection, number][] | undefined {
   for (const layout of LAYOUTS[footprint]) {
-    let seated = 0;
-    const seats = layout.map((connection): [Connection, number] => [
+    let assigned = 0;
+    const places = layout.map((connection): [Connection, number] => [
       connection,
-      connectionOf(ladder[seated]) === connection ? seated++ : -1,
+      connectionOf(ladder[assigned]) === connection ? assigned++ : -1,
     ]);
-    if (seated === ladder.length) return seats;
+    if (assigned === ladder.length) return places;
   }
   return undefined;
 }
 
-export const fits = (footprint: Footprint, ladder: Ladder): boolean =>
-  footprint === 'any' || seatsOf(footprint, ladder) !== undefined;
+export const fitsFootprint = (footprint: Footprint, ladder: Ladder): boolean =>
+  footprint === 'any' || assignPlaces(footprint, ladder) !== undefined;
 
 export function placesPhrase(footprint: Footprint, ladder: Ladder, labels: string[]): Phrase {
-  const places = (seatsOf(footprint, ladder) ?? []).map(([connection, index]) => {
+  const places = (assignPlaces(footprint, ladder) ?? []).map(([connection, index]) => {
     const values = { symbol: labels[index] };
     if (connection === 'series')
       return index < 0 ? say('band.link', 'a link in series') : say('band.inSeries', '{symbol} in series', values);

@@ -6,25 +6,25 @@ import { say } from '../phrase.js';
 import type { Problem } from '../problem/outcome.js';
 import { formatApart, withDigits } from '../text/apart.js';
 import { formatOhms, round } from '../text/format.js';
-import type { Range } from './search/ladders.js';
+import type { Bounds } from './search/ladders.js';
 
 interface Limits {
   minLineZ0?: number;
   maxLineZ0?: number;
 }
 
-export function lineImpedances({ z0 }: Problem, { minLineZ0, maxLineZ0 }: Limits): Range {
+export function requestedImpedances({ z0 }: Problem, { minLineZ0, maxLineZ0 }: Limits): Bounds {
   if (maxLineZ0 !== undefined) positive('maxLineZ0', maxLineZ0);
-  const least = positive('minLineZ0', minLineZ0 ?? Math.min(round(0.4 * z0, 6), maxLineZ0 ?? Infinity));
-  const most = maxLineZ0 ?? Math.max(round(2.4 * z0, 6), least);
-  if (least > most)
+  const min = positive('minLineZ0', minLineZ0 ?? Math.min(round(0.4 * z0, 6), maxLineZ0 ?? Infinity));
+  const max = maxLineZ0 ?? Math.max(round(2.4 * z0, 6), min);
+  if (min > max)
     refuse(
       'minLineZ0',
       say('band.limitsCross', 'must not be above the highest line impedance, {most}', {
-        most: formatApart(least, most, withDigits(4, formatOhms))[1],
+        most: formatApart(min, max, withDigits(4, formatOhms))[1],
       }),
     );
-  return [least, most];
+  return [min, max];
 }
 
 /** A named cable's own impedance, unless the limits that were given rule it out. */
@@ -32,24 +32,24 @@ export function cableImpedance(
   { medium }: Problem,
   { minLineZ0 = 0, maxLineZ0 = Infinity }: Limits,
 ): number | undefined {
-  const own = modelOf(medium).ownZ0;
-  return own && own >= minLineZ0 && own <= maxLineZ0 ? own : undefined;
+  const ownZ0 = modelOf(medium).ownZ0;
+  return ownZ0 && ownZ0 >= minLineZ0 && ownZ0 <= maxLineZ0 ? ownZ0 : undefined;
 }
 
-/** Those of `lineImpedances` that the medium can give. */
-export function impedancesInMedium(problem: Problem, limits: Limits): Range {
+/** The requested impedances, narrowed to those that the medium can give. */
+export function impedancesInMedium(problem: Problem, limits: Limits): Bounds {
   const { medium, frequency } = problem;
   const { minLineZ0 = 0, maxLineZ0 = Infinity } = limits;
-  const own = cableImpedance(problem, limits);
-  if (own) return [own, own];
-  const [least, most] = lineImpedances(problem, limits);
+  const ownZ0 = cableImpedance(problem, limits);
+  if (ownZ0) return [ownZ0, ownZ0];
+  const [min, max] = requestedImpedances(problem, limits);
   const range = modelOf(medium).impedanceRange?.(frequency);
-  if (!range) return [least, most];
+  if (!range) return [min, max];
   const [lowest, highest] = range;
   if (minLineZ0 > highest) checkAvailable('minLineZ0', medium, minLineZ0, frequency);
   if (maxLineZ0 < lowest) checkAvailable('maxLineZ0', medium, maxLineZ0, frequency);
-  // A little inside, so that a rounded impedance can still be drawn.
+  // The bounds stay 1 % inside the medium's range, so that a rounded impedance can still be made.
   const printable = (ohms: number): number =>
     clamp(clamp(ohms, round(1.01 * lowest, 3), round(0.99 * highest, 3)), minLineZ0, maxLineZ0);
-  return [printable(least), printable(most)];
+  return [printable(min), printable(max)];
 }

@@ -4,7 +4,7 @@ import type { Outcome } from '../problem/outcome.js';
 import type { Score } from '../problem/score.js';
 import type { Bands } from '../types.js';
 
-/** Its solutions are a short list, best first. */
+/** The solutions are a short list, best first. */
 export interface BandOutcome extends Outcome {
   /** The bands are in ascending order, and do not overlap. */
   specification: { bands: Bands };
@@ -12,11 +12,11 @@ export interface BandOutcome extends Outcome {
   progress: number;
   /** Whether there is loss, so that designs are ranked by their least power, not by their worst |Γ|. */
   maximisesPower: boolean;
-  /** One for each solution. */
+  /** One score for each solution. */
   scores: Score[];
-  /** With no network. */
+  /** The score of the load with no network. */
   bare: Score;
-  /** The least worst |Γ| that Bode and Fano allow, where their limit applies. */
+  /** The Bode–Fano limit on the worst |Γ|, where it applies. */
   limit?: number;
   /** With a footprint, what goes in each of its places: one for each solution. */
   places?: Phrase[];

@@ -1,66 +1,73 @@
 // The few designs that are worth choosing from.
-import { isClearlyBelow, type Finalist } from './search/finish.js';
-import { byMiss, ladderKey } from './search/ladders.js';
+import { byCost, ladderKey } from './search/ladders.js';
+import { isClearlyBelow, type ScoredCandidate } from './search/refine.js';
 import type { Task } from './task.js';
-import { isWithin, matchesAmong, WORTHWHILE } from './tolerance.js';
+import { matchesAmong, meetsTolerance, WORTHWHILE_POWER_RATIO } from './tolerance.js';
 
-const MOST_LISTED = 6;
-/** A rival's miss is at most this many times that of the best with as many parts: about twice its |Γ|. */
-const RIVALRY = 4;
-/** Or else it is as good as matched: a |Γ| of 0.03. */
-const MATCHED = 1e-3;
+const MAX_LISTED = 6;
+/** An alternative may cost this many times as much as the best design with as many parts: about twice its |Γ|. */
+const MAX_ALTERNATIVE_RATIO = 4;
+/** An alternative is also listed if its cost is below this, which is a |Γ| of 0.03. */
+const MATCHED_COST = 1e-3;
 
 /**
- * The best with each number of parts, and other ladders. None is taken unless it clearly beats all with fewer parts. The
- * bare load is taken only if nothing beats it.
+ * A leader is the best design with its number of parts, and an alternative is a good design with another ladder. Each
+ * must clearly beat every design with fewer parts. The bare load is taken only if nothing beats it.
  */
-function contendersAmong(finalists: Finalist[]): { leaders: Finalist[]; rivals: Finalist[] } {
-  const leaders: Finalist[] = [];
-  const rivals: Finalist[] = [];
+function leadersAndAlternatives(designs: ScoredCandidate[]): {
+  leaders: ScoredCandidate[];
+  alternatives: ScoredCandidate[];
+} {
+  const leaders: ScoredCandidate[] = [];
+  const alternatives: ScoredCandidate[] = [];
   const listed = new Set<string>();
-  for (const finalist of finalists.toSorted(
-    (one, other) => one.ladder.length - other.ladder.length || byMiss(one, other),
+  for (const design of designs.toSorted(
+    (one, other) => one.ladder.length - other.ladder.length || byCost(one, other),
   )) {
-    const { ladder, miss } = finalist;
+    const { ladder, cost } = design;
     const shorter = leaders.findLast((leader) => leader.ladder.length < ladder.length);
-    if (listed.has(ladderKey(ladder)) || (shorter && !isClearlyBelow(miss, shorter.miss))) continue;
+    if (listed.has(ladderKey(ladder)) || (shorter && !isClearlyBelow(cost, shorter.cost))) continue;
     listed.add(ladderKey(ladder));
     const leader = leaders.at(-1);
-    if (leader?.ladder.length !== ladder.length) leaders.push(finalist);
-    else if (miss <= Math.max(MATCHED, RIVALRY * leader.miss)) rivals.push(finalist);
+    if (leader?.ladder.length !== ladder.length) leaders.push(design);
+    else if (cost <= Math.max(MATCHED_COST, MAX_ALTERNATIVE_RATIO * leader.cost)) alternatives.push(design);
   }
   return {
     leaders: leaders.slice(leaders.length > 1 && leaders[0].ladder.length === 0 ? 1 : 0),
-    rivals: rivals.sort(byMiss),
+    alternatives: alternatives.sort(byCost),
   };
 }
 
-function byPower(finalists: Finalist[]): Finalist[] {
-  const { leaders, rivals } = contendersAmong(finalists);
-  return [...leaders, ...rivals].slice(0, MOST_LISTED).sort(byMiss);
+function listByCost(designs: ScoredCandidate[]): ScoredCandidate[] {
+  const { leaders, alternatives } = leadersAndAlternatives(designs);
+  return [...leaders, ...alternatives].slice(0, MAX_LISTED).sort(byCost);
 }
 
-/** Each part counts as a small loss of power. */
-const costOf = ({ ladder, miss }: Finalist): number => ladder.reduce((cost) => cost * WORTHWHILE, 1 + miss);
+/** The transducer loss, with a small penalty for each part. */
+const penalisedLoss = ({ ladder, cost }: ScoredCandidate): number =>
+  ladder.reduce((loss) => loss * WORTHWHILE_POWER_RATIO, 1 + cost);
 
-/** The matches come first. A design that misses the tolerance follows if it has fewer parts, or clearly more power. */
-function matchesFirst(matches: Finalist[], misses: Finalist[]): Finalist[] {
-  const { leaders, rivals } = contendersAmong(matches);
-  const offersMore = ({ ladder, miss }: Finalist): boolean =>
+/** The matches come first. A design that fails the tolerance follows if it has fewer parts, or clearly more power. */
+function matchesFirst(matches: ScoredCandidate[], failing: ScoredCandidate[]): ScoredCandidate[] {
+  const { leaders, alternatives } = leadersAndAlternatives(matches);
+  const offersMore = ({ ladder, cost }: ScoredCandidate): boolean =>
     ladder.length > 0 &&
-    matches.every((match) => match.ladder.length > ladder.length || isClearlyBelow(miss, match.miss));
-  const others = contendersAmong(misses).leaders.filter(offersMore);
-  const listed = [...leaders, ...others, ...rivals].slice(0, MOST_LISTED);
+    matches.every((match) => match.ladder.length > ladder.length || isClearlyBelow(cost, match.cost));
+  const others = leadersAndAlternatives(failing).leaders.filter(offersMore);
+  const listed = [...leaders, ...others, ...alternatives].slice(0, MAX_LISTED);
   return [
-    ...listed.filter((one) => matches.includes(one)).sort((one, other) => costOf(one) - costOf(other)),
-    ...listed.filter((one) => others.includes(one)).sort(byMiss),
+    ...listed.filter((one) => matches.includes(one)).sort((one, other) => penalisedLoss(one) - penalisedLoss(other)),
+    ...listed.filter((one) => others.includes(one)).sort(byCost),
   ];
 }
 
-/** Best first. Without loss, the most power is also the least |Γ|. */
-export function shortListOf({ problem: { maxGamma }, maximisesPower }: Task, finalists: Finalist[]): Finalist[] {
-  if (!maximisesPower) return byPower(finalists);
-  const matches = matchesAmong(finalists, maxGamma);
-  const misses = finalists.filter((finalist) => !isWithin(finalist, maxGamma));
-  return matches.length > 0 ? matchesFirst(matches, misses) : byPower(misses);
+/** The list is best first. Without loss, the lowest cost is also the lowest |Γ|, so the cost alone decides. */
+export function shortListOf(
+  { problem: { maxGamma }, maximisesPower }: Task,
+  designs: ScoredCandidate[],
+): ScoredCandidate[] {
+  if (!maximisesPower) return listByCost(designs);
+  const matches = matchesAmong(designs, maxGamma);
+  const failing = designs.filter((design) => !meetsTolerance(design, maxGamma));
+  return matches.length > 0 ? matchesFirst(matches, failing) : listByCost(failing);
 }

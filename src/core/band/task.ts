@@ -1,5 +1,5 @@
 // From the band matcher's options to a checked task.
-import { mendedBands, proposing, USUAL_REACH } from '../analysis/bands.js';
+import { mendedBands, proposeBandsInSteps, USUAL_REACH } from '../analysis/bands.js';
 import { oneOf, positive, whole, within } from '../input-error.js';
 import { TAU } from '../math/complex.js';
 import type { Work } from '../math/work.js';
@@ -15,9 +15,9 @@ import { hasLossyFeedline } from '../problem/score.js';
 import { formatBands } from '../text/bands.js';
 import { formatOhms } from '../text/format.js';
 import type { Bands } from '../types.js';
-import { FOOTPRINTS, placesOn, type Footprint } from './footprint.js';
-import { cableImpedance, impedancesInMedium, lineImpedances } from './line-limits.js';
-import type { Place, Range } from './search/ladders.js';
+import { FOOTPRINTS, placeCountOf, type Footprint } from './footprint.js';
+import { cableImpedance, impedancesInMedium, requestedImpedances } from './line-limits.js';
+import type { Bounds, Slot } from './search/ladders.js';
 
 export type PartChoice = 'lumped' | 'lines' | 'both';
 export const PART_CHOICES: readonly PartChoice[] = ['lumped', 'lines', 'both'];
@@ -47,20 +47,21 @@ export interface Task {
   problem: Problem;
   bands: Bands;
   /** The kinds of part to choose from. */
-  places: Place[];
+  slots: Slot[];
   maxParts: number;
   eSeries: ESeries;
   footprint: Footprint;
+  /** Whether there is loss, so that the most power and the lowest |Γ| are different goals. */
   maximisesPower: boolean;
-  /** On what was mended or assumed. */
+  /** Notes on options that were corrected, assumed or not used. */
   notes: Phrase[];
 }
 
 export const MAX_LADDER_PARTS = 6;
-const USUAL_LENGTH = 0.5;
-const SHORTEST = 1e-4;
+const DEFAULT_MAX_LENGTH = 0.5;
+const MIN_LENGTH = 1e-4;
 /** A reactance may be this many times larger or smaller than any that the problem holds. */
-const REACH = 1e4;
+const REACTANCE_RATIO = 1e4;
 
 export const checkMaxParts = (field: string, count: number): number => whole(field, count, 1, MAX_LADDER_PARTS);
 export const checkMaxLength = (field: string, length: number): number => within(field, length, 0.01, 2, ' λ');
@@ -69,10 +70,10 @@ function* bandsIn(options: BandMatchOptions): Work<Pick<Task, 'bands' | 'notes'>
   const { load, bands, medium, frequency = 1e9 } = options;
   if (bands !== undefined) return mendedBands(bands, load);
   const { z0 = modelOf(medium === undefined ? medium : mediumFrom(medium)).ownZ0 ?? 50 } = options;
-  const proposed = yield* proposing(load, z0);
+  const proposed = yield* proposeBandsInSteps(load, z0);
   if (!proposed) {
-    const reach = USUAL_REACH * positive('frequency', frequency);
-    return { bands: [[frequency - reach, frequency + reach]], notes: [], frequency };
+    const halfWidth = USUAL_REACH * positive('frequency', frequency);
+    return { bands: [[frequency - halfWidth, frequency + halfWidth]], notes: [], frequency };
   }
   const note = say('band.proposed', 'No band was given, so this is for {band}, round the load’s best resonance.', {
     band: formatBands(proposed),
@@ -80,67 +81,67 @@ function* bandsIn(options: BandMatchOptions): Work<Pick<Task, 'bands' | 'notes'>
   return { bands: proposed, notes: [note] };
 }
 
-function lumpedPlaces(problem: Problem, bands: Bands, eSeries: ESeries): Omit<Place, 'rank'>[] {
+function lumpedSlots(problem: Problem, bands: Bands, eSeries: ESeries): Omit<Slot, 'rank'>[] {
   const { load, z0, frequency, source } = problem;
   const sizes = [z0, source?.re ?? z0, Math.fround(Math.abs(load.re) + Math.abs(load.im))].filter(
     (ohms) => ohms > 0 && ohms < Infinity,
   );
-  const [leastOhms, mostOhms] = [Math.min(...sizes) / REACH, Math.max(...sizes) * REACH];
-  const [slowest, fastest] = [TAU * bands[0][0], TAU * bands[bands.length - 1][1]];
+  const [minOhms, maxOhms] = [Math.min(...sizes) / REACTANCE_RATIO, Math.max(...sizes) * REACTANCE_RATIO];
+  const [minOmega, maxOmega] = [TAU * bands[0][0], TAU * bands[bands.length - 1][1]];
   const preferred = eSeries === 'exact' ? undefined : preferredValues(eSeries, -14, 15);
   return (['inductor', 'capacitor'] as const).flatMap((kind) => {
     const isInductor = kind === 'inductor';
     const stock = preferred?.filter((value) => isSold(lumped(kind, 'series', value)));
-    const open: Range = isInductor
-      ? [leastOhms / fastest, mostOhms / slowest]
-      : [1 / (mostOhms * fastest), 1 / (leastOhms * slowest)];
+    const open: Bounds = isInductor
+      ? [minOhms / maxOmega, maxOhms / minOmega]
+      : [1 / (maxOhms * maxOmega), 1 / (minOhms * minOmega)];
     return CONNECTIONS.map((connection) => ({
       part: lumped(kind, connection, 0),
-      ranges: [stock ? [stock[0], stock[stock.length - 1]] : open],
+      bounds: [stock ? [stock[0], stock[stock.length - 1]] : open],
       stock,
       form: 'lumped',
       isSeries: connection === 'series',
-      isRising: isInductor === (connection === 'series'),
+      isLowPass: isInductor === (connection === 'series'),
       loss: (TAU * frequency) / ((isInductor ? problem.inductorQ : problem.capacitorQ) ?? Infinity),
     }));
   });
 }
 
-function linePlaces(impedances: Range, maxLength: number): Omit<Place, 'rank'>[] {
+function lineSlots(impedances: Bounds, maxLength: number): Omit<Slot, 'rank'>[] {
   const numbers = { z0: 0, length: 0 };
   const stubs = (['open', 'short'] as const).map(
     (termination) => ({ kind: 'stub', connection: 'shunt', termination, ...numbers }) as const,
   );
   return [{ kind: 'line', ...numbers } as const, ...stubs].map((part) => ({
     part,
-    ranges: [[SHORTEST, maxLength], impedances],
+    bounds: [[MIN_LENGTH, maxLength], impedances],
     stock: undefined,
     form: part.kind,
     isSeries: false,
-    isRising: part.kind === 'line' || part.termination === 'open',
+    isLowPass: part.kind === 'line' || part.termination === 'open',
     loss: 0,
   }));
 }
 
-/** A note on each option that another one leaves without effect. */
-function overruled(problem: Problem, options: BandMatchOptions, use: PartChoice): Phrase[] {
+/** A note on each option that has no effect because of another option. */
+function notesOnUnusedOptions(problem: Problem, options: BandMatchOptions, use: PartChoice): Phrase[] {
   const {
     minLineZ0,
     maxLineZ0,
-    maxLength = USUAL_LENGTH,
+    maxLength = DEFAULT_MAX_LENGTH,
     maxParts = 0,
     eSeries = 'exact',
     footprint = 'any',
   } = options;
   const limitsImpedance = (minLineZ0 ?? maxLineZ0) !== undefined;
-  const [own, places] = [cableImpedance(problem, options), placesOn(footprint)];
+  const [own, places] = [cableImpedance(problem, options), placeCountOf(footprint)];
   const notes = [
     use !== options.use &&
       say('band.footprintIsLumped', 'A footprint has places for Ls and Cs only, so no lines were tried.'),
     maxParts > places &&
       say('band.footprintIsFull', 'The footprint has only {places} places, so no more parts were tried.', { places }),
     options.use === 'lumped' &&
-      (limitsImpedance || maxLength !== USUAL_LENGTH) &&
+      (limitsImpedance || maxLength !== DEFAULT_MAX_LENGTH) &&
       say('band.limitsUnused', 'Only Ls and Cs were tried, so the limits on lines are not used.'),
     use === 'lines' &&
       eSeries !== 'exact' &&
@@ -159,26 +160,26 @@ export function* checkedTask(given: BandMatchOptions): Work<Task> {
   const wanted = oneOf('use', options.use, PART_CHOICES);
   const use = footprint === 'any' ? wanted : 'lumped';
   const eSeries = oneOf('eSeries', options.eSeries, E_SERIES);
-  const maxParts = Math.min(checkMaxParts('maxParts', options.maxParts ?? 3), placesOn(footprint));
-  const maxLength = checkMaxLength('maxLength', options.maxLength ?? USUAL_LENGTH);
+  const maxParts = Math.min(checkMaxParts('maxParts', options.maxParts ?? 3), placeCountOf(footprint));
+  const maxLength = checkMaxLength('maxLength', options.maxLength ?? DEFAULT_MAX_LENGTH);
   const { bands, notes, frequency = (bands[0][0] + bands[bands.length - 1][1]) / 2 } = yield* bandsIn(options);
   const problem = problemOf({ ...options, frequency: options.frequency ?? frequency });
   // The limits are checked even where no line is tried.
-  lineImpedances(problem, options);
-  const places = [
-    ...(use === 'lines' ? [] : lumpedPlaces(problem, bands, eSeries)),
-    ...(use === 'lumped' ? [] : linePlaces(impedancesInMedium(problem, options), maxLength)),
-  ].map((place, rank) => ({ rank, ...place }));
+  requestedImpedances(problem, options);
+  const slots = [
+    ...(use === 'lines' ? [] : lumpedSlots(problem, bands, eSeries)),
+    ...(use === 'lumped' ? [] : lineSlots(impedancesInMedium(problem, options), maxLength)),
+  ].map((slot, rank) => ({ rank, ...slot }));
   const maximisesPower =
-    hasLossyFeedline(problem) || places.some(({ part, loss }) => loss > 0 || modelOfPart(part, problem).isLossy);
+    hasLossyFeedline(problem) || slots.some(({ part, loss }) => loss > 0 || modelOfPart(part, problem).isLossy);
   return {
     problem,
     bands,
-    places,
+    slots,
     maxParts,
     eSeries: use === 'lines' ? 'exact' : eSeries,
     footprint,
     maximisesPower,
-    notes: [...notes, ...overruled(problem, { ...options, use: wanted, eSeries, footprint }, use)],
+    notes: [...notes, ...notesOnUnusedOptions(problem, { ...options, use: wanted, eSeries, footprint }, use)],
   };
 }

@@ -1,36 +1,40 @@
-// With loss, the design that delivers the most power need not be the one that reflects the least.
+// Which designs count as matches. With loss, the design that delivers the most power need not reflect the least.
 import { exceeds } from '../math/curve-search.js';
 import { best } from '../math/lists.js';
-import type { Finalist } from './search/finish.js';
+import type { ScoredCandidate } from './search/refine.js';
 
-/** To meet the tolerance, a design may give up power by this ratio, which is 0.5 dB. Beyond it, loss would pass for a match. */
-const MOST_SACRIFICE = 1.122;
-/** The least ratio of power that is worth a further part, or a miss of the tolerance: about 0.1 dB. */
-export const WORTHWHILE = 1.02;
+/** A design may give up this ratio of power, 0.5 dB, to meet the tolerance. With more, an attenuator would count as a match. */
+const MAX_POWER_SACRIFICE = 1.122;
+/** The smallest ratio of power that justifies a further part, or failing the tolerance: about 0.1 dB. */
+export const WORTHWHILE_POWER_RATIO = 1.02;
 
-export const isWithin = ({ verdict }: Finalist, maxGamma: number): boolean => !exceeds(verdict.worstGamma, maxGamma);
+export const meetsTolerance = ({ score }: ScoredCandidate, maxGamma: number): boolean =>
+  !exceeds(score.worstGamma, maxGamma);
 
-/** The least miss among the designs with at most so many parts. */
-export const leastMissWith = (finalists: Finalist[], parts: number): number =>
-  Math.min(...finalists.filter(({ ladder }) => ladder.length <= parts).map(({ miss }) => miss));
+/** The lowest cost among the designs with at most this many parts. */
+export const minCostWith = (designs: ScoredCandidate[], parts: number): number =>
+  Math.min(...designs.filter(({ ladder }) => ladder.length <= parts).map(({ cost }) => cost));
 
-/** The highest miss with which a design of so many parts still counts as a match. */
-export const allowedMiss = (finalists: Finalist[], parts: number): number =>
-  MOST_SACRIFICE * (1 + leastMissWith(finalists, parts)) - 1;
+/** The highest cost at which a design with this many parts still counts as a match. */
+export const maxMatchCost = (designs: ScoredCandidate[], parts: number): number =>
+  MAX_POWER_SACRIFICE * (1 + minCostWith(designs, parts)) - 1;
 
-/** An attenuator lowers |Γ| and the power by the same ratio. A match must do better than the strongest design behind one. */
-function isWasteful(design: Finalist, finalists: Finalist[], maxGamma: number): boolean {
+/**
+ * Whether a design meets the tolerance only by wasting power. An attenuator lowers |Γ| and the power by the same ratio,
+ * so a true match must do better than the design with the most power would do behind an attenuator.
+ */
+function isWasteful(design: ScoredCandidate, designs: ScoredCandidate[], maxGamma: number): boolean {
   const parts = design.ladder.length;
-  if (design.miss > allowedMiss(finalists, parts)) return true;
+  if (design.cost > maxMatchCost(designs, parts)) return true;
   const strongest = best(
-    finalists.filter(({ ladder }) => ladder.length <= parts),
-    ({ miss }) => -miss,
+    designs.filter(({ ladder }) => ladder.length <= parts),
+    ({ cost }) => -cost,
   );
-  if (isWithin(strongest, maxGamma)) return false;
-  const attenuation = Math.fround(strongest.verdict.worstGamma / design.verdict.worstGamma);
-  return (1 + design.miss) / (1 + strongest.miss) > Math.max(WORTHWHILE, attenuation);
+  if (meetsTolerance(strongest, maxGamma)) return false;
+  const attenuation = Math.fround(strongest.score.worstGamma / design.score.worstGamma);
+  return (1 + design.cost) / (1 + strongest.cost) > Math.max(WORTHWHILE_POWER_RATIO, attenuation);
 }
 
-/** Those that meet the tolerance, and not by wasting power. */
-export const matchesAmong = (finalists: Finalist[], maxGamma: number): Finalist[] =>
-  finalists.filter((design) => isWithin(design, maxGamma) && !isWasteful(design, finalists, maxGamma));
+/** The designs that meet the tolerance without wasting power. */
+export const matchesAmong = (designs: ScoredCandidate[], maxGamma: number): ScoredCandidate[] =>
+  designs.filter((design) => meetsTolerance(design, maxGamma) && !isWasteful(design, designs, maxGamma));

@@ -1,5 +1,5 @@
 // Each part's worst case over the frequencies that a design is for.
-import { stretchesOf } from '../analysis/band-points.js';
+import { bandGridsOf } from '../analysis/band-points.js';
 import { searchStep } from '../analysis/bandwidth.js';
 import { delivery } from '../analysis/efficiency.js';
 import { cache } from '../math/cache.js';
@@ -33,7 +33,7 @@ const MIN_PEAK_RATIO = 1 + 1e-9;
 
 /** For each band, ascending frequencies from edge to edge. */
 function gridsOf(design: Design, load: Load, bands: Bands): number[][] {
-  return runToEnd(stretchesOf(load, bands, searchStep(design))).map(({ points }) => {
+  return runToEnd(bandGridsOf(load, bands, searchStep(design))).map(({ points }) => {
     const all = [...new Set(points.map(({ hertz }) => hertz))];
     const stride = Math.ceil(all.length / MAX_POINTS);
     return all.filter((_, index) => index % stride === 0 || index === all.length - 1);

@@ -1,5 +1,5 @@
-// How many builds of a design keep the tolerance, when no part is quite its value.
-import { stretchesOf, type LoadPoint } from '../analysis/band-points.js';
+// Monte Carlo yield: the fraction of builds that meet the |Γ| tolerance when each part's value varies.
+import { bandGridsOf, type LoadPoint } from '../analysis/band-points.js';
 import { mendedBands } from '../analysis/bands.js';
 import { DEFAULT_MAX_GAMMA, searchStep } from '../analysis/bandwidth.js';
 import { valueAt } from '../analysis/load.js';
@@ -29,12 +29,12 @@ export interface YieldOptions {
 }
 
 export interface Spread {
-  /** The share of the builds that keep `maxGamma`. */
+  /** The fraction of the builds that meet `maxGamma`. */
   fraction: number;
   trials: number;
-  /** The |Γ| that nine builds in ten keep. */
+  /** The 90th percentile of the builds' worst |Γ|. */
   usualWorst: number;
-  /** The first few, to draw. */
+  /** The first few builds, for drawing. */
   builds: Design[];
   /** For each part, how far the worst |Γ| rises with that part alone at the worse end of its tolerance. */
   effects: number[];
@@ -42,11 +42,11 @@ export interface Spread {
   mostSensitive: number;
 }
 
-const USUAL_TRIALS = 1000;
-const MOST_TRIALS = 1e6;
+const DEFAULT_TRIALS = 1000;
+const MAX_TRIALS = 1e6;
 const BUILDS_KEPT = 200;
-/** A band is cut into about this many runs of points, and one of each is watched. */
-const RUNS = 24;
+/** A band is cut into about this many segments, and the builds are tested at one point in each. */
+const SEGMENTS = 24;
 
 export function checkPartTolerance(field: string, tolerance: number): number {
   if (typeof tolerance === 'number' && tolerance >= 0 && tolerance < 1) return tolerance;
@@ -63,18 +63,20 @@ function scaled(part: Part, factor: number): Part {
   return { ...part, [quantity]: amountOf(part, quantity) * factor };
 }
 
-/** The edges, and the design's worst point in each run, so that no narrow resonance is skipped. */
-function watchedPoints(design: Design, load: Load, bands: Bands): LoadPoint[] {
+/** The band edges, and the nominal design's worst point in each segment, so that no narrow resonance is skipped. */
+function testPoints(design: Design, load: Load, bands: Bands): LoadPoint[] {
   const gammaAt = gammaCurve(design);
-  const watched = runToEnd(stretchesOf(load, bands, searchStep(design))).flatMap(({ points }) => {
+  const chosen = runToEnd(bandGridsOf(load, bands, searchStep(design))).flatMap(({ points }) => {
     const rated = points.map((point) => ({ point, gamma: Math.fround(gammaAt(point.hertz, point.load)) }));
-    const length = Math.ceil(rated.length / RUNS);
-    const tops = times(Math.ceil(rated.length / length), (run) =>
-      rated.slice(run * length, (run + 1) * length).reduce((top, next) => (next.gamma > top.gamma ? next : top)),
+    const length = Math.ceil(rated.length / SEGMENTS);
+    const peaks = times(Math.ceil(rated.length / length), (segment) =>
+      rated
+        .slice(segment * length, (segment + 1) * length)
+        .reduce((peak, next) => (next.gamma > peak.gamma ? next : peak)),
     );
-    return [...new Set([rated[0], ...tops, rated[rated.length - 1]])];
+    return [...new Set([rated[0], ...peaks, rated[rated.length - 1]])];
   });
-  return watched.map(({ point }) => point);
+  return chosen.map(({ point }) => point);
 }
 
 function worstAt(design: Design, points: LoadPoint[]): number {
@@ -82,7 +84,7 @@ function worstAt(design: Design, points: LoadPoint[]): number {
   return points.reduce((worst, { hertz, load }) => Math.max(worst, gammaAt(hertz, load)), 0);
 }
 
-function effectsOf(design: Design, points: LoadPoint[], tolerance: number): number[] {
+function sensitivitiesOf(design: Design, points: LoadPoint[], tolerance: number): number[] {
   const worstWith = (parts: Part[]): number => worstAt({ ...design, parts }, points);
   const { parts } = design;
   const nominal = worstWith(parts);
@@ -95,15 +97,15 @@ function effectsOf(design: Design, points: LoadPoint[], tolerance: number): numb
 /** `toleranceYield`, with what a figure needs to show it. */
 export function spreadOf(design: Design, load: Load, options: YieldOptions): Spread {
   const { parts, frequency } = checkDesign(design);
-  const { bands, maxGamma = DEFAULT_MAX_GAMMA, trials = USUAL_TRIALS, seed = 1 } = options ?? {};
+  const { bands, maxGamma = DEFAULT_MAX_GAMMA, trials = DEFAULT_TRIALS, seed = 1 } = options ?? {};
   const tolerance = checkPartTolerance('tolerance', options?.tolerance);
   checkTolerance(maxGamma);
-  whole('trials', trials, 1, MOST_TRIALS);
+  whole('trials', trials, 1, MAX_TRIALS);
   const random = randomFrom(whole('seed', seed, 0, 0xffffffff));
   const points =
     bands === undefined
       ? [{ hertz: frequency, load: valueAt(load, frequency) }]
-      : watchedPoints(design, load, mendedBands(bands, load).bands);
+      : testPoints(design, load, mendedBands(bands, load).bands);
 
   const builds: Design[] = [];
   const worsts = new Float64Array(trials);
@@ -112,7 +114,7 @@ export function spreadOf(design: Design, load: Load, options: YieldOptions): Spr
     worsts[trial] = worstAt(build, points);
     if (trial < BUILDS_KEPT) builds.push(build);
   }
-  const effects = effectsOf(design, points, tolerance);
+  const effects = sensitivitiesOf(design, points, tolerance);
   const rounded = effects.map(Math.fround);
   const fraction = worsts.filter((gamma) => !exceeds(gamma, maxGamma)).length / trials;
   const usualWorst = worsts.sort()[Math.ceil(0.9 * trials) - 1];

@@ -150,7 +150,7 @@ test('the tolerance and the narrower band that a note offers can be had', () => 
   assert.match(bandMatch({ ...options, bands: [[low + cut, high - cut]] }).note, /is met/);
 });
 
-test('bands are mended, and the design frequency is their middle', () => {
+test('bands are normalised, and the design frequency is their middle', () => {
   const options = {
     load: antenna,
     bands: [

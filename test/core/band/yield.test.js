@@ -62,7 +62,7 @@ test('one bad point of a measurement fails every build', () => {
   assert.deepEqual([over(0.99e9), over(1e9)], [0, 1]);
 });
 
-test('a seed fixes the builds, and the touchiest part is named', () => {
+test('a seed fixes the builds, and the most sensitive part is named', () => {
   const design = designWith(line(50, 0.001), ...COIL.parts, lumped('capacitor', 'shunt', 1e-14));
   const spreadWith = (seed) => spreadOf(design, LOAD, { tolerance: 0.05, seed });
   const { builds, effects, mostSensitive } = spreadWith(3);

@@ -1,73 +1,75 @@
-// The most power that a lossy ladder can deliver while it meets the tolerance, by the method of centres.
+// Maximises the power that a lossy ladder delivers, subject to |Γ| ≤ maxGamma, by Huard's method of centres.
 //
-// For a ceiling on the miss, each |Γ|² is weighted so that the tolerance comes to that ceiling too. Values whose worst of
-// both kinds is under the ceiling then meet the tolerance with less miss. Their own miss is the next ceiling.
-import type { Stretch } from '../../analysis/band-points.js';
+// Given a ceiling on the cost, each |Γ|² is weighted so that it equals the ceiling at the tolerance. The higher of the
+// cost and the weighted |Γ|² is then minimised. A result below the ceiling meets the tolerance at a lower cost, and
+// that cost is the next ceiling.
+import type { BandGrid } from '../../analysis/band-points.js';
 import type { Work } from '../../math/work.js';
 import type { Task } from '../task.js';
-import { isWithin } from '../tolerance.js';
-import { descend, type Effort } from './descent.js';
-import { finalistFrom, polished, type Finalist } from './finish.js';
-import { bestDistinct, byMiss, rangesOf, type Candidate } from './ladders.js';
-import { withReflection, type FrequencySample } from './samples.js';
+import { meetsTolerance } from '../tolerance.js';
+import { descend, type DescentOptions } from './descent.js';
+import { bestDistinct, boundsOf, byCost, type Candidate } from './ladders.js';
+import { polish, refineByExchange, type ScoredCandidate } from './refine.js';
+import { withReflection, type FrequencySample, type SampleSets } from './samples.js';
 
-const FIRST_LOOK: Effort = { sharpness: 2, steps: 12, settled: 1e-3, isExact: false };
-/** It aims a little inside the tolerance, since the samples are not the whole band. */
-const AIM = 0.995;
-/** Polishing seldom takes a miss down by more than this ratio. */
-const HOPELESS = 1.3;
-/** The fits that get a first look, and those that are polished. */
-const MOST = { tried: 150, polished: 10 };
-/** The last polish takes it down by less than this. */
-const NEARLY = 1.03;
-const MOST_CEILINGS = 6;
-/** A design is not taken nearer to the tolerance for less than this ratio of power. */
-export const LEAST_GAIN = 1.002;
+const SCREENING: DescentOptions = { log2P: 2, maxSteps: 12, minDecrease: 1e-3, hessian: 'gauss-newton' };
+/** The search aims at this fraction of the tolerance, because the samples are not the whole band. */
+const MARGIN = 0.995;
+const MAX_SCREENED = 150;
+const MAX_POLISHED = 10;
+/** Polishing seldom lowers a cost by more than this ratio. */
+const MAX_POLISH_GAIN = 1.3;
+/** The final refinement lowers a cost by less than this ratio. */
+const MAX_REFINEMENT_GAIN = 1.03;
+const MAX_ROUNDS = 6;
+/** A design is moved nearer to the tolerance only if that raises its power by this ratio. */
+export const MIN_POWER_GAIN = 1.002;
 
-const weightFor = ({ problem: { maxGamma } }: Task, ceiling: number): number =>
-  ceiling / (AIM * maxGamma * AIM * maxGamma);
+const reflectionWeightFor = ({ problem: { maxGamma } }: Task, ceiling: number): number =>
+  ceiling / (MARGIN * maxGamma * MARGIN * maxGamma);
 
-function* withMostPower(
+function* methodOfCentres(
   task: Task,
-  stretches: Stretch[],
+  grids: BandGrid[],
   start: Candidate,
   samples: FrequencySample[],
   firstCeiling: number,
-): Work<Finalist | undefined> {
-  let best: Finalist | undefined;
-  for (let round = 0; round < MOST_CEILINGS; round++) {
-    const weight = weightFor(task, best?.miss ?? firstCeiling);
-    const from = best ? yield* polished(best, withReflection(samples, weight), [6]) : start;
-    const next = yield* finalistFrom(task, stretches, from, samples, weight);
-    if (!isWithin(next, task.problem.maxGamma) || (best && LEAST_GAIN * (1 + next.miss) > 1 + best.miss)) break;
+): Work<ScoredCandidate | undefined> {
+  let best: ScoredCandidate | undefined;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const weight = reflectionWeightFor(task, best?.cost ?? firstCeiling);
+    const from = best ? yield* polish(best, withReflection(samples, weight), [6]) : start;
+    const next = yield* refineByExchange(task, grids, from, samples, weight);
+    if (!meetsTolerance(next, task.problem.maxGamma)) break;
+    if (best && MIN_POWER_GAIN * (1 + next.cost) > 1 + best.cost) break;
     best = next;
   }
   return best;
 }
 
-/** Designs near these fits that meet the tolerance, with a miss of up to about `ceiling`. The fits come best first. */
-export function* finalistsWithin(
+/** Finds designs near `minima` that meet the tolerance at a cost of up to about `ceiling`. Both lists are best first. */
+export function* searchWithinTolerance(
   task: Task,
-  stretches: Stretch[],
-  fits: Candidate[],
-  samples: { rough: FrequencySample[]; fine: FrequencySample[] },
+  grids: BandGrid[],
+  minima: Candidate[],
+  samples: SampleSets,
   ceiling: number,
-): Work<Finalist[]> {
-  const [rough, fine] = [samples.rough, samples.fine].map((own) => withReflection(own, weightFor(task, ceiling)));
-  const isHopeful = ({ miss }: Candidate): boolean => miss < HOPELESS * ceiling;
-  const glimpses: Candidate[] = [];
-  for (const fit of fits.filter(isHopeful).slice(0, MOST.tried)) {
-    glimpses.push(descend(fit, rangesOf(fit.ladder), rough, FIRST_LOOK));
+): Work<ScoredCandidate[]> {
+  const weight = reflectionWeightFor(task, ceiling);
+  const [coarse, fine] = [samples.coarse, samples.fine].map((set) => withReflection(set, weight));
+  const isPromising = ({ cost }: Candidate): boolean => cost < MAX_POLISH_GAIN * ceiling;
+  const screened: Candidate[] = [];
+  for (const candidate of minima.filter(isPromising).slice(0, MAX_SCREENED)) {
+    screened.push(descend(candidate, boundsOf(candidate.ladder), coarse, SCREENING));
     yield;
   }
-  const hopefuls: Candidate[] = [];
-  for (const glimpse of bestDistinct(glimpses.filter(isHopeful), MOST.polished))
-    hopefuls.push(yield* polished(glimpse, fine, [3, 6]));
-  const promising = bestDistinct(hopefuls).filter(({ miss }) => miss < NEARLY * ceiling);
-  const finalists: Finalist[] = [];
-  for (const hopeful of promising) {
-    const finalist = yield* withMostPower(task, stretches, hopeful, samples.fine, ceiling);
-    if (finalist) finalists.push(finalist);
+  const polished: Candidate[] = [];
+  for (const candidate of bestDistinct(screened.filter(isPromising), MAX_POLISHED))
+    polished.push(yield* polish(candidate, fine, [3, 6]));
+  const designs: ScoredCandidate[] = [];
+  for (const candidate of bestDistinct(polished).filter(({ cost }) => cost < MAX_REFINEMENT_GAIN * ceiling)) {
+    const design = yield* methodOfCentres(task, grids, candidate, samples.fine, ceiling);
+    if (design) designs.push(design);
   }
-  return finalists.sort(byMiss);
+  return designs.sort(byCost);
 }

@@ -1,172 +1,187 @@
-// Damped Newton steps on the logarithms of a ladder's numbers, down a p-norm of its misses.
+// Local optimisation of one ladder, by the Levenberg–Marquardt method within bounds.
+//
+// The variables are the logarithms of the ladder's values. The highest cost among the samples is not smooth, so the
+// objective is the p-norm of the costs, which tends to the highest as p grows (least-pth approximation). A variable
+// that the gradient pushes against its bound is held there for that step (an active set).
 import { clamp } from '../../math/lists.js';
-import type { Candidate, Ladder, Range } from './ladders.js';
-import { LadderResponse, MOST_SAMPLES, MOST_VALUES, respond } from './response.js';
+import type { Bounds, Candidate, Ladder } from './ladders.js';
+import { evaluateLadder, LadderResponse, MAX_SAMPLES, MAX_VARIABLES } from './response.js';
 import type { FrequencySample } from './samples.js';
 
-export interface Effort {
-  /** The norm's p is 2 to this power. The higher it is, the nearer the norm is to the worst miss. */
-  sharpness: number;
-  /** The most that it takes. One that is tried and refused does not count. */
-  steps: number;
-  /** It stops at a step that gains less than this share. */
-  settled: number;
-  /** Whether to find the true curvature, by differences. Otherwise it is Gauss and Newton's, which is cheaper. */
-  isExact: boolean;
+export interface DescentOptions {
+  /** The norm's p is 2 to this power. */
+  log2P: number;
+  /** A step that is tried and rejected does not count. */
+  maxSteps: number;
+  /** The descent stops when a step is predicted to lower the norm by less than this fraction. */
+  minDecrease: number;
+  /** The Gauss–Newton approximation is cheaper. The full Hessian, by finite differences, gives a damped Newton step. */
+  hessian: 'gauss-newton' | 'full';
 }
 
-/** A |Γ| of 1e-6. */
-const PERFECT = 1e-12;
-const NUDGE = 1e-7;
+/** The cost of a |Γ| of 1e-6. */
+const NEGLIGIBLE_COST = 1e-12;
 const NEGLIGIBLE_WEIGHT = 1e-6;
-const MOST_DAMPING = 1e12;
+const DIFFERENCE_STEP = 1e-7;
+const MAX_DAMPING = 1e12;
 
-// Room for one descent, which never pauses.
+// Scratch space. A descent never pauses and keeps nothing here when it returns, so all descents can share it.
 const response = new LadderResponse();
-const { misses, slopes, waveSlopesRe, waveSlopesIm } = response;
-const values = new Float64Array(MOST_VALUES);
-const trial = new Float64Array(MOST_VALUES);
-/** The norm's slope by each sample's miss. */
-const weights = new Float64Array(MOST_SAMPLES);
-const gradient = new Float64Array(MOST_VALUES);
-/** The lower triangles of the curvature and of its factors. */
-const curvature = new Float64Array(MOST_VALUES * MOST_VALUES);
-const factors = new Float64Array(MOST_VALUES * MOST_VALUES);
-const move = new Float64Array(MOST_VALUES);
-const isHeld = new Uint8Array(MOST_VALUES);
+const { costs, gradients, jacobianRe, jacobianIm } = response;
+const values = new Float64Array(MAX_VARIABLES);
+const trial = new Float64Array(MAX_VARIABLES);
+/** The derivative of the norm with respect to each sample's cost. */
+const weights = new Float64Array(MAX_SAMPLES);
+/** The norm's gradient, the lower triangle of its Hessian, and the Cholesky factor of the damped Hessian. */
+const gradient = new Float64Array(MAX_VARIABLES);
+const hessian = new Float64Array(MAX_VARIABLES * MAX_VARIABLES);
+const cholesky = new Float64Array(MAX_VARIABLES * MAX_VARIABLES);
+/** The gradient at the base point of the finite differences. */
+const baseGradient = new Float64Array(MAX_VARIABLES);
+const step = new Float64Array(MAX_VARIABLES);
+const isAtBound = new Uint8Array(MAX_VARIABLES);
 
-/** The norm of the last response, whose weights it leaves behind. */
-function normOf(worst: number, count: number, sharpness: number): number {
+/** Returns the p-norm of the costs in `response`, and fills `weights`. Dividing by the highest cost avoids overflow. */
+function computeNorm(maxCost: number, count: number, log2P: number): number {
   let total = 0;
   for (let index = 0; index < count; index++) {
-    let power = misses[index] / worst;
-    for (let squaring = 0; squaring < sharpness; squaring++) power = power > 1e-20 ? power * power : 0;
+    let power = costs[index] / maxCost;
+    for (let squaring = 0; squaring < log2P; squaring++) power = power > 1e-20 ? power * power : 0;
     weights[index] = power;
     total += power;
   }
   let root = total;
-  for (let halving = 0; halving < sharpness; halving++) root = Math.sqrt(root);
-  for (let index = 0; index < count; index++) weights[index] *= (worst * root) / (total * misses[index]);
-  return worst * root;
+  for (let halving = 0; halving < log2P; halving++) root = Math.sqrt(root);
+  for (let index = 0; index < count; index++) weights[index] *= (maxCost * root) / (total * costs[index]);
+  return maxCost * root;
 }
 
-/** The norm's gradient and curvature at the last response. */
-function takeShape(size: number, count: number, norm: number, { sharpness, isExact }: Effort): void {
+/**
+ * Fills `gradient` and `hessian` from `response`. With weights wₖ, costs cₖ and their gradients gₖ, the norm N has the
+ * gradient g = Σ wₖ·gₖ and the Hessian Σ wₖ·Hₖ + (p − 1)(Σ wₖ·gₖgₖᵀ/cₖ − ggᵀ/N). Gauss–Newton takes Hₖ = 2·Re(JₖᴴJₖ).
+ * For the full Hessian, Σ wₖ·Hₖ is left to `addCostHessians`.
+ */
+function computeDerivatives(size: number, count: number, norm: number, options: DescentOptions): void {
   for (let row = 0; row < size; row++) {
     let total = 0;
-    for (let index = 0; index < count; index++) total += weights[index] * slopes[index * MOST_VALUES + row];
+    for (let index = 0; index < count; index++) total += weights[index] * gradients[index * MAX_VARIABLES + row];
     gradient[row] = total;
   }
-  const excess = (1 << sharpness) - 1;
+  const pMinusOne = (1 << options.log2P) - 1;
+  const isGaussNewton = options.hessian === 'gauss-newton';
   for (let row = 0; row < size; row++)
     for (let column = 0; column <= row; column++) {
-      let ofWaves = 0;
-      let ofNorm = 0;
-      for (let index = 0, at = 0; index < count; index++, at += MOST_VALUES) {
+      let jacobianTerm = 0;
+      let gradientTerm = 0;
+      for (let index = 0, at = 0; index < count; index++, at += MAX_VARIABLES) {
         const weight = weights[index];
-        if (!isExact)
-          ofWaves +=
-            weight *
-            (waveSlopesRe[at + row] * waveSlopesRe[at + column] + waveSlopesIm[at + row] * waveSlopesIm[at + column]);
-        if (excess > 0) ofNorm += (weight * slopes[at + row] * slopes[at + column]) / misses[index];
+        if (isGaussNewton)
+          jacobianTerm +=
+            weight * (jacobianRe[at + row] * jacobianRe[at + column] + jacobianIm[at + row] * jacobianIm[at + column]);
+        if (pMinusOne > 0) gradientTerm += (weight * gradients[at + row] * gradients[at + column]) / costs[index];
       }
-      curvature[row * MOST_VALUES + column] =
-        2 * ofWaves + excess * (ofNorm - (gradient[row] * gradient[column]) / norm);
+      hessian[row * MAX_VARIABLES + column] =
+        2 * jacobianTerm + pMinusOne * (gradientTerm - (gradient[row] * gradient[column]) / norm);
     }
 }
 
-/** Adds the misses' own curvature, from the change in their slopes. */
-function addTrueCurvature(ladder: Ladder, size: number, samples: FrequencySample[]): void {
+/** Adds Σ wₖ·Hₖ to `hessian`, by forward differences of the costs' gradients. This overwrites `response`. */
+function addCostHessians(ladder: Ladder, size: number, samples: FrequencySample[]): void {
   const active: FrequencySample[] = [];
-  const shares: number[] = [];
-  move.fill(0);
+  const activeWeights: number[] = [];
+  baseGradient.fill(0);
   samples.forEach((sample, index) => {
     if (weights[index] < NEGLIGIBLE_WEIGHT) return;
     active.push(sample);
-    shares.push(weights[index]);
-    for (let row = 0; row < size; row++) move[row] += weights[index] * slopes[index * MOST_VALUES + row];
+    activeWeights.push(weights[index]);
+    for (let row = 0; row < size; row++) baseGradient[row] += weights[index] * gradients[index * MAX_VARIABLES + row];
   });
   for (let column = 0; column < size; column++) {
-    if (isHeld[column]) continue;
+    if (isAtBound[column]) continue;
     const value = values[column];
-    values[column] *= 1 + NUDGE;
-    respond(ladder, values, active, response);
+    values[column] *= 1 + DIFFERENCE_STEP;
+    evaluateLadder(ladder, values, active, response);
     values[column] = value;
     for (let row = column; row < size; row++) {
       let total = 0;
-      for (let index = 0; index < active.length; index++) total += shares[index] * slopes[index * MOST_VALUES + row];
-      curvature[row * MOST_VALUES + column] += (total - move[row]) / NUDGE;
+      for (let index = 0; index < active.length; index++)
+        total += activeWeights[index] * gradients[index * MAX_VARIABLES + row];
+      hessian[row * MAX_VARIABLES + column] += (total - baseGradient[row]) / DIFFERENCE_STEP;
     }
   }
 }
 
-/** Finds the move by Cholesky's method. It fails where the damped curvature is not that of a bowl. */
-function findMove(size: number, damping: number): boolean {
+/**
+ * Solves (hessian + damping·I)·step = −gradient by Cholesky factorisation. Returns false if that matrix is not positive
+ * definite.
+ */
+function solveForStep(size: number, damping: number): boolean {
   for (let row = 0; row < size; row++) {
-    const start = row * MOST_VALUES;
-    let rest = isHeld[row] ? 0 : -gradient[row];
-    let pivot = isHeld[row] ? 1 : curvature[start + row] + damping;
+    const start = row * MAX_VARIABLES;
+    let rest = isAtBound[row] ? 0 : -gradient[row];
+    let pivot = isAtBound[row] ? 1 : hessian[start + row] + damping;
     for (let column = 0; column < row; column++) {
-      let entry = isHeld[row] || isHeld[column] ? 0 : curvature[start + column];
+      let entry = isAtBound[row] || isAtBound[column] ? 0 : hessian[start + column];
       for (let inner = 0; inner < column; inner++)
-        entry -= factors[start + inner] * factors[column * MOST_VALUES + inner];
-      entry *= factors[column * MOST_VALUES + column];
-      factors[start + column] = entry;
+        entry -= cholesky[start + inner] * cholesky[column * MAX_VARIABLES + inner];
+      entry *= cholesky[column * MAX_VARIABLES + column];
+      cholesky[start + column] = entry;
       pivot -= entry * entry;
-      rest -= entry * move[column];
+      rest -= entry * step[column];
     }
     if (!(pivot > 0)) return false;
-    // The diagonal is kept inverted.
-    factors[start + row] = 1 / Math.sqrt(pivot);
-    move[row] = rest * factors[start + row];
+    // The diagonal holds reciprocals, to save divisions.
+    cholesky[start + row] = 1 / Math.sqrt(pivot);
+    step[row] = rest * cholesky[start + row];
   }
   for (let row = size - 1; row >= 0; row--) {
-    for (let later = row + 1; later < size; later++) move[row] -= factors[later * MOST_VALUES + row] * move[later];
-    move[row] *= factors[row * MOST_VALUES + row];
+    for (let later = row + 1; later < size; later++) step[row] -= cholesky[later * MAX_VARIABLES + row] * step[later];
+    step[row] *= cholesky[row * MAX_VARIABLES + row];
   }
   return true;
 }
 
-/** e^x to the second order, but only 2x for a long stride, which keeps a wild one in bounds. */
-const stretchBy = (x: number): number => (x < 0 ? 1 / (Math.sqrt(1 + x * x) - x) : Math.sqrt(1 + x * x) + x);
+/** e^asinh(x). It equals e^x to second order but grows only as 2x, which limits the effect of a very long step. */
+const softExp = (x: number): number => (x < 0 ? 1 / (Math.sqrt(1 + x * x) - x) : Math.sqrt(1 + x * x) + x);
 
-/** A better candidate near `start`, with each number within its range. */
+/** Moves from `start` toward the nearest local minimum, with each value within its bounds. */
 export function descend(
-  start: Omit<Candidate, 'miss'>,
-  ranges: Range[],
+  start: Omit<Candidate, 'cost'>,
+  bounds: Bounds[],
   samples: FrequencySample[],
-  effort: Effort,
+  options: DescentOptions,
 ): Candidate {
   const { ladder } = start;
-  const size = ranges.length;
+  const size = bounds.length;
+  const isFullHessian = options.hessian === 'full';
   for (let row = 0; row < size; row++) values[row] = start.values[row];
-  let miss = respond(ladder, values, samples, response);
-  let norm = normOf(miss, samples.length, effort.sharpness);
-  let damping = effort.isExact ? 0.01 : 0.3;
-  let hasMoved = true;
-  for (let step = 0; step < effort.steps && norm > PERFECT; step += Number(hasMoved)) {
-    if (hasMoved) {
-      takeShape(size, samples.length, norm, effort);
+  let cost = evaluateLadder(ladder, values, samples, response);
+  let norm = computeNorm(cost, samples.length, options.log2P);
+  let damping = isFullHessian ? 0.01 : 0.3;
+  let isAccepted = true;
+  for (let steps = 0; steps < options.maxSteps && norm > NEGLIGIBLE_COST; steps += Number(isAccepted)) {
+    if (isAccepted) {
+      computeDerivatives(size, samples.length, norm, options);
       for (let row = 0; row < size; row++)
-        isHeld[row] = (gradient[row] > 0 ? values[row] <= ranges[row][0] : values[row] >= ranges[row][1]) ? 1 : 0;
-      if (effort.isExact) addTrueCurvature(ladder, size, samples);
+        isAtBound[row] = (gradient[row] > 0 ? values[row] <= bounds[row][0] : values[row] >= bounds[row][1]) ? 1 : 0;
+      if (isFullHessian) addCostHessians(ladder, size, samples);
     }
-    while (damping < MOST_DAMPING && !findMove(size, damping * norm)) damping *= 4;
-    if (damping >= MOST_DAMPING) break;
-    let promise = 0;
+    while (damping < MAX_DAMPING && !solveForStep(size, damping * norm)) damping *= 4;
+    if (damping >= MAX_DAMPING) break;
+    let predictedDecrease = 0;
     for (let row = 0; row < size; row++) {
-      trial[row] = clamp(values[row] * stretchBy(move[row]), ranges[row][0], ranges[row][1]);
-      promise -= gradient[row] * move[row];
+      trial[row] = clamp(values[row] * softExp(step[row]), bounds[row][0], bounds[row][1]);
+      predictedDecrease -= gradient[row] * step[row];
     }
-    if (promise < effort.settled * norm) break;
-    const nextMiss = respond(ladder, trial, samples, response);
-    const next = normOf(nextMiss, samples.length, effort.sharpness);
-    hasMoved = next < norm;
-    damping *= hasMoved ? (norm - next > 0.25 * promise ? 0.25 : 1) : 8;
-    if (!hasMoved) continue;
+    if (predictedDecrease < options.minDecrease * norm) break;
+    const trialCost = evaluateLadder(ladder, trial, samples, response);
+    const trialNorm = computeNorm(trialCost, samples.length, options.log2P);
+    isAccepted = trialNorm < norm;
+    damping *= isAccepted ? (norm - trialNorm > 0.25 * predictedDecrease ? 0.25 : 1) : 8;
+    if (!isAccepted) continue;
     for (let row = 0; row < size; row++) values[row] = trial[row];
-    miss = nextMiss;
-    norm = next;
+    cost = trialCost;
+    norm = trialNorm;
   }
-  return { ladder, values: start.values.map((_, row) => values[row]), miss };
+  return { ladder, values: start.values.map((_, row) => values[row]), cost };
 }

@@ -1,51 +1,51 @@
-// The orders in which parts can stand.
+// Ladder networks as the search sees them: a topology of slots, and a vector of variables.
 import { isBranch } from '../../parts/parts.js';
 import type { Connection, Line, Lumped, Stub } from '../../types.js';
 
-export type Range = readonly [least: number, most: number];
+export type Bounds = readonly [min: number, max: number];
 
-/** A kind of part in a ladder, with its numbers still open. */
-export interface Place {
-  /** Its numbers mean nothing. */
+/** A kind of part that a ladder may contain. The search chooses its value, or its length and impedance. */
+export interface Slot {
+  /** A template. `partsIn` replaces its value, or its length and impedance. */
   part: Lumped | Line | Stub;
-  /** Of a lumped part's value; or of a line's length, and then its impedance. */
-  ranges: Range[];
-  /** The values that are sold, where the search keeps to them. */
+  /** One for each variable: a lumped part's value; or a line's length, and then its impedance. */
+  bounds: Bounds[];
+  /** The only values allowed, in ascending order, if the search keeps to an E series. */
   stock?: number[];
-  /** Its place in the list of kinds, which is the order of neighbours that commute. */
+  /** The index in the task's slots. Neighbours that can be swapped are kept in this order. */
   rank: number;
-  // The rest repeats `part` in one shape for every kind, which keeps the inner loop quick.
+  // The other fields repeat `part` in one shape for every kind, which keeps the inner loop fast.
   form: 'lumped' | 'line' | 'stub';
   isSeries: boolean;
-  /** Whether its impedance in series, or its admittance in shunt, starts from 0 at 0 Hz. */
-  isRising: boolean;
-  /** ω₀/Q */
+  /** Whether the part's impedance in series, or its admittance in shunt, rises from 0 at 0 Hz. */
+  isLowPass: boolean;
+  /** ω₀/Q, or 0 for a part without a Q. */
   loss: number;
 }
 
-/** From the load to the source. */
-export type Ladder = Place[];
+/** A topology, from the load to the source. */
+export type Ladder = Slot[];
 
-/** A ladder with numbers: one for each of its ranges. */
+/** A ladder with a value for each of its variables. */
 export interface Candidate {
   ladder: Ladder;
   values: number[];
-  /** Its worst miss on the samples that it was last fitted to. A miss is available power over delivered, less 1. */
-  miss: number;
+  /** The highest cost among the samples that it was last fitted to. response.ts defines the cost. */
+  cost: number;
 }
 
 export const ladderKey = (ladder: Ladder): string => ladder.map(({ rank }) => rank).join('');
 
-export const rangesOf = (ladder: Ladder): Range[] => ([] as Range[]).concat(...ladder.map(({ ranges }) => ranges));
+export const boundsOf = (ladder: Ladder): Bounds[] => ([] as Bounds[]).concat(...ladder.map(({ bounds }) => bounds));
 
-/** Where the numbers of the place at `index` start among a candidate's values. */
+/** Where the variables of the slot at `index` start among a candidate's values. */
 export function offsetOf(ladder: Ladder, index: number): number {
   let offset = 0;
-  for (let before = 0; before < index; before++) offset += ladder[before].ranges.length;
+  for (let before = 0; before < index; before++) offset += ladder[before].bounds.length;
   return offset;
 }
 
-export const partsIn = ({ ladder, values }: Candidate): Place['part'][] =>
+export const partsIn = ({ ladder, values }: Candidate): Slot['part'][] =>
   ladder.map(({ part }, index) => {
     const offset = offsetOf(ladder, index);
     return 'value' in part
@@ -53,37 +53,38 @@ export const partsIn = ({ ladder, values }: Candidate): Place['part'][] =>
       : { ...part, length: values[offset], z0: values[offset + 1] };
   });
 
-export const connectionOf = (place?: Place): Connection | undefined =>
-  place && isBranch(place.part) ? place.part.connection : undefined;
+export const connectionOf = (slot?: Slot): Connection | undefined =>
+  slot && isBranch(slot.part) ? slot.part.connection : undefined;
 
 /**
- * Neighbours in one connection commute, so only one order of them counts, and at most two stand together. Two like
- * lumped parts there are one part, and so are two lines that cannot differ in impedance.
+ * Whether a ladder is the one form of its circuit that the search tries. Neighbours in the same connection can be
+ * swapped, so only one order counts, and at most two may stand together. Two such neighbours of the same lumped kind
+ * amount to one part, and so do two adjacent lines that cannot differ in impedance.
  */
-export const isDistinct = (ladder: Ladder): boolean =>
-  ladder.every((place, index) => {
-    const [before, connection] = [ladder[index - 1], connectionOf(place)];
-    if (!connection) return before !== place || place.ranges[1][0] < place.ranges[1][1];
+export const isCanonical = (ladder: Ladder): boolean =>
+  ladder.every((slot, index) => {
+    const [before, connection] = [ladder[index - 1], connectionOf(slot)];
+    if (!connection) return before !== slot || slot.bounds[1][0] < slot.bounds[1][1];
     if (connectionOf(before) !== connection) return true;
-    const isInOrder = before.rank < place.rank || (before === place && place.form === 'stub');
+    const isInOrder = before.rank < slot.rank || (before === slot && slot.form === 'stub');
     return isInOrder && connectionOf(ladder[index - 2]) !== connection;
   });
 
-export const byMiss = (one: { miss: number }, other: { miss: number }): number => one.miss - other.miss;
+export const byCost = (one: { cost: number }, other: { cost: number }): number => one.cost - other.cost;
 
-export const hasLines = (places: Place[]): boolean => places.some(({ form }) => form !== 'lumped');
+export const hasLines = (slots: Slot[]): boolean => slots.some(({ form }) => form !== 'lumped');
 
-/** Closer than this share in every number, two candidates are on their way to one minimum. */
-const TWINS = 0.2;
+/** Two candidates whose values all differ by less than this fraction are taken to lead to the same local minimum. */
+const SAME_MINIMUM = 0.2;
 
-/** Best first, and only the best at each minimum. */
-export function bestDistinct(candidates: Candidate[], most = Infinity): Candidate[] {
+/** The best candidate at each local minimum, best first. */
+export function bestDistinct(candidates: Candidate[], maxCount = Infinity): Candidate[] {
   const kept: Candidate[] = [];
-  for (const candidate of candidates.toSorted(byMiss)) {
-    const isTwin = ({ ladder, values }: Candidate): boolean =>
+  for (const candidate of candidates.toSorted(byCost)) {
+    const isDuplicate = ({ ladder, values }: Candidate): boolean =>
       ladder === candidate.ladder &&
-      values.every((value, index) => Math.abs(candidate.values[index] / value - 1) < TWINS);
-    if (kept.length < most && !kept.some(isTwin)) kept.push(candidate);
+      values.every((value, index) => Math.abs(candidate.values[index] / value - 1) < SAME_MINIMUM);
+    if (kept.length < maxCount && !kept.some(isDuplicate)) kept.push(candidate);
   }
   return kept;
 }

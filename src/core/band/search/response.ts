@@ -1,98 +1,111 @@
-// The search's inner loop: a ladder's miss at each sample, and its slope by the logarithm of each of its numbers.
+// The search's inner loop: a ladder's cost at each sample, and its gradient with respect to the logarithms of its values.
 //
-// The load is given a fixed power. The waves at the source, V + Zs·I and V − Zs*·I, are then linear in each part's
-// impedance or admittance, and the miss is the square of the first less 1. Without loss, that is the square of the second.
+// The cost is the transducer loss less 1: available power over delivered power, less 1. V and I are carried from the load
+// to the source with their derivatives (forward-mode differentiation). They are scaled so that the load takes a fixed
+// power. The incident wave a = V + Zs·I and the reflected wave b = V − Zs*·I are then linear in each part's impedance
+// or admittance, and the cost is |a|² − 1. Without loss, that equals |b|².
 import { cosine, exponential, sine } from '../../math/portable.js';
-import type { Candidate, Ladder, Place } from './ladders.js';
-import { omegaOf, type LineSample, type FrequencySample } from './samples.js';
+import type { Candidate, Ladder, Slot } from './ladders.js';
+import { omegaOf, type FrequencySample, type LineSample } from './samples.js';
 
-/** Two for each of six lines. */
-export const MOST_VALUES = 12;
-export const MOST_SAMPLES = 96;
+/** A ladder has at most six parts, and a line has two variables. */
+export const MAX_VARIABLES = 12;
+export const MAX_SAMPLES = 96;
 
-/** A ladder's response at each sample. The caller owns it and reuses it, so that the inner loop allocates nothing. */
+/**
+ * The result of `evaluateLadder`. The caller owns it and reuses it, so that the inner loop allocates nothing. Derivatives
+ * are stored in one row of MAX_VARIABLES for each sample.
+ */
 export class LadderResponse {
-  readonly misses = new Float64Array(MOST_SAMPLES);
-  readonly slopes = new Float64Array(MOST_SAMPLES * MOST_VALUES);
-  readonly waveSlopesRe = new Float64Array(MOST_SAMPLES * MOST_VALUES);
-  readonly waveSlopesIm = new Float64Array(MOST_SAMPLES * MOST_VALUES);
+  readonly costs = new Float64Array(MAX_SAMPLES);
+  readonly gradients = new Float64Array(MAX_SAMPLES * MAX_VARIABLES);
+  /** The derivatives of the complex residual, for Gauss–Newton: the wave b, or the weighted Γ at a reflection sample. */
+  readonly jacobianRe = new Float64Array(MAX_SAMPLES * MAX_VARIABLES);
+  readonly jacobianIm = new Float64Array(MAX_SAMPLES * MAX_VARIABLES);
 }
 
-/** Rows of a complex voltage and current: first the true ones, then their slopes by each number that has been passed. */
-const state = new Float64Array(4 * (MOST_VALUES + 1));
+/** Scratch rows of a complex V and I. The first holds V and I, and each later one their derivatives for one variable. */
+const state = new Float64Array(4 * (MAX_VARIABLES + 1));
 const VOLTAGE = 0;
 const CURRENT = 2;
 const ROW = 4;
 
-const LEAST_MISS = 1e-30;
+/** Keeps costs and divisors above 0. */
+const TINY = 1e-30;
 
-function clear(row: number): void {
+function clearRow(row: number): void {
   state[row] = state[row + 1] = state[row + 2] = state[row + 3] = 0;
 }
 
 /** Adds the phasor at `from`, times an impedance or an admittance, to the one at `to`. */
-function add(to: number, from: number, re: number, im: number): void {
+function addProduct(to: number, from: number, re: number, im: number): void {
   const fromRe = state[from];
   const fromIm = state[from + 1];
   state[to] += re * fromRe - im * fromIm;
   state[to + 1] += re * fromIm + im * fromRe;
 }
 
-/** `row` is where the first row that is not yet in use starts, here and below. */
-function passLumped({ isSeries, isRising, loss }: Place, value: number, omega: number, row: number): void {
-  const size = isRising ? value : 1 / (value * (loss * loss + omega * omega));
-  const sign = isRising ? 1 : -1;
+/** Carries `state` through an L or a C. Here and below, `row` is the offset of the row for the part's first variable. */
+function applyLumped({ isSeries, isLowPass, loss }: Slot, value: number, omega: number, row: number): void {
+  const size = isLowPass ? value : 1 / (value * (loss * loss + omega * omega));
+  const sign = isLowPass ? 1 : -1;
   const re = size * loss;
   const im = sign * size * omega;
   const changed = isSeries ? VOLTAGE : CURRENT;
   const kept = isSeries ? CURRENT : VOLTAGE;
-  clear(row);
-  add(row + changed, kept, sign * re, sign * im);
-  for (let earlier = 0; earlier < row; earlier += ROW) add(earlier + changed, earlier + kept, re, im);
+  clearRow(row);
+  addProduct(row + changed, kept, sign * re, sign * im);
+  for (let earlier = 0; earlier < row; earlier += ROW) addProduct(earlier + changed, earlier + kept, re, im);
 }
 
-function passLineOrStub(place: Place, length: number, ohms: number, line: LineSample, row: number): void {
+function applyLineOrStub(slot: Slot, length: number, ohms: number, line: LineSample, row: number): void {
   const nepers = line.alpha * length;
   const radians = line.beta * length;
   const growth = nepers > 0 ? exponential(nepers) : 1;
-  const even = (growth + 1 / growth) / 2;
+  const coshNepers = (growth + 1 / growth) / 2;
   const cos = cosine(radians);
   const sin = sine(radians);
-  const coshRe = even * cos;
-  const coshIm = (growth - even) * sin;
-  const sinhRe = (growth - even) * cos;
-  const sinhIm = even * sin;
+  const coshRe = coshNepers * cos;
+  const coshIm = (growth - coshNepers) * sin;
+  const sinhRe = (growth - coshNepers) * cos;
+  const sinhIm = coshNepers * sin;
   const zRe = ohms * line.ratioRe;
   const zIm = ohms * line.ratioIm;
   const yRe = zRe / (zRe * zRe + zIm * zIm);
   const yIm = (-zIm * yRe) / zRe;
   // γℓ·Y₀
-  const leakRe = nepers * yRe - radians * yIm;
-  const leakIm = nepers * yIm + radians * yRe;
-  clear(row);
-  clear(row + ROW);
+  const shuntRe = nepers * yRe - radians * yIm;
+  const shuntIm = nepers * yIm + radians * yRe;
+  clearRow(row);
+  clearRow(row + ROW);
 
-  if (place.form === 'stub') {
-    // Y = Y₀·T, where T is tanh γℓ or coth γℓ. The slope of either is 1 − T².
-    const size = place.isRising ? coshRe * coshRe + coshIm * coshIm : sinhRe * sinhRe + sinhIm * sinhIm;
-    const tRe = (even * (growth - even)) / (size + LEAST_MISS);
-    const tIm = ((place.isRising ? 1 : -1) * sin * cos) / (size + LEAST_MISS);
-    const slopeRe = 1 - tRe * tRe + tIm * tIm;
-    const slopeIm = -2 * tRe * tIm;
+  if (slot.form === 'stub') {
+    // Y = Y₀·T, where T is tanh γℓ or coth γℓ. The derivative of either is 1 − T².
+    const size = slot.isLowPass ? coshRe * coshRe + coshIm * coshIm : sinhRe * sinhRe + sinhIm * sinhIm;
+    const tRe = (coshNepers * (growth - coshNepers)) / (size + TINY);
+    const tIm = ((slot.isLowPass ? 1 : -1) * sin * cos) / (size + TINY);
+    const derivativeRe = 1 - tRe * tRe + tIm * tIm;
+    const derivativeIm = -2 * tRe * tIm;
     const re = yRe * tRe - yIm * tIm;
     const im = yRe * tIm + yIm * tRe;
-    add(row + CURRENT, VOLTAGE, leakRe * slopeRe - leakIm * slopeIm, leakRe * slopeIm + leakIm * slopeRe);
-    add(row + ROW + CURRENT, VOLTAGE, -re, -im);
-    for (let earlier = 0; earlier < row; earlier += ROW) add(earlier + CURRENT, earlier + VOLTAGE, re, im);
+    addProduct(
+      row + CURRENT,
+      VOLTAGE,
+      shuntRe * derivativeRe - shuntIm * derivativeIm,
+      shuntRe * derivativeIm + shuntIm * derivativeRe,
+    );
+    addProduct(row + ROW + CURRENT, VOLTAGE, -re, -im);
+    for (let earlier = 0; earlier < row; earlier += ROW) addProduct(earlier + CURRENT, earlier + VOLTAGE, re, im);
     return;
   }
 
+  // The ABCD matrix has A = D = cosh γℓ, B = Z₀·sinh γℓ and C = Y₀·sinh γℓ.
   const bRe = sinhRe * zRe - sinhIm * zIm;
   const bIm = sinhRe * zIm + sinhIm * zRe;
   const cRe = sinhRe * yRe - sinhIm * yIm;
   const cIm = sinhRe * yIm + sinhIm * yRe;
-  add(row + ROW + VOLTAGE, CURRENT, bRe, bIm);
-  add(row + ROW + CURRENT, VOLTAGE, -cRe, -cIm);
+  addProduct(row + ROW + VOLTAGE, CURRENT, bRe, bIm);
+  addProduct(row + ROW + CURRENT, VOLTAGE, -cRe, -cIm);
   for (let earlier = 0; earlier < row; earlier += ROW) {
     const vRe = state[earlier];
     const vIm = state[earlier + 1];
@@ -103,23 +116,23 @@ function passLineOrStub(place: Place, length: number, ohms: number, line: LineSa
     state[earlier + CURRENT] = coshRe * iRe - coshIm * iIm + cRe * vRe - cIm * vIm;
     state[earlier + CURRENT + 1] = coshRe * iIm + coshIm * iRe + cRe * vIm + cIm * vRe;
   }
-  // More length is a little more series impedance and shunt admittance at the near end.
-  add(row + VOLTAGE, CURRENT, nepers * zRe - radians * zIm, nepers * zIm + radians * zRe);
-  add(row + CURRENT, VOLTAGE, leakRe, leakIm);
+  // The derivative for the length: more line adds series impedance and shunt admittance at the source end.
+  addProduct(row + VOLTAGE, CURRENT, nepers * zRe - radians * zIm, nepers * zIm + radians * zRe);
+  addProduct(row + CURRENT, VOLTAGE, shuntRe, shuntIm);
 }
 
-/** The reflected wave is V − Zs*·I, and the incident wave is that plus 2·Rs·I. */
-function meetSource(
+/** The cost is |a|² − 1, where a = b + 2·Rs·I. Without loss it is |b|², which avoids the cancellation. */
+function storePowerCost(
   { sourceRe, sourceIm, isLossy }: FrequencySample,
   index: number,
   end: number,
   response: LadderResponse,
 ): void {
-  const { misses, slopes, waveSlopesRe, waveSlopesIm } = response;
+  const { costs, gradients, jacobianRe, jacobianIm } = response;
   const extra = isLossy ? 2 * sourceRe : 0;
   let waveRe = 0;
   let waveIm = 0;
-  for (let row = 0, at = index * MOST_VALUES - 1; row < end; row += ROW, at++) {
+  for (let row = 0, at = index * MAX_VARIABLES - 1; row < end; row += ROW, at++) {
     const currentRe = state[row + CURRENT];
     const currentIm = state[row + CURRENT + 1];
     const re = state[row] - sourceRe * currentRe - sourceIm * currentIm;
@@ -128,28 +141,28 @@ function meetSource(
       waveRe = re + extra * currentRe;
       waveIm = im + extra * currentIm;
     } else {
-      waveSlopesRe[at] = re;
-      waveSlopesIm[at] = im;
-      slopes[at] = 2 * (waveRe * (re + extra * currentRe) + waveIm * (im + extra * currentIm));
+      jacobianRe[at] = re;
+      jacobianIm[at] = im;
+      gradients[at] = 2 * (waveRe * (re + extra * currentRe) + waveIm * (im + extra * currentIm));
     }
   }
-  misses[index] = Math.max(LEAST_MISS, waveRe * waveRe + waveIm * waveIm - (isLossy ? 1 : 0));
+  costs[index] = Math.max(TINY, waveRe * waveRe + waveIm * waveIm - (isLossy ? 1 : 0));
 }
 
-/** The miss is the square of a weighted Γ = b/a, the reflected wave over the incident. Its slope is (b′ − Γ·a′)/a. */
-function reflectAtSource(
+/** The cost is the weighted |Γ|², where Γ = b/a. The derivative of Γ is (b′ − Γ·a′)/a. */
+function storeReflectionCost(
   { sourceRe, sourceIm, reflectionWeight }: FrequencySample,
   index: number,
   end: number,
   response: LadderResponse,
 ): void {
-  const { misses, slopes, waveSlopesRe, waveSlopesIm } = response;
+  const { costs, gradients, jacobianRe, jacobianIm } = response;
   const size = Math.sqrt(reflectionWeight);
   let inverseRe = 0;
   let inverseIm = 0;
   let gammaRe = 0;
   let gammaIm = 0;
-  for (let row = 0, at = index * MOST_VALUES - 1; row < end; row += ROW, at++) {
+  for (let row = 0, at = index * MAX_VARIABLES - 1; row < end; row += ROW, at++) {
     const currentRe = state[row + CURRENT];
     const currentIm = state[row + CURRENT + 1];
     const bRe = state[row] - sourceRe * currentRe - sourceIm * currentIm;
@@ -164,16 +177,16 @@ function reflectAtSource(
     } else {
       const re = size * (bRe - gammaRe * aRe + gammaIm * aIm);
       const im = size * (bIm - gammaRe * aIm - gammaIm * aRe);
-      waveSlopesRe[at] = re * inverseRe - im * inverseIm;
-      waveSlopesIm[at] = re * inverseIm + im * inverseRe;
-      slopes[at] = 2 * size * (gammaRe * waveSlopesRe[at] + gammaIm * waveSlopesIm[at]);
+      jacobianRe[at] = re * inverseRe - im * inverseIm;
+      jacobianIm[at] = re * inverseIm + im * inverseRe;
+      gradients[at] = 2 * size * (gammaRe * jacobianRe[at] + gammaIm * jacobianIm[at]);
     }
   }
-  misses[index] = Math.max(LEAST_MISS, reflectionWeight * (gammaRe * gammaRe + gammaIm * gammaIm));
+  costs[index] = Math.max(TINY, reflectionWeight * (gammaRe * gammaRe + gammaIm * gammaIm));
 }
 
-/** Fills `response`, and returns the worst miss. */
-export function respond(
+/** Fills `response`, and returns the highest cost. That is Infinity if any cost is not a number. */
+export function evaluateLadder(
   ladder: Ladder,
   values: Float64Array,
   samples: FrequencySample[],
@@ -186,24 +199,25 @@ export function respond(
     state[VOLTAGE + 1] = sample.loadIm * sample.current;
     state[CURRENT] = sample.current;
     state[CURRENT + 1] = 0;
-    let passed = 0;
+    let variables = 0;
     for (let at = 0; at < ladder.length; at++) {
-      const place = ladder[at];
-      if (place.form === 'lumped') passLumped(place, values[passed], omegaOf(sample), ROW * ++passed);
+      const slot = ladder[at];
+      if (slot.form === 'lumped') applyLumped(slot, values[variables], omegaOf(sample), ROW * ++variables);
       else {
         const line = sample.lines[at % sample.lines.length];
-        passLineOrStub(place, values[passed], values[passed + 1], line, ROW * (passed + 1));
-        passed += 2;
+        applyLineOrStub(slot, values[variables], values[variables + 1], line, ROW * (variables + 1));
+        variables += 2;
       }
     }
-    if (sample.reflectionWeight > 0) reflectAtSource(sample, index, ROW * (passed + 1), response);
-    else meetSource(sample, index, ROW * (passed + 1), response);
-    worst = Math.max(worst, response.misses[index]);
+    if (sample.reflectionWeight > 0) storeReflectionCost(sample, index, ROW * (variables + 1), response);
+    else storePowerCost(sample, index, ROW * (variables + 1), response);
+    worst = Math.max(worst, response.costs[index]);
   }
   return worst < Infinity ? worst : Infinity;
 }
 
-const unread = new LadderResponse();
+const scratch = new LadderResponse();
 
-export const missOf = ({ ladder, values }: Omit<Candidate, 'miss'>, samples: FrequencySample[]): number =>
-  respond(ladder, Float64Array.from(values), samples, unread);
+/** The highest cost among the samples, for a caller that needs no derivatives. */
+export const worstCostOf = ({ ladder, values }: Omit<Candidate, 'cost'>, samples: FrequencySample[]): number =>
+  evaluateLadder(ladder, Float64Array.from(values), samples, scratch);

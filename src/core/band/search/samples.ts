@@ -1,5 +1,5 @@
-// The few frequencies that a search works on, with all that it needs to know at each.
-// Figures are cut to single precision, which hides the last bit in which engines differ.
+// The few frequencies that the optimiser works on, with the load, the source and the lines at each.
+// Numbers are rounded to single precision, because JavaScript engines differ in the last bit of a double.
 import { delivery } from '../../analysis/efficiency.js';
 import { valueAt } from '../../analysis/load.js';
 import { sourceOf } from '../../analysis/source.js';
@@ -14,7 +14,7 @@ import type { Bands } from '../../types.js';
 import type { Task } from '../task.js';
 import { hasLines } from './ladders.js';
 
-/** A line's γ for each wavelength, and its Z₀ over the nominal one. */
+/** A line's γ = α + jβ per wavelength, and the ratio of its complex Z₀ to the nominal one. */
 export interface LineSample {
   alpha: number;
   beta: number;
@@ -26,32 +26,38 @@ export interface FrequencySample {
   hertz: number;
   loadRe: number;
   loadIm: number;
-  /** The current that gives the load all the power available from a source of 1 V. */
+  /** The current at which the load, beyond any feedline, takes the power available from a source of 1 V. */
   current: number;
   sourceRe: number;
   sourceIm: number;
-  /** For each place in a ladder. Where there is only one, it serves them all. */
+  /** One for each slot of the ladder, or a single one that serves every slot. */
   lines: LineSample[];
   /** Whether power may be lost as well as reflected. */
   isLossy: boolean;
-  /** Where this is above 0, the sample's miss is |Γ|² times it, and not the power that is missed. */
+  /** If this is above 0, the sample's cost is this weight times |Γ|², instead of the transducer loss less 1. */
   reflectionWeight: number;
 }
 
-const { fround } = Math;
-/** Keeps a sample finite where a load that is passive at every point is not so between them. */
-const LEAST_OHMS = 1e-12;
+/** The coarse samples are for the multistart, and the fine ones for polishing. */
+export interface SampleSets {
+  coarse: FrequencySample[];
+  fine: FrequencySample[];
+}
 
-/** `count` in each band, crowded toward its edges as the ripples of a good match are. */
-export const spreadOver = (bands: Bands, count: number): number[] =>
+const { fround } = Math;
+/** Keeps a sample finite if the load is passive at every grid point, but not between them. */
+const MIN_OHMS = 1e-12;
+
+/** `count` Chebyshev–Lobatto points in each band. They crowd toward the edges, as the ripples of a good match do. */
+export const chebyshevFrequencies = (bands: Bands, count: number): number[] =>
   bands.flatMap(([low, high]) =>
     times(low < high ? count : 1, (index) =>
       clamp(low + ((high - low) * (1 - cosine((Math.PI * index) / (count - 1)))) / 2, low, high),
     ),
   );
 
-/** The share of the power that enters the feedline and reaches its far end. */
-function feedlineShare(problem: Problem): (hertz: number) => number {
+/** The fraction of the power entering the feedline that reaches its far end. */
+function feedlineEfficiency(problem: Problem): (hertz: number) => number {
   if (!hasLossyFeedline(problem)) return () => 1;
   const bare = designWith(problem, []);
   const [arriving, entering] = [delivery(...withFeedline(problem, bare)), delivery(bare, problem.loadAt)];
@@ -60,9 +66,9 @@ function feedlineShare(problem: Problem): (hertz: number) => number {
 
 /** A printed line's loss and dispersion depend on its impedance, so each place may be given its own. */
 export function samplesAt(task: Task, frequencies: number[], impedances = [task.problem.z0]): FrequencySample[] {
-  const { problem, maximisesPower, places } = task;
-  const [sourceAt, shareAt] = [sourceOf(problem), feedlineShare(problem)];
-  const needed = hasLines(places) ? impedances : [];
+  const { problem, maximisesPower, slots } = task;
+  const [sourceAt, efficiencyAt] = [sourceOf(problem), feedlineEfficiency(problem)];
+  const needed = hasLines(slots) ? impedances : [];
   const linesAt = needed.map((ohms) => {
     const propagationAt = modelOf(problem.medium).line(ohms, problem.frequency);
     return (hertz: number): LineSample => {
@@ -77,12 +83,12 @@ export function samplesAt(task: Task, frequencies: number[], impedances = [task.
   });
   return frequencies.map((hertz) => {
     const [load, source] = [valueAt(problem.loadAt, hertz), sourceAt(hertz)];
-    const loadRe = Math.max(LEAST_OHMS, fround(load.re));
+    const loadRe = Math.max(MIN_OHMS, fround(load.re));
     return {
       hertz,
       loadRe,
       loadIm: fround(load.im),
-      current: 1 / Math.sqrt(4 * source.re * loadRe * shareAt(hertz)),
+      current: 1 / Math.sqrt(4 * source.re * loadRe * efficiencyAt(hertz)),
       sourceRe: source.re,
       sourceIm: source.im,
       lines: linesAt.map((lineAt) => lineAt(hertz)),
@@ -92,7 +98,7 @@ export function samplesAt(task: Task, frequencies: number[], impedances = [task.
   });
 }
 
-/** With a weight, each frequency twice: for its power, and for its reflection. */
+/** With a weight above 0, adds a copy of each sample whose cost is the weighted |Γ|². */
 export const withReflection = (samples: FrequencySample[], reflectionWeight: number): FrequencySample[] =>
   reflectionWeight > 0 ? [...samples, ...samples.map((sample) => ({ ...sample, reflectionWeight }))] : samples;
 

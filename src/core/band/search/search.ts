@@ -1,193 +1,221 @@
-// The search: ladders of one part, then of two, and so on, each through a funnel from many rough fits to a few finished.
-import type { Stretch } from '../../analysis/band-points.js';
+// The search for the ladder network with the lowest worst-case cost over the bands.
+//
+// The cost at one frequency is the transducer loss less 1: available power over delivered power, less 1. Without loss
+// that is |Γ|²/(1 − |Γ|²). The search takes ladders of one part, then of two, and so on. For each number of parts:
+//
+// 1. Beam search (beam.ts). One more part is inserted into the best ladders of the round before.
+// 2. Multistart (starts.ts, descent.ts). Each ladder is optimised from many starting points, on a few frequencies
+//    (samples.ts). The best ladders are then perturbed and optimised again.
+// 3. Refinement (refine.ts). The best minima are polished on more frequencies, moved to stock values if a series is
+//    set (stock-search.ts), and scored over the whole bands by the project's general analysis.
+// 4. If that score shows that the samples missed a feature of the load, its frequency is added, and steps 2 and 3 repeat.
+// 5. With loss, the most power may come with too high a |Γ|. constrained.ts then looks for designs within the tolerance.
+//
+// Nearly all of the time is spent in response.ts. The generators yield wherever the search may be paused.
+import type { BandGrid } from '../../analysis/band-points.js';
 import { times } from '../../math/lists.js';
 import type { Work } from '../../math/work.js';
 import type { Task } from '../task.js';
-import { allowedMiss, leastMissWith, matchesAmong } from '../tolerance.js';
-import { finalistsWithin, LEAST_GAIN } from './constrained.js';
-import { descend, type Effort } from './descent.js';
-import { finalistFrom, isClearlyBelow, judged, polished, type Finalist } from './finish.js';
-import { bestDistinct, byMiss, hasLines, rangesOf, type Candidate, type Ladder } from './ladders.js';
-import { missOf } from './response.js';
-import { samplesAt, spreadOver, type FrequencySample } from './samples.js';
-import { Starts } from './starts.js';
-import { trialsAfter, type Trial } from './trials.js';
+import { matchesAmong, maxMatchCost, minCostWith } from '../tolerance.js';
+import { extendLadders, type ExtendedLadder } from './beam.js';
+import { MIN_POWER_GAIN, searchWithinTolerance } from './constrained.js';
+import { descend, type DescentOptions } from './descent.js';
+import { bestDistinct, boundsOf, byCost, hasLines, type Candidate, type Ladder } from './ladders.js';
+import { isClearlyBelow, polish, refineByExchange, scoreCandidate, type ScoredCandidate } from './refine.js';
+import { worstCostOf } from './response.js';
+import { chebyshevFrequencies, samplesAt, type FrequencySample, type SampleSets } from './samples.js';
+import { RandomStarts } from './starts.js';
 
 /** What was tried with one number of parts. */
-export interface Tally {
+export interface SearchStats {
   ladders: number;
   starts: number;
-  /** Whether those were all the ladders there are. */
+  /** Whether every possible ladder was tried. */
   isComplete: boolean;
 }
 
-/** How hard a ladder is worked. */
-interface Care {
-  /** From every start. */
-  firstLook: Effort;
-  /** At the best `kept` minima. */
-  secondLook: Effort;
-  kept: number;
-  /** For each of its parts, if it is among the best. */
-  shakes: number;
+/** How much work the multistart gives to one ladder. */
+interface MultistartPlan {
+  /** The descent from every starting point. */
+  firstPass: DescentOptions;
+  /** The descent from the best `minimaKept` results of the first pass. */
+  secondPass: DescentOptions;
+  minimaKept: number;
+  /** Only the best ladders are perturbed. */
+  perturbationsPerPart: number;
 }
 
-const look = (sharpness: number, steps: number, settled: number): Effort => ({
-  sharpness,
-  steps,
-  settled,
-  isExact: false,
-});
+const LUMPED_PLAN: MultistartPlan = {
+  firstPass: { log2P: 0, maxSteps: 8, minDecrease: 3e-3, hessian: 'gauss-newton' },
+  secondPass: { log2P: 2, maxSteps: 12, minDecrease: 1e-3, hessian: 'gauss-newton' },
+  minimaKept: 2,
+  perturbationsPerPart: 2,
+};
+/** A line has two variables and repeats every half wave, so it gives a ladder many more local minima. */
+const LINE_PLAN: MultistartPlan = {
+  firstPass: { ...LUMPED_PLAN.firstPass, maxSteps: 15 },
+  secondPass: { ...LUMPED_PLAN.secondPass, maxSteps: 25 },
+  minimaKept: 5,
+  perturbationsPerPart: 25,
+};
+const planFor = (ladder: Ladder): MultistartPlan => (hasLines(ladder) ? LINE_PLAN : LUMPED_PLAN);
 
-const LUMPED: Care = { firstLook: look(0, 8, 3e-3), secondLook: look(2, 12, 1e-3), kept: 2, shakes: 2 };
-/** A line has two numbers and repeats every half wave, so it gives a ladder many more minima. */
-const WITH_LINES: Care = { firstLook: look(0, 15, 3e-3), secondLook: look(2, 25, 1e-3), kept: 5, shakes: 25 };
-const careOf = (places: Ladder): Care => (hasLines(places) ? WITH_LINES : LUMPED);
-
-/** By the number of Ls and Cs in a ladder, and then for each line or stub. */
-const RANDOM_STARTS = { lumped: [3, 4, 5, 6, 7, 18, 18], line: 16 };
+/** `lumped` is indexed by the number of Ls and Cs in a ladder. Each line or stub adds `perLine`. */
+const RANDOM_STARTS = { lumped: [3, 4, 5, 6, 7, 18, 18], perLine: 16 };
+/** This budget is shared by all the ladders with the same number of parts. */
+const MAX_RANDOM_STARTS = 10000;
 
 function randomStartsFor(ladder: Ladder): number {
   const lines = ladder.filter(({ form }) => form !== 'lumped').length;
-  return RANDOM_STARTS.lumped[ladder.length - lines] + RANDOM_STARTS.line * lines;
+  return RANDOM_STARTS.lumped[ladder.length - lines] + RANDOM_STARTS.perLine * lines;
 }
 
-/** For all the ladders of one number of parts together. */
-const MOST_RANDOM_STARTS = 10000;
-
-/** For each part: the ladders that are shaken, and the fits that are polished where they rank well or badly. */
-const SHAKEN = 2;
-const POLISHED = { few: 3, many: 12 };
-/** A fit whose miss is this many times that of a design with fewer parts is not worth polishing. */
-const HOPELESS = 1.5;
-/** The last polish leaves more than this share of a miss. */
-const HOPE = 0.98;
-/** The best, and two rivals. */
-const WANTED = 3;
-const MOST_SURPRISES = 4;
-/** The samples have missed a feature of the load if the truth is this many times their miss. */
-const SURPRISE = 1.5;
+const PERTURBED_LADDERS_PER_PART = 2;
+/** With lines or stock values, the order on the coarse samples is a poor guide, so more minima are polished. */
+const POLISHED_PER_PART = { reliableOrder: 3, unreliableOrder: 12 };
+/** A minimum whose cost is this many times that of a design with fewer parts is not worth polishing. */
+const MAX_COST_RATIO = 1.5;
+/** The final refinement leaves more than this fraction of a cost. */
+const MIN_REFINED_FRACTION = 0.98;
+/** The best design and two alternatives are wanted for each number of parts. */
+const DESIGNS_WANTED = 3;
+/** The samples have missed a feature of the load if the true cost is this many times the cost on them. */
+const UNDERSAMPLING_RATIO = 1.5;
+const MAX_EXTRA_FREQUENCIES = 4;
 
 export class LadderSearch {
-  /** Every design that has been finished, the bare load among them. */
-  readonly finalists: Finalist[] = [];
-  /** For one part, for two, and so on. */
-  readonly tallies: Tally[] = [];
-  /** From 0 to 1, within the present number of parts. */
-  share = 0;
-  /** The best fit of each ladder of the last number of parts, best first. */
-  #parents: Candidate[] = [{ ladder: [], values: [], miss: Infinity }];
-  /** Frequencies at which the load does something that evenly spread samples miss. */
-  readonly #surprises: number[] = [];
+  /** Every design that has been scored over the whole bands, including the load with no network. */
+  readonly designs: ScoredCandidate[] = [];
+  /** One entry for each number of parts that has been searched. */
+  readonly stats: SearchStats[] = [];
+  /** From 0 to 1, within the current number of parts. */
+  progress = 0;
+  /** The best minimum of each ladder in the last round, best first. */
+  #parents: Candidate[] = [{ ladder: [], values: [], cost: Infinity }];
+  /** Frequencies at which the load has a feature that the regular samples miss. */
+  readonly #extraFrequencies: number[] = [];
 
   constructor(
     readonly task: Task,
-    readonly stretches: Stretch[],
+    readonly grids: BandGrid[],
   ) {}
 
-  *judgeBareLoad(): Work<Finalist> {
-    const bare = yield* judged(this.task, this.stretches, this.#parents[0]);
-    this.finalists.push(bare);
+  *scoreBareLoad(): Work<ScoredCandidate> {
+    const bare = yield* scoreCandidate(this.task, this.grids, this.#parents[0]);
+    this.designs.push(bare);
     return bare;
   }
 
-  /** Searches the ladders of one more part than the last time. */
+  /** Searches the ladders that have one more part than in the last call. */
   *addPart(): Work<void> {
-    const { task, tallies } = this;
-    const count = tallies.length + 1;
-    this.share = 0;
+    const { task } = this;
+    const count = this.#partCount;
+    this.progress = 0;
     const [middle] = samplesAt(task, [(task.bands[0][0] + task.bands[0][1]) / 2]);
-    const { trials, isComplete } = yield* trialsAfter(task, this.#parents, middle);
-    const tally = { ladders: trials.length, starts: 0, isComplete: isComplete && (tallies.at(-1)?.isComplete ?? true) };
-    for (let isSurprised = true; isSurprised;) {
-      const rough = this.#samples(count + (hasLines(task.places) ? 5 : 3));
-      const fits = yield* this.#fitsOfAll(trials, rough, tally);
-      this.#parents = fits.map(([best]) => best).sort(byMiss);
-      const [ranked, fine] = [fits.flat().sort(byMiss), this.#samples(9 + 2 * count)];
-      const finalists = yield* this.#finalistsAmong(ranked, fine);
-      this.finalists.push(...finalists);
-      isSurprised = finalists.length > 0 && this.#learnsFrom(finalists[0], rough);
-      if (task.maximisesPower && !isSurprised) yield* this.#seekTolerance(ranked, { rough, fine });
+    const { beam, isComplete } = yield* extendLadders(task, this.#parents, middle);
+    const stats = {
+      ladders: beam.length,
+      starts: 0,
+      isComplete: isComplete && (this.stats.at(-1)?.isComplete ?? true),
+    };
+    for (let mustRepeat = true; mustRepeat;) {
+      const coarse = this.#samples(count + (hasLines(task.slots) ? 5 : 3));
+      const minimaByLadder = yield* this.#multistartAll(beam, coarse, stats);
+      this.#parents = minimaByLadder.map(([best]) => best).sort(byCost);
+      const [minima, fine] = [minimaByLadder.flat().sort(byCost), this.#samples(9 + 2 * count)];
+      const designs = yield* this.#refineBest(minima, fine);
+      this.designs.push(...designs);
+      mustRepeat = designs.length > 0 && this.#addMissedFrequency(designs[0], coarse);
+      if (task.maximisesPower && !mustRepeat) yield* this.#seekTolerance(minima, { coarse, fine });
     }
-    tallies.push(tally);
+    this.stats.push(stats);
   }
 
-  /** Where the most power comes with too much reflection, a little less may meet the tolerance. */
-  *#seekTolerance(fits: Candidate[], samples: { rough: FrequencySample[]; fine: FrequencySample[] }): Work<void> {
-    const { task, stretches, finalists } = this;
-    const count = this.tallies.length + 1;
-    const bestMatch = leastMissWith(matchesAmong(finalists, task.problem.maxGamma), count);
-    if (1 + bestMatch <= LEAST_GAIN * (1 + leastMissWith(finalists, count))) return;
-    const ceiling = Math.min(bestMatch, allowedMiss(finalists, count));
-    finalists.push(...(yield* finalistsWithin(task, stretches, fits, samples, ceiling)));
+  /** The number of parts in the current round. */
+  get #partCount(): number {
+    return this.stats.length + 1;
   }
 
-  /** About `count` in all, and at least three in each band. */
+  /** Where the most power comes with too much reflection, a design with a little less power may meet the tolerance. */
+  *#seekTolerance(minima: Candidate[], samples: SampleSets): Work<void> {
+    const { task, grids, designs } = this;
+    const count = this.#partCount;
+    const bestMatchCost = minCostWith(matchesAmong(designs, task.problem.maxGamma), count);
+    if (1 + bestMatchCost <= MIN_POWER_GAIN * (1 + minCostWith(designs, count))) return;
+    const ceiling = Math.min(bestMatchCost, maxMatchCost(designs, count));
+    designs.push(...(yield* searchWithinTolerance(task, grids, minima, samples, ceiling)));
+  }
+
+  /** About `count` samples in all, with at least three in each band. */
   #samples(count: number): FrequencySample[] {
     const { bands } = this.task;
-    const inEach = Math.max(3, Math.ceil(count / bands.length));
-    return samplesAt(this.task, [...spreadOver(bands, inEach), ...this.#surprises]);
+    const perBand = Math.max(3, Math.ceil(count / bands.length));
+    return samplesAt(this.task, [...chebyshevFrequencies(bands, perBand), ...this.#extraFrequencies]);
   }
 
-  /** If a design is far worse than the samples suggest, its worst frequency joins them from now on. */
-  #learnsFrom({ ladder, values, miss, verdict }: Finalist, samples: FrequencySample[]): boolean {
-    const isSurprise = isClearlyBelow(SURPRISE * missOf({ ladder, values }, samples), miss);
-    if (!isSurprise || this.#surprises.length === MOST_SURPRISES) return false;
-    this.#surprises.push(verdict.hertz);
+  /** If a design is far worse than the samples suggest, adds its worst frequency to all later samples and returns true. */
+  #addMissedFrequency(design: ScoredCandidate, samples: FrequencySample[]): boolean {
+    const isUndersampled = isClearlyBelow(UNDERSAMPLING_RATIO * worstCostOf(design, samples), design.cost);
+    if (!isUndersampled || this.#extraFrequencies.length === MAX_EXTRA_FREQUENCIES) return false;
+    this.#extraFrequencies.push(design.score.powerHertz);
     return true;
   }
 
-  /** For each ladder, its best few minima, best first. */
-  *#fitsOfAll(trials: Trial[], samples: FrequencySample[], tally: Tally): Work<Candidate[][]> {
-    const starts = new Starts(this.task.bands, samples);
+  /** Returns the best few local minima of each ladder, best first. */
+  *#multistartAll(beam: ExtendedLadder[], samples: FrequencySample[], stats: SearchStats): Work<Candidate[][]> {
+    const starts = new RandomStarts(this.task.bands, samples);
     const all: Candidate[][] = [];
-    for (const { ladder, inherited } of trials) {
-      const drawn = starts.anywhere(
-        ladder,
-        Math.min(randomStartsFor(ladder), Math.ceil(MOST_RANDOM_STARTS / trials.length)),
-      );
-      all.push(yield* fitsOf(ladder, [...inherited, ...drawn], samples, tally));
-      this.share = Math.max(this.share, all.length / (trials.length + 1));
+    for (const { ladder, warmStarts } of beam) {
+      const drawn = starts.draw(ladder, Math.min(randomStartsFor(ladder), Math.ceil(MAX_RANDOM_STARTS / beam.length)));
+      all.push(yield* multistart(ladder, [...warmStarts, ...drawn], samples, stats));
+      this.progress = Math.max(this.progress, all.length / (beam.length + 1));
     }
-    all.sort(([one], [other]) => byMiss(one, other));
-    for (const [rank, own] of all.slice(0, SHAKEN * (this.tallies.length + 1)).entries()) {
-      const [{ ladder }] = own;
-      const shaken = times(ladder.length * careOf(ladder).shakes, (index) => starts.shaken(own[index % own.length]));
-      all[rank] = bestDistinct([...own, ...(yield* fitsOf(ladder, shaken, samples, tally))]);
+    all.sort(([one], [other]) => byCost(one, other));
+    for (const [rank, minima] of all.slice(0, PERTURBED_LADDERS_PER_PART * this.#partCount).entries()) {
+      const [{ ladder }] = minima;
+      const count = ladder.length * planFor(ladder).perturbationsPerPart;
+      const perturbed = times(count, (index) => starts.perturb(minima[index % minima.length]));
+      all[rank] = bestDistinct([...minima, ...(yield* multistart(ladder, perturbed, samples, stats))]);
     }
     return all;
   }
 
-  /** Best first. */
-  *#finalistsAmong(fits: Candidate[], samples: FrequencySample[]): Work<Finalist[]> {
-    const { task, stretches } = this;
-    const count = this.tallies.length + 1;
-    const toBeat = leastMissWith(this.finalists, count - 1);
-    const ranksWell = !hasLines(task.places) && task.eSeries === 'exact';
-    const hopefuls: Candidate[] = [];
-    for (const fit of fits.slice(0, count * (ranksWell ? POLISHED.few : POLISHED.many)))
-      if (fit.miss < HOPELESS * toBeat) hopefuls.push(yield* polished(fit, samples, [3, 6]));
-    const finalists: Finalist[] = [];
-    for (const hopeful of bestDistinct(hopefuls)) {
-      if (!isClearlyBelow(HOPE * hopeful.miss, Math.min(toBeat, finalists[WANTED - 1]?.miss ?? Infinity))) break;
-      finalists.push(yield* finalistFrom(task, stretches, hopeful, samples));
-      finalists.sort(byMiss);
+  /** Refines and scores the minima that may beat every design with fewer parts. Both lists are best first. */
+  *#refineBest(minima: Candidate[], samples: FrequencySample[]): Work<ScoredCandidate[]> {
+    const { task, grids } = this;
+    const count = this.#partCount;
+    const costToBeat = minCostWith(this.designs, count - 1);
+    const order = hasLines(task.slots) || task.eSeries !== 'exact' ? 'unreliableOrder' : 'reliableOrder';
+    const polished: Candidate[] = [];
+    for (const candidate of minima.slice(0, count * POLISHED_PER_PART[order]))
+      if (candidate.cost < MAX_COST_RATIO * costToBeat) polished.push(yield* polish(candidate, samples, [3, 6]));
+    const designs: ScoredCandidate[] = [];
+    for (const candidate of bestDistinct(polished)) {
+      const cutoff = Math.min(costToBeat, designs[DESIGNS_WANTED - 1]?.cost ?? Infinity);
+      if (!isClearlyBelow(MIN_REFINED_FRACTION * candidate.cost, cutoff)) break;
+      designs.push(yield* refineByExchange(task, grids, candidate, samples));
+      designs.sort(byCost);
     }
-    return finalists;
+    return designs;
   }
 }
 
-/** The best few minima that these starts lead to, best first. */
-function* fitsOf(ladder: Ladder, starts: number[][], samples: FrequencySample[], tally: Tally): Work<Candidate[]> {
-  const [ranges, { firstLook, secondLook, kept }] = [rangesOf(ladder), careOf(ladder)];
-  tally.starts += starts.length;
-  const glimpses: Candidate[] = [];
+/** Returns the best few local minima that these starting points lead to, best first. */
+function* multistart(
+  ladder: Ladder,
+  starts: number[][],
+  samples: FrequencySample[],
+  stats: SearchStats,
+): Work<Candidate[]> {
+  const [bounds, { firstPass, secondPass, minimaKept }] = [boundsOf(ladder), planFor(ladder)];
+  stats.starts += starts.length;
+  const screened: Candidate[] = [];
   for (const values of starts)
-    if (glimpses.push(descend({ ladder, values }, ranges, samples, firstLook)) % 3 === 0) yield;
-  const fits: Candidate[] = [];
-  for (const glimpse of bestDistinct(glimpses, kept)) {
-    fits.push(descend(glimpse, ranges, samples, secondLook));
+    if (screened.push(descend({ ladder, values }, bounds, samples, firstPass)) % 3 === 0) yield;
+  const minima: Candidate[] = [];
+  for (const candidate of bestDistinct(screened, minimaKept)) {
+    minima.push(descend(candidate, bounds, samples, secondPass));
     yield;
   }
-  return bestDistinct(fits);
+  return bestDistinct(minima);
 }

@@ -1,81 +1,82 @@
-// The best combination of stock values near a candidate, by branch and bound.
-import { firstFrom } from '../../analysis/band-points.js';
+// The best combination of stock values near a candidate, by depth-first branch and bound.
+import { firstIndexAtLeast } from '../../analysis/band-points.js';
 import type { Work } from '../../math/work.js';
-import { descend, type Effort } from './descent.js';
-import { offsetOf, rangesOf, type Candidate, type Range } from './ladders.js';
-import { missOf } from './response.js';
+import { descend, type DescentOptions } from './descent.js';
+import { boundsOf, byCost, offsetOf, type Bounds, type Candidate } from './ladders.js';
+import { worstCostOf } from './response.js';
 import type { FrequencySample } from './samples.js';
 
-const REFIT: Effort = { sharpness: 5, steps: 8, settled: 1e-3, isExact: true };
-/** A refit may leave the miss this far above its least, so a branch is given up only beyond that. */
-const SLACK = 1.05;
-/** Stock values on either side of the ideal one. */
-const REACH = 6;
-const REFITS_FOR_EACH_PART = 60;
+const REFIT: DescentOptions = { log2P: 5, maxSteps: 8, minDecrease: 1e-3, hessian: 'full' };
+/** A refit may stop at this ratio above its minimum, so a branch is pruned only when it is worse by more. */
+const PRUNING_RATIO = 1.05;
+/** How many stock values are tried on each side of the continuous optimum. */
+const MAX_DISTANCE = 6;
+const REFITS_PER_PART = 60;
 
-interface Choice {
-  /** Among the candidate's values. */
+interface DiscreteVariable {
+  /** The index among the candidate's values. */
   offset: number;
   stock: number[];
 }
 
-/** A part fixed at the stock value at `index`, which is `taken` steps from the ideal, upward or downward. */
-interface Front {
+/** A node of the search tree. One more variable is fixed at a stock value, and the free ones have been refitted. */
+interface TreeNode {
   candidate: Candidate;
-  fixed: Range[];
+  bounds: Bounds[];
+  /** The index of the stock value. It lies `distance` values beyond the nearest one in `direction`, which is ±1. */
   index: number;
-  way: number;
-  taken: number;
+  direction: number;
+  distance: number;
 }
 
-/** The touchiest part comes first, while the most others are still free to make up for it. */
-function choicesIn({ ladder, values }: Candidate, samples: FrequencySample[]): Choice[] {
-  const choices = ladder.flatMap(({ stock }, index) => {
+/** The most sensitive part is fixed first, while the others are still free to compensate for it. */
+function branchingOrder({ ladder, values }: Candidate, samples: FrequencySample[]): DiscreteVariable[] {
+  const variables = ladder.flatMap(({ stock }, index) => {
     if (!stock) return [];
     const offset = offsetOf(ladder, index);
     const [below, above] = [0.95, 1.05].map((factor) =>
-      missOf({ ladder, values: values.with(offset, values[offset] * factor) }, samples),
+      worstCostOf({ ladder, values: values.with(offset, values[offset] * factor) }, samples),
     );
-    return [{ offset, stock, harm: below + above }];
+    return [{ offset, stock, sensitivity: below + above }];
   });
-  return choices.sort((one, other) => other.harm - one.harm);
+  return variables.sort((one, other) => other.sensitivity - one.sensitivity);
 }
 
-/** Fixes one part after another at a stock value, and fits the rest again. No branch can beat its own refit. */
-export function* withStockValues(ideal: Candidate, samples: FrequencySample[]): Work<Candidate> {
-  const choices = choicesIn(ideal, samples);
-  let refitsLeft = REFITS_FOR_EACH_PART * choices.length;
+/** Fixes one part after another at a stock value, and refits the rest. The refitted cost is the branch's lower bound. */
+export function* withStockValues(continuous: Candidate, samples: FrequencySample[]): Work<Candidate> {
+  const variables = branchingOrder(continuous, samples);
+  let refitsLeft = REFITS_PER_PART * variables.length;
   let best: Candidate | undefined;
 
-  function* choose(parent: Candidate, ranges: Range[], depth: number): Work<void> {
-    if (depth === choices.length) {
-      if (!best || parent.miss < best.miss) best = parent;
+  function* branch(parent: Candidate, parentBounds: Bounds[], depth: number): Work<void> {
+    if (depth === variables.length) {
+      if (!best || parent.cost < best.cost) best = parent;
       return;
     }
-    const { offset, stock } = choices[depth];
-    const fixedAt = (from: Candidate, index: number, way: number, taken: number): Front[] => {
+    const { offset, stock } = variables[depth];
+    const nodeAt = (from: Candidate, index: number, direction: number, distance: number): TreeNode[] => {
       const value = stock[index];
-      if (value === undefined || taken === REACH) return [];
+      if (value === undefined || distance === MAX_DISTANCE) return [];
       refitsLeft--;
-      const fixed = ranges.with(offset, [value, value]);
-      const candidate = descend({ ...from, values: from.values.with(offset, value) }, fixed, samples, REFIT);
-      return [{ candidate, fixed, index, way, taken }];
+      const bounds = parentBounds.with(offset, [value, value]);
+      const candidate = descend({ ...from, values: from.values.with(offset, value) }, bounds, samples, REFIT);
+      return [{ candidate, bounds, index, direction, distance }];
     };
-    const above = firstFrom(stock, parent.values[offset]);
-    // One front moves up the series and one down, and the better goes first.
-    const fronts = fixedAt(parent, above, 1, 0);
+    const above = firstIndexAtLeast(stock, parent.values[offset]);
+    // There are two open nodes: one moves up the series and one down. The one with the lower cost is explored first.
+    const open = nodeAt(parent, above, 1, 0);
     yield;
-    fronts.push(...fixedAt(parent, above - 1, -1, 0));
+    open.push(...nodeAt(parent, above - 1, -1, 0));
     for (;;) {
       yield;
-      const front = fronts.sort((one, other) => one.candidate.miss - other.candidate.miss).shift();
-      if (!front || (best && (refitsLeft <= 0 || front.candidate.miss >= SLACK * best.miss))) return;
-      const { candidate, fixed, index, way, taken } = front;
-      yield* choose(candidate, fixed, depth + 1);
-      fronts.push(...fixedAt(candidate, index + way, way, taken + 1));
+      const node = open.sort((one, other) => byCost(one.candidate, other.candidate)).shift();
+      if (!node || (best && (refitsLeft <= 0 || node.candidate.cost >= PRUNING_RATIO * best.cost))) return;
+      const { candidate, bounds, index, direction, distance } = node;
+      yield* branch(candidate, bounds, depth + 1);
+      open.push(...nodeAt(candidate, index + direction, direction, distance + 1));
     }
   }
 
-  yield* choose(ideal, rangesOf(ideal.ladder), 0);
-  return best ?? ideal;
+  yield* branch(continuous, boundsOf(continuous.ladder), 0);
+  return best ?? continuous;
 }

@@ -1,5 +1,5 @@
 // Loads that no network can match somewhere in a band.
-import type { LoadPoint, Stretch } from '../analysis/band-points.js';
+import type { BandGrid, LoadPoint } from '../analysis/band-points.js';
 import { isOpen } from '../math/complex.js';
 import type { Work } from '../math/work.js';
 import { say, type Phrase } from '../phrase.js';
@@ -8,7 +8,7 @@ import { formatHertz, formatOhms } from '../text/format.js';
 const PAUSE_EVERY = 4096;
 const DIGITS = 6;
 
-function givesOutPower(first: LoadPoint, last: LoadPoint, lowest: number): Phrase {
+function negativeResistancePhrase(first: LoadPoint, last: LoadPoint, lowest: number): Phrase {
   const [from, to] = [first, last].map(({ hertz }) => formatHertz(hertz, DIGITS));
   const where =
     from === to ? say('band.at', 'at {from}', { from }) : say('band.between', 'between {from} and {to}', { from, to });
@@ -19,8 +19,8 @@ function givesOutPower(first: LoadPoint, last: LoadPoint, lowest: number): Phras
   );
 }
 
-export function* whyHopeless(stretches: Stretch[]): Work<Phrase | undefined> {
-  for (const { points } of stretches) {
+export function* whyUnmatchable(grids: BandGrid[]): Work<Phrase | undefined> {
+  for (const { points } of grids) {
     let first: LoadPoint | undefined, last: LoadPoint | undefined, lossless: LoadPoint | undefined;
     let lowest = 0;
     for (const [index, point] of points.entries()) {
@@ -29,7 +29,7 @@ export function* whyHopeless(stretches: Stretch[]): Work<Phrase | undefined> {
       if (load.re === 0 || isOpen(load)) lossless ??= point;
       if (index % PAUSE_EVERY === 0) yield;
     }
-    if (first && last) return givesOutPower(first, last, lowest);
+    if (first && last) return negativeResistancePhrase(first, last, lowest);
     if (lossless)
       return say('band.absorbsNothing', 'At {frequency} the load absorbs no power, so no network can match it there.', {
         frequency: formatHertz(lossless.hertz, DIGITS),

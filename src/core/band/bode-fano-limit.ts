@@ -5,10 +5,10 @@ import { sum } from '../math/lists.js';
 import type { BandMatchOptions, Task } from './task.js';
 
 /**
- * The least worst |Γ| of any lossless network, e^(−π/(Q·w)), for a resistor with one L or C on a real source. The
+ * The lowest worst-case |Γ| of any lossless network, e^(−π/(Q·w)), for a resistor with one L or C on a real source. The
  * width w is Σ Δf/f₀ for series RL and parallel RC, and Σ f₀·Δ(1/f) for series RC and parallel RL.
  */
-export function leastPossibleGamma(
+export function bandBodeFanoLimit(
   options: BandMatchOptions,
   { problem, bands, maximisesPower }: Task,
 ): number | undefined {
