@@ -21,7 +21,9 @@ export interface BandGrid {
 const MIN_MEASURED_POINTS = 20;
 const MIN_INTERVALS = 96;
 const MAX_INTERVALS = 5000;
-/** An interval is bisected while the loads at its ends differ by more than this |Γ|, or the frequencies by this ratio. */
+/**
+ * An interval is bisected while the loads at its ends differ by more than this |Γ|, or the frequencies by this ratio.
+ */
 const MAX_GAMMA_CHANGE = 0.05;
 const MAX_FREQUENCY_RATIO = 1.1;
 const MAX_HALVINGS = 8;
@@ -68,7 +70,10 @@ function* bandGridOf(load: Load, [low, high]: Bands[number], step: number): Work
   return { points, isContinuous: true };
 }
 
-/** For each band, a measurement's own points, or else a grid no coarser than `step` and finer where the load changes fast. */
+/**
+ * For each band, a measurement's own points, or else a grid no coarser than `step` and finer where the load changes
+ * fast.
+ */
 export function* bandGridsOf(load: Load, bands: Bands, step = Infinity): Work<BandGrid[]> {
   const grids: BandGrid[] = [];
   for (const band of bands) grids.push(yield* bandGridOf(load, band, step));

@@ -124,7 +124,9 @@ export function* adviceOn(
   ];
 }
 
-/** The notes for a selected or tuned design with this |Γ|. If it fails the tolerance, no note may say that it is met. */
+/**
+ * The notes for a selected or tuned design with this |Γ|. If it fails the tolerance, no note may say that it is met.
+ */
 export function notesOnSelected({ problem: { maxGamma }, notes = [] }: BandOutcome, worstGamma: number): Phrase[] {
   if (!exceeds(worstGamma, maxGamma)) return notes;
   const notMet = say(

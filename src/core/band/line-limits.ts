@@ -1,19 +1,21 @@
 // The impedances that the search may give a line or a stub.
 import { positive, refuse } from '../input-error.js';
 import { clamp } from '../math/lists.js';
-import { checkAvailable, modelOf } from '../media/media.js';
+import { checkAvailable } from '../media/media.js';
+import { mediumOfPart, modelOfPart } from '../network/design.js';
 import { say } from '../phrase.js';
 import type { Problem } from '../problem/outcome.js';
 import { formatApart, withDigits } from '../text/apart.js';
 import { formatOhms, round } from '../text/format.js';
+import type { Part } from '../types.js';
 import type { Bounds } from './search/ladders.js';
 
-interface Limits {
+export interface ImpedanceLimits {
   minLineZ0?: number;
   maxLineZ0?: number;
 }
 
-export function requestedImpedances({ z0 }: Problem, { minLineZ0, maxLineZ0 }: Limits): Bounds {
+export function requestedImpedances({ z0 }: Problem, { minLineZ0, maxLineZ0 }: ImpedanceLimits): Bounds {
   if (maxLineZ0 !== undefined) positive('maxLineZ0', maxLineZ0);
   const min = positive('minLineZ0', minLineZ0 ?? Math.min(round(0.4 * z0, 6), maxLineZ0 ?? Infinity));
   const max = maxLineZ0 ?? Math.max(round(2.4 * z0, 6), min);
@@ -29,21 +31,23 @@ export function requestedImpedances({ z0 }: Problem, { minLineZ0, maxLineZ0 }: L
 
 /** A named cable's own impedance, unless the limits that were given rule it out. */
 export function cableImpedance(
-  { medium }: Problem,
-  { minLineZ0 = 0, maxLineZ0 = Infinity }: Limits,
+  problem: Problem,
+  part: Part,
+  { minLineZ0 = 0, maxLineZ0 = Infinity }: ImpedanceLimits,
 ): number | undefined {
-  const ownZ0 = modelOf(medium).ownZ0;
+  const ownZ0 = modelOfPart(part, problem).ownZ0;
   return ownZ0 && ownZ0 >= minLineZ0 && ownZ0 <= maxLineZ0 ? ownZ0 : undefined;
 }
 
-/** The requested impedances, narrowed to those that the medium can give. */
-export function impedancesInMedium(problem: Problem, limits: Limits): Bounds {
-  const { medium, frequency } = problem;
+/** The requested impedances, narrowed to those that the part's medium can give. */
+export function impedancesInMedium(problem: Problem, part: Part, limits: ImpedanceLimits): Bounds {
+  const { frequency } = problem;
+  const medium = mediumOfPart(part, problem);
   const { minLineZ0 = 0, maxLineZ0 = Infinity } = limits;
-  const ownZ0 = cableImpedance(problem, limits);
+  const ownZ0 = cableImpedance(problem, part, limits);
   if (ownZ0) return [ownZ0, ownZ0];
   const [min, max] = requestedImpedances(problem, limits);
-  const range = modelOf(medium).impedanceRange?.(frequency);
+  const range = modelOfPart(part, problem).impedanceRange?.(frequency);
   if (!range) return [min, max];
   const [lowest, highest] = range;
   if (minLineZ0 > highest) checkAvailable('minLineZ0', medium, minLineZ0, frequency);

@@ -1,13 +1,11 @@
 // From the band matcher's options to a checked task.
 import { mendedBands, proposeBandsInSteps, USUAL_REACH } from '../analysis/bands.js';
 import { oneOf, positive, whole, within } from '../input-error.js';
-import { TAU } from '../math/complex.js';
 import type { Work } from '../math/work.js';
 import { mediumFrom, modelOf } from '../media/media.js';
-import { modelOfPart } from '../network/design.js';
-import { E_SERIES, preferredValues, type ESeries } from '../parts/e-series.js';
-import { CONNECTIONS, lumped } from '../parts/parts.js';
-import { isSold } from '../parts/stock.js';
+import { losesPower } from '../network/design.js';
+import { E_SERIES, type ESeries } from '../parts/e-series.js';
+import { line } from '../parts/parts.js';
 import { say, type Phrase } from '../phrase.js';
 import type { Problem } from '../problem/outcome.js';
 import { problemOf, type MatchOptions } from '../problem/problem.js';
@@ -16,8 +14,9 @@ import { formatBands } from '../text/bands.js';
 import { formatOhms } from '../text/format.js';
 import type { Bands } from '../types.js';
 import { FOOTPRINTS, placeCountOf, type Footprint } from './footprint.js';
-import { cableImpedance, impedancesInMedium, requestedImpedances } from './line-limits.js';
-import type { Bounds, Slot } from './search/ladders.js';
+import { cableImpedance, requestedImpedances } from './line-limits.js';
+import type { Slot } from './search/ladders.js';
+import { lineSlots, lumpedSlots } from './slots.js';
 
 export type PartChoice = 'lumped' | 'lines' | 'both';
 export const PART_CHOICES: readonly PartChoice[] = ['lumped', 'lines', 'both'];
@@ -59,9 +58,6 @@ export interface Task {
 
 export const MAX_LADDER_PARTS = 6;
 const DEFAULT_MAX_LENGTH = 0.5;
-const MIN_LENGTH = 1e-4;
-/** A reactance may be this many times larger or smaller than any that the problem holds. */
-const REACTANCE_RATIO = 1e4;
 
 export const checkMaxParts = (field: string, count: number): number => whole(field, count, 1, MAX_LADDER_PARTS);
 export const checkMaxLength = (field: string, length: number): number => within(field, length, 0.01, 2, ' λ');
@@ -81,48 +77,6 @@ function* bandsIn(options: BandMatchOptions): Work<Pick<Task, 'bands' | 'notes'>
   return { bands: proposed, notes: [note] };
 }
 
-function lumpedSlots(problem: Problem, bands: Bands, eSeries: ESeries): Omit<Slot, 'rank'>[] {
-  const { load, z0, frequency, source } = problem;
-  const sizes = [z0, source?.re ?? z0, Math.fround(Math.abs(load.re) + Math.abs(load.im))].filter(
-    (ohms) => ohms > 0 && ohms < Infinity,
-  );
-  const [minOhms, maxOhms] = [Math.min(...sizes) / REACTANCE_RATIO, Math.max(...sizes) * REACTANCE_RATIO];
-  const [minOmega, maxOmega] = [TAU * bands[0][0], TAU * bands[bands.length - 1][1]];
-  const preferred = eSeries === 'exact' ? undefined : preferredValues(eSeries, -14, 15);
-  return (['inductor', 'capacitor'] as const).flatMap((kind) => {
-    const isInductor = kind === 'inductor';
-    const stock = preferred?.filter((value) => isSold(lumped(kind, 'series', value)));
-    const open: Bounds = isInductor
-      ? [minOhms / maxOmega, maxOhms / minOmega]
-      : [1 / (maxOhms * maxOmega), 1 / (minOhms * minOmega)];
-    return CONNECTIONS.map((connection) => ({
-      part: lumped(kind, connection, 0),
-      bounds: [stock ? [stock[0], stock[stock.length - 1]] : open],
-      stock,
-      form: 'lumped',
-      isSeries: connection === 'series',
-      isLowPass: isInductor === (connection === 'series'),
-      loss: (TAU * frequency) / ((isInductor ? problem.inductorQ : problem.capacitorQ) ?? Infinity),
-    }));
-  });
-}
-
-function lineSlots(impedances: Bounds, maxLength: number): Omit<Slot, 'rank'>[] {
-  const numbers = { z0: 0, length: 0 };
-  const stubs = (['open', 'short'] as const).map(
-    (termination) => ({ kind: 'stub', connection: 'shunt', termination, ...numbers }) as const,
-  );
-  return [{ kind: 'line', ...numbers } as const, ...stubs].map((part) => ({
-    part,
-    bounds: [[MIN_LENGTH, maxLength], impedances],
-    stock: undefined,
-    form: part.kind,
-    isSeries: false,
-    isLowPass: part.kind === 'line' || part.termination === 'open',
-    loss: 0,
-  }));
-}
-
 /** A note on each option that has no effect because of another option. */
 function notesOnUnusedOptions(problem: Problem, options: BandMatchOptions, use: PartChoice): Phrase[] {
   const {
@@ -134,7 +88,7 @@ function notesOnUnusedOptions(problem: Problem, options: BandMatchOptions, use: 
     footprint = 'any',
   } = options;
   const limitsImpedance = (minLineZ0 ?? maxLineZ0) !== undefined;
-  const [own, places] = [cableImpedance(problem, options), placeCountOf(footprint)];
+  const [own, places] = [cableImpedance(problem, line(problem.z0, maxLength), options), placeCountOf(footprint)];
   const notes = [
     use !== options.use &&
       say('band.footprintIsLumped', 'A footprint has places for Ls and Cs only, so no lines were tried.'),
@@ -168,10 +122,9 @@ export function* checkedTask(given: BandMatchOptions): Work<Task> {
   requestedImpedances(problem, options);
   const slots = [
     ...(use === 'lines' ? [] : lumpedSlots(problem, bands, eSeries)),
-    ...(use === 'lumped' ? [] : lineSlots(impedancesInMedium(problem, options), maxLength)),
+    ...(use === 'lumped' ? [] : lineSlots(problem, options, maxLength)),
   ].map((slot, rank) => ({ rank, ...slot }));
-  const maximisesPower =
-    hasLossyFeedline(problem) || slots.some(({ part, loss }) => loss > 0 || modelOfPart(part, problem).isLossy);
+  const maximisesPower = hasLossyFeedline(problem) || slots.some(({ part }) => losesPower(part, problem));
   return {
     problem,
     bands,

@@ -3,7 +3,10 @@ import { exceeds } from '../math/curve-search.js';
 import { best } from '../math/lists.js';
 import type { ScoredCandidate } from './search/refine.js';
 
-/** A design may give up this ratio of power, 0.5 dB, to meet the tolerance. With more, an attenuator would count as a match. */
+/**
+ * A design may give up this ratio of power, 0.5 dB, to meet the tolerance. With more, an attenuator would count as a
+ * match.
+ */
 const MAX_POWER_SACRIFICE = 1.122;
 /** The smallest ratio of power that justifies a further part, or failing the tolerance: about 0.1 dB. */
 export const WORTHWHILE_POWER_RATIO = 1.02;

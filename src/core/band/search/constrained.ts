@@ -47,7 +47,9 @@ function* methodOfCentres(
   return best;
 }
 
-/** Finds designs near `minima` that meet the tolerance at a cost of up to about `ceiling`. Both lists are best first. */
+/**
+ * Finds designs near `minima` that meet the tolerance at a cost of up to about `ceiling`. Both lists are best first.
+ */
 export function* searchWithinTolerance(
   task: Task,
   grids: BandGrid[],

@@ -4,23 +4,26 @@ import type { Connection, Line, Lumped, Stub } from '../../types.js';
 
 export type Bounds = readonly [min: number, max: number];
 
-/** A kind of part that a ladder may contain. The search chooses its value, or its length and impedance. */
-export interface Slot {
-  /** A template. `partsIn` replaces its value, or its length and impedance. */
+/** A part as the inner loop reads it. The fields have one shape for every kind, which keeps that loop fast. */
+export interface SearchModel {
+  /** A template, with the problem's defaults. `partsIn` replaces its value, or its length and impedance. */
   part: Lumped | Line | Stub;
-  /** One for each variable: a lumped part's value; or a line's length, and then its impedance. */
-  bounds: Bounds[];
-  /** The only values allowed, in ascending order, if the search keeps to an E series. */
-  stock?: number[];
-  /** The index in the task's slots. Neighbours that can be swapped are kept in this order. */
-  rank: number;
-  // The other fields repeat `part` in one shape for every kind, which keeps the inner loop fast.
   form: 'lumped' | 'line' | 'stub';
   isSeries: boolean;
   /** Whether the part's impedance in series, or its admittance in shunt, rises from 0 at 0 Hz. */
   isLowPass: boolean;
   /** ω₀/Q, or 0 for a part without a Q. */
   loss: number;
+}
+
+/** A kind of part that a ladder may contain. The search chooses its value, or its length and impedance. */
+export interface Slot extends SearchModel {
+  /** One for each variable: a lumped part's value; or a line's length, and then its impedance. */
+  bounds: Bounds[];
+  /** The only values allowed, in ascending order, if the search keeps to an E series. */
+  stock?: number[];
+  /** The index in the task's slots. Neighbours that can be swapped are kept in this order. */
+  rank: number;
 }
 
 /** A topology, from the load to the source. */

@@ -1,7 +1,6 @@
 // From a promising candidate to a design that has been scored at every point of the bands.
 import type { BandGrid } from '../../analysis/band-points.js';
 import type { Work } from '../../math/work.js';
-import { isBoard } from '../../media/media.js';
 import { designWith } from '../../network/design.js';
 import { scoreOnGrids, type LocatedScore } from '../../problem/score.js';
 import { round } from '../../text/format.js';
@@ -9,7 +8,7 @@ import type { Task } from '../task.js';
 import { descend, type DescentOptions } from './descent.js';
 import { boundsOf, offsetOf, partsIn, type Candidate } from './ladders.js';
 import { worstCostOf } from './response.js';
-import { samplesAt, withReflection, type FrequencySample } from './samples.js';
+import { samplesForParts, withReflection, type FrequencySample } from './samples.js';
 import { withStockValues } from './stock-search.js';
 
 /** A candidate whose `cost` is the highest anywhere in the bands, not only on the samples. */
@@ -67,11 +66,6 @@ function withoutNeedlessParts(candidate: Candidate, samples: FrequencySample[]):
   return candidate;
 }
 
-function impedancesIn({ problem }: Task, candidate: Candidate): number[] | undefined {
-  if (!isBoard(problem.medium)) return undefined;
-  return partsIn(candidate).map((part) => ('z0' in part ? round(part.z0, 3) : problem.z0));
-}
-
 /** The higher of a design's cost and its weighted |Γ|², and the frequency at which that occurs. */
 function worstPointOf({ cost, score }: ScoredCandidate, reflectionWeight: number): { cost: number; hertz: number } {
   const reflected = Math.fround(reflectionWeight * score.worstGamma * score.worstGamma);
@@ -93,7 +87,7 @@ export function* refineByExchange(
   let candidate = withoutNeedlessParts(start, withReflection(firstSamples, reflectionWeight));
   let best: ScoredCandidate | undefined;
   for (let exchange = 0; ; exchange++) {
-    const samples = withReflection(samplesAt(task, frequencies, impedancesIn(task, candidate)), reflectionWeight);
+    const samples = withReflection(samplesForParts(task, frequencies, partsIn(candidate)), reflectionWeight);
     candidate = yield* polish(candidate, samples, exchange > 0 ? [6, 9] : [9]);
     const buildable = yield* withStockValues(candidate, samples);
     const design = yield* scoreCandidate(task, grids, buildable);

@@ -1,11 +1,19 @@
-// The search's inner loop: a ladder's cost at each sample, and its gradient with respect to the logarithms of its values.
+// The search's inner loop: a ladder's cost at each sample, and its gradient with respect to the logarithms of its
+// values.
 //
-// The cost is the transducer loss less 1: available power over delivered power, less 1. V and I are carried from the load
-// to the source with their derivatives (forward-mode differentiation). They are scaled so that the load takes a fixed
-// power. The incident wave a = V + Zs·I and the reflected wave b = V − Zs*·I are then linear in each part's impedance
-// or admittance, and the cost is |a|² − 1. Without loss, that equals |b|².
+// The cost is the transducer loss less 1: available power over delivered power, less 1. V and I are carried from the
+// load to the source with their derivatives (forward-mode differentiation). They are scaled so that the load takes a
+// fixed power. The incident wave a = V + Zs·I and the reflected wave b = V − Zs*·I are then linear in each part's
+// impedance or admittance, and the cost is |a|² − 1. Without loss, that equals |b|².
+//
+// This is a third copy of the physics of L, C and line, after parts/kinds/ and network/lossless-chain.ts. It is kept
+// because the search needs analytic derivatives and speed. `searchModelOf` refuses any part that it does not fully
+// model.
+import { TAU } from '../../math/complex.js';
 import { cosine, exponential, sine } from '../../math/portable.js';
-import type { Candidate, Ladder, Slot } from './ladders.js';
+import { hasOnly, isShunt } from '../../parts/parts.js';
+import type { Part } from '../../types.js';
+import type { Candidate, Ladder, SearchModel, Slot } from './ladders.js';
 import { omegaOf, type FrequencySample, type LineSample } from './samples.js';
 
 /** A ladder has at most six parts, and a line has two variables. */
@@ -13,18 +21,22 @@ export const MAX_VARIABLES = 12;
 export const MAX_SAMPLES = 96;
 
 /**
- * The result of `evaluateLadder`. The caller owns it and reuses it, so that the inner loop allocates nothing. Derivatives
- * are stored in one row of MAX_VARIABLES for each sample.
+ * The result of `evaluateLadder`. The caller owns it and reuses it, so that the inner loop allocates nothing.
+ * Derivatives are stored in one row of MAX_VARIABLES for each sample.
  */
 export class LadderResponse {
   readonly costs = new Float64Array(MAX_SAMPLES);
   readonly gradients = new Float64Array(MAX_SAMPLES * MAX_VARIABLES);
-  /** The derivatives of the complex residual, for Gauss–Newton: the wave b, or the weighted Γ at a reflection sample. */
+  /**
+   * The derivatives of the complex residual, for Gauss–Newton: the wave b, or the weighted Γ at a reflection sample.
+   */
   readonly jacobianRe = new Float64Array(MAX_SAMPLES * MAX_VARIABLES);
   readonly jacobianIm = new Float64Array(MAX_SAMPLES * MAX_VARIABLES);
 }
 
-/** Scratch rows of a complex V and I. The first holds V and I, and each later one their derivatives for one variable. */
+/**
+ * Scratch rows of a complex V and I. The first holds V and I, and each later one their derivatives for one variable.
+ */
 const state = new Float64Array(4 * (MAX_VARIABLES + 1));
 const VOLTAGE = 0;
 const CURRENT = 2;
@@ -32,6 +44,23 @@ const ROW = 4;
 
 /** Keeps costs and divisors above 0. */
 const TINY = 1e-30;
+
+/**
+ * Throws if the part has a kind or a field that this file does not model. To add one, extend the functions below and
+ * test/core/band/response.test.js.
+ */
+export function searchModelOf(part: Part, frequency: number): SearchModel {
+  if ((part.kind === 'inductor' || part.kind === 'capacitor') && hasOnly(part, ['connection', 'value', 'q'])) {
+    const isSeries = part.connection === 'series';
+    const loss = (TAU * frequency) / (part.q ?? Infinity);
+    return { part, form: 'lumped', isSeries, isLowPass: (part.kind === 'inductor') === isSeries, loss };
+  }
+  if (part.kind === 'line' && hasOnly(part, ['z0', 'length']))
+    return { part, form: 'line', isSeries: false, isLowPass: true, loss: 0 };
+  if (part.kind === 'stub' && isShunt(part) && hasOnly(part, ['connection', 'termination', 'z0', 'length']))
+    return { part, form: 'stub', isSeries: false, isLowPass: part.termination === 'open', loss: 0 };
+  throw new TypeError(`The band search does not model ${JSON.stringify(part)}`);
+}
 
 function clearRow(row: number): void {
   state[row] = state[row + 1] = state[row + 2] = state[row + 3] = 0;
@@ -45,7 +74,9 @@ function addProduct(to: number, from: number, re: number, im: number): void {
   state[to + 1] += re * fromIm + im * fromRe;
 }
 
-/** Carries `state` through an L or a C. Here and below, `row` is the offset of the row for the part's first variable. */
+/**
+ * Carries `state` through an L or a C. Here and below, `row` is the offset of the row for the part's first variable.
+ */
 function applyLumped({ isSeries, isLowPass, loss }: Slot, value: number, omega: number, row: number): void {
   const size = isLowPass ? value : 1 / (value * (loss * loss + omega * omega));
   const sign = isLowPass ? 1 : -1;
@@ -216,6 +247,7 @@ export function evaluateLadder(
   return worst < Infinity ? worst : Infinity;
 }
 
+// `worstCostOf` has its own response, so that it never overwrites a caller's.
 const scratch = new LadderResponse();
 
 /** The highest cost among the samples, for a caller that needs no derivatives. */

@@ -6,13 +6,14 @@ import { sourceOf } from '../../analysis/source.js';
 import { TAU } from '../../math/complex.js';
 import { clamp, times } from '../../math/lists.js';
 import { cosine } from '../../math/portable.js';
-import { modelOf } from '../../media/media.js';
-import { designWith } from '../../network/design.js';
+import { isBoard } from '../../media/media.js';
+import { designWith, mediumOfPart, modelOfPart } from '../../network/design.js';
+import { hasLine } from '../../parts/parts.js';
 import { withFeedline, type Problem } from '../../problem/outcome.js';
 import { hasLossyFeedline } from '../../problem/score.js';
-import type { Bands } from '../../types.js';
-import type { Task } from '../task.js';
-import { hasLines } from './ladders.js';
+import { round } from '../../text/format.js';
+import type { Bands, Part } from '../../types.js';
+import type { Slot } from './ladders.js';
 
 /** A line's γ = α + jβ per wavelength, and the ratio of its complex Z₀ to the nominal one. */
 export interface LineSample {
@@ -44,6 +45,13 @@ export interface SampleSets {
   fine: FrequencySample[];
 }
 
+/** The fields of a `Task` that its samples depend on. */
+interface SampledTask {
+  problem: Problem;
+  slots: Slot[];
+  maximisesPower: boolean;
+}
+
 const { fround } = Math;
 /** Keeps a sample finite if the load is passive at every grid point, but not between them. */
 const MIN_OHMS = 1e-12;
@@ -64,23 +72,27 @@ function feedlineEfficiency(problem: Problem): (hertz: number) => number {
   return (hertz) => fround(arriving(hertz) / entering(hertz));
 }
 
-/** A printed line's loss and dispersion depend on its impedance, so each place may be given its own. */
-export function samplesAt(task: Task, frequencies: number[], impedances = [task.problem.z0]): FrequencySample[] {
-  const { problem, maximisesPower, slots } = task;
-  const [sourceAt, efficiencyAt] = [sourceOf(problem), feedlineEfficiency(problem)];
-  const needed = hasLines(slots) ? impedances : [];
-  const linesAt = needed.map((ohms) => {
-    const propagationAt = modelOf(problem.medium).line(ohms, problem.frequency);
-    return (hertz: number): LineSample => {
-      const { gamma, z0 } = propagationAt(hertz);
-      return {
-        alpha: fround(gamma.re),
-        beta: fround(gamma.im),
-        ratioRe: fround(z0.re / ohms),
-        ratioIm: fround(z0.im / ohms),
-      };
+type LineSampler = (hertz: number) => LineSample;
+
+function lineSampler(problem: Problem, part: Part, ohms: number): LineSampler {
+  const propagationAt = modelOfPart(part, problem).line(ohms, problem.frequency);
+  return (hertz) => {
+    const { gamma, z0 } = propagationAt(hertz);
+    return {
+      alpha: fround(gamma.re),
+      beta: fround(gamma.im),
+      ratioRe: fround(z0.re / ohms),
+      ratioIm: fround(z0.im / ohms),
     };
-  });
+  };
+}
+
+function samplesWith(
+  { problem, maximisesPower }: SampledTask,
+  frequencies: number[],
+  linesAt: LineSampler[],
+): FrequencySample[] {
+  const [sourceAt, efficiencyAt] = [sourceOf(problem), feedlineEfficiency(problem)];
   return frequencies.map((hertz) => {
     const [load, source] = [valueAt(problem.loadAt, hertz), sourceAt(hertz)];
     const loadRe = Math.max(MIN_OHMS, fround(load.re));
@@ -96,6 +108,26 @@ export function samplesAt(task: Task, frequencies: number[], impedances = [task.
       reflectionWeight: 0,
     };
   });
+}
+
+/**
+ * Samples that suit any ladder. They take every line and stub to be like the task's first line, at the feed's
+ * impedance.
+ */
+export function samplesAt(task: SampledTask, frequencies: number[]): FrequencySample[] {
+  const { problem, slots } = task;
+  const line = slots.map(({ part }) => part).find(hasLine);
+  return samplesWith(task, frequencies, line ? [lineSampler(problem, line, problem.z0)] : []);
+}
+
+/**
+ * Samples for one ladder's parts, each in its own medium. On a board, loss and dispersion also depend on the impedance.
+ */
+export function samplesForParts(task: SampledTask, frequencies: number[], parts: Part[]): FrequencySample[] {
+  const { problem } = task;
+  const samplerFor = (part: Part): LineSampler =>
+    lineSampler(problem, part, 'z0' in part && isBoard(mediumOfPart(part, problem)) ? round(part.z0, 3) : problem.z0);
+  return samplesWith(task, frequencies, parts.some(hasLine) ? parts.map(samplerFor) : []);
 }
 
 /** With a weight above 0, adds a copy of each sample whose cost is the weighted |Γ|². */

@@ -8,8 +8,8 @@
 //    (samples.ts). The best ladders are then perturbed and optimised again.
 // 3. Refinement (refine.ts). The best minima are polished on more frequencies, moved to stock values if a series is
 //    set (stock-search.ts), and scored over the whole bands by the project's general analysis.
-// 4. If that score shows that the samples missed a feature of the load, its frequency is added, and steps 2 and 3 repeat.
-// 5. With loss, the most power may come with too high a |Γ|. constrained.ts then looks for designs within the tolerance.
+// 4. If that score shows that the samples missed a feature of the load, its frequency is added and steps 2–3 repeat.
+// 5. With loss, the most power may come with too high a |Γ|. constrained.ts then seeks designs within the tolerance.
 //
 // Nearly all of the time is spent in response.ts. The generators yield wherever the search may be paused.
 import type { BandGrid } from '../../analysis/band-points.js';
@@ -153,7 +153,9 @@ export class LadderSearch {
     return samplesAt(this.task, [...chebyshevFrequencies(bands, perBand), ...this.#extraFrequencies]);
   }
 
-  /** If a design is far worse than the samples suggest, adds its worst frequency to all later samples and returns true. */
+  /**
+   * If a design is far worse than the samples suggest, adds its worst frequency to all later samples and returns true.
+   */
   #addMissedFrequency(design: ScoredCandidate, samples: FrequencySample[]): boolean {
     const isUndersampled = isClearlyBelow(UNDERSAMPLING_RATIO * worstCostOf(design, samples), design.cost);
     if (!isUndersampled || this.#extraFrequencies.length === MAX_EXTRA_FREQUENCIES) return false;

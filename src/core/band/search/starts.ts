@@ -92,7 +92,9 @@ export class RandomStarts {
     return values;
   }
 
-  /** Draws a length and an impedance. Half of the lengths are near a resonance, where the minima are good but narrow. */
+  /**
+   * Draws a length and an impedance. Half of the lengths are near a resonance, where the minima are good but narrow.
+   */
   #randomLine({ bounds: [lengths, [min, max]], form, isLowPass }: Slot, sample: FrequencySample): number[] {
     const quarter = quarterWaveAt(sample);
     const [first, period] = [isLowPass ? 0 : quarter, form === 'line' ? quarter : 2 * quarter];

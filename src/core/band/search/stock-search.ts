@@ -42,7 +42,9 @@ function branchingOrder({ ladder, values }: Candidate, samples: FrequencySample[
   return variables.sort((one, other) => other.sensitivity - one.sensitivity);
 }
 
-/** Fixes one part after another at a stock value, and refits the rest. The refitted cost is the branch's lower bound. */
+/**
+ * Fixes one part after another at a stock value, and refits the rest. The refitted cost is the branch's lower bound.
+ */
 export function* withStockValues(continuous: Candidate, samples: FrequencySample[]): Work<Candidate> {
   const variables = branchingOrder(continuous, samples);
   let refitsLeft = REFITS_PER_PART * variables.length;
