@@ -9,7 +9,7 @@ import { pointText } from '../text/point-text.js';
 import type { Complex } from '../types.js';
 
 /** How far from the true Γ an answer may be: about as well as a paper chart can be read. */
-export const CHART_ACCURACY = 0.02;
+const CHART_ACCURACY = 0.02;
 
 export function lineStatement({ load, z0, medium, frequency }: Problem, length: number): Phrase {
   const { line, isLossy } = modelOf(medium);

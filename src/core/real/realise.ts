@@ -1,8 +1,8 @@
 // From a method's ideal designs to real ones. The rest of the core reaches this folder only through this file.
 import type { MethodFindings, Outcome, Problem } from '../problem/outcome.js';
 import type { NearestOptions } from '../problem/problem.js';
+import { withLoss } from './corrected-designs.js';
 import { withSearchedDesigns } from './searched-designs.js';
-import { withLoss } from './with-loss.js';
 
 export interface RealiseOptions extends NearestOptions {
   /** Whether the designs keep their ideal values, as a broadband synthesis does. */

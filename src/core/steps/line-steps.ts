@@ -10,26 +10,24 @@ import type { Equation, Problem, Step } from '../problem/outcome.js';
 import { withoutNoise } from '../text/point-text.js';
 import type { SlottedLine } from '../text/slotted-line.js';
 import type { Complex } from '../types.js';
-import { lineFormula, lossyGivens } from './line-working.js';
-import { equation, lengthEquation, reflectionStep, step } from './working.js';
+import { lineFormula, lossyGivens } from './line-equations.js';
+import { equation, impedanceEquation, lengthEquation, reflectionStep, step } from './working.js';
 
 /** The impedance at a distance from the load, in wavelengths. */
 export const impedanceAlong = (problem: Problem, distance: number): Complex =>
   withoutNoise(impedancesIn(trace(designWith(problem, [line(problem.z0, distance)]), problem.load))[1], problem.z0);
 
-/** A formula that would divide by zero is left out. */
-const impedanceEquation = (symbol: string, formula: string, value: Complex): Equation =>
-  isOpen(value) ? equation(symbol, Infinity, 'Ω') : equation(`${symbol} = ${formula}`, value, 'Ω');
+const isLossy = ({ medium }: Problem): boolean => modelOf(medium).isLossy;
 
 function transformed(problem: Problem, symbol: string, distance: string, length: number): Equation[] {
-  const hasLoss = modelOf(problem.medium).isLossy;
+  const hasLoss = isLossy(problem);
   const formula = lineFormula(isOpen(problem.load) ? undefined : 'Z_L', hasLoss ? 'Z_c' : 'Z_0', distance, hasLoss);
   return [
     equation(distance, length, 'λ'),
     ...(hasLoss
       ? lossyGivens(problem, line(problem.z0, length), distance)
       : [equation(`β${distance} = 360°*${distance}/λ`, TAU * length, '°')]),
-    impedanceEquation(symbol, formula, impedanceAlong(problem, length)),
+    impedanceEquation(symbol, impedanceAlong(problem, length), formula),
   ];
 }
 
@@ -49,7 +47,7 @@ function slottedLineSteps({ load, gamma }: Problem, { vswr, minimum }: SlottedLi
     ),
     step(say('step.loadFromGamma', 'Those two give the load.'), [
       equation('Γ_L = ρ*(cos(θ) + j*sin(θ))', gamma),
-      impedanceEquation('Z_L', 'Z_0*(1 + Γ_L)/(1 - Γ_L)', withoutNoise(load, 1)),
+      impedanceEquation('Z_L', withoutNoise(load, 1), 'Z_0*(1 + Γ_L)/(1 - Γ_L)'),
     ]),
   ];
 }
@@ -77,15 +75,12 @@ function standingWaveSteps(problem: Problem): Step[] {
       lengthEquation('d_min = (θ + 180°)/720°*λ', (arg(gamma) + Math.PI) / (2 * TAU)),
     ],
   );
-  return [
-    reflectionStep(problem),
-    ...(abs(gamma) > 0 && load.re >= 0 && !modelOf(problem.medium).isLossy ? [pattern] : []),
-  ];
+  return [reflectionStep(problem), ...(abs(gamma) > 0 && load.re >= 0 && !isLossy(problem) ? [pattern] : [])];
 }
 
 const inputStep = (problem: Problem, length: number): Step =>
   step(
-    modelOf(problem.medium).isLossy
+    isLossy(problem)
       ? say(
           'step.lossyInput',
           'Each wave shrinks by αℓ nepers and turns by βℓ, where γ = α + jβ. The loss also makes the line’s own impedance Z_c slightly complex.',
@@ -103,7 +98,7 @@ export function inputSteps(problem: Problem, length: number): Step[] {
   const { equations, sentence } = inputStep(problem, length);
   return [
     step(
-      modelOf(problem.medium).isLossy
+      isLossy(problem)
         ? say('step.lineAsGamma', 'Write the line’s loss in nepers and its length in radians, as one complex number.')
         : say('step.lineAsAngle', 'Write the line’s length as an angle.'),
       equations.slice(0, -1),
@@ -118,17 +113,17 @@ const specialLengths = ({ load, z0 }: Problem): Step[] => [
       'step.quarterWaveCase',
       'A quarter wave has cos βℓ = 0, and inverts the load. A short and an open change places.',
     ),
-    [isOpen(load) ? equation('Z_q', 0, 'Ω') : impedanceEquation('Z_q', 'Z_0^2/Z_L', divide(complex(z0 * z0), load))],
+    [isOpen(load) ? equation('Z_q', 0, 'Ω') : impedanceEquation('Z_q', divide(complex(z0 * z0), load), 'Z_0^2/Z_L')],
   ),
   step(say('step.halfWaveCase', 'A half wave has sin βℓ = 0, and repeats the load, whatever its own impedance.'), [
-    impedanceEquation('Z_h', 'Z_L', load),
+    impedanceEquation('Z_h', load, 'Z_L'),
   ]),
 ];
 
 /** `probe` is a distance from the load. */
 export function lineSteps(problem: Problem, length: number, probe: number, measured?: SlottedLine): Step[] {
   const { gamma } = problem;
-  const hasLoss = modelOf(problem.medium).isLossy;
+  const hasLoss = isLossy(problem);
   const turned = step(
     say('step.gammaTurns', 'On the way to the input, Γ keeps its size and turns clockwise by twice that angle.'),
     [equation('Γ_in = ρ*(cos(θ - 2*βℓ) + j*sin(θ - 2*βℓ))', polar(abs(gamma), arg(gamma) - 2 * TAU * length))],

@@ -9,8 +9,8 @@ import { say } from '../phrase.js';
 import { designOf, type Equation, type Piece, type Problem, type Step } from '../problem/outcome.js';
 import { withoutNoise } from '../text/point-text.js';
 import type { Complex, Part } from '../types.js';
-import { lineFormula, lossyGivens } from './line-working.js';
-import { equation, step } from './working.js';
+import { lineFormula, lossyGivens } from './line-equations.js';
+import { equation, impedanceEquation, step } from './working.js';
 
 /** The planes between the parts. L is the load's, and S the source's. */
 const PLANES = [...'ABCDEFGHJKMNPQRTUVWXY'];
@@ -19,8 +19,6 @@ export const withPlanes = (pieces: Piece[]): Piece[] =>
   pieces.map((piece, index) => ({ ...piece, plane: `Z_${PLANES[index]}` }));
 
 const isUsable = (z: Complex): boolean => !isOpen(z) && abs(z) > 0;
-const result = (symbol: string, value: Complex, formula?: string): Equation =>
-  isOpen(value) ? equation(symbol, Infinity, 'Ω') : equation(formula ? `${symbol} = ${formula}` : symbol, value, 'Ω');
 
 function givensOf(problem: Problem, part: Part, label: string): Equation[] {
   if (modelOfPart(part, problem).isLossy) return lossyGivens(problem, part, 'ℓ');
@@ -36,15 +34,15 @@ function workingOf(problem: Problem, piece: Piece, from: string, [before, after]
   const hasLoss = modelOfPart(part, problem).isLossy;
   if (isUniformLine(part)) {
     const formula = lineFormula(isOpen(before) ? undefined : from, 'Z_c', 'ℓ', hasLoss);
-    return [...givensOf(problem, part, label), result(plane, after, formula)];
+    return [...givensOf(problem, part, label), impedanceEquation(plane, after, formula)];
   }
-  if (!isBranch(part)) return [result(plane, after)];
+  if (!isBranch(part)) return [impedanceEquation(plane, after)];
   const own = withoutNoise(impedances(designWith(problem, [{ ...part, connection: 'series' }]), ZERO)[1], problem.z0);
   const sum = part.connection === 'series' ? `${from} + Z_p` : `${from}*Z_p/(${from} + Z_p)`;
   return [
     ...givensOf(problem, part, label),
-    result('Z_p', own, kindOf(part).formula(part, label, hasLoss)),
-    result(plane, after, [before, own].every(isUsable) ? sum : undefined),
+    impedanceEquation('Z_p', own, kindOf(part).formula(part, label, hasLoss)),
+    impedanceEquation(plane, after, [before, own].every(isUsable) ? sum : undefined),
   ];
 }
 

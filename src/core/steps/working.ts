@@ -1,5 +1,5 @@
 // The vocabulary of worked steps. A solver passes in the numbers that it has already computed.
-import { abs, arg } from '../math/complex.js';
+import { abs, arg, isOpen } from '../math/complex.js';
 import { withinHalfWave } from '../parts/parts.js';
 import { say, type Phrase } from '../phrase.js';
 import type { Equation, Problem, Step } from '../problem/outcome.js';
@@ -17,6 +17,10 @@ export function lengthEquation(text: string, length: number): Equation {
   const halves = Math.round(2 * (wrapped - length));
   return equation(text + (halves > 0 ? ' + λ/2' : ' - λ/2').repeat(Math.abs(halves)), wrapped, 'λ');
 }
+
+/** An impedance in ohms. For an open circuit the formula is left out, since it would divide by zero. */
+export const impedanceEquation = (symbol: string, value: Complex, formula?: string): Equation =>
+  isOpen(value) ? equation(symbol, Infinity, 'Ω') : equation(formula ? `${symbol} = ${formula}` : symbol, value, 'Ω');
 
 export const step = (sentence: Phrase, equations: Equation[], label?: string): Step => ({
   sentence,

@@ -3,7 +3,7 @@ import { say, type Phrase } from '../../phrase.js';
 import type { Findings, Problem, Solution, Step, Textbook } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
 import type { Part } from '../../types.js';
-import { realPoints } from '../transformers/real-points.js';
+import { realPoints } from '../real-points.js';
 
 /** Beyond this impedance ratio, synthesis and integration would lose the digits that they passband. */
 export const MAX_RATIO = 1e6;

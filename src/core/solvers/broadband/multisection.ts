@@ -11,14 +11,14 @@ import { formatDigits, formatHertz, formatNumber, formatPercent } from '../../te
 import type { Result } from '../../types.js';
 import { isWithinTolerance, noNetwork, resultOf, solve } from '../solve.js';
 import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
-import { edgeCosine, fractionOf, rootsOf, sectionsAfter, type ResponseSpec } from './section-shape.js';
+import { edgeCosine, fractionOf, passbandOf, rootsOf, sectionsAfter, type ResponseSpec } from './section-response.js';
 import { sectionSteps } from './section-steps.js';
 import { junctionReflections } from './synthesis.js';
 import { textbookFormOf, type TextbookForm, type TextbookOptions } from './textbook-form.js';
 import { textbookSections } from './textbook-sections.js';
 
 export type ResponseShape = 'chebyshev' | 'binomial';
-export const RESPONSES: readonly ResponseShape[] = ['chebyshev', 'binomial'];
+const RESPONSES: readonly ResponseShape[] = ['chebyshev', 'binomial'];
 export const MAX_SECTIONS = 20;
 
 export interface MultisectionOptions extends MatchOptions {
@@ -89,7 +89,7 @@ function transformer(problem: Problem, shape: ResponseSpec, form: TextbookForm, 
   ];
   return {
     pieces: sectionPieces(impedances),
-    passband: [1 - fraction / 2, 1 + fraction / 2],
+    passband: passbandOf(fraction),
     steps,
     textbook: () => textbookSections(problem, shape, form, resistance, { impedances, fraction }),
   };
@@ -168,7 +168,7 @@ function findTransformer(
   return {
     ...atRealPoints(problem, design, wanted ? [sectionsNote(count, wanted)] : []),
     requirement: { wording: sentencesOf([briefOf(problem, isChebyshev), form.brief]) },
-    specification: { wantedBand: wanted ? [1 - wanted / 2, 1 + wanted / 2] : undefined },
+    specification: { wantedBand: wanted ? passbandOf(wanted) : undefined },
   };
 }
 

@@ -5,7 +5,7 @@ import { sum, times } from '../../math/lists.js';
 import { say } from '../../phrase.js';
 import type { Equation, Step } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
-import type { ResponseSpec } from './section-shape.js';
+import type { ResponseSpec } from './section-response.js';
 import { angles, dampedRoot, type Roots } from './synthesis.js';
 
 export interface Synthesis {

@@ -8,7 +8,7 @@ import { line } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
 import type { Problem, Step, Textbook } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
-import { edgeCosine, fractionOf, rootsOf, sectionsAfter, type ResponseSpec } from './section-shape.js';
+import { edgeCosine, fractionOf, passbandOf, rootsOf, sectionsAfter, type ResponseSpec } from './section-response.js';
 import { textbookReflections } from './synthesis.js';
 import type { TextbookForm } from './textbook-form.js';
 
@@ -121,7 +121,7 @@ export function textbookSections(
   return {
     parts: design.parts,
     predict: (hertz) => abs(reflections.map((gamma, n) => polar(gamma, (n * Math.PI * hertz) / frequency)).reduce(add)),
-    passband: [1 - fraction / 2, 1 + fraction / 2],
+    passband: passbandOf(fraction),
     steps: () => stepsOf({ shape, form, ratio, cosEdge, maxGamma, reflections, impedances }),
     rows: [
       ...impedances.map((z, index) => ({

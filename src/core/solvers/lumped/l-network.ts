@@ -4,17 +4,10 @@ import type { Findings, Outcome, Piece, Problem, Solution } from '../../problem/
 import { ROUNDING, type MatchOptions } from '../../problem/problem.js';
 import { equation, signOf, step } from '../../steps/working.js';
 import type { Connection, Result } from '../../types.js';
+import { targetCircle } from '../circles.js';
+import { dual, dualOf, normalised, normalisedEquation, splitEquations, TERMS } from '../duality.js';
+import { lumpedBranch, zeroIfNegligible } from '../lumped-branch.js';
 import { resultOf, solve } from '../solve.js';
-import {
-  branch,
-  dual,
-  dualOf,
-  normalised,
-  normalisedEquation,
-  splitEquations,
-  targetCircle,
-  TERMS,
-} from '../stubs/branch.js';
 import { characterOf, HIGH_PASS, LOW_PASS, lowPassFirst, withoutRepeats } from './character.js';
 import { toSource } from './l-to-source.js';
 import { roundingFor, type StockOptions } from './rounding.js';
@@ -39,9 +32,10 @@ function solution(problem: Problem, connection: Connection, sign: number): Solut
   const q = sign && sign * Math.sqrt((1 - load.re) / load.re);
   const added = [q * load.re - load.im, q];
   // On a circle the second part is left out. It keeps its subscript, so that no two labels are the same.
-  const branches = [connection, dualOf(connection)].map((where, index) =>
-    branch(problem, { connection: where, termination: 'lumped' }, added[index], sign || index ? `_${index + 1}` : ''),
-  );
+  const branches = [connection, dualOf(connection)].map((where, index) => {
+    const subscript = sign || index ? `_${index + 1}` : '';
+    return lumpedBranch(problem, where, zeroIfNegligible(problem, added[index]), subscript, ['Z_0', problem.z0]);
+  });
   const pieces = branches.map(({ piece }) => ({ ...piece, findsConnection: true }));
   return {
     pieces,

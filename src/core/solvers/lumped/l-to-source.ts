@@ -4,7 +4,8 @@ import type { Problem, Solution, Step } from '../../problem/outcome.js';
 import { difference } from '../../problem/problem.js';
 import { equation, signOf, step } from '../../steps/working.js';
 import type { Connection } from '../../types.js';
-import { dual, dualOf, lumpedBranch } from '../stubs/branch.js';
+import { dual, dualOf } from '../duality.js';
+import { lumpedBranch } from '../lumped-branch.js';
 import { addedAt, endOf, SYMBOLS } from './ends.js';
 
 /** The designs with a part in this `connection` at the load. Written for shunt; series is its dual. */

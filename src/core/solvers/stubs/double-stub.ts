@@ -7,17 +7,10 @@ import { ROUNDING } from '../../problem/problem.js';
 import { realise } from '../../real/realise.js';
 import { formatApart } from '../../text/apart.js';
 import type { Result } from '../../types.js';
+import { constantCircle } from '../circles.js';
+import { along, normalised, TERMS } from '../duality.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
-import { constantCircle, normalised, TERMS } from './branch.js';
-import {
-  along,
-  chartOf,
-  lastTwoStubs,
-  placingOf,
-  toFirstStub,
-  type DoubleStubOptions,
-  type Placing,
-} from './fixed-stubs.js';
+import { chartOf, lastTwoStubs, placingOf, toFirstStub, type DoubleStubOptions, type Placing } from './fixed-stubs.js';
 
 /** The least offset that leaves the forbidden region, rounded up to 0.001 λ so that it works as printed. */
 function smallestOffset(problem: Problem, { connection, sinSquared }: Placing): number {

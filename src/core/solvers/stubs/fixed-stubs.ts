@@ -1,6 +1,6 @@
 // What double and triple stubs share: stubs at fixed places, of which the last two finish the match.
 import { refuse, within } from '../../input-error.js';
-import { complex, divide, TAU } from '../../math/complex.js';
+import { complex, TAU } from '../../math/complex.js';
 import { line, MAX_LENGTH } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
 import type { Construction, Piece, Problem, Step } from '../../problem/outcome.js';
@@ -8,19 +8,9 @@ import { ROUNDING } from '../../problem/problem.js';
 import { equation, signOf, step } from '../../steps/working.js';
 import { formatNumber } from '../../text/format.js';
 import type { Complex } from '../../types.js';
-import {
-  branch,
-  constantCircle,
-  dual,
-  normalised,
-  normalisedEquation,
-  splitEquations,
-  styleOf,
-  TERMS,
-  unitCircle,
-  type BranchStyle,
-  type StubOptions,
-} from './branch.js';
+import { constantCircle, levelCircle } from '../circles.js';
+import { along, alongFormula, dual, normalised, normalisedEquation, splitEquations, TERMS } from '../duality.js';
+import { branch, styleOf, type BranchStyle, type StubOptions } from './branch.js';
 
 export interface DoubleStubOptions extends StubOptions {
   /** From one stub to the next, in wavelengths. Default 0.125. */
@@ -62,7 +52,7 @@ export function placingOf(options: DoubleStubOptions): Placing {
 }
 
 export function chartOf({ connection, spacing }: Placing): Construction {
-  const target = unitCircle(connection);
+  const target = levelCircle(connection, 1);
   return {
     guides: [
       target,
@@ -74,17 +64,6 @@ export function chartOf({ connection, spacing }: Placing): Construction {
     usesAdmittance: connection === 'shunt',
   };
 }
-
-/** A normalised admittance or impedance, seen through a length of line. */
-export function along({ re, im }: Complex, length: number): Complex {
-  const [cos, sin] = [Math.cos(TAU * length), Math.sin(TAU * length)];
-  const below = complex(cos - im * sin, re * sin);
-  // The real part is taken from the conservation of power, which cannot round to below zero.
-  return complex(re / (below.re ** 2 + below.im ** 2), divide(complex(re * cos, im * cos + sin), below).im);
-}
-
-export const alongFormula = (value: string, angle: string): string =>
-  `(${value}*cos(${angle}) + j*sin(${angle}))/(cos(${angle}) + j*${value}*sin(${angle}))`;
 
 export const spacer = ({ z0 }: Problem, { spacing }: Placing, label: string, plane: string): Piece => ({
   part: line(z0, spacing),

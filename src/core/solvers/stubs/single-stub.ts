@@ -4,8 +4,10 @@ import { say } from '../../phrase.js';
 import type { MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
 import { equation, lengthEquation, reflectionStep, step, TURN_OF_GAMMA } from '../../steps/working.js';
 import type { Result } from '../../types.js';
+import { targetCircle } from '../circles.js';
+import { dual, TERMS } from '../duality.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
-import { branch, dual, styleOf, targetCircle, TERMS, type BranchStyle, type StubOptions } from './branch.js';
+import { branch, styleOf, type BranchStyle, type StubOptions } from './branch.js';
 import { stubToTarget } from './stub-to-target.js';
 import { unitPoint } from './unit-point.js';
 

@@ -18,8 +18,10 @@ import { equation, lengthEquation, signOf, step, TURN_OF_GAMMA } from '../../ste
 import { formatApart, withDigits } from '../../text/apart.js';
 import { formatOhms } from '../../text/format.js';
 import type { Complex } from '../../types.js';
+import { levelCircle } from '../circles.js';
+import { dual, normalised, TERMS } from '../duality.js';
 import { shortestFirst } from '../solve.js';
-import { branch, dual, levelCircle, normalised, TERMS, type BranchStyle } from './branch.js';
+import { branch, lineSymbol, type BranchStyle } from './branch.js';
 import { unitPoint } from './unit-point.js';
 
 type Style = BranchStyle & { lineZ0: number };
@@ -32,13 +34,11 @@ interface Target {
   steps(): Step[];
 }
 
-const symbolOf = ({ z0 }: Problem, { lineZ0 }: Style): string => (lineZ0 === z0 ? 'Z_0' : 'Z_c');
-
 function atSource(problem: Problem, style: Style): Target {
   const { connection, lineZ0 } = style;
   const { y, g, b } = TERMS[connection];
   const own = normalised({ load: problem.source ?? complex(problem.z0), z0: lineZ0 }, connection);
-  const ends = [symbolOf(problem, style), problem.source ? 'Z_S' : 'Z_0'];
+  const ends = [lineSymbol(problem, lineZ0), problem.source ? 'Z_S' : 'Z_0'];
   const sentence = dual(
     connection,
     say('step.targetAdmittance', 'The target is the conjugate of the source’s normalised admittance, $g$ + jb_T.'),
@@ -56,7 +56,7 @@ function atSource(problem: Problem, style: Style): Target {
 function behindLines(problem: Problem, style: Style, source: Complex): Target[] {
   const { connection, lineZ0 } = style;
   const { g, b } = TERMS[connection];
-  const [Z, gamma] = [symbolOf(problem, style), reflectionOf(source, lineZ0)];
+  const [Z, gamma] = [lineSymbol(problem, lineZ0), reflectionOf(source, lineZ0)];
   const targets = [1, -1].map((sign): Target => {
     const { susceptance, distance, turn } = unitPoint(source, lineZ0, connection, sign);
     const steps = (): Step[] => [
@@ -84,7 +84,7 @@ function behindLines(problem: Problem, style: Style, source: Complex): Target[] 
 }
 
 function loadStep(problem: Problem, style: Style): Step {
-  const [Z, gamma] = [symbolOf(problem, style), reflectionOf(problem.load, style.lineZ0)];
+  const [Z, gamma] = [lineSymbol(problem, style.lineZ0), reflectionOf(problem.load, style.lineZ0)];
   return step(say('step.loadOnItsLine', 'Find the load’s reflection coefficient and VSWR on its line.'), [
     ...(Z === 'Z_c' ? [equation(Z, style.lineZ0, 'Ω')] : []),
     equation(`Γ_L = (Z_L - ${Z})/(Z_L + ${Z})`, gamma),

@@ -6,11 +6,10 @@ import { say } from '../../phrase.js';
 import { designOf, type MethodFindings, type Outcome, type Problem, type Solution } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
 import type { Result } from '../../types.js';
+import { along, alongFormula, dual, splitEquations, TERMS } from '../duality.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
-import { branch, dual, splitEquations, TERMS } from './branch.js';
+import { branch } from './branch.js';
 import {
-  along,
-  alongFormula,
   chartOf,
   lastTwoStubs,
   placingOf,

@@ -5,8 +5,8 @@ import type { Findings, Guide, MethodFindings, Outcome, Piece, Problem, Step } f
 import { difference, ROUNDING, type MatchOptions, type NearestOptions } from '../../problem/problem.js';
 import { equation, lengthEquation, step } from '../../steps/working.js';
 import type { Complex, Result } from '../../types.js';
+import { targetCircle } from '../circles.js';
 import { resultOf, solve } from '../solve.js';
-import { targetCircle } from '../stubs/branch.js';
 
 /** Outside both of the target's circles, or inside both. */
 const unmatchable = (problem: Problem): Guide => ({

@@ -4,8 +4,8 @@ import type { Outcome, Solution } from '../../problem/outcome.js';
 import type { MatchOptions } from '../../problem/problem.js';
 import { equation, step } from '../../steps/working.js';
 import type { Result } from '../../types.js';
+import { realPoints } from '../real-points.js';
 import { resultOf, solve } from '../solve.js';
-import { realPoints } from './real-points.js';
 
 export const solveQuarterWave = (options: MatchOptions): Outcome =>
   solve(options, (problem) => ({

@@ -10,8 +10,8 @@ import { equation, lengthEquation, reflectionStep, step, TURN_OF_GAMMA } from '.
 import { asVswr, formatApart, withDigits } from '../../text/apart.js';
 import { formatOhms } from '../../text/format.js';
 import type { Result } from '../../types.js';
+import { along } from '../duality.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
-import { along } from '../stubs/fixed-stubs.js';
 
 export interface SeriesSectionOptions extends MatchOptions, NearestOptions {
   /** The other line's impedance in ohms. Default 75, or 50 where `z0` is near 75. */

@@ -1,9 +1,9 @@
 // Where along the line a load looks real. Every transformer but the generalized one starts there.
-import { arg, TAU } from '../../math/complex.js';
-import { line, withinHalfWave } from '../../parts/parts.js';
-import { say, type Phrase } from '../../phrase.js';
-import type { Piece, Problem, Step } from '../../problem/outcome.js';
-import { equation, lengthEquation, reflectionStep, step } from '../../steps/working.js';
+import { arg, TAU } from '../math/complex.js';
+import { line, withinHalfWave } from '../parts/parts.js';
+import { say, type Phrase } from '../phrase.js';
+import type { Piece, Problem, Step } from '../problem/outcome.js';
+import { equation, lengthEquation, reflectionStep, step } from '../steps/working.js';
 
 export interface RealPoint {
   name: Phrase;

@@ -14,6 +14,9 @@ export function edgeCosine({ isChebyshev, count }: ResponseSpec, excess: number)
 
 export const fractionOf = (cosEdge: number): number => 2 - (4 * Math.acos(cosEdge)) / Math.PI;
 
+/** The edges of a band with this fractional bandwidth, as multiples of the design frequency. */
+export const passbandOf = (fraction: number): [number, number] => [1 - fraction / 2, 1 + fraction / 2];
+
 export const rootsOf = ({ isChebyshev, count }: ResponseSpec, e0: number, e1: number, cosEdge: number): Roots =>
   isChebyshev ? chebyshevRoots(count, e1, cosEdge) : binomialRoots(count, e0);
 

@@ -18,8 +18,8 @@ import {
   type Step,
 } from '../problem/outcome.js';
 import { formatVswr, plainLabel } from '../text/format.js';
-import { lossStep } from './loss-step.js';
-import { refit } from './refit.js';
+import { lossStep } from './correction-step.js';
+import { refit } from './solve-again.js';
 
 /** The |Γ| that is not worth a further half wave of line. */
 const TRIFLE = 0.05;
