@@ -1,4 +1,6 @@
-// Follows a match as the loss is turned up from nothing, by Newton's method, so that it stays the same solution.
+// Numerical continuation (homotopy) from an ideal design to a real one. The loss rises in stages from none to its full
+// value. At each stage Newton's method restores the match, starting from the previous stage's values, so the design
+// stays on the same branch of solutions.
 import { cache } from '../math/cache.js';
 import { abs, add, complex, scale, subtract, TAU } from '../math/complex.js';
 import { sum } from '../math/lists.js';
@@ -11,30 +13,39 @@ import { kindOf } from '../parts/kinds.js';
 import { hasLine } from '../parts/parts.js';
 import type { Piece, Problem } from '../problem/outcome.js';
 import type { Complex, Part } from '../types.js';
-import { turnedBy, type Knob } from './variables.js';
+import { withOffsets, type Variable } from './variables.js';
 
-/** |Γ| at which to stop, and the most that counts as a match where rounding allows no better. */
-const EXACT = 1e-11;
-export const MATCHED = 1e-7;
-/** From further off than this, Newton's method may leap to another solution. */
-const NEAR = 0.5;
-const NUDGE = 1e-7;
-const MOST_ITERATIONS = 30;
-const MOST_STAGES = 400;
+/** Newton's method stops at this |Γ|. */
+const TARGET_GAMMA = 1e-11;
+/** A |Γ| below this counts as a match, since rounding may put the target out of reach. */
+export const MATCHED_GAMMA = 1e-7;
+/** From a higher |Γ| than this, Newton's method may jump to another solution. */
+const MAX_START_GAMMA = 0.5;
+/** The step of the finite differences. */
+const DIFFERENCE_STEP = 1e-7;
+const MAX_ITERATIONS = 30;
+const MAX_STAGES = 400;
 
-const towards = (from: Complex, to: Complex, share: number): Complex => add(from, scale(subtract(to, from), share));
+const interpolate = (from: Complex, to: Complex, fraction: number): Complex =>
+  add(from, scale(subtract(to, from), fraction));
 
 /** A medium at the design frequency, with its γ and Z₀ a fraction of the way from the ideal values to the true ones. */
 const partlyIdeal = (real: MediumModel, fraction: number): PartContext['medium'] => ({
   isIdeal: false,
   line(ohms, frequency) {
     const { gamma, z0 } = real.line(ohms, frequency)(frequency);
-    return () => ({ gamma: towards(complex(0, TAU), gamma, fraction), z0: towards(complex(ohms), z0, fraction) });
+    return () => ({
+      gamma: interpolate(complex(0, TAU), gamma, fraction),
+      z0: interpolate(complex(ohms), z0, fraction),
+    });
   },
 });
 
-/** Γ at the design frequency, with a fraction of the loss. A length may be negative on the way. */
-export function gammaWith(problem: Problem, fraction: number): (pieces: Piece[]) => Complex {
+/**
+ * Γ at the design frequency, with a `fraction` (up to 1) of the loss and parasitics. Lengths may be negative, as they
+ * can be during a search.
+ */
+export function gammaAtFraction(problem: Problem, fraction: number): (pieces: Piece[]) => Complex {
   const { z0, frequency, load, source = complex(z0) } = problem;
   const contexts = cache<PartContext, LineMedium | undefined>(Infinity);
   const contextFor = (part: Part): PartContext => {
@@ -52,45 +63,54 @@ export function gammaWith(problem: Problem, fraction: number): (pieces: Piece[])
   };
 }
 
-/** The smallest turns that cancel `gamma`, if each knob moved it in a straight line at its slope. */
-function leastTurns(gamma: Complex, slopes: Complex[]): number[] {
+/**
+ * The minimum-norm Newton step, −Jᵀ(JJᵀ)⁻¹Γ: the smallest change of the variables that cancels Γ to first order. Each
+ * complex derivative of Γ is one column of the real 2×n Jacobian J.
+ */
+function newtonStep(gamma: Complex, derivatives: Complex[]): number[] {
   const [xx, xy, yy] = [
-    sum(slopes.map(({ re }) => re * re)),
-    sum(slopes.map(({ re, im }) => re * im)),
-    sum(slopes.map(({ im }) => im * im)),
+    sum(derivatives.map(({ re }) => re * re)),
+    sum(derivatives.map(({ re, im }) => re * im)),
+    sum(derivatives.map(({ im }) => im * im)),
   ];
   const determinant = xx * yy - xy * xy;
   const [x, y] = [(xy * gamma.im - yy * gamma.re) / determinant, (xy * gamma.re - xx * gamma.im) / determinant];
-  return slopes.map(({ re, im }) => re * x + im * y);
+  return derivatives.map(({ re, im }) => re * x + im * y);
 }
 
-/** Undefined unless every step brings Γ well down. */
-function newton(gammaAt: (turns: number[]) => Complex, start: number[]): number[] | undefined {
-  let [turns, gamma] = [start, gammaAt(start)];
-  if (!(abs(gamma) < NEAR)) return undefined;
-  for (let round = 0; round < MOST_ITERATIONS && abs(gamma) > EXACT; round++) {
-    const slopes = turns.map((turn, index) =>
-      scale(subtract(gammaAt(turns.with(index, turn + NUDGE)), gamma), 1 / NUDGE),
+/**
+ * Solves Γ = 0 by Newton's method, with a forward-difference Jacobian. It stops when a step fails to halve |Γ|, and
+ * returns undefined if it has not reached a match by then.
+ */
+function newton(gammaAt: (offsets: number[]) => Complex, start: number[]): number[] | undefined {
+  let [offsets, gamma] = [start, gammaAt(start)];
+  if (!(abs(gamma) < MAX_START_GAMMA)) return undefined;
+  for (let iteration = 0; iteration < MAX_ITERATIONS && abs(gamma) > TARGET_GAMMA; iteration++) {
+    const derivatives = offsets.map((offset, index) =>
+      scale(subtract(gammaAt(offsets.with(index, offset + DIFFERENCE_STEP)), gamma), 1 / DIFFERENCE_STEP),
     );
-    const change = leastTurns(gamma, slopes);
-    const next = turns.map((turn, index) => turn + change[index]);
+    const change = newtonStep(gamma, derivatives);
+    const next = offsets.map((offset, index) => offset + change[index]);
     const nextGamma = gammaAt(next);
     if (!(abs(nextGamma) < abs(gamma) / 2)) break;
-    [turns, gamma] = [next, nextGamma];
+    [offsets, gamma] = [next, nextGamma];
   }
-  return abs(gamma) < MATCHED ? turns : undefined;
+  return abs(gamma) < MATCHED_GAMMA ? offsets : undefined;
 }
 
-/** The pieces that match with all of the loss. Undefined if the solution vanishes on the way. */
-export function follow(problem: Problem, pieces: Piece[], knobs: Knob[]): Piece[] | undefined {
-  let [turns, reached, stride] = [knobs.map(() => 0), 0, 1];
-  for (let stage = 0; stage < MOST_STAGES && stride > 1e-3 * reached + 1e-10; stage++) {
-    const share = Math.min(1, reached + stride);
-    const gammaOf = gammaWith(problem, share);
-    const found = newton((tried) => gammaOf(turnedBy(pieces, knobs, tried)), turns);
-    if (found && share === 1) return turnedBy(pieces, knobs, found);
-    stride = (share - reached) * (found ? 2 : 0.25);
-    if (found) [turns, reached] = [found, share];
+/**
+ * Returns the pieces that match with the full loss, or undefined if the solution disappears on the way. The step in the
+ * loss doubles after a stage that converges, and falls to a quarter after one that does not.
+ */
+export function solveByContinuation(problem: Problem, pieces: Piece[], variables: Variable[]): Piece[] | undefined {
+  let [offsets, reached, stepSize] = [variables.map(() => 0), 0, 1];
+  for (let stage = 0; stage < MAX_STAGES && stepSize > 1e-3 * reached + 1e-10; stage++) {
+    const fraction = Math.min(1, reached + stepSize);
+    const gammaOf = gammaAtFraction(problem, fraction);
+    const found = newton((trial) => gammaOf(withOffsets(pieces, variables, trial)), offsets);
+    if (found && fraction === 1) return withOffsets(pieces, variables, found);
+    stepSize = (fraction - reached) * (found ? 2 : 0.25);
+    if (found) [offsets, reached] = [found, fraction];
   }
   return undefined;
 }

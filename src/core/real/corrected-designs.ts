@@ -1,4 +1,4 @@
-// From a method's ideal designs to those that work in the medium, with parts of finite Q.
+// Corrects each of a method's ideal designs for the medium and the parts' parasitics, and says why any is left out.
 import { vswrOf } from '../analysis/mismatch.js';
 import { realMedium } from '../media/media.js';
 import { characterOfParts } from '../network/character.js';
@@ -18,17 +18,22 @@ import {
   type Step,
 } from '../problem/outcome.js';
 import { formatVswr, plainLabel } from '../text/format.js';
-import { lossStep } from './correction-step.js';
-import { refit } from './solve-again.js';
+import { correctionStep } from './correction-step.js';
+import { solveAgain } from './solve-again.js';
 
-/** The |Γ| that is not worth a further half wave of line. */
-const TRIFLE = 0.05;
+/** A |Γ| up to this is not worth another half wavelength of line. */
+const NEGLIGIBLE_GAMMA = 0.05;
 
-/**
- * A solution, or why there is none, with the pieces that this is about if they are not the ideal ones. One that
- * `isSetAside` does exist, so no search is to bring it back.
- */
-type Fate = { solution: Solution } | { why: Phrase; pieces?: Piece[]; isSetAside?: boolean };
+/** Why an ideal design has no real counterpart. */
+interface Rejection {
+  why: Phrase;
+  /** The pieces that the reason is about, if they are not the ideal ones. */
+  pieces?: Piece[];
+  /** Whether the design exists but is not worth building, so that the numerical search must not bring it back. */
+  isSetAside?: boolean;
+}
+
+type Status = { solution: Solution } | Rejection;
 
 const NO_EXACT_MATCH = say('loss.noMatch', 'no values near these match with this much loss');
 
@@ -37,7 +42,7 @@ const IDEAL_SYNTHESIS = say(
   'The design and its claims are for ideal lines. The bandwidth and the sweep are the true ones.',
 );
 
-/** A name such as low-pass no longer holds where an L has become a C, or a part that passes the other way is added. */
+/** A name such as "low-pass" no longer holds if an L has become a C, or if an added part changes the filter type. */
 function keepsName(before: Piece[], after: Piece[]): boolean {
   const [was, is] = [before, after].map((pieces) => characterOfParts(partsOf(pieces)));
   return (
@@ -45,69 +50,79 @@ function keepsName(before: Piece[], after: Piece[]): boolean {
   );
 }
 
-function solvedAgain(problem: Problem, solution: Solution, trifle: number): Fate {
+function corrected(problem: Problem, solution: Solution, negligibleGamma: number): Status {
   if (!differsFromIdeal(designOf(problem, solution.pieces))) return { solution };
-  const { from, pieces, shortOf } = refit(problem, solution.pieces, trifle);
+  const { from, pieces, negativeLength } = solveAgain(problem, solution.pieces, negligibleGamma);
   if (pieces) {
-    const steps = (): Step[] => [...solution.steps(), lossStep(problem, from, pieces)];
+    const steps = (): Step[] => [...solution.steps(), correctionStep(problem, from, pieces)];
     const name = keepsName(from, pieces) ? solution.name : undefined;
     return { solution: { ...solution, name, pieces, lossless: from, steps } };
   }
-  if (!shortOf) return { why: NO_EXACT_MATCH };
+  if (!negativeLength) return { why: NO_EXACT_MATCH };
   const why = say(
     'loss.belowZero',
     'with the loss, {symbol} would have to be less than zero. With none, it leaves a VSWR of {vswr}',
-    { symbol: plainLabel(shortOf.label), vswr: formatVswr(vswrOf(shortOf.gamma)) },
+    { symbol: plainLabel(negativeLength.label), vswr: formatVswr(vswrOf(negativeLength.gamma)) },
   );
   return { why, isSetAside: true };
 }
 
-/** Where the loss leaves nothing, the ideal design is checked: a line that cannot be made is the first cause. */
-function ifPrintable(problem: Problem, ideal: Solution, fate: Fate): Fate {
-  const { pieces } = 'solution' in fate ? fate.solution : ideal;
+/**
+ * Rejects a design with a part that cannot be made. If the loss has removed the design, its ideal parts are checked,
+ * because a line that cannot be made is the more basic reason.
+ */
+function checkAvailable(problem: Problem, ideal: Solution, status: Status): Status {
+  const { pieces } = 'solution' in status ? status.solution : ideal;
   const [why] = whyPartsUnavailable(problem, partsOf(pieces));
-  return why ? { why, pieces } : fate;
+  return why ? { why, pieces } : status;
 }
 
-function fatesOf(problem: Problem, solutions: Solution[], solvesAgain: boolean, trifle: number): Fate[] {
+function statusesOf(problem: Problem, solutions: Solution[], keepsValues: boolean, negligibleGamma: number): Status[] {
   const kept: Solution[] = [];
   return solutions.map((ideal) => {
-    const fate = ifPrintable(problem, ideal, solvesAgain ? solvedAgain(problem, ideal, trifle) : { solution: ideal });
-    if (!('solution' in fate)) return fate;
-    if (kept.some(({ pieces }) => isSameNetwork(partsOf(pieces), partsOf(fate.solution.pieces))))
+    const status = checkAvailable(
+      problem,
+      ideal,
+      keepsValues ? { solution: ideal } : corrected(problem, ideal, negligibleGamma),
+    );
+    if (!('solution' in status)) return status;
+    if (kept.some(({ pieces }) => isSameNetwork(partsOf(pieces), partsOf(status.solution.pieces))))
       return { why: say('loss.merges', 'with the loss, it becomes the same as another') };
-    kept.push(fate.solution);
-    return fate;
+    kept.push(status.solution);
+    return status;
   });
 }
 
-const survivorsOf = (fates: Fate[]): Solution[] => fates.flatMap((fate) => ('solution' in fate ? [fate.solution] : []));
+const acceptedOf = (statuses: Status[]): Solution[] =>
+  statuses.flatMap((status) => ('solution' in status ? [status.solution] : []));
 
-export function withLoss(problem: Problem, findings: MethodFindings, solvesAgain: boolean): MethodFindings {
+/** With `keepsValues`, the designs keep their ideal values, and are only checked for parts that cannot be made. */
+export function withCorrectedDesigns(problem: Problem, findings: MethodFindings, keepsValues = false): MethodFindings {
   const { solutions: ideal, notes = [], preferred, topology } = findings;
   if (ideal.length === 0 || isIdeal(problem)) return findings;
-  const sparing = fatesOf(problem, ideal, solvesAgain, TRIFLE);
-  // A longer design is better than none.
-  const fates = survivorsOf(sparing).length > 0 ? sparing : fatesOf(problem, ideal, solvesAgain, 0);
-  const solutions = survivorsOf(fates);
-  const losses = fates.flatMap((fate, index) => {
-    if ('solution' in fate) return [];
+  const firstTry = statusesOf(problem, ideal, keepsValues, NEGLIGIBLE_GAMMA);
+  // If no design is left, allow the extra half wavelength: a longer design is better than none.
+  const statuses = acceptedOf(firstTry).length > 0 ? firstTry : statusesOf(problem, ideal, keepsValues, 0);
+  const solutions = acceptedOf(statuses);
+  const rejections = statuses.flatMap((status, index) => {
+    if ('solution' in status) return [];
     const parts = listOf(
-      partsOf(fate.pieces ?? ideal[index].pieces)
+      partsOf(status.pieces ?? ideal[index].pieces)
         .slice(0, 3)
         .map((part) => describePart(part)),
     );
-    return [say('loss.removed', 'The design with {parts} is left out: {why}.', { parts, why: fate.why })];
+    return [say('loss.removed', 'The design with {parts} is left out: {why}.', { parts, why: status.why })];
   });
-  if (solutions.length === 0 && findings.fallback) return withLoss(problem, findings.fallback(), solvesAgain);
-  if (solutions.length === 0) return { ...findings, solutions, notes: [], reason: sentencesOf(losses) };
-  const keptBefore = survivorsOf(fates.slice(0, preferred ?? 0)).length;
-  const setAside = fates.filter((fate) => 'why' in fate && fate.isSetAside).length;
+  if (solutions.length === 0 && findings.fallback)
+    return withCorrectedDesigns(problem, findings.fallback(), keepsValues);
+  if (solutions.length === 0) return { ...findings, solutions, notes: [], reason: sentencesOf(rejections) };
+  const keptBefore = acceptedOf(statuses.slice(0, preferred ?? 0)).length;
+  const setAside = statuses.filter((status) => 'why' in status && status.isSetAside).length;
   return {
     ...findings,
     solutions,
     topology: topology && { ...topology, count: topology.count - setAside },
-    notes: [...notes, ...(solvesAgain || !realMedium(problem.medium) ? [] : [IDEAL_SYNTHESIS]), ...losses],
+    notes: [...notes, ...(keepsValues && realMedium(problem.medium) ? [IDEAL_SYNTHESIS] : []), ...rejections],
     ...(preferred !== undefined && { preferred: Math.min(keptBefore, solutions.length - 1) }),
   };
 }

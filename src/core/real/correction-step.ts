@@ -10,20 +10,20 @@ function equationsOf(before: Piece, after: Piece): Equation[] {
   return movesOf(before, after).flatMap(({ quantity, change }) => {
     const isOwnSymbol = after.found.includes(quantity) && (quantity !== 'length' || after.found.length === 1);
     const symbol = isOwnSymbol ? after.label : 'ℓ';
-    // This prime is a letter, and so stays part of its symbol.
+    // This prime (U+02B9) counts as a letter, so it stays part of the symbol.
     const primed = symbol.replace(/^./, '$&ʹ');
     const [value, { unit }] = [amountOf(after.part, quantity), measureOf(after.part, quantity)];
     if (change === undefined) return [{ symbol: primed, value, unit }];
-    const was = after.found.includes(quantity) ? symbol : 'λ/4';
+    const idealSymbol = after.found.includes(quantity) ? symbol : 'λ/4';
     return [
       { symbol: `Δ${symbol}`, value: change, unit },
-      { symbol: primed, formula: `${was} + Δ${symbol}`, value, unit },
+      { symbol: primed, formula: `${idealSymbol} + Δ${symbol}`, value, unit },
     ];
   });
 }
 
-/** The last of a design's worked steps. */
-export const lossStep = (problem: Problem, before: Piece[], after: Piece[]): Step => ({
+/** This step comes after the design's other worked steps. */
+export const correctionStep = (problem: Problem, before: Piece[], after: Piece[]): Step => ({
   sentence: say(
     'step.withLoss',
     'With the loss, those values leave a VSWR of {vswr}. A computer moves them, by Newton’s method, until the match is exact again. The primed values are the ones to build.',

@@ -1,7 +1,8 @@
-// From a method's ideal designs to real ones. The rest of the core reaches this folder only through this file.
+// Turns a method's ideal designs into real ones. In this folder, "loss" stands for every difference from the ideal,
+// parasitic reactance included (see `differsFromIdeal`). The rest of the core imports only this file.
 import type { MethodFindings, Outcome, Problem } from '../problem/outcome.js';
 import type { NearestOptions } from '../problem/problem.js';
-import { withLoss } from './corrected-designs.js';
+import { withCorrectedDesigns } from './corrected-designs.js';
 import { withSearchedDesigns } from './searched-designs.js';
 
 export interface RealiseOptions extends NearestOptions {
@@ -11,4 +12,4 @@ export interface RealiseOptions extends NearestOptions {
 
 /** Solves each design again with the loss, and then searches for any that the formulas cannot give. */
 export const realise = (problem: Problem, ideal: MethodFindings, options: RealiseOptions): Omit<Outcome, 'problem'> =>
-  withSearchedDesigns(problem, withLoss(problem, ideal, !options.keepsValues), options);
+  withSearchedDesigns(problem, withCorrectedDesigns(problem, ideal, options.keepsValues), options);

@@ -1,4 +1,4 @@
-// Designs that a method's formulas cannot give: exact ones that need the loss, and the nearest where none is exact.
+// Designs that a method's formulas cannot give: exact ones that exist only with the loss, or else the nearest match.
 import { delivery } from '../analysis/efficiency.js';
 import { exceeds } from '../math/curve-search.js';
 import { best } from '../math/lists.js';
@@ -19,12 +19,12 @@ import {
 import type { NearestOptions } from '../problem/problem.js';
 import { networkSteps, withPlanes } from '../steps/network-steps.js';
 import { step } from '../steps/working.js';
-import { MATCHED } from './continuation.js';
+import { MATCHED_GAMMA } from './continuation.js';
 import { minimaOf, type Minimum } from './minima.js';
 
-/** Designs whose values differ by less than this share are one design, reached from two starts. */
-const SAME_DESIGN = 1e-4;
-/** A longer design is the nearer one only if it lowers |Γ| by this much for each wavelength that it adds. */
+/** Two designs whose values differ by less than this fraction are the same design, reached from two starting points. */
+const SAME_DESIGN_TOLERANCE = 1e-4;
+/** A longer design is preferred only if it lowers |Γ| by this much for each wavelength that it adds. */
 const GAMMA_PER_WAVELENGTH = 0.02;
 
 const deliveredBy = (problem: Problem, pieces: Piece[]): number =>
@@ -42,8 +42,8 @@ const usableMinima = (problem: Problem, network: Piece[]): Minimum[] =>
       whyPartsUnavailable(problem, partsOf(pieces)).length === 0,
   );
 
-/** It has no derivation, so its steps say how it was found, and then check it. */
-function searched(problem: Problem, found: Piece[], how: Phrase): Solution {
+/** A searched design has no derivation, so its steps say how it was found, and then check it. */
+function searchedSolution(problem: Problem, found: Piece[], how: Phrase): Solution {
   const present = withPlanes(presentIn(found));
   const pieces = found.map((piece) =>
     isLeftOut(piece) ? { ...piece, plane: undefined } : present[presentIn(found).indexOf(piece)],
@@ -51,22 +51,24 @@ function searched(problem: Problem, found: Piece[], how: Phrase): Solution {
   return { pieces, isSearched: true, steps: () => [step(how, []), ...networkSteps(problem, present)] };
 }
 
-/** Up to `count` that are not among the `known`. Those that deliver the most are kept, and listed shortest first. */
+/** Returns up to `count` exact designs that are not `known`: those that deliver the most power, shortest first. */
 function exactAmong(problem: Problem, minima: Minimum[], known: Solution[], count: number): Solution[] {
   const how = say(
     'step.foundWithLoss',
     'The formulas for a lossless network do not give this design. A computer searched for values that match with the loss. The next steps check them.',
   );
-  const exact = minima.filter(({ gamma }) => gamma < MATCHED).map(({ pieces }) => pieces);
+  const exact = minima.filter(({ gamma }) => gamma < MATCHED_GAMMA).map(({ pieces }) => pieces);
   const all = [...known.map(({ pieces }) => pieces), ...exact].map(partsOf);
   const isNew = (_: Piece[], index: number): boolean =>
-    !all.slice(0, known.length + index).some((other) => isSameNetwork(other, all[known.length + index], SAME_DESIGN));
+    !all
+      .slice(0, known.length + index)
+      .some((other) => isSameNetwork(other, all[known.length + index], SAME_DESIGN_TOLERANCE));
   return exact
     .filter(isNew)
     .sort((one, other) => deliveredBy(problem, other) - deliveredBy(problem, one))
     .slice(0, count)
     .sort((one, other) => totalLength(partsOf(one)) - totalLength(partsOf(other)))
-    .map((pieces) => searched(problem, pieces, how));
+    .map((pieces) => searchedSolution(problem, pieces, how));
 }
 
 function nearestAmong(problem: Problem, minima: Minimum[]): Solution | undefined {
@@ -78,11 +80,11 @@ function nearestAmong(problem: Problem, minima: Minimum[]): Solution | undefined
     'No values give an exact match. A computer searched for those with the lowest |Γ|. The next steps find the mismatch that is left.',
   );
   const name = say('solution.nearest', 'nearest, not exact');
-  return { ...searched(problem, pieces, how), name };
+  return { ...searchedSolution(problem, pieces, how), name };
 }
 
-function lossNote(count: number, before: number): Phrase {
-  if (before > 0)
+function searchNote(count: number, formulaCount: number): Phrase {
+  if (formulaCount > 0)
     return sayCounted(
       'note.lastNeedLoss',
       {
@@ -97,7 +99,7 @@ function lossNote(count: number, before: number): Phrase {
   );
 }
 
-/** The method's own solutions keep their places, since tags refer to them by number. */
+/** Adds searched designs after the method's own, which keep their places because tags refer to them by number. */
 export function withSearchedDesigns(
   problem: Problem,
   findings: MethodFindings,
@@ -105,21 +107,21 @@ export function withSearchedDesigns(
 ): Omit<Outcome, 'problem'> {
   const { topology, solutions, notes = [] } = findings;
   if (!topology || options.exercise) return findings;
-  const alike = solutions.filter(({ pieces }) => pieces.length === topology.pieces.length);
-  const missing = topology.count - alike.length;
-  const isReal = differsFromIdeal(designOf(problem, topology.pieces));
-  if (solutions.length > 0 && !(isReal && missing > 0)) return findings;
+  const sameTopology = solutions.filter(({ pieces }) => pieces.length === topology.pieces.length);
+  const missing = topology.count - sameTopology.length;
+  const isNonIdeal = differsFromIdeal(designOf(problem, topology.pieces));
+  if (solutions.length > 0 && !(isNonIdeal && missing > 0)) return findings;
 
   let found: Minimum[] | undefined;
-  const minima = (): Minimum[] => (found ??= usableMinima(problem, alike[0]?.pieces ?? topology.pieces));
-  const exact = isReal ? exactAmong(problem, minima(), alike, missing) : [];
+  const minima = (): Minimum[] => (found ??= usableMinima(problem, sameTopology[0]?.pieces ?? topology.pieces));
+  const exact = isNonIdeal ? exactAmong(problem, minima(), sameTopology, missing) : [];
   if (exact.length > 0)
     return {
       ...findings,
       solutions: [...solutions, ...exact],
       reason: undefined,
       remedy: undefined,
-      notes: [...notes, lossNote(exact.length, solutions.length)],
+      notes: [...notes, searchNote(exact.length, solutions.length)],
     };
   if (solutions.length > 0) return findings;
 
