@@ -1,4 +1,4 @@
-// Asking for a line's input impedance, judging the answer, and naming the usual slips.
+// The exercise on a line's input impedance: its statement, the check of an answer, and remarks on common mistakes.
 import { abs, invert, reflectionOf, scale, subtract } from '../math/complex.js';
 import { modelOf } from '../media/media.js';
 import { DB_PER_NEPER } from '../media/medium.js';
@@ -8,7 +8,7 @@ import { formatImpedance, formatNumber } from '../text/format.js';
 import { pointText } from '../text/point-text.js';
 import type { Complex } from '../types.js';
 
-/** How far from the true Γ an answer may be: about as well as a paper chart can be read. */
+/** How far an answer's Γ may be from the true one. A paper Smith chart can be read about this well. */
 const CHART_ACCURACY = 0.02;
 
 export function lineStatement({ load, z0, medium, frequency }: Problem, length: number): Phrase {
@@ -33,18 +33,22 @@ export function lineStatement({ load, z0, medium, frequency }: Problem, length: 
       );
 }
 
-/** `along` gives the true impedance at a distance from the load, which may be negative. */
+/**
+ * Returns the distance of the answer's Γ from the true one, and a remark if the answer is wrong. `impedanceAt` gives
+ * the true impedance at a distance from the load, which may be negative.
+ */
 export function judgeInput(
   answer: Complex,
   length: number,
   z0: number,
-  along: (distance: number) => Complex,
+  impedanceAt: (distance: number) => Complex,
 ): { miss: number; remark?: Phrase } {
-  const missOf = (z: Complex, distance: number): number =>
-    abs(subtract(reflectionOf(z, z0), reflectionOf(along(distance), z0)));
-  const miss = missOf(answer, length);
-  if (miss <= CHART_ACCURACY) return { miss };
-  const slips: [Complex, number, Phrase][] = [
+  const errorOf = (z: Complex, distance: number): number =>
+    abs(subtract(reflectionOf(z, z0), reflectionOf(impedanceAt(distance), z0)));
+  const error = errorOf(answer, length);
+  if (error <= CHART_ACCURACY) return { miss: error };
+  // Each row has the answer with one mistake undone, the distance at which that would be right, and the remark.
+  const mistakes: [Complex, number, Phrase][] = [
     [scale(answer, z0), length, say('remark.lineNormalised', 'That is the normalised impedance. Multiply it by Z₀.')],
     [answer, -length, say('remark.wrongWay', 'You have gone toward the load. Toward the source, Γ turns clockwise.')],
     [
@@ -59,14 +63,14 @@ export function judgeInput(
     ],
     [{ re: answer.re, im: -answer.im }, length, say('remark.reactanceSign', 'Check the sign of the reactance.')],
   ];
-  const slip = slips.find(([z, distance]) => missOf(z, distance) <= Math.min(3 * CHART_ACCURACY, miss / 2));
-  const isAsLarge = (z: Complex, other: Complex): boolean =>
+  const mistake = mistakes.find(([z, distance]) => errorOf(z, distance) <= Math.min(3 * CHART_ACCURACY, error / 2));
+  const isOnSameCircle = (z: Complex, other: Complex): boolean =>
     Math.abs(abs(reflectionOf(z, z0)) - abs(reflectionOf(other, z0))) <= CHART_ACCURACY;
-  const wrongSize = isAsLarge(along(0), along(length))
+  const wrongCircle = isOnSameCircle(impedanceAt(0), impedanceAt(length))
     ? say('remark.wrongCircle', 'A lossless line keeps |Γ|, so the answer must lie on the load’s VSWR circle.')
     : say('remark.lossShrinks', 'The wave goes there and back, so |Γ| shrinks by twice the line’s matched loss.');
-  const general = isAsLarge(answer, along(length))
+  const general = isOnSameCircle(answer, impedanceAt(length))
     ? say('remark.rightCircle', 'It is on the right VSWR circle, but at the wrong angle.')
-    : wrongSize;
-  return { miss, remark: slip?.[2] ?? general };
+    : wrongCircle;
+  return { miss: error, remark: mistake?.[2] ?? general };
 }

@@ -8,23 +8,26 @@ import { round } from '../text/format.js';
 import type { Complex, Design, Part } from '../types.js';
 
 const MEGAHERTZ = [100, 200, 400, 500, 800, 1000, 1500, 2000, 2400, 3000];
-const MOST_TRIES = 300;
+const MAX_TRIES = 300;
 
-/** Whole numbers below a limit, the same for the same text. */
-function diceFor(seed: string): (sides: number) => number {
+/** A pseudo-random generator (xorshift-multiply hashing) seeded by a text. Each call gives an integer in [0, count). */
+function randomIntegers(seed: string): (count: number) => number {
   let state = 0;
-  const stir = (value: number): number => {
+  const mix = (value: number): number => {
     state = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) + value;
     state = Math.imul(state ^ (state >>> 12), 0x297a2d39);
     return (state ^ (state >>> 15)) >>> 0;
   };
-  for (const character of seed) stir(character.charCodeAt(0));
-  return (sides) => stir(0x9e3779b9) % sides;
+  for (const character of seed) mix(character.charCodeAt(0));
+  return (count) => mix(0x9e3779b9) % count;
 }
 
-export const seededFrequency = (seed: string): number => 1e6 * MEGAHERTZ[diceFor(`${seed}f`)(MEGAHERTZ.length)];
+export const seededFrequency = (seed: string): number => 1e6 * MEGAHERTZ[randomIntegers(`${seed}f`)(MEGAHERTZ.length)];
 
-/** Whether an answer still works at three decimals. Seeds depend on this, so it does not follow how answers are printed. */
+/**
+ * Whether an answer still works when rounded to about three digits. Seeds depend on this rounding, so it must not
+ * follow changes in how answers are printed.
+ */
 function survivesRounding(design: Design, load: Complex): boolean {
   const rounded = (part: Part): Part => ({
     ...part,
@@ -36,29 +39,29 @@ function survivesRounding(design: Design, load: Complex): boolean {
   return abs(subtract(gammaOf(design.parts.map(rounded)), gammaOf(design.parts))) <= 0.02;
 }
 
-/** A whole number of fiftieths of a wavelength, never near a quarter or a half wave, where there is nothing to work out. */
+/** A multiple of 0.02 λ. It is never near a quarter or half wavelength, where there is nothing to calculate. */
 export function seededLength(seed: string): number {
-  const roll = diceFor(`${seed}l`);
-  return (25 * roll(2) + (roll(2) ? 2 + roll(9) : 15 + roll(9))) / 50;
+  const random = randomIntegers(`${seed}l`);
+  return (25 * random(2) + (random(2) ? 2 + random(9) : 15 + random(9))) / 50;
 }
 
-/** Gives one load after another, in round numbers. */
+/** Returns a function that gives the next random load, in round numbers. */
 function candidatesFor(seed: string, z0: number, isReal: boolean): () => Complex {
-  const roll = diceFor(seed);
+  const random = randomIntegers(seed);
   const unit = 5 * 10 ** Math.round(Math.log10(z0 / 50));
   const ohms = (tenths: number): number => round(unit * Math.round((tenths * z0) / (10 * unit)), 6);
   return () => {
-    const resistance = ohms(roll(2) ? 2 + roll(10) : 12 + 2 * roll(isReal ? 35 : 15));
-    return complex(resistance, isReal ? 0 : ohms((roll(2) ? 1 : -1) * (2 + roll(23))));
+    const resistance = ohms(random(2) ? 2 + random(10) : 12 + 2 * random(isReal ? 35 : 15));
+    return complex(resistance, isReal ? 0 : ohms((random(2) ? 1 : -1) * (2 + random(23))));
   };
 }
 
 const isClearlyMismatched = (vswr: number): boolean => vswr >= 2 && vswr <= 8;
 
-/** For a problem that no one method has to solve. */
+/** A clearly mismatched load, for an exercise that has no particular method. */
 export function anySeededLoad(seed: string, z0: number): Complex {
   const candidate = candidatesFor(seed, z0, false);
-  const loads = times(MOST_TRIES, candidate);
+  const loads = times(MAX_TRIES, candidate);
   return loads.find((load) => isClearlyMismatched(loadVswr(load, z0))) ?? loads[0];
 }
 
@@ -71,7 +74,7 @@ export function seededLoad(seed: string, z0: number, isReal: boolean, solve: (lo
     solutions.every(({ pieces }) => pieces.length > 0 && survivesRounding(designOf(problem, pieces), problem.load));
 
   let solvable: Complex | undefined;
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
     const load = candidate();
     const outcome = solve(load);
     if (isFair(outcome)) return load;

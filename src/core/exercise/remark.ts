@@ -1,4 +1,4 @@
-// What to tell a student whose design does not match: which one change would mend it.
+// The hint for a student whose design does not match. If possible, it names the one value that is wrong.
 import { best, evenly } from '../math/lists.js';
 import { amountOf, isBranch, isLumped } from '../parts/parts.js';
 import { say, type Phrase } from '../phrase.js';
@@ -7,7 +7,8 @@ import type { Quantity } from '../types.js';
 import type { Judge } from './judge.js';
 import { namesOf, unknownsOf, type Unknown } from './unknowns.js';
 
-interface Mend {
+/** A piece with one value changed, and the hint to give if that change makes the design pass. */
+interface Change {
   piece: Piece;
   advice(name: Phrase): Phrase;
 }
@@ -41,7 +42,7 @@ const adviceOnSize = (change: number, name: Phrase): Phrase =>
     ? say('remark.larger', 'Only {name} is off: make it larger.', { name })
     : say('remark.smaller', 'Only {name} is off: make it smaller.', { name });
 
-function otherValues(piece: Piece, quantity: Quantity): Mend[] {
+function otherValues(piece: Piece, quantity: Quantity): Change[] {
   const amount = amountOf(piece.part, quantity);
   return alternatives(amount, quantity).map((other) => ({
     piece: withAmount(piece, quantity, other),
@@ -50,8 +51,8 @@ function otherValues(piece: Piece, quantity: Quantity): Mend[] {
   }));
 }
 
-/** An L for a C or a C for an L, of any value from attofarads to tenths of a henry. */
-function otherKind(piece: Piece): Mend[] {
+/** Replaces an L with a C or a C with an L, at values from 1e-18 to 0.1 farads or henries. */
+function otherKind(piece: Piece): Change[] {
   const { part } = piece;
   if (!isLumped(part)) return [];
   const kind = part.kind === 'inductor' ? 'capacitor' : 'inductor';
@@ -65,12 +66,14 @@ function otherKind(piece: Piece): Mend[] {
   }));
 }
 
-/** Each way of passing by changing one unknown alone, with the |Γ| that is left. */
-function mendsOf(judge: Judge, pieces: Piece[], unknown: Unknown): { remark: Phrase; gamma: number }[] {
+/** Every change to this one unknown that makes the design pass, with the |Γ| that remains. */
+function fixesOf(judge: Judge, pieces: Piece[], unknown: Unknown): { remark: Phrase; gamma: number }[] {
   const { index, quantity } = unknown;
   return [...otherValues(pieces[index], quantity), ...otherKind(pieces[index])].flatMap(({ piece, advice }) => {
-    const mended = pieces.with(index, piece);
-    return judge.passes(mended) ? [{ remark: advice(namesOf(pieces, unknown).name), gamma: judge.worst(mended) }] : [];
+    const changed = pieces.with(index, piece);
+    return judge.passes(changed)
+      ? [{ remark: advice(namesOf(pieces, unknown).name), gamma: judge.worst(changed) }]
+      : [];
   });
 }
 
@@ -93,7 +96,7 @@ export function remarkOn(judge: Judge, pieces: Piece[]): Phrase {
   if (objection) return objection;
   if (judge.isTooLong(pieces)) return say('remark.tooLong', 'A shorter one would do.');
   if (pieces[0].findsShortest) return say('remark.tooShort', 'It is too short.');
-  const mends = unknownsOf(pieces).flatMap((unknown) => mendsOf(judge, pieces, unknown));
-  // Several values may scrape past the limit. The one at fault is the one that brings the best match.
-  return mends.length > 0 ? best(mends, ({ gamma }) => -gamma.toFixed(6)).remark : whereToStart(pieces);
+  const fixes = unknownsOf(pieces).flatMap((unknown) => fixesOf(judge, pieces, unknown));
+  // Changing any of several values may just pass. The wrong value is the one whose change gives the best match.
+  return fixes.length > 0 ? best(fixes, ({ gamma }) => -gamma.toFixed(6)).remark : whereToStart(pieces);
 }

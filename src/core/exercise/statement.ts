@@ -7,13 +7,13 @@ import { say, sentencesOf, type Phrase } from '../phrase.js';
 import { designOf, type Outcome, type Piece } from '../problem/outcome.js';
 import { formatBands } from '../text/bands.js';
 import { formatHertz, formatImpedance, formatNumber, formatOhms, formatRange, plainLabel } from '../text/format.js';
-import { LENGTH_SLACK, type Goal } from './judge.js';
+import { LENGTH_MARGIN, type Goal } from './judge.js';
 
-/** Enough that a student starts from the problem that is judged. */
+/** Given values have enough digits that the student solves the same problem that is judged. */
 const GIVEN_DIGITS = 6;
 
-/** A line's impedance goes without saying if it is `z0`. */
-function blankOf({ part, label, found, findsConnection }: Piece, z0?: number): Phrase {
+/** Describes a piece without the values that the student must find. A line's impedance is left out if it is `z0`. */
+function describeWithoutAnswer({ part, label, found, findsConnection }: Piece, z0?: number): Phrase {
   const symbol = plainLabel(label);
   if (findsConnection) return say('blank.anyLumped', 'an L or C in series or shunt');
   if (isLumped(part))
@@ -35,6 +35,7 @@ function blankOf({ part, label, found, findsConnection }: Piece, z0?: number): P
     : say('blank.length', 'one {noun} of length {symbol}', { noun, symbol });
 }
 
+/** The sentence that says which designs pass. */
 export function passMarkOf({ limit: gamma, low, high, hasHighEdge, bands }: Goal): Phrase {
   const limit = formatNumber(gamma, GIVEN_DIGITS);
   if (low === high) return say('task.passAtFrequency', 'A design passes if it keeps |Γ| ≤ {limit}.', { limit });
@@ -66,10 +67,10 @@ export function problemStatement({ load, source, z0, frequency }: Outcome['probl
 export function statementOf({ problem, solutions: [{ pieces, lossless }], requirement }: Outcome, goal: Goal): Phrase {
   const network = (lossless ?? pieces)
     .filter((piece) => piece.found.length > 0 || !isLeftOut(piece))
-    .map((piece) => blankOf(piece, problem.source ? undefined : problem.z0))
+    .map((piece) => describeWithoutAnswer(piece, problem.source ? undefined : problem.z0))
     .reduce((first, next) => say('task.then', '{first}, then {next}', { first, next }));
-  const brevity = say('task.brevity', 'It may be at most {percent} % longer than it need be.', {
-    percent: 100 * (LENGTH_SLACK - 1),
+  const lengthLimit = say('task.brevity', 'It may be at most {percent} % longer than it need be.', {
+    percent: 100 * (LENGTH_MARGIN - 1),
   });
   return sentencesOf([
     problemStatement(problem),
@@ -79,6 +80,6 @@ export function statementOf({ problem, solutions: [{ pieces, lossless }], requir
       ? [say('task.ignoreLoss', 'You may work it out as if there were no loss.')]
       : []),
     passMarkOf(goal),
-    ...(pieces.some(({ findsShortest }) => findsShortest) ? [brevity] : []),
+    ...(pieces.some(({ findsShortest }) => findsShortest) ? [lengthLimit] : []),
   ]);
 }

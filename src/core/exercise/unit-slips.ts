@@ -1,29 +1,29 @@
-// A right number in the wrong unit: 38 typed for 38°.
+// Detects a correct number in the wrong unit, such as 38 typed for 38°.
 import { say, verbatim, type Phrase } from '../phrase.js';
 import type { Quantity } from '../types.js';
 
-/** A bare number that a student entered. */
+/** A number that a student entered without a unit. */
 export interface BareEntry {
   quantity: Quantity;
-  /** As it was typed. */
+  /** The text as it was typed. */
   text: string;
   value: number;
-  /** The unit that it was read in. */
+  /** The default unit in which the number was read. */
   unit: string;
 }
 
-/** Another reading of the bare numbers that were read in one unit. */
-interface Slip {
+/** A unit that the student may have meant, for all the bare numbers that were read in the unit `readAs`. */
+interface UnitMistake {
   readAs: string;
-  /** In the language-free spelling. */
+  /** Writes the value as the student meant it, in the spelling that does not depend on the language. */
   rewrite(value: number, z0: number): string;
   remark(text: string): Phrase;
 }
 
-/** No answer is longer, unless it is one that looks for the shortest. */
-const LONGEST_LIKELY = 2;
+/** In wavelengths. Only an answer that must be the shortest possible, such as a taper, can be longer than this. */
+const MAX_LIKELY_LENGTH = 2;
 
-const slip = (readAs: string, meant: string): Slip => ({
+const wrongUnit = (readAs: string, meant: string): UnitMistake => ({
   readAs,
   rewrite: (value) => value + meant,
   remark: (text) =>
@@ -34,7 +34,7 @@ const slip = (readAs: string, meant: string): Slip => ({
     }),
 });
 
-const NORMALISED: Slip = {
+const NORMALISED: UnitMistake = {
   readAs: 'Ω',
   rewrite: (value, z0) => String(value * z0),
   remark: (text) =>
@@ -45,20 +45,23 @@ const NORMALISED: Slip = {
     ),
 };
 
-const SLIPS = [
-  ...['°', ' mm', ' cm', ' m', ' rad'].map((unit) => slip('λ', unit)),
-  ...[' µH', ' H'].map((unit) => slip('nH', unit)),
-  ...[' nF', ' µF', ' F'].map((unit) => slip('pF', unit)),
+const MISTAKES = [
+  ...['°', ' mm', ' cm', ' m', ' rad'].map((unit) => wrongUnit('λ', unit)),
+  ...[' µH', ' H'].map((unit) => wrongUnit('nH', unit)),
+  ...[' nF', ' µF', ' F'].map((unit) => wrongUnit('pF', unit)),
   NORMALISED,
 ];
 
-/** `passesWith` judges the answer again, with the bare entries rewritten. */
+/**
+ * The remark for the first other unit that makes the answer pass. `passesWith` judges the answer again, with its bare
+ * entries rewritten.
+ */
 export function unitRemark(
   entries: BareEntry[],
   z0: number,
   passesWith: (rewrite: (entry: BareEntry) => string) => boolean,
 ): Phrase | undefined {
-  for (const { readAs, rewrite, remark } of SLIPS) {
+  for (const { readAs, rewrite, remark } of MISTAKES) {
     const first = entries.find(({ unit, value }) => unit === readAs && value !== 0);
     if (first && passesWith(({ unit, value }) => (unit === readAs ? rewrite(value, z0) : `${value} ${unit}`)))
       return remark(first.text);
@@ -66,10 +69,10 @@ export function unitRemark(
   return undefined;
 }
 
-/** For a bare length that nobody would mean in wavelengths, even if no other unit makes it right. */
+/** The remark for a bare length too large to be meant in wavelengths, even if no other unit makes it correct. */
 export function unlikelyLengthRemark(entries: BareEntry[], expected: number): Phrase | undefined {
   const isUnlikely = ({ quantity, value }: BareEntry): boolean =>
-    quantity === 'length' && value > Math.max(LONGEST_LIKELY, 4 * expected);
+    quantity === 'length' && value > Math.max(MAX_LIKELY_LENGTH, 4 * expected);
   const entry = entries.find(isUnlikely);
   return (
     entry &&

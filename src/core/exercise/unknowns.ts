@@ -5,7 +5,7 @@ import { plainLabel } from '../text/format.js';
 import type { Quantity } from '../types.js';
 
 export interface Unknown {
-  /** Of the piece. */
+  /** The index of the piece that has this quantity. */
   index: number;
   quantity: Quantity;
 }
@@ -13,7 +13,7 @@ export interface Unknown {
 export const unknownsOf = (pieces: Piece[]): Unknown[] =>
   pieces.flatMap(({ found }, index) => found.map((quantity) => ({ index, quantity })));
 
-/** `label` stands over its box, and `name` in a sentence. */
+/** `label` goes above the unknown's input box, and `name` is for use in a sentence. */
 export function namesOf(pieces: Piece[], { index, quantity }: Unknown): { label: Phrase | string; name: Phrase } {
   const { found } = pieces[index];
   const symbol = plainLabel(pieces[index].label);

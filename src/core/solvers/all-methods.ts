@@ -23,9 +23,12 @@ export interface CompareOptions extends MatchOptions {
 interface Method {
   title: Phrase;
   solve(options: MatchOptions): Outcome;
-  /** Its element, where that has another name. */
+  /** The tag of its element, if that differs from the name of the method. */
   tag?: string;
-  /** Stored seeds and tags were made without it, so it has no say in a seed's load, nor in the design shown first. */
+  /**
+   * Whether the method was added after pages began to store seeds and tags. Such a method must not affect a seed's
+   * load, or which design is shown first.
+   */
   isAddition?: boolean;
 }
 
@@ -54,13 +57,13 @@ const METHODS: Record<string, Method> = {
 
 export const METHOD_NAMES = Object.keys(METHODS);
 
-/** Those among `methods` that stored seeds and tags were made with, or all of them if there is none. */
+/** The `methods` that are not additions, or all of them if every one is an addition. */
 export function foundingMethods(methods: string[]): string[] {
   const founding = methods.filter((id) => !METHODS[id].isAddition);
   return founding.length > 0 ? founding : methods;
 }
 
-/** The methods that a word means: a method's name, its core function's name, or an element's tag. */
+/** The methods that a word refers to. The word is a method's name, its core function's name, or an element's tag. */
 export function methodsNamed(word: string): string[] {
   const letters = (text = ''): string => text.replaceAll('-', '').toLowerCase();
   const named = METHOD_NAMES.filter((name) =>
@@ -69,7 +72,7 @@ export function methodsNamed(word: string): string[] {
   return named.length > 0 ? named : [oneOf('methods', word, METHOD_NAMES)];
 }
 
-/** A method's solutions, named so that they can stand among the others. */
+/** A method's solutions, with names and ids that are unique among all the methods. */
 function entriesOf(id: string, title: Phrase, { solutions }: Outcome): Solution[] {
   return solutions
     .filter(({ pieces }) => pieces.length > 0)
@@ -94,7 +97,7 @@ function compare(problem: Problem, options: CompareOptions): Omit<Outcome, 'prob
     outcome: METHODS[id].solve(options),
   }));
   const entries = methods.flatMap(({ id, title, outcome }) => entriesOf(id, title, outcome));
-  // Those from a search come last, so that the others keep the numbers that stored tags use.
+  // Searched solutions come last, so that the others keep the numbers that stored tags use.
   const solutions = [
     ...entries.filter(({ isSearched }) => !isSearched),
     ...entries.filter(({ isSearched }) => isSearched),

@@ -5,17 +5,17 @@ import { formatNumber } from '../text/format.js';
 import type { Connection } from '../types.js';
 import { normalised, TERMS } from './duality.js';
 
-/** The Smith chart's circle of constant g (or r), turned `distance` wavelengths toward the load. */
-export function constantCircle(connection: Connection, level: number, distance = 0): Circle {
-  const centre = ((connection === 'shunt' ? -1 : 1) * level) / (1 + level);
-  return { centre: distance ? polar(centre, 2 * TAU * distance) : complex(centre), radius: 1 / (1 + level) };
+/** The circle on which g (or r) equals `realPart`, rotated `distance` wavelengths toward the load. */
+export function constantCircle(connection: Connection, realPart: number, distance = 0): Circle {
+  const centre = ((connection === 'shunt' ? -1 : 1) * realPart) / (1 + realPart);
+  return { centre: distance ? polar(centre, 2 * TAU * distance) : complex(centre), radius: 1 / (1 + realPart) };
 }
 
-export const levelCircle = (connection: Connection, level: number): Guide => ({
-  label: `${TERMS[connection].g} = ${formatNumber(level, 3)}`,
-  circles: [constantCircle(connection, level)],
+export const circleGuide = (connection: Connection, realPart: number): Guide => ({
+  label: `${TERMS[connection].g} = ${formatNumber(realPart, 3)}`,
+  circles: [constantCircle(connection, realPart)],
 });
 
-/** The circle along which a last part in this connection reaches the source's conjugate. */
+/** The circle from which one last part in this connection can reach the source's conjugate. */
 export const targetCircle = ({ z0, source = complex(z0) }: Problem, connection: Connection): Guide =>
-  levelCircle(connection, normalised({ load: source, z0 }, connection).re);
+  circleGuide(connection, normalised({ load: source, z0 }, connection).re);

@@ -14,29 +14,34 @@ export const TERMS = {
 
 export const dualOf = (connection: Connection): Connection => (connection === 'shunt' ? 'series' : 'shunt');
 
-/** A sentence of a derivation, and its dual. */
+/** Chooses between the shunt and series forms of a sentence in a derivation. */
 export const dual = (connection: Connection, shunt: Phrase, series: Phrase): Phrase =>
   connection === 'shunt' ? shunt : series;
 
-/** The load as the normalised quantity that adds in this connection. */
+/** The load's normalised admittance for a shunt connection, or its normalised impedance for a series one. */
 export const normalised = ({ load, z0 }: Pick<Problem, 'load' | 'z0'>, connection: Connection): Complex =>
   connection === 'shunt' ? invert(scale(load, 1 / z0)) : scale(load, 1 / z0);
 
 export const normalisedEquation = (problem: Problem, connection: Connection): Equation =>
   equation(connection === 'shunt' ? 'y_L = Z_0/Z_L' : 'z_L = Z_L/Z_0', normalised(problem, connection));
 
+/** The equations that split y into g and b, or z into r and x. */
 export function splitEquations(connection: Connection, symbol: string, value: Complex): Equation[] {
   const { g, b } = TERMS[connection];
   return [equation(`${g} = Re(${symbol})`, value.re), equation(`${b} = Im(${symbol})`, value.im)];
 }
 
-/** A normalised admittance or impedance, seen through a length of line. */
-export function along({ re, im }: Complex, length: number): Complex {
+/** Transforms a normalised admittance or impedance along a lossless line, `length` wavelengths toward the source. */
+export function alongLine({ re, im }: Complex, length: number): Complex {
   const [cos, sin] = [Math.cos(TAU * length), Math.sin(TAU * length)];
-  const below = complex(cos - im * sin, re * sin);
-  // The real part is taken from the conservation of power, which cannot round to below zero.
-  return complex(re / (below.re ** 2 + below.im ** 2), divide(complex(re * cos, im * cos + sin), below).im);
+  const denominator = complex(cos - im * sin, re * sin);
+  // The real part comes from conservation of power, so rounding cannot make it negative.
+  return complex(
+    re / (denominator.re ** 2 + denominator.im ** 2),
+    divide(complex(re * cos, im * cos + sin), denominator).im,
+  );
 }
 
-export const alongFormula = (value: string, angle: string): string =>
+/** The formula of `alongLine`, for a worked step. */
+export const alongLineFormula = (value: string, angle: string): string =>
   `(${value}*cos(${angle}) + j*sin(${angle}))/(cos(${angle}) + j*${value}*sin(${angle}))`;

@@ -6,9 +6,10 @@ import { ROUNDING } from '../problem/problem.js';
 import { equation, step } from '../steps/working.js';
 import type { Connection } from '../types.js';
 
-export interface StubBranch {
+/** A stub, L or C that is connected in shunt or in series. */
+export interface SolvedBranch {
   piece: Piece;
-  /** The step that finds its size from the value called `symbol`. */
+  /** The worked step that finds the part's length or value from the susceptance or reactance called `symbol`. */
   step(symbol: string): Step;
 }
 
@@ -24,20 +25,20 @@ const SENTENCES = {
 };
 
 /** Rounds a negligible normalised susceptance or reactance to 0. Leaving it out adds up to value·VSWR to |Γ|. */
-export const zeroIfNegligible = ({ vswr }: Problem, value: number): number =>
+export const negligibleToZero = ({ vswr }: Problem, value: number): number =>
   Math.abs(value) < Math.min(ROUNDING, 1e-9 / vswr) ? 0 : value;
 
-/** An impedance, with its symbol. */
+/** A normalising impedance, with its symbol. */
 type Reference = [symbol: string, ohms: number];
 
-/** The L or C that adds a susceptance or a reactance: in siemens or ohms, or else normalised to `reference`. */
+/** `added` is in siemens or ohms, unless a `reference` is given to which it is normalised. */
 export function lumpedBranch(
   { frequency }: Problem,
   connection: Connection,
   added: number,
   subscript: string,
   reference?: Reference,
-): StubBranch {
+): SolvedBranch {
   const [Z, ohms] = reference ?? ['', 1];
   const isShunt = connection === 'shunt';
   const isCapacitor = isShunt === added >= 0;

@@ -1,4 +1,4 @@
-// Where along the line a load looks real. Every transformer but the generalized one starts there.
+// The points along a line at which the load's impedance is real. Quarter-wave and broadband transformers start there.
 import { arg, TAU } from '../math/complex.js';
 import { line, withinHalfWave } from '../parts/parts.js';
 import { say, type Phrase } from '../phrase.js';
@@ -9,13 +9,14 @@ export interface RealPoint {
   name: Phrase;
   /** The line from the load to the point. */
   lead: Piece;
+  /** In wavelengths from the load. */
   distance: number;
   /** The impedance there, Z_A. */
   resistance: number;
   steps(): Step[];
 }
 
-/** The voltage maximum and minimum, nearest first. A real load is itself the first. */
+/** The voltage maximum and minimum, nearest first. For a real load, the first is at the load itself. */
 export function realPoints(problem: Problem): RealPoint[] {
   const { load, z0, gamma, vswr } = problem;
   return [true, false]

@@ -1,4 +1,5 @@
-// What every solver shares: the loads that need no method or defeat all of them, and the way from an ideal design to a real one.
+// What every solver shares: the answers for loads that need no match or can have none, and the step from ideal designs
+// to real ones.
 import { isOpen } from '../math/complex.js';
 import { idealOf } from '../network/design.js';
 import { mediumNotes } from '../network/medium-notes.js';
@@ -27,7 +28,7 @@ import type { Complex, Result } from '../types.js';
 /** Rounding a length to a double leaves a |Γ| of about 1e-15 times the load's VSWR. */
 const MAX_VSWR = 1e13;
 
-function whyHopeless({ load, vswr, feedline }: Problem): Phrase | undefined {
+function whyUnmatchable({ load, vswr, feedline }: Problem): Phrase | undefined {
   if (load.re < 0 && feedline && feedline.load.re >= 0)
     return say(
       'reason.tooMuchTakenOff',
@@ -71,6 +72,7 @@ export function toleranceNotes(problem: Problem): Phrase[] {
   return isWithinTolerance(problem) ? [note] : [];
 }
 
+/** The one solution for a load that needs no parts. */
 export const noNetwork = (): Findings => ({ solutions: [{ pieces: [], steps: () => [] }] });
 
 export function shortestFirst(solutions: Solution[]): Solution[] {
@@ -78,7 +80,7 @@ export function shortestFirst(solutions: Solution[]): Solution[] {
   return solutions.sort((one, other) => length(one) - length(other));
 }
 
-function needsLineSource({ re, im }: Complex): Findings {
+function sourceNotSupported({ re, im }: Complex): Findings {
   const reason = say(
     'reason.takesNoSource',
     'This method matches to the line’s own Z₀, not to a source of {source}. The L, Pi and T networks, the generalized transformer, the single stub, the band matcher and the builder can.',
@@ -88,22 +90,23 @@ function needsLineSource({ re, im }: Complex): Findings {
   return { solutions: [], reason, ...(im === 0 && { remedy: { wording, option: 'z0', value: re } }) };
 }
 
-/** What sets a method apart, beyond its solutions. */
-export interface Traits {
-  /** What its Smith chart shows, even for a load that has no solution. */
+/** How a method differs from the default behaviour of `solve`. */
+export interface MethodTraits {
+  /** What the method draws on the Smith chart, even for a load that has no solution. */
   construction?(problem: Problem): Construction;
+  /** Whether the method can match to a source whose impedance is not Z₀. */
   takesSource?: boolean;
-  /** It is of use even on a load that is matched already. */
+  /** Whether the network is also a filter, and so is useful even on a load that is already matched. */
   isFilter?: boolean;
-  /** Its designs are made for a band, and are not solved again with the loss. */
-  keepsSynthesis?: boolean;
-  /** A last change to the real designs. */
+  /** Whether the designs keep their ideal values in spite of the loss, because they are made for a whole band. */
+  keepsValues?: boolean;
+  /** A last change to the real designs, such as rounding their values. */
   finish?(problem: Problem, findings: Findings): Findings;
 }
 
 /** The answer for a load that no method can match, or that needs none. */
 export function findingsWithoutMethod(problem: Problem, isFilter = false): Findings | undefined {
-  const reason = whyHopeless(problem);
+  const reason = whyUnmatchable(problem);
   if (reason) return { solutions: [], reason };
   if (isFilter || problem.mismatch >= ROUNDING) return undefined;
   const note = problem.source
@@ -115,15 +118,15 @@ export function findingsWithoutMethod(problem: Problem, isFilter = false): Findi
 function findingsOf(
   problem: Problem,
   method: (problem: Problem) => MethodFindings,
-  traits: Traits,
+  traits: MethodTraits,
   options: NearestOptions,
 ): Omit<Outcome, 'problem'> {
-  const { takesSource, isFilter, keepsSynthesis, finish } = traits;
-  const settled = findingsWithoutMethod(problem, isFilter);
-  if (settled) return settled;
-  if (problem.source && !takesSource) return needsLineSource(problem.source);
+  const { takesSource, isFilter, keepsValues, finish } = traits;
+  const withoutMethod = findingsWithoutMethod(problem, isFilter);
+  if (withoutMethod) return withoutMethod;
+  if (problem.source && !takesSource) return sourceNotSupported(problem.source);
   const ideal = method(idealOf(problem));
-  const real = realise(problem, ideal, { ...options, keepsValues: keepsSynthesis });
+  const real = realise(problem, ideal, { ...options, keepsValues });
   const findings = finish && real.solutions.length > 0 ? { ...real, ...finish(problem, real) } : real;
   const notes = [
     ...toleranceNotes(problem),
@@ -137,12 +140,13 @@ function findingsOf(
 export function solve(
   options: MatchOptions & NearestOptions,
   method: (problem: Problem) => MethodFindings,
-  traits: Traits = {},
+  traits: MethodTraits = {},
 ): Outcome {
   const problem = problemOf(options);
   return { problem, construction: traits.construction?.(problem), ...findingsOf(problem, method, traits, options) };
 }
 
+/** Reduces an outcome to the public `Result`, with its messages in English. */
 export function resultOf(outcome: Outcome): Result {
   const { problem, solutions, reason, notes = [] } = outcome;
   const designs = solutions.map(({ pieces }) => designOf(problem, pieces));

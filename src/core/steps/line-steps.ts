@@ -1,4 +1,4 @@
-// The input impedance of a line on a load, worked out.
+// The worked steps that find the input impedance of a loaded line.
 import { loadVswr } from '../analysis/mismatch.js';
 import { impedancesIn, trace } from '../analysis/trace.js';
 import { abs, arg, complex, divide, isOpen, polar, TAU } from '../math/complex.js';
@@ -10,7 +10,7 @@ import type { Equation, Problem, Step } from '../problem/outcome.js';
 import { withoutNoise } from '../text/point-text.js';
 import type { SlottedLine } from '../text/slotted-line.js';
 import type { Complex } from '../types.js';
-import { lineFormula, lossyGivens } from './line-equations.js';
+import { lineFormula, lossyLineEquations } from './line-equations.js';
 import { equation, impedanceEquation, lengthEquation, reflectionStep, step } from './working.js';
 
 /** The impedance at a distance from the load, in wavelengths. */
@@ -19,13 +19,13 @@ export const impedanceAlong = (problem: Problem, distance: number): Complex =>
 
 const isLossy = ({ medium }: Problem): boolean => modelOf(medium).isLossy;
 
-function transformed(problem: Problem, symbol: string, distance: string, length: number): Equation[] {
+function transformEquations(problem: Problem, symbol: string, distance: string, length: number): Equation[] {
   const hasLoss = isLossy(problem);
   const formula = lineFormula(isOpen(problem.load) ? undefined : 'Z_L', hasLoss ? 'Z_c' : 'Z_0', distance, hasLoss);
   return [
     equation(distance, length, 'λ'),
     ...(hasLoss
-      ? lossyGivens(problem, line(problem.z0, length), distance)
+      ? lossyLineEquations(problem, line(problem.z0, length), distance)
       : [equation(`β${distance} = 360°*${distance}/λ`, TAU * length, '°')]),
     impedanceEquation(symbol, impedanceAlong(problem, length), formula),
   ];
@@ -62,7 +62,7 @@ function standingWaveSteps(problem: Problem): Step[] {
         equation('θ', 0, '°'),
       ]),
     ];
-  // Against −Z₀ there is no incident wave to refer to.
+  // A load of −Z₀ has no incident wave, so Γ is infinite.
   if (!(abs(gamma) < Infinity)) return [];
   const vswr = loadVswr(load, z0);
   const pattern = step(
@@ -89,11 +89,11 @@ const inputStep = (problem: Problem, length: number): Step =>
           'step.inputImpedance',
           'Each wave changes its phase by βℓ along the line. The voltage of their sum over its current is the input impedance.',
         ),
-    transformed(problem, 'Z_in', 'ℓ', length),
+    transformEquations(problem, 'Z_in', 'ℓ', length),
     'ℓ',
   );
 
-/** Only what leads to the input impedance, which comes last. */
+/** Only the steps that lead to the input impedance. The last step gives it. */
 export function inputSteps(problem: Problem, length: number): Step[] {
   const { equations, sentence } = inputStep(problem, length);
   return [
@@ -107,7 +107,7 @@ export function inputSteps(problem: Problem, length: number): Step[] {
   ];
 }
 
-const specialLengths = ({ load, z0 }: Problem): Step[] => [
+const specialLengthSteps = ({ load, z0 }: Problem): Step[] => [
   step(
     say(
       'step.quarterWaveCase',
@@ -120,11 +120,11 @@ const specialLengths = ({ load, z0 }: Problem): Step[] => [
   ]),
 ];
 
-/** `probe` is a distance from the load. */
+/** All the steps for a line. `length` and `probe` are distances from the load, in wavelengths. */
 export function lineSteps(problem: Problem, length: number, probe: number, measured?: SlottedLine): Step[] {
   const { gamma } = problem;
   const hasLoss = isLossy(problem);
-  const turned = step(
+  const rotationStep = step(
     say('step.gammaTurns', 'On the way to the input, Γ keeps its size and turns clockwise by twice that angle.'),
     [equation('Γ_in = ρ*(cos(θ - 2*βℓ) + j*sin(θ - 2*βℓ))', polar(abs(gamma), arg(gamma) - 2 * TAU * length))],
     'ℓ',
@@ -132,15 +132,15 @@ export function lineSteps(problem: Problem, length: number, probe: number, measu
   return [
     ...(measured ? slottedLineSteps(problem, measured) : standingWaveSteps(problem)),
     inputStep(problem, length),
-    ...(abs(gamma) < Infinity && !hasLoss ? [turned] : []),
+    ...(abs(gamma) < Infinity && !hasLoss ? [rotationStep] : []),
     ...(probe < length
       ? [
           step(
             say('step.atProbe', 'The same holds at the probe, with its own distance from the load.'),
-            transformed(problem, 'Z_d', 'd', probe),
+            transformEquations(problem, 'Z_d', 'd', probe),
           ),
         ]
       : []),
-    ...(hasLoss ? [] : specialLengths(problem)),
+    ...(hasLoss ? [] : specialLengthSteps(problem)),
   ];
 }

@@ -1,4 +1,4 @@
-// The vocabulary of worked steps. A solver passes in the numbers that it has already computed.
+// The building blocks of worked steps. A solver passes in the numbers that it has already computed.
 import { abs, arg, isOpen } from '../math/complex.js';
 import { withinHalfWave } from '../parts/parts.js';
 import { say, type Phrase } from '../phrase.js';
@@ -11,7 +11,7 @@ export function equation(text: string, value: number | Complex, unit = ''): Equa
   return { symbol, formula, value, unit };
 }
 
-/** A length from an angle, with the half wave that brings it into [0, λ/2) written out. */
+/** The equation of a length in wavelengths. It writes out each ±λ/2 that brings the length into [0, λ/2). */
 export function lengthEquation(text: string, length: number): Equation {
   const wrapped = withinHalfWave(length);
   const halves = Math.round(2 * (wrapped - length));
@@ -35,10 +35,10 @@ export const reflectionStep = ({ gamma }: Problem): Step =>
     equation('θ = arg(Γ_L)', arg(gamma), '°'),
   ]);
 
-/** "" or "-", before a root. */
+/** The sign to write before a square root: "-" or nothing. */
 export const signOf = (sign: number): string => (sign < 0 ? '-' : '');
 
-export const TURN_OF_GAMMA = say(
+export const ROTATION_SENTENCE = say(
   'step.turnToStub',
   'Γ turns 720° a wavelength toward the source. Find how far it must turn.',
 );

@@ -5,7 +5,7 @@ import { equation, step } from '../../steps/working.js';
 import type { Part } from '../../types.js';
 import { realPoints } from '../real-points.js';
 
-/** Beyond this impedance ratio, synthesis and integration would lose the digits that they passband. */
+/** Above this impedance ratio, the synthesis and the integration would lose their stated accuracy. */
 export const MAX_RATIO = 1e6;
 export const RATIO_TOO_HIGH: Findings = {
   solutions: [],
@@ -15,7 +15,9 @@ export const RATIO_TOO_HIGH: Findings = {
   ),
 };
 
-/** A transformer at the load if that is real, and otherwise one at each real point, after a line. */
+/**
+ * Designs one transformer at the load if the load is real. Otherwise it designs one at each real point, after a line.
+ */
 export function atRealPoints(problem: Problem, design: (resistance: number) => Solution, notes: Phrase[]): Findings {
   const points = realPoints(problem);
   if (points[0].distance === 0) {
@@ -32,7 +34,7 @@ export function atRealPoints(problem: Problem, design: (resistance: number) => S
       ...network,
       parts: [lead.part, ...network.parts],
     });
-    // No passband and no true peak is passed on: the lead line keeps the load real only at the design frequency.
+    // The passband and the true peak are dropped, because the line makes the load real only at the design frequency.
     return {
       name,
       nameAmongRivals,
@@ -41,15 +43,15 @@ export function atRealPoints(problem: Problem, design: (resistance: number) => S
       textbook:
         textbook &&
         ((): Textbook => {
-          const book = afterLead(textbook());
-          return { ...book, rows: book.rows.filter(({ needsRealLoad }) => !needsRealLoad) };
+          const approximate = afterLead(textbook());
+          return { ...approximate, rows: approximate.rows.filter(({ needsRealLoad }) => !needsRealLoad) };
         }),
       rivals: rivals && (() => rivals().map(afterLead)),
     };
   });
-  const cost = say(
+  const complexLoadNote = say(
     'note.complexLoad',
     'The load is complex, so a line first makes it real. That holds at one frequency only, and narrows the band.',
   );
-  return { solutions, notes: [...notes, cost] };
+  return { solutions, notes: [...notes, complexLoadNote] };
 }

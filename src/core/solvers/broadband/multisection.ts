@@ -11,7 +11,14 @@ import { formatDigits, formatHertz, formatNumber, formatPercent } from '../../te
 import type { Result } from '../../types.js';
 import { isWithinTolerance, noNetwork, resultOf, solve } from '../solve.js';
 import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
-import { edgeCosine, fractionOf, passbandOf, rootsOf, sectionsAfter, type ResponseSpec } from './section-response.js';
+import {
+  edgeCosine,
+  fractionalBandwidth,
+  passbandOf,
+  rootsOf,
+  sectionImpedances,
+  type ResponseSpec,
+} from './section-response.js';
 import { sectionSteps } from './section-steps.js';
 import { junctionReflections } from './synthesis.js';
 import { textbookFormOf, type TextbookForm, type TextbookOptions } from './textbook-form.js';
@@ -33,8 +40,8 @@ export interface MultisectionOptions extends MatchOptions {
   bandwidth?: number | [number, number];
 }
 
-/** e₀ and e₁: |Γ|/√(1 − |Γ|²) of the bare load and of the tolerance. */
-const levels = ({ vswr, maxGamma }: Problem): [number, number] => [
+/** Returns e₀ and e₁, the values of |Γ|/√(1 − |Γ|²) for the bare load and for the tolerance. */
+const waveRatios = ({ vswr, maxGamma }: Problem): [number, number] => [
   (vswr - 1) / (2 * Math.sqrt(vswr)),
   wavesRatio(maxGamma),
 ];
@@ -46,17 +53,17 @@ const sectionPieces = (impedances: number[]): Piece[] =>
 function transformer(problem: Problem, shape: ResponseSpec, form: TextbookForm, resistance: number): Solution {
   const { isChebyshev, count } = shape;
   const ratio = resistance / problem.z0;
-  const [e0, e1] = levels(problem);
+  const [e0, e1] = waveRatios(problem);
   const cosEdge = edgeCosine(shape, e0 / e1);
-  const fraction = fractionOf(cosEdge);
+  const fraction = fractionalBandwidth(cosEdge);
   const roots = rootsOf(shape, e0, e1, cosEdge);
   const reflections = junctionReflections(roots, ratio);
-  const impedances = sectionsAfter(
+  const impedances = sectionImpedances(
     problem.z0,
     reflections.map((reflection) => (1 + reflection) / (1 - reflection)),
   );
 
-  const edge = isChebyshev ? 'θ_m = acos(1/cosh(acosh(e_0/e_1)/N))' : 'θ_m = acos((e_1/e_0)^(1/N))';
+  const edgeFormula = isChebyshev ? 'θ_m = acos(1/cosh(acosh(e_0/e_1)/N))' : 'θ_m = acos((e_1/e_0)^(1/N))';
   const steps = (): Step[] => [
     step(
       say(
@@ -81,7 +88,7 @@ function transformer(problem: Problem, shape: ResponseSpec, form: TextbookForm, 
           ),
       [
         equation('N', count),
-        equation(e0 <= e1 ? 'θ_m' : edge, Math.acos(cosEdge), '°'),
+        equation(e0 <= e1 ? 'θ_m' : edgeFormula, Math.acos(cosEdge), '°'),
         equation('w = 2 - θ_m/45°', fraction),
       ],
     ),
@@ -130,7 +137,7 @@ const sectionsNote = (count: number, wanted: number): Phrase =>
     { count, band: formatPercent(wanted) },
   );
 
-const briefOf = ({ maxGamma }: Problem, isChebyshev: boolean): Phrase =>
+const requirementOf = ({ maxGamma }: Problem, isChebyshev: boolean): Phrase =>
   isChebyshev
     ? say('brief.chebyshev', 'Design for a Chebyshev response with a ripple of |Γ| = {tolerance}.', {
         tolerance: formatNumber(maxGamma),
@@ -146,10 +153,10 @@ function findTransformer(
   if (isWithinTolerance(problem) && (isChebyshev || wanted)) return noNetwork();
   if (problem.vswr > MAX_RATIO) return RATIO_TOO_HIGH;
 
-  const [e0, e1] = levels(problem);
-  const reach = (count: number): number => fractionOf(edgeCosine({ isChebyshev, count }, e0 / e1));
+  const [e0, e1] = waveRatios(problem);
+  const bandwidthOf = (count: number): number => fractionalBandwidth(edgeCosine({ isChebyshev, count }, e0 / e1));
   const count = wanted
-    ? times(MAX_SECTIONS, (index) => index + 1).find((n) => reach(n) >= wanted * (1 - 1e-12))
+    ? times(MAX_SECTIONS, (index) => index + 1).find((n) => bandwidthOf(n) >= wanted * (1 - 1e-12))
     : sections;
   if (!count)
     return {
@@ -159,7 +166,7 @@ function findTransformer(
         'The limit of {most} sections reaches only {reach} at |Γ| ≤ {tolerance}. Ask for less bandwidth, loosen the tolerance, or use a taper.',
         {
           most: MAX_SECTIONS,
-          reach: `${formatApart(100 * reach(MAX_SECTIONS), 100 * (wanted ?? 0), withDigits(3, formatDigits))[0]} %`,
+          reach: `${formatApart(100 * bandwidthOf(MAX_SECTIONS), 100 * (wanted ?? 0), withDigits(3, formatDigits))[0]} %`,
           tolerance: formatNumber(problem.maxGamma, 3),
         },
       ),
@@ -167,7 +174,7 @@ function findTransformer(
   const design = (resistance: number): Solution => transformer(problem, { isChebyshev, count }, form, resistance);
   return {
     ...atRealPoints(problem, design, wanted ? [sectionsNote(count, wanted)] : []),
-    requirement: { wording: sentencesOf([briefOf(problem, isChebyshev), form.brief]) },
+    requirement: { wording: sentencesOf([requirementOf(problem, isChebyshev), form.exerciseWording]) },
     specification: { wantedBand: wanted ? passbandOf(wanted) : undefined },
   };
 }
@@ -182,7 +189,7 @@ export function solveMultisection(options: MultisectionOptions & TextbookOptions
   return solve(
     { ...options, frequency },
     (problem) => findTransformer(problem, { isChebyshev, count: sections }, textbookFormOf(options), wanted),
-    { keepsSynthesis: true },
+    { keepsValues: true },
   );
 }
 

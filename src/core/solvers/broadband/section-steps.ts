@@ -1,69 +1,72 @@
-// The exact sections by hand. With z = e^(−2jβℓ), Γ(z) = Γ₀·Π(1 − w·z)/Π(1 − q·z), and its powers of z are the echoes
-// that come back one round trip after another. The roots come in mirror pairs, with one left over if N is odd.
+// The worked steps of the exact synthesis. With z = e^(−2jβℓ), Γ(z) = Γ₀·Π(1 − w·z)/Π(1 − q·z). The terms of its power
+// series are the echoes that return after each round trip. The roots come in conjugate pairs, with one real root left
+// over if N is odd.
 import { abs, multiply, ONE, subtract } from '../../math/complex.js';
 import { sum, times } from '../../math/lists.js';
 import { say } from '../../phrase.js';
 import type { Equation, Step } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
 import type { ResponseSpec } from './section-response.js';
-import { angles, dampedRoot, type Roots } from './synthesis.js';
+import { chebyshevAngles, rootInUnitCircle, type Roots } from './synthesis.js';
 
 export interface Synthesis {
   shape: ResponseSpec;
   e0: number;
   e1: number;
   roots: Roots;
-  /** At each junction and of each section, from the source on. */
+  /** The reflection of each junction and the impedance of each section, starting at the source. */
   reflections: number[];
   impedances: number[];
 }
 
-/** One pair of zeros and poles, or the single one: its working, and its shares of Γ₀ and of the next two echoes. */
+/** A conjugate pair of zeros and poles, or the single real zero and pole. */
 interface Factor {
+  /** The equations that lead to its factor f of Γ₀. */
   equations: Equation[];
-  shares: { formula: string; value: number }[];
+  /** Its terms in the sums s₁ and s₂, which give the next two echoes. */
+  terms: { formula: string; value: number }[];
 }
 
-function pairOf({ shape, roots }: Synthesis, index: number): Factor {
+function pairFactor({ shape, roots }: Synthesis, index: number): Factor {
   const k = index + 1;
   const pole = roots.poles[index];
-  const q = dampedRoot(pole);
+  const q = rootInUnitCircle(pole);
   const u = 4 * roots.zeros[index] ** 2 - 2;
-  const place = shape.isChebyshev
+  const location = shape.isChebyshev
     ? [
         equation(`u_${k} = 4*(cos(θ_m)*cos(φ_${k}))^2 - 2`, u),
         equation(`p_${k} = cos(θ_m)*(cos(φ_${k})*cosh(a) + j*sin(φ_${k})*sinh(a))`, pole),
       ]
     : [equation(`p_${k} = a*(cos(φ_${k}) + j*sin(φ_${k}))`, pole)];
   // A binomial response has all its zeros at the centre, where u = −2.
-  const [below, first, second] = shape.isChebyshev
+  const [denominator, first, second] = shape.isChebyshev
     ? [`(2 - u_${k})`, `- u_${k}`, `+ 2 - u_${k}^2`]
     : ['4', '+ 2', '- 2'];
   return {
     equations: [
-      equation(`φ_${k} = ${90 * (2 * k - 1)}°/N`, angles(shape.count)[index], '°'),
-      ...place,
+      equation(`φ_${k} = ${90 * (2 * k - 1)}°/N`, chebyshevAngles(shape.count)[index], '°'),
+      ...location,
       equation(`q_${k} = 1/(p_${k} + sqrt(p_${k}^2 - 1))^2`, q),
-      equation(`f_${k} = abs(1 - q_${k})^2/${below}`, abs(subtract(ONE, q)) ** 2 / (2 - u)),
+      equation(`f_${k} = abs(1 - q_${k})^2/${denominator}`, abs(subtract(ONE, q)) ** 2 / (2 - u)),
     ],
-    shares: [
+    terms: [
       { formula: `2*Re(q_${k}) ${first}`, value: 2 * q.re - u },
       { formula: `2*Re(q_${k}^2) ${second}`, value: 2 * multiply(q, q).re + 2 - u * u },
     ],
   };
 }
 
-function singleOf({ shape, roots }: Synthesis, index: number): Factor {
+function singleFactor({ shape, roots }: Synthesis, index: number): Factor {
   const k = index + 1;
   const pole = roots.poles[index];
-  const { re: q } = dampedRoot(pole);
+  const { re: q } = rootInUnitCircle(pole);
   return {
     equations: [
       equation(shape.isChebyshev ? 'v = cos(θ_m)*sinh(a)' : 'v = a', pole.im),
       equation(`q_${k} = -1/(v + sqrt(v^2 + 1))^2`, q),
       equation(`f_${k} = (1 - q_${k})/2`, (1 - q) / 2),
     ],
-    shares: [
+    terms: [
       { formula: `q_${k} + 1`, value: q + 1 },
       { formula: `q_${k}^2 - 1`, value: q * q - 1 },
     ],
@@ -72,7 +75,7 @@ function singleOf({ shape, roots }: Synthesis, index: number): Factor {
 
 function rootSteps({ shape, e0, e1 }: Synthesis, factors: Factor[]): Step[] {
   const { isChebyshev, count } = shape;
-  const spread = isChebyshev
+  const parameterA = isChebyshev
     ? equation('a = asinh(1/e_1)/N', Math.asinh(1 / e1) / count)
     : equation('a = 1/e_0^(1/N)', e0 ** (-1 / count));
   const [first, ...others] = factors;
@@ -90,21 +93,21 @@ function rootSteps({ shape, e0, e1 }: Synthesis, factors: Factor[]): Step[] {
       ? say('step.singleRoot', 'With $N$ odd, one real root is left over.')
       : say('step.nextRoots', 'Do the same for the next pair.');
   return [
-    step(sentence, [spread, ...first.equations]),
+    step(sentence, [parameterA, ...first.equations]),
     ...others.map(({ equations }, index) => step(sentenceFor(index), equations)),
   ];
 }
 
-/** How junction `index` follows from the roots. */
+/** The step that finds the reflection of junction `index` from the roots, and the impedance after it. */
 function junctionStep({ reflections, impedances }: Synthesis, factors: Factor[], index: number): Step {
   const label = `Z_${index + 1}`;
   const section = equation(`${label} = Z_${index}*(1 + Γ_${index})/(1 - Γ_${index})`, impedances[index], 'Ω');
   const gamma = (formula = ''): Equation => equation(`Γ_${index}${formula && ` = ${formula}`}`, reflections[index]);
   const echo = (): Equation => {
-    const shares = factors.map((factor) => factor.shares[index - 1]);
+    const terms = factors.map((factor) => factor.terms[index - 1]);
     return equation(
-      `s_${index} = ${shares.map(({ formula }) => formula).join(' + ')}`,
-      sum(shares.map(({ value }) => value)),
+      `s_${index} = ${terms.map(({ formula }) => formula).join(' + ')}`,
+      sum(terms.map(({ value }) => value)),
     );
   };
   switch (index) {
@@ -150,7 +153,7 @@ export function sectionSteps(synthesis: Synthesis): Step[] {
     impedances,
   } = synthesis;
   const pairs = Math.floor(count / 2);
-  const factors = times(count - pairs, (index) => (index < pairs ? pairOf : singleOf)(synthesis, index));
+  const factors = times(count - pairs, (index) => (index < pairs ? pairFactor : singleFactor)(synthesis, index));
   const bySymmetry = times(count - pairs, (offset) => {
     const number = pairs + offset + 1;
     const [label, mirror] = [`Z_${number}`, count + 1 - number];

@@ -1,5 +1,5 @@
 // Exact synthesis of a stepped transformer. With z = e^{−2jθ}, its Γ is a ratio of two polynomials in z, whose roots
-// are known in closed form. Peeling the junctions off one at a time then gives the impedances.
+// are known in closed form. Layer peeling (the Schur recursion) then gives the junctions one at a time.
 import {
   abs,
   add,
@@ -23,27 +23,29 @@ export interface Roots {
   poles: Complex[];
 }
 
-export const angles = (count: number): number[] => times(count, (index) => (Math.PI * (2 * index + 1)) / (2 * count));
+/** The Chebyshev angles φ_k = (2k − 1)π/2N, for k from 1 to N. */
+export const chebyshevAngles = (count: number): number[] =>
+  times(count, (index) => (Math.PI * (2 * index + 1)) / (2 * count));
 
-/** For |Γ|/√(1 − |Γ|²) = e₀·|cos θ|^N. */
+/** The roots of the response |Γ|/√(1 − |Γ|²) = e₀·|cos θ|^N. */
 export const binomialRoots = (count: number, e0: number): Roots => ({
   zeros: times(count, () => 0),
-  poles: angles(count).map((angle) => polar(e0 ** (-1 / count), angle)),
+  poles: chebyshevAngles(count).map((angle) => polar(e0 ** (-1 / count), angle)),
 });
 
-/** For |Γ|/√(1 − |Γ|²) = e₁·|T_N(cos θ/cos θm)|. */
+/** The roots of the response |Γ|/√(1 − |Γ|²) = e₁·|T_N(cos θ/cos θm)|. */
 export function chebyshevRoots(count: number, e1: number, cosEdge: number): Roots {
-  const depth = Math.asinh(1 / e1) / count;
+  const a = Math.asinh(1 / e1) / count;
   return {
-    zeros: angles(count).map((angle) => cosEdge * Math.cos(angle)),
-    poles: angles(count).map((angle) =>
-      complex(cosEdge * Math.cos(angle) * Math.cosh(depth), cosEdge * Math.sin(angle) * Math.sinh(depth)),
+    zeros: chebyshevAngles(count).map((angle) => cosEdge * Math.cos(angle)),
+    poles: chebyshevAngles(count).map((angle) =>
+      complex(cosEdge * Math.cos(angle) * Math.cosh(a), cosEdge * Math.sin(angle) * Math.sinh(a)),
     ),
   };
 }
 
 /** The e^{±2jθ} that lies inside the unit circle, given cos θ. */
-export function dampedRoot(cos: Complex): Complex {
+export function rootInUnitCircle(cos: Complex): Complex {
   const square = subtract(multiply(cos, cos), ONE);
   const root = polar(Math.sqrt(abs(square)), arg(square) / 2);
   const larger = multiply(cos, conjugate(root)).re > 0 ? add(cos, root) : subtract(cos, root);
@@ -51,18 +53,18 @@ export function dampedRoot(cos: Complex): Complex {
 }
 
 /**
- * The coefficients of Π(1 − root·z), scaled to sum to `total`. They come from its values around the unit circle,
- * since multiplying out twenty factors would cancel away most of the digits.
+ * The coefficients of Π(1 − root·z), scaled to sum to `total`. They are the inverse discrete Fourier transform of its
+ * values on the unit circle, since multiplying out twenty factors would lose most of the digits to cancellation.
  */
 function polynomial(roots: Complex[], total: number): number[] {
   const count = roots.length + 1;
-  const turn = (steps: number): Complex => polar(1, (TAU * (steps % count)) / count);
+  const rootOfUnity = (steps: number): Complex => polar(1, (TAU * (steps % count)) / count);
   const values = times(count, (point) =>
-    roots.reduce((product, root) => multiply(product, subtract(ONE, multiply(root, turn(point)))), ONE),
+    roots.reduce((product, root) => multiply(product, subtract(ONE, multiply(root, rootOfUnity(point)))), ONE),
   );
   const factor = total / values[0].re / count;
   return times(count, (power) =>
-    sum(values.map((value, point) => scale(multiply(value, turn(-point * power)), factor).re)),
+    sum(values.map((value, point) => scale(multiply(value, rootOfUnity(-point * power)), factor).re)),
   );
 }
 
@@ -72,10 +74,10 @@ const numerator = (zeros: number[], total: number): number[] =>
     total,
   );
 
-/** The exact reflection at each of the N + 1 junctions, from the source on. */
+/** The exact reflection at each of the N + 1 junctions, starting at the source. */
 export function junctionReflections({ zeros, poles }: Roots, ratio: number): number[] {
   let reflected = numerator(zeros, (ratio - 1) / (ratio + 1));
-  let incident = polynomial(poles.map(dampedRoot), 1);
+  let incident = polynomial(poles.map(rootInUnitCircle), 1);
   const firstHalf = times(Math.floor(zeros.length / 2) + 1, () => {
     const junction = reflected[0] / incident[0];
     [incident, reflected] = [
@@ -84,9 +86,9 @@ export function junctionReflections({ zeros, poles }: Roots, ratio: number): num
     ];
     return junction;
   });
-  // The transformer is symmetric, so the junctions that peeling would reach least accurately are already known.
+  // Peeling loses accuracy as it goes, so the second half is taken from the first by symmetry.
   return times(zeros.length + 1, (index) => firstHalf[Math.min(index, zeros.length - index)]);
 }
 
-/** Small-reflection theory's junctions: just the numerator's coefficients, which add up to the whole reflection. */
-export const textbookReflections = (zeros: number[], whole: number): number[] => numerator(zeros, whole);
+/** The junctions by small-reflection theory: the numerator's coefficients, which add up to the `total` reflection. */
+export const textbookReflections = (zeros: number[], total: number): number[] => numerator(zeros, total);

@@ -12,7 +12,7 @@ import { formatHertz, formatNumber } from '../../text/format.js';
 import type { Profile, Result, Taper } from '../../types.js';
 import { isWithinTolerance, noNetwork, resultOf, solve } from '../solve.js';
 import { atRealPoints, MAX_RATIO, RATIO_TOO_HIGH } from './broadband.js';
-import { bestRipple, cutoff, exactCurve, ripplePeak, withProfile } from './taper-length.js';
+import { bestRipple, cutoffAngle, exactCurve, ripplePeak, withProfile } from './taper-length.js';
 import { textbookFormOf, type TextbookForm, type TextbookOptions } from './textbook-form.js';
 import { textbookTaper } from './textbook-taper.js';
 
@@ -23,7 +23,7 @@ export interface TaperOptions extends MatchOptions {
   length?: number;
 }
 
-/** The analysis is good to this, so a taper that is found keeps this far inside its tolerance. */
+/** The analysis of a taper is accurate to this |Γ|, so the search keeps this far inside the tolerance. */
 const ACCURACY = 1e-6;
 
 const MIDDLE_FORMULAS: Partial<Record<Profile, string>> = { linear: '(Z_0 + Z_A)/2', 'raised-cosine': '(Z_0 + Z_A)/2' };
@@ -85,7 +85,7 @@ function stepsOf(taper: Taper, edge: number, isLengthGiven: boolean): Step[] {
   ];
 }
 
-/** From which frequency a taper keeps its tolerance, given the βL at which it starts to. */
+/** Notes that say from which frequency a taper keeps its tolerance. `edge` is the βL at that frequency. */
 function notesOn({ frequency, maxGamma }: Problem, taper: Taper, edge: number, isLengthGiven: boolean): Phrase[] {
   const hertzAt = (angle: number): string => formatHertz((frequency * angle) / (TAU * taper.length));
   const tolerance = formatNumber(maxGamma, 3);
@@ -112,7 +112,7 @@ function notesOn({ frequency, maxGamma }: Problem, taper: Taper, edge: number, i
         );
   const peak = taper.ripple ? ripplePeak(taper) : 0;
   if (peak <= maxGamma) return [keeps];
-  const ripple = { peak: formatApart(peak, maxGamma)[0], start: hertzAt(cutoff(exactCurve(taper), peak) ?? edge) };
+  const ripple = { peak: formatApart(peak, maxGamma)[0], start: hertzAt(cutoffAngle(exactCurve(taper), peak) ?? edge) };
   return [keeps, say('note.exactRipple', 'Its exact ripple peaks at {peak}, which it keeps from {start} up.', ripple)];
 }
 
@@ -139,7 +139,7 @@ function findTaper(problem: Problem, profile: Profile, form: TextbookForm, given
   const ripple =
     profile === 'klopfenstein' && !isLengthGiven ? bestRipple(withProfile(ends, profile, limit), limit) : maxGamma;
   const shape = withProfile(ends, profile, ripple);
-  const edge = cutoff(exactCurve(shape), limit) ?? Infinity;
+  const edge = cutoffAngle(exactCurve(shape), limit) ?? Infinity;
   const length = given ?? edge / TAU;
   if (length > MAX_LENGTH)
     return {
@@ -175,7 +175,7 @@ function findTaper(problem: Problem, profile: Profile, form: TextbookForm, given
           'Design the shortest taper that keeps |Γ| ≤ {tolerance} on a real load, from the design frequency up.',
           { tolerance: formatNumber(maxGamma) },
         ),
-        form.brief,
+        form.exerciseWording,
       ]),
     },
   };
@@ -188,7 +188,7 @@ export function solveTaper(options: TaperOptions & TextbookOptions): Outcome {
       ? undefined
       : within('length', positive('length', options.length), 0, MAX_LENGTH, ' λ');
   return solve(options, (problem) => findTaper(problem, profile, textbookFormOf(options), length), {
-    keepsSynthesis: true,
+    keepsValues: true,
   });
 }
 

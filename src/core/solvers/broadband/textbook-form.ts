@@ -7,20 +7,20 @@ import { equation, step } from '../../steps/working.js';
 export interface TextbookForm {
   /** The reflection of a step up by this impedance ratio. */
   reflection(ratio: number): number;
-  /** The ratio of a step that has this reflection. */
+  /** The impedance ratio of a step that has this reflection. */
   ratio(reflection: number): number;
   /** The formula of the impedance after a step. */
-  next(impedance: string, reflection: string): string;
+  impedanceFormula(impedance: string, reflection: string): string;
   firstStep(ratio: number): Step;
-  /** What an exercise says of it. */
-  brief: Phrase;
+  /** The sentence that tells a student, in an exercise, that this approximation is accepted. */
+  exerciseWording: Phrase;
 }
 
 const FORMS = {
   log: {
     reflection: (ratio) => Math.log(ratio) / 2,
     ratio: (reflection) => Math.exp(2 * reflection),
-    next: (impedance, reflection) => `${impedance}*exp(2*${reflection})`,
+    impedanceFormula: (impedance, reflection) => `${impedance}*exp(2*${reflection})`,
     firstStep: (ratio) =>
       step(
         say(
@@ -29,12 +29,15 @@ const FORMS = {
         ),
         [equation('Γ_A = ln(Z_A/Z_0)/2', Math.log(ratio) / 2)],
       ),
-    brief: say('brief.logForm', 'Small-reflection theory, with Γ = ½ ln of each impedance ratio, is close enough.'),
+    exerciseWording: say(
+      'brief.logForm',
+      'Small-reflection theory, with Γ = ½ ln of each impedance ratio, is close enough.',
+    ),
   },
   ratio: {
     reflection: (ratio) => (ratio - 1) / (ratio + 1),
     ratio: (reflection) => (1 + reflection) / (1 - reflection),
-    next: (impedance, reflection) => `${impedance}*(1 + ${reflection})/(1 - ${reflection})`,
+    impedanceFormula: (impedance, reflection) => `${impedance}*(1 + ${reflection})/(1 - ${reflection})`,
     firstStep: (ratio) =>
       step(
         say(
@@ -43,7 +46,7 @@ const FORMS = {
         ),
         [equation('Γ_A = (Z_A - Z_0)/(Z_A + Z_0)', (ratio - 1) / (ratio + 1))],
       ),
-    brief: say(
+    exerciseWording: say(
       'brief.ratioForm',
       'Small-reflection theory, starting from the load’s own reflection coefficient, is close enough.',
     ),

@@ -8,10 +8,18 @@ import { line } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
 import type { Problem, Step, Textbook } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
-import { edgeCosine, fractionOf, passbandOf, rootsOf, sectionsAfter, type ResponseSpec } from './section-response.js';
+import {
+  edgeCosine,
+  fractionalBandwidth,
+  passbandOf,
+  rootsOf,
+  sectionImpedances,
+  type ResponseSpec,
+} from './section-response.js';
 import { textbookReflections } from './synthesis.js';
 import type { TextbookForm } from './textbook-form.js';
 
+/** The binomial coefficient C(n, k). */
 const choose = (n: number, k: number): number =>
   k < 0 || k > n ? 0 : k ? Math.round((n * choose(n - 1, k - 1)) / k) : 1;
 
@@ -20,13 +28,16 @@ function chebyshevWeight(count: number, n: number): string {
   return times(Math.min(n, count - n) + 1, (k) => {
     const power = count - 2 * k;
     // T_N(x) = N/2·Σ (−1)^k·C(N − k, k)/(N − k)·(2x)^(N − 2k), and (2 cos θ)^m is a binomial sum.
-    const size = Math.round((count * choose(count - k, k)) / (count - k)) * choose(power, n - k);
-    const factors = [...(size === 1 && power ? [] : [size]), ...(power ? [power > 1 ? `s^${power}` : 's'] : [])];
+    const coefficient = Math.round((count * choose(count - k, k)) / (count - k)) * choose(power, n - k);
+    const factors = [
+      ...(coefficient === 1 && power ? [] : [coefficient]),
+      ...(power ? [power > 1 ? `s^${power}` : 's'] : []),
+    ];
     return (k ? (k % 2 ? ' - ' : ' + ') : '') + factors.join('*');
   }).join('');
 }
 
-interface Working {
+interface Calculation {
   shape: ResponseSpec;
   form: TextbookForm;
   ratio: number;
@@ -43,9 +54,9 @@ function responseSteps({
   cosEdge,
   maxGamma,
   reflections,
-}: Working): Step[] {
-  const whole = form.reflection(ratio);
-  const width = equation('w = 2 - θ_m/45°', fractionOf(cosEdge));
+}: Calculation): Step[] {
+  const total = form.reflection(ratio);
+  const width = equation('w = 2 - θ_m/45°', fractionalBandwidth(cosEdge));
   const junctions = (formulaOf: (n: number) => string): Step['equations'] =>
     reflections.map((gamma, n) => equation(`Γ_${n} = ${2 * n > count ? `Γ_${count - n}` : formulaOf(n)}`, gamma));
   if (!isChebyshev)
@@ -55,7 +66,7 @@ function responseSteps({
           'step.textbookBinomial',
           'For the flattest response, the $N$ + 1 junctions share that in proportion to the binomial coefficients.',
         ),
-        [equation('A = Γ_A/2^N', whole / 2 ** count), ...junctions((n) => (n ? `${choose(count, n)}*A` : 'A'))],
+        [equation('A = Γ_A/2^N', total / 2 ** count), ...junctions((n) => (n ? `${choose(count, n)}*A` : 'A'))],
       ),
       step(
         say('step.textbookBinomialBand', 'Their sum falls off as the $N$th power of cos βℓ, which gives the band.'),
@@ -69,7 +80,7 @@ function responseSteps({
       'Their sum is to be $A$ times the Chebyshev polynomial of $s$ cos βℓ, with $s$ = sec θ_m. It must be Γ_A at zero frequency, which gives $s$ and the band.',
     ),
     [
-      equation(hasBand ? `A = ${whole < 0 ? '-' : ''}Γ_m` : 'A = Γ_A', hasBand ? Math.sign(whole) * maxGamma : whole),
+      equation(hasBand ? `A = ${total < 0 ? '-' : ''}Γ_m` : 'A = Γ_A', hasBand ? Math.sign(total) * maxGamma : total),
       equation('s = cosh(acosh(Γ_A/A)/N)', 1 / cosEdge),
       equation('θ_m = acos(1/s)', Math.acos(cosEdge), '°'),
       width,
@@ -82,20 +93,22 @@ function responseSteps({
     ),
     junctions((n) => `A/2*${n ? `(${chebyshevWeight(count, n)})` : chebyshevWeight(count, n)}`),
   );
-  // The terms of a high power nearly cancel.
+  // The terms of a high-order polynomial nearly cancel, so these steps show more digits.
   return [band, weights].map((one) => ({ ...one, extraDigits: Math.floor(count / 2) }));
 }
 
-const stepsOf = (working: Working): Step[] => [
-  working.form.firstStep(working.ratio),
-  ...responseSteps(working),
+const stepsOf = (calculation: Calculation): Step[] => [
+  calculation.form.firstStep(calculation.ratio),
+  ...responseSteps(calculation),
   step(
     say('step.textbookSections', 'Go from the source to the load, one junction at a time.'),
-    working.impedances.map((z, n) => equation(`Z_${n + 1} = ${working.form.next(`Z_${n}`, `Γ_${n}`)}`, z, 'Ω')),
+    calculation.impedances.map((z, n) =>
+      equation(`Z_${n + 1} = ${calculation.form.impedanceFormula(`Z_${n}`, `Γ_${n}`)}`, z, 'Ω'),
+    ),
   ),
 ];
 
-/** `exact` is the exact design, to set beside it. */
+/** `exact` is the exact design, for the table that compares the two. */
 export function textbookSections(
   problem: Problem,
   shape: ResponseSpec,
@@ -107,8 +120,8 @@ export function textbookSections(
   const ratio = resistance / z0;
   const cosEdge = edgeCosine(shape, Math.abs(form.reflection(ratio)) / maxGamma);
   const reflections = textbookReflections(rootsOf(shape, 1, 1, cosEdge).zeros, form.reflection(ratio));
-  const impedances = sectionsAfter(z0, reflections.map(form.ratio));
-  const fraction = fractionOf(cosEdge);
+  const impedances = sectionImpedances(z0, reflections.map(form.ratio));
+  const fraction = fractionalBandwidth(cosEdge);
 
   const design = { z0, frequency, parts: impedances.map((z) => line(z, 0.25)).reverse() };
   const gammaAt = response(design, complex(resistance));

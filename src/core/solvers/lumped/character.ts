@@ -1,4 +1,4 @@
-// Naming and ordering ladders of Ls and Cs.
+// Classifies, orders and removes repeats from the designs of an L, Pi or T network.
 import { characterOfParts, CHARACTERS } from '../../network/character.js';
 import { isSameNetwork } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
@@ -14,7 +14,7 @@ export function lowPassFirst(solutions: Solution[]): Solution[] {
   return solutions.sort((one, other) => rank(one) - rank(other));
 }
 
-/** On a boundary, two ways of solving give one network. */
+/** On the boundary between two cases, both give the same network. Only the first is kept. */
 export const withoutRepeats = (solutions: Solution[]): Solution[] =>
   solutions.filter(
     ({ pieces }, index) =>

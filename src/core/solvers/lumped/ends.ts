@@ -1,4 +1,4 @@
-// The load and the source as a part beside them sees them: an admittance for a shunt part, and an impedance for a series one.
+// The load or the source as the part next to it sees it: an admittance for a shunt part, an impedance for a series one.
 import { complex, invert } from '../../math/complex.js';
 import type { Equation, Problem } from '../../problem/outcome.js';
 import { difference } from '../../problem/problem.js';
@@ -12,7 +12,7 @@ export const SYMBOLS = {
 };
 
 export interface End extends Complex {
-  /** L or S. */
+  /** L for the load, or S for the source. */
   subscript: string;
   equations: Equation[];
 }
@@ -23,17 +23,17 @@ export function endOf(problem: Problem, subscript: 'L' | 'S', connection: Connec
   const impedance = subscript === 'L' ? load : (source ?? complex(z0));
   const isShunt = connection === 'shunt';
   const value = isShunt ? invert(impedance) : impedance;
-  const whole = `${isShunt ? 'Y' : 'Z'}_${subscript}`;
+  const symbol = `${isShunt ? 'Y' : 'Z'}_${subscript}`;
   const equations =
     subscript === 'S' && !source
       ? [equation(`${G}_S = ${isShunt ? '1/' : ''}Z_0`, value.re, unit), equation(`${B}_S`, 0, unit)]
       : [
-          ...(isShunt ? [equation(`${whole} = 1/Z_${subscript}`, value, unit)] : []),
-          equation(`${G}_${subscript} = Re(${whole})`, value.re, unit),
-          equation(`${B}_${subscript} = Im(${whole})`, value.im, unit),
+          ...(isShunt ? [equation(`${symbol} = 1/Z_${subscript}`, value, unit)] : []),
+          equation(`${G}_${subscript} = Re(${symbol})`, value.re, unit),
+          equation(`${B}_${subscript} = Im(${symbol})`, value.im, unit),
         ];
   return { ...value, subscript, equations };
 }
 
-/** What a part must add beside an end, to leave it with a Q of this size and sign. */
+/** The susceptance (or reactance) that a part must add at an end, so that B/G (or X/R) becomes `q`. */
 export const addedAt = ({ re, im }: Complex, q: number): number => difference(q * re, im);

@@ -6,10 +6,10 @@ import { equation, signOf, step } from '../../steps/working.js';
 import type { Connection, Result } from '../../types.js';
 import { targetCircle } from '../circles.js';
 import { dual, dualOf, normalised, normalisedEquation, splitEquations, TERMS } from '../duality.js';
-import { lumpedBranch, zeroIfNegligible } from '../lumped-branch.js';
+import { lumpedBranch, negligibleToZero } from '../lumped-branch.js';
 import { resultOf, solve } from '../solve.js';
 import { characterOf, HIGH_PASS, LOW_PASS, lowPassFirst, withoutRepeats } from './character.js';
-import { toSource } from './l-to-source.js';
+import { lNetworksToSource } from './l-to-source.js';
 import { roundingFor, type StockOptions } from './rounding.js';
 
 export interface LNetworkOptions extends MatchOptions, StockOptions {}
@@ -24,17 +24,18 @@ const nameOf = (pieces: Piece[]): Phrase =>
         : say('solution.twoCapacitors', 'two capacitors'),
   })[characterOf(pieces)];
 
-/** The design with a part in this `connection` at the load. Written for shunt; series is its dual. */
+/** The design with a part in this `connection` at the load. The code is written for shunt, and series is its dual. */
 function solution(problem: Problem, connection: Connection, sign: number): Solution {
   const near = TERMS[connection];
   const far = TERMS[dualOf(connection)];
   const load = normalised(problem, connection);
   const q = sign && sign * Math.sqrt((1 - load.re) / load.re);
   const added = [q * load.re - load.im, q];
-  // On a circle the second part is left out. It keeps its subscript, so that no two labels are the same.
+  // If the load is on the g = 1 or r = 1 circle, the second part is left out. It keeps its subscript, so that the
+  // labels differ.
   const branches = [connection, dualOf(connection)].map((where, index) => {
     const subscript = sign || index ? `_${index + 1}` : '';
-    return lumpedBranch(problem, where, zeroIfNegligible(problem, added[index]), subscript, ['Z_0', problem.z0]);
+    return lumpedBranch(problem, where, negligibleToZero(problem, added[index]), subscript, ['Z_0', problem.z0]);
   });
   const pieces = branches.map(({ piece }) => ({ ...piece, findsConnection: true }));
   return {
@@ -81,7 +82,7 @@ function signsFor(problem: Problem, connection: Connection): number[] {
   const { re, im } = normalised(problem, connection);
   if (isOnCircle(connection)) return [0];
   if (re > 1) return [];
-  // On the other circle, one sign would only repeat that circle's one-part design.
+  // If the load is on the dual circle, one sign would only repeat that circle's one-part design.
   if (isOnCircle(dualOf(connection))) return [im > 0 ? -1 : 1];
   return [1, -1];
 }
@@ -90,7 +91,7 @@ function findNetworks(problem: Problem): Findings {
   const toLine = (connection: Connection): Solution[] =>
     signsFor(problem, connection).map((sign) => solution(problem, connection, sign));
   const solutions = problem.source
-    ? withoutRepeats(CONNECTIONS.flatMap((connection) => toSource(problem, connection)))
+    ? withoutRepeats(CONNECTIONS.flatMap((connection) => lNetworksToSource(problem, connection)))
     : CONNECTIONS.flatMap(toLine);
   return { solutions: lowPassFirst(solutions).map((one) => ({ ...one, name: nameOf(one.pieces) })) };
 }

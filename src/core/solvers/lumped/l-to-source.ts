@@ -8,15 +8,15 @@ import { dual, dualOf } from '../duality.js';
 import { lumpedBranch } from '../lumped-branch.js';
 import { addedAt, endOf, SYMBOLS } from './ends.js';
 
-/** The designs with a part in this `connection` at the load. Written for shunt; series is its dual. */
-export function toSource(problem: Problem, connection: Connection): Solution[] {
+/** The designs with a part in this `connection` at the load. The code is written for shunt, and series is its dual. */
+export function lNetworksToSource(problem: Problem, connection: Connection): Solution[] {
   const other = dualOf(connection);
   const [near, far] = [SYMBOLS[connection], SYMBOLS[other]];
   const ends = [endOf(problem, 'L', connection), endOf(problem, 'S', other)];
-  const squared = difference(1 / (ends[0].re * ends[1].re), 1);
-  if (squared < 0) return [];
+  const qSquared = difference(1 / (ends[0].re * ends[1].re), 1);
+  if (qSquared < 0) return [];
   return [1, -1].map((sign) => {
-    const q = sign * Math.sqrt(squared);
+    const q = sign * Math.sqrt(qSquared);
     const added = ends.map((end) => addedAt(end, q));
     const branches = [connection, other].map((where, index) =>
       lumpedBranch(problem, where, added[index], `_${index + 1}`),

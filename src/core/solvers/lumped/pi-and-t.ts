@@ -1,4 +1,5 @@
-// Two L-networks back to back, through a virtual resistance. Written for the Pi, whose outer parts are in shunt; the T is its dual.
+// Two L-networks back to back, which meet at a virtual resistance. The code is written for the Pi, whose outer parts
+// are in shunt. The T is its dual.
 import { impedances } from '../../analysis/trace.js';
 import { positive, within } from '../../input-error.js';
 import { ZERO } from '../../math/complex.js';
@@ -35,38 +36,41 @@ export interface ThreePartOptions extends MatchOptions, StockOptions {
   q?: number;
 }
 
-const USUAL_Q = 5;
-/** How far the default stays above the Q at which a part vanishes. */
-const HEADROOM = 1.1;
-/** How far a student's Q may be from the one that is asked for. */
-const Q_SLACK = 0.15;
+const DEFAULT_Q = 5;
+/** The default Q is at least this factor above the Q at which a part vanishes. */
+const Q_HEADROOM = 1.1;
+/** The fraction by which a student's Q may differ from the one that is asked for. */
+const Q_TOLERANCE = 0.15;
 
 export const checkNetworkQ = (field: string, q: number): number => within(field, positive(field, q), 0.001, 1e6);
 
-/** The Q at which the virtual conductance is `level`. The end with less conductance has the higher Q, and sets it. */
-const qAt = (ends: End[], level: number): number =>
-  Math.sqrt(Math.max(0, level / Math.min(...ends.map(({ re }) => re)) - 1));
+/** The Q that gives this virtual conductance. The end with less conductance has the higher Q, and so sets it. */
+const qAt = (ends: End[], virtualConductance: number): number =>
+  Math.sqrt(Math.max(0, virtualConductance / Math.min(...ends.map(({ re }) => re)) - 1));
 
-/** Below this Q, an end's own susceptance is more than its half needs, and the part beside it is of the other kind. */
-const qForAll = (ends: End[], sign: number): number =>
+/**
+ * The lowest Q for a low-pass design (`sign` 1), a high-pass design (−1) or any design (0). Below the first two, an
+ * end's own susceptance is more than its half needs, so the part next to it changes between L and C.
+ */
+const minQFor = (ends: End[], sign: number): number =>
   qAt(ends, Math.max(...ends.map(({ re, im }) => (sign * im > 0 ? re + (im * im) / re : re))));
 
-/** To three digits, so that it works as printed. */
+/** Rounds up to three digits, so that a minimum works as printed. */
 function roundedUp(value: number): number {
   const nearest = round(value, 3);
   return difference(nearest, value) >= 0 ? nearest : round(nearest + 10 ** (Math.floor(Math.log10(value)) - 2), 3);
 }
 
 function nameOf(outer: Connection, pieces: Piece[]): Phrase {
-  const tuner = outer === 'series' && partsOf(pieces).length === 3;
+  const isTuner = outer === 'series' && partsOf(pieces).length === 3;
   return {
     'low-pass': LOW_PASS,
-    'high-pass': tuner ? say('solution.tuner', 'high-pass tuner') : HIGH_PASS,
+    'high-pass': isTuner ? say('solution.tuner', 'high-pass tuner') : HIGH_PASS,
     mixed: say('solution.bandPass', 'band-pass'),
   }[characterOf(pieces)];
 }
 
-function virtualStep(outer: Connection, lower: End, q: number, level: number): Step {
+function virtualResistanceStep(outer: Connection, lower: End, q: number, virtualConductance: number): Step {
   const symbol = `${SYMBOLS[outer].G}_${lower.subscript}`;
   return step(
     dual(
@@ -83,8 +87,8 @@ function virtualStep(outer: Connection, lower: End, q: number, level: number): S
     [
       equation('Q', q),
       outer === 'shunt'
-        ? equation(`R_v = 1/(${symbol}*(1 + Q^2))`, 1 / level, 'Ω')
-        : equation(`R_v = ${symbol}*(1 + Q^2)`, level, 'Ω'),
+        ? equation(`R_v = 1/(${symbol}*(1 + Q^2))`, 1 / virtualConductance, 'Ω')
+        : equation(`R_v = ${symbol}*(1 + Q^2)`, virtualConductance, 'Ω'),
     ],
   );
 }
@@ -93,24 +97,26 @@ function solution(problem: Problem, outer: Connection, ends: End[], q: number, s
   const inner = dualOf(outer);
   const [{ G, B, unit }, middle] = [SYMBOLS[outer], SYMBOLS[inner]];
   const lower = best(ends, ({ re }) => -re);
-  const level = lower.re * (1 + q * q);
+  const virtualConductance = lower.re * (1 + q * q);
   const qs = ends.map(
-    ({ re }, index) => signs[index] * (re === lower.re ? q : Math.sqrt(Math.max(0, difference(level / re, 1)))),
+    ({ re }, index) =>
+      signs[index] * (re === lower.re ? q : Math.sqrt(Math.max(0, difference(virtualConductance / re, 1)))),
   );
-  const added = [addedAt(ends[0], qs[0]), difference(qs[0], -qs[1]) / level, addedAt(ends[1], qs[1])];
+  const added = [addedAt(ends[0], qs[0]), difference(qs[0], -qs[1]) / virtualConductance, addedAt(ends[1], qs[1])];
   const branches = [outer, inner, outer].map((where, index) =>
     lumpedBranch(problem, where, added[index], `_${index + 1}`),
   );
   const pieces = branches.map(({ piece }) => piece);
 
   const halfSteps = (side: 0 | 1, sentence: Phrase): Step[] => {
-    const [{ subscript: end }, place] = [ends[side], 2 * side];
-    const size = ends[side] === lower ? 'Q' : `sqrt(${outer === 'shunt' ? `1/(G_${end}*R_v)` : `R_v/R_${end}`} - 1)`;
+    const [{ subscript: end }, index] = [ends[side], 2 * side];
+    const magnitude =
+      ends[side] === lower ? 'Q' : `sqrt(${outer === 'shunt' ? `1/(G_${end}*R_v)` : `R_v/R_${end}`} - 1)`;
     const equations = [
-      equation(`Q_${end} = ${signOf(signs[side])}${size}`, qs[side]),
-      equation(`${B}_${place + 1} = Q_${end}*${G}_${end} - ${B}_${end}`, added[place], unit),
+      equation(`Q_${end} = ${signOf(signs[side])}${magnitude}`, qs[side]),
+      equation(`${B}_${index + 1} = Q_${end}*${G}_${end} - ${B}_${end}`, added[index], unit),
     ];
-    return [step(sentence, equations, pieces[place].label), branches[place].step(`${B}_${place + 1}`)];
+    return [step(sentence, equations, pieces[index].label), branches[index].step(`${B}_${index + 1}`)];
   };
   const steps = (): Step[] => [
     step(
@@ -121,7 +127,7 @@ function solution(problem: Problem, outer: Connection, ends: End[], q: number, s
       ),
       ends.flatMap(({ equations }) => equations),
     ),
-    virtualStep(outer, lower, q, level),
+    virtualResistanceStep(outer, lower, q, virtualConductance),
     ...halfSteps(
       0,
       say(
@@ -140,8 +146,8 @@ function solution(problem: Problem, outer: Connection, ends: End[], q: number, s
   return { pieces, name: nameOf(outer, pieces), steps };
 }
 
-function qTooLow(q: number, least: number): Findings {
-  const values = { q: formatApart(q, least, withDigits(6))[0], least: formatNumber(least) };
+function qTooLow(q: number, minQ: number): Findings {
+  const values = { q: formatApart(q, minQ, withDigits(6))[0], least: formatNumber(minQ) };
   return {
     solutions: [],
     specification: { q },
@@ -150,13 +156,14 @@ function qTooLow(q: number, least: number): Findings {
       'A $Q$ of {q} is too low for this load and source. The least is {least}, at which the network is little more than an L-network.',
       values,
     ),
-    remedy: { wording: say('remedy.q', 'Use $Q$ = {least}', values), option: 'q', value: least },
+    remedy: { wording: say('remedy.q', 'Use $Q$ = {least}', values), option: 'q', value: minQ },
   };
 }
 
-function missingKinds(outer: Connection, ends: End[], q: number): Phrase[] {
-  const [low, high] = [1, -1].map((sign) => qForAll(ends, sign));
-  const above = (least: number): { q: string } => ({ q: formatNumber(roundedUp(least)) });
+/** Notes that give the Q that a low-pass or high-pass design needs, if `q` is too low for one. */
+function higherQNotes(outer: Connection, ends: End[], q: number): Phrase[] {
+  const [low, high] = [1, -1].map((sign) => minQFor(ends, sign));
+  const above = (minQ: number): { q: string } => ({ q: formatNumber(roundedUp(minQ)) });
   const highPass = (): Phrase =>
     dual(
       outer,
@@ -171,28 +178,28 @@ function missingKinds(outer: Connection, ends: End[], q: number): Phrase[] {
   ];
 }
 
-/** Many networks match. Only those whose higher node Q is the given one answer the exercise. */
+/** Many networks match, but an exercise accepts only those whose higher node Q is the given one. */
 function objectionTo(problem: Problem, q: number, pieces: Piece[]): Phrase | undefined {
   const nodes = [1, 2].map(
     (count) => impedances(designOf(problem, pieces.slice(0, count)), problem.load).at(-1) ?? ZERO,
   );
-  const reached = Math.max(...nodes.map(({ re, im }) => Math.abs(im) / re));
-  const values = { reached: formatNumber(reached, 3), q: formatNumber(q) };
-  return Math.abs(reached / q - 1) <= Q_SLACK
+  const nodeQ = Math.max(...nodes.map(({ re, im }) => Math.abs(im) / re));
+  const values = { reached: formatNumber(nodeQ, 3), q: formatNumber(q) };
+  return Math.abs(nodeQ / q - 1) <= Q_TOLERANCE
     ? undefined
     : say('remark.otherQ', 'It matches, but its $Q$ is {reached}, not {q}.', values);
 }
 
 function findNetworks(problem: Problem, outer: Connection, given?: number): Findings {
   const ends = [endOf(problem, 'L', outer), endOf(problem, 'S', outer)];
-  const q = given ?? Math.max(USUAL_Q, Math.ceil(HEADROOM * Math.max(qForAll(ends, 1), qForAll(ends, -1))));
-  const least = qForAll(ends, 0);
-  if (difference(1 + q * q, 1 + least * least) < 0) return qTooLow(q, roundedUp(least));
+  const q = given ?? Math.max(DEFAULT_Q, Math.ceil(Q_HEADROOM * Math.max(minQFor(ends, 1), minQFor(ends, -1))));
+  const minQ = minQFor(ends, 0);
+  if (difference(1 + q * q, 1 + minQ * minQ) < 0) return qTooLow(q, roundedUp(minQ));
   const signs = [1, -1].flatMap((sign) => [sign, -sign].map((other) => [sign, other]));
   return {
     solutions: lowPassFirst(withoutRepeats(signs.map((pair) => solution(problem, outer, ends, q, pair)))),
     specification: { q },
-    notes: missingKinds(outer, ends, q),
+    notes: higherQNotes(outer, ends, q),
     requirement: {
       wording: say('task.withQ', 'The higher $Q$ of its two halves must be {q}.', { q: formatNumber(q, 6) }),
       objection: (pieces) => objectionTo(problem, q, pieces),

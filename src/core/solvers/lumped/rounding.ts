@@ -1,4 +1,4 @@
-// Designs with the values that are sold.
+// Rounds a design's values to a standard E series.
 import { vswrOf } from '../../analysis/mismatch.js';
 import { oneOf } from '../../input-error.js';
 import { presentIn } from '../../network/pieces.js';
@@ -8,7 +8,7 @@ import { say, type Phrase } from '../../phrase.js';
 import { gammaOfPieces, withAmount, type Findings, type Problem, type Solution } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
 import { asVswr, formatBeside } from '../../text/apart.js';
-import type { Traits } from '../solve.js';
+import type { MethodTraits } from '../solve.js';
 
 export interface StockOptions {
   /** Rounds each value to this series. Default `exact`. */
@@ -23,7 +23,7 @@ function rounded(solution: Solution, series: ESeries): Solution {
     equation(label, amountOf(part, 'value'), measureOf(part, 'value').unit),
   );
   const last = step(say('step.nearestValues', 'Take the nearest {series} values.', { series }), values);
-  // What the loss has moved is lost in the rounding.
+  // Rounding hides the correction for the loss, so the values before that correction are dropped.
   return { ...solution, pieces, lossless: undefined, steps: () => [...solution.steps(), last] };
 }
 
@@ -39,7 +39,7 @@ function roundingNote(problem: Problem, solutions: Solution[], series: ESeries):
       );
 }
 
-export function roundingFor(options: StockOptions): Traits['finish'] {
+export function roundingFor(options: StockOptions): MethodTraits['finish'] {
   const series = oneOf('eSeries', options?.eSeries, E_SERIES);
   return (problem: Problem, findings: Findings): Findings => {
     if (series === 'exact') return findings;

@@ -1,4 +1,4 @@
-// A stub, L or C that adds a given susceptance in shunt, or a given reactance in series. The two are duals.
+// The stub options, and the stub (or L or C) that adds a given susceptance in shunt, or a given reactance in series.
 import { oneOf, positive } from '../../input-error.js';
 import { TAU } from '../../math/complex.js';
 import { CONNECTIONS, withinHalfWave } from '../../parts/parts.js';
@@ -7,7 +7,7 @@ import type { Problem } from '../../problem/outcome.js';
 import type { MatchOptions, NearestOptions } from '../../problem/problem.js';
 import { equation, lengthEquation, step } from '../../steps/working.js';
 import type { Connection } from '../../types.js';
-import { lumpedBranch, zeroIfNegligible, type StubBranch } from '../lumped-branch.js';
+import { lumpedBranch, negligibleToZero, type SolvedBranch } from '../lumped-branch.js';
 
 export type Termination = 'short' | 'open' | 'lumped';
 const TERMINATIONS: readonly Termination[] = ['short', 'open', 'lumped'];
@@ -21,15 +21,16 @@ export interface StubOptions extends MatchOptions, NearestOptions {
   stubZ0?: number;
 }
 
+/** The stub options, checked and with their defaults. */
 export interface BranchStyle {
   connection: Connection;
   termination: Termination;
   stubZ0?: number;
-  /** The line that the branch stands on, to which its value is normalised, if that is not the feed line. */
+  /** The impedance of the line that the branch is connected to, to which its value is normalised. Default `z0`. */
   lineZ0?: number;
 }
 
-export const styleOf = (options: StubOptions): BranchStyle => ({
+export const branchStyleOf = (options: StubOptions): BranchStyle => ({
   connection: oneOf('connection', options?.connection, CONNECTIONS),
   termination: oneOf('termination', options?.termination, TERMINATIONS),
   stubZ0: options?.stubZ0 === undefined ? undefined : positive('stubZ0', options.stubZ0),
@@ -50,10 +51,10 @@ const SENTENCES = {
 export const lineSymbol = ({ z0 }: Problem, lineZ0: number): string => (lineZ0 === z0 ? 'Z_0' : 'Z_c');
 
 /** The branch that adds the normalised susceptance or reactance `value`. */
-export function branch(problem: Problem, style: BranchStyle, value: number, subscript = ''): StubBranch {
+export function branch(problem: Problem, style: BranchStyle, value: number, subscript = ''): SolvedBranch {
   const { connection, termination, lineZ0 = problem.z0, stubZ0 = lineZ0 } = style;
   const Z = lineSymbol(problem, lineZ0);
-  const added = zeroIfNegligible(problem, value);
+  const added = negligibleToZero(problem, value);
   if (termination === 'lumped') return lumpedBranch(problem, connection, added, subscript, [Z, lineZ0]);
 
   // An open stub in shunt and a shorted one in series add tan βℓ. The other two add −cot βℓ = tan(βℓ − 90°).

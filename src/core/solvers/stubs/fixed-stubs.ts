@@ -1,4 +1,4 @@
-// What double and triple stubs share: stubs at fixed places, of which the last two finish the match.
+// What double and triple stubs share: the stubs are at fixed positions, and the last two complete the match.
 import { refuse, within } from '../../input-error.js';
 import { complex, TAU } from '../../math/complex.js';
 import { line, MAX_LENGTH } from '../../parts/parts.js';
@@ -8,9 +8,17 @@ import { ROUNDING } from '../../problem/problem.js';
 import { equation, signOf, step } from '../../steps/working.js';
 import { formatNumber } from '../../text/format.js';
 import type { Complex } from '../../types.js';
-import { constantCircle, levelCircle } from '../circles.js';
-import { along, alongFormula, dual, normalised, normalisedEquation, splitEquations, TERMS } from '../duality.js';
-import { branch, styleOf, type BranchStyle, type StubOptions } from './branch.js';
+import { circleGuide, constantCircle } from '../circles.js';
+import {
+  alongLine,
+  alongLineFormula,
+  dual,
+  normalised,
+  normalisedEquation,
+  splitEquations,
+  TERMS,
+} from '../duality.js';
+import { branch, branchStyleOf, type BranchStyle, type StubOptions } from './branch.js';
 
 export interface DoubleStubOptions extends StubOptions {
   /** From one stub to the next, in wavelengths. Default 0.125. */
@@ -19,8 +27,8 @@ export interface DoubleStubOptions extends StubOptions {
   offset?: number;
 }
 
-/** The stubs' style, and where they stand. */
-export interface Placing extends BranchStyle {
+/** The stubs' style and positions. */
+export interface StubLayout extends BranchStyle {
   spacing: number;
   offset: number;
   /** sin²βs and cot βs of the spacing. */
@@ -28,14 +36,14 @@ export interface Placing extends BranchStyle {
   cot: number;
 }
 
-/** Part of a network, from the load on, and the normalised admittance (or impedance) that it presents. */
-export interface Progress {
+/** The network so far, starting at the load, and the normalised admittance (or impedance) that it presents. */
+export interface PartialNetwork {
   pieces: Piece[];
   steps(): Step[];
   value: Complex;
 }
 
-export function placingOf(options: DoubleStubOptions): Placing {
+export function stubLayoutOf(options: DoubleStubOptions): StubLayout {
   const spacing = within('spacing', options?.spacing ?? 0.125, 0, MAX_LENGTH, ' λ');
   const offset = within('offset', options?.offset ?? 0, 0, MAX_LENGTH, ' λ');
   const sin = Math.sin(TAU * spacing);
@@ -48,11 +56,11 @@ export function placingOf(options: DoubleStubOptions): Placing {
         { spacing: formatNumber(spacing) },
       ),
     );
-  return { ...styleOf(options), spacing, offset, sinSquared: sin * sin, cot: Math.cos(TAU * spacing) / sin };
+  return { ...branchStyleOf(options), spacing, offset, sinSquared: sin * sin, cot: Math.cos(TAU * spacing) / sin };
 }
 
-export function chartOf({ connection, spacing }: Placing): Construction {
-  const target = levelCircle(connection, 1);
+export function constructionOf({ connection, spacing }: StubLayout): Construction {
+  const target = circleGuide(connection, 1);
   return {
     guides: [
       target,
@@ -65,17 +73,19 @@ export function chartOf({ connection, spacing }: Placing): Construction {
   };
 }
 
-export const spacer = ({ z0 }: Problem, { spacing }: Placing, label: string, plane: string): Piece => ({
+/** The line between two stubs. */
+export const spacer = ({ z0 }: Problem, { spacing }: StubLayout, label: string, plane: string): Piece => ({
   part: line(z0, spacing),
   label,
   found: [],
   plane,
 });
 
-export function toFirstStub(problem: Problem, { connection, offset, spacing }: Placing): Progress {
+/** The line from the load to the first stub. */
+export function toFirstStub(problem: Problem, { connection, offset, spacing }: StubLayout): PartialNetwork {
   const { y } = TERMS[connection];
-  const value = along(normalised(problem, connection), offset);
-  const moved = [equation('βd', TAU * offset, '°'), equation(`${y}_A = ${alongFormula(`${y}_L`, 'βd')}`, value)];
+  const value = alongLine(normalised(problem, connection), offset);
+  const moved = [equation('βd', TAU * offset, '°'), equation(`${y}_A = ${alongLineFormula(`${y}_L`, 'βd')}`, value)];
   return {
     value,
     pieces: [{ part: line(problem.z0, offset), label: 'd', found: [], plane: offset ? `${y}_A` : undefined }],
@@ -101,23 +111,26 @@ export function toFirstStub(problem: Problem, { connection, offset, spacing }: P
   };
 }
 
-/** The ways in which stubs number `first` and `first + 1` finish the match: two, one on the edge, or none. */
+/**
+ * The ways in which stubs number `first` and `first + 1` complete the match. There are two, or one on the edge of the
+ * forbidden region, or none inside it.
+ */
 export function lastTwoStubs(
   problem: Problem,
-  placing: Placing,
-  before: Progress,
+  layout: StubLayout,
+  before: PartialNetwork,
   first: number,
-): Omit<Progress, 'value'>[] {
-  const { connection, cot, sinSquared, spacing } = placing;
+): Omit<PartialNetwork, 'value'>[] {
+  const { connection, cot, sinSquared, spacing } = layout;
   const { y, g, b } = TERMS[connection];
   const { re: conductance, im: susceptance } = before.value;
-  const room = 1 - conductance * sinSquared;
-  const signs = room > ROUNDING ? [1, -1] : room < -ROUNDING ? [] : [0];
+  const margin = 1 - conductance * sinSquared;
+  const signs = margin > ROUNDING ? [1, -1] : margin < -ROUNDING ? [] : [0];
   const [last, spacerLabel, plane] = first > 1 ? [3, 's_2', `${y}_C`] : [2, 's', `${y}_B`];
   return signs.map((sign) => {
-    const root = sign && sign * Math.sqrt((conductance * room) / sinSquared);
+    const root = sign && sign * Math.sqrt((conductance * margin) / sinSquared);
     const added = [cot + root - susceptance, cot + root / conductance];
-    const [near, far] = added.map((value, index) => branch(problem, placing, value, `_${first + index}`));
+    const [near, far] = added.map((value, index) => branch(problem, layout, value, `_${first + index}`));
     const onRotatedCircle = complex(conductance, cot + root);
     const steps = (): Step[] => [
       ...before.steps(),
@@ -143,7 +156,7 @@ export function lastTwoStubs(
         say('step.carryToUnitCircle', 'Carry that along the spacing to stub {stub}. Its real part is now 1.', {
           stub: last,
         }),
-        [equation(`${plane} = ${alongFormula(`${y}_${first}`, 'βs')}`, along(onRotatedCircle, spacing))],
+        [equation(`${plane} = ${alongLineFormula(`${y}_${first}`, 'βs')}`, alongLine(onRotatedCircle, spacing))],
         spacerLabel,
       ),
       step(
@@ -157,6 +170,6 @@ export function lastTwoStubs(
       ),
       far.step(`${b}_${last}`),
     ];
-    return { pieces: [...before.pieces, near.piece, spacer(problem, placing, spacerLabel, plane), far.piece], steps };
+    return { pieces: [...before.pieces, near.piece, spacer(problem, layout, spacerLabel, plane), far.piece], steps };
   });
 }

@@ -2,12 +2,12 @@ import { positive } from '../../input-error.js';
 import { line, withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
 import type { MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
-import { equation, lengthEquation, reflectionStep, step, TURN_OF_GAMMA } from '../../steps/working.js';
+import { equation, lengthEquation, reflectionStep, ROTATION_SENTENCE, step } from '../../steps/working.js';
 import type { Result } from '../../types.js';
 import { targetCircle } from '../circles.js';
 import { dual, TERMS } from '../duality.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
-import { branch, styleOf, type BranchStyle, type StubOptions } from './branch.js';
+import { branch, branchStyleOf, type BranchStyle, type StubOptions } from './branch.js';
 import { stubToTarget } from './stub-to-target.js';
 import { unitPoint } from './unit-point.js';
 
@@ -21,7 +21,7 @@ function solution(problem: Problem, style: BranchStyle, sign: number): Solution 
   const { connection } = style;
   const { b } = TERMS[connection];
   const choice = `${b} ${sign > 0 ? '>' : '<'} 0`;
-  const { susceptance, distance, turn } = unitPoint(load, z0, connection, sign);
+  const { susceptance, distance, quarterTurn } = unitPoint(load, z0, connection, sign);
   const stub = branch(problem, style, -susceptance);
   return {
     pieces: [{ part: line(z0, withinHalfWave(distance)), label: 'd', found: ['length'] }, stub.piece],
@@ -44,7 +44,7 @@ function solution(problem: Problem, style: BranchStyle, sign: number): Solution 
         [equation(`${b} = ${sign > 0 ? '' : '-'}2*ρ/sqrt(1 - ρ^2)`, susceptance)],
         'd',
       ),
-      step(TURN_OF_GAMMA, [lengthEquation(`d = (θ ${turn} + atan(${b}/2))/720°*λ`, distance)], 'd'),
+      step(ROTATION_SENTENCE, [lengthEquation(`d = (θ ${quarterTurn} + atan(${b}/2))/720°*λ`, distance)], 'd'),
       step(
         dual(
           connection,
@@ -60,7 +60,7 @@ function solution(problem: Problem, style: BranchStyle, sign: number): Solution 
 }
 
 export function solveSingleStub(options: SingleStubOptions): Outcome {
-  const style = styleOf(options);
+  const style = branchStyleOf(options);
   const { connection } = style;
   const ownZ0 = options?.lineZ0 === undefined ? undefined : positive('lineZ0', options.lineZ0);
   const find = (problem: Problem): MethodFindings => {

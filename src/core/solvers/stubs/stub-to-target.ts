@@ -1,5 +1,5 @@
-// A single stub whose line does not see a match toward the source: it has an impedance of its own, or the source has.
-// Written for a shunt stub, with everything normalised to that line; a series one is its dual.
+// A single stub whose line is not matched toward the source, because the line or the source has an impedance other than
+// Z₀. The code is written for a shunt stub, with values normalised to that line. A series stub is the dual.
 import { loadVswr } from '../../analysis/mismatch.js';
 import { abs, arg, complex, conjugate, reflectionOf, scale, TAU } from '../../math/complex.js';
 import { line, totalLength, withinHalfWave } from '../../parts/parts.js';
@@ -14,11 +14,11 @@ import {
   type Step,
 } from '../../problem/outcome.js';
 import { difference } from '../../problem/problem.js';
-import { equation, lengthEquation, signOf, step, TURN_OF_GAMMA } from '../../steps/working.js';
+import { equation, lengthEquation, ROTATION_SENTENCE, signOf, step } from '../../steps/working.js';
 import { formatApart, withDigits } from '../../text/apart.js';
 import { formatOhms } from '../../text/format.js';
 import type { Complex } from '../../types.js';
-import { levelCircle } from '../circles.js';
+import { circleGuide } from '../circles.js';
 import { dual, normalised, TERMS } from '../duality.js';
 import { shortestFirst } from '../solve.js';
 import { branch, lineSymbol, type BranchStyle } from './branch.js';
@@ -26,7 +26,7 @@ import { unitPoint } from './unit-point.js';
 
 type Style = BranchStyle & { lineZ0: number };
 
-/** The admittance that the stub and the load's line must show together. */
+/** The admittance that the stub and the load's line must present together. */
 interface Target {
   value: Complex;
   /** The line from the stub to the source, if there is one. */
@@ -34,7 +34,8 @@ interface Target {
   steps(): Step[];
 }
 
-function atSource(problem: Problem, style: Style): Target {
+/** The target for a stub that is directly at the source: the conjugate of the source's admittance. */
+function targetAtSource(problem: Problem, style: Style): Target {
   const { connection, lineZ0 } = style;
   const { y, g, b } = TERMS[connection];
   const own = normalised({ load: problem.source ?? complex(problem.z0), z0: lineZ0 }, connection);
@@ -52,15 +53,18 @@ function atSource(problem: Problem, style: Style): Target {
   return { value: conjugate(own), pieces: [], steps: () => [step(sentence, equations)] };
 }
 
-/** Every load reaches g = 1, so a line turns the source to that. The nearer place comes first. */
-function behindLines(problem: Problem, style: Style, source: Complex): Target[] {
+/**
+ * The two targets for a stub with a second line between it and the source, shorter line first. That line transforms the
+ * source to g = 1, which the VSWR circle of every load crosses.
+ */
+function targetsWithSecondLine(problem: Problem, style: Style, source: Complex): Target[] {
   const { connection, lineZ0 } = style;
   const { g, b } = TERMS[connection];
   const [Z, gamma] = [lineSymbol(problem, lineZ0), reflectionOf(source, lineZ0)];
   const targets = [1, -1].map((sign): Target => {
-    const { susceptance, distance, turn } = unitPoint(source, lineZ0, connection, sign);
+    const { susceptance, distance, quarterTurn } = unitPoint(source, lineZ0, connection, sign);
     const steps = (): Step[] => [
-      ...atSource(problem, style).steps(),
+      ...targetAtSource(problem, style).steps(),
       step(
         say(
           'step.turnSource',
@@ -70,7 +74,7 @@ function behindLines(problem: Problem, style: Style, source: Complex): Target[] 
         [
           equation(`Γ_S = (Z_S - ${Z})/(Z_S + ${Z})`, gamma),
           equation(`${b}_B = ${signOf(sign)}2*abs(Γ_S)/sqrt(1 - abs(Γ_S)^2)`, susceptance),
-          lengthEquation(`d_2 = (arg(Γ_S) ${turn} + atan(${b}_B/2))/720°*λ`, distance),
+          lengthEquation(`d_2 = (arg(Γ_S) ${quarterTurn} + atan(${b}_B/2))/720°*λ`, distance),
           equation(g, 1),
           equation(`${b}_T = -${b}_B`, -susceptance),
         ],
@@ -93,22 +97,22 @@ function loadStep(problem: Problem, style: Style): Step {
   ]);
 }
 
-/** Two designs while the target's conductance is between 1/S and S, one at either limit, and none beyond. */
+/** There are two designs if the target's conductance is between 1/S and S, one at either limit, and none outside. */
 function solutionsFor(problem: Problem, style: Style, target: Target): Solution[] {
   const { connection, lineZ0 } = style;
   const { y, g, b } = TERMS[connection];
-  const [vswr, level] = [loadVswr(problem.load, lineZ0), target.value.re];
-  const margins = [difference(vswr, level), difference(level, 1 / vswr)];
+  const [vswr, conductance] = [loadVswr(problem.load, lineZ0), target.value.re];
+  const margins = [difference(vswr, conductance), difference(conductance, 1 / vswr)];
   if (margins.some((margin) => margin < 0)) return [];
-  const squared = margins[0] * margins[1];
+  const susceptanceSquared = margins[0] * margins[1];
   const label = target.pieces.length > 0 ? 'd_1' : 'd';
-  return (squared ? [1, -1] : [1]).map((sign) => {
-    const reached = complex(level, sign * Math.sqrt(squared));
-    // A load that matches its line is at the chart's centre, and has no way to turn.
+  return (susceptanceSquared ? [1, -1] : [1]).map((sign) => {
+    const atStub = complex(conductance, sign * Math.sqrt(susceptanceSquared));
+    // A load that matches its line is at the chart's centre, where Γ has no angle, so the distance is 0.
     const theta = arg(reflectionOf(problem.load, lineZ0));
-    const angle = difference(vswr, 1) ? arg(scale(reflectionOf(reached, 1), connection === 'shunt' ? -1 : 1)) : theta;
+    const angle = difference(vswr, 1) ? arg(scale(reflectionOf(atStub, 1), connection === 'shunt' ? -1 : 1)) : theta;
     const distance = (theta - angle) / (2 * TAU);
-    const stub = branch(problem, style, target.value.im - reached.im);
+    const stub = branch(problem, style, target.value.im - atStub.im);
     const steps = (): Step[] => [
       loadStep(problem, style),
       ...target.steps(),
@@ -119,16 +123,16 @@ function solutionsFor(problem: Problem, style: Style, target: Target): Solution[
           { g },
         ),
         [
-          equation(`${b} = ${signOf(sign)}sqrt((S - ${g})*(${g} - 1/S))`, reached.im),
-          equation(`${y}_A = ${g} + j*${b}`, reached),
+          equation(`${b} = ${signOf(sign)}sqrt((S - ${g})*(${g} - 1/S))`, atStub.im),
+          equation(`${y}_A = ${g} + j*${b}`, atStub),
           equation(`φ = arg(${connection === 'shunt' ? '(1 - y_A)/(1 + y_A)' : '(z_A - 1)/(z_A + 1)'})`, angle, '°'),
         ],
         label,
       ),
-      step(TURN_OF_GAMMA, [lengthEquation(`${label} = (θ - φ)/720°*λ`, distance)], label),
+      step(ROTATION_SENTENCE, [lengthEquation(`${label} = (θ - φ)/720°*λ`, distance)], label),
       step(
         say('step.addToTarget', 'Add what is still missing to reach the target.'),
-        [equation(`${b}_s = ${b}_T - ${b}`, target.value.im - reached.im)],
+        [equation(`${b}_s = ${b}_T - ${b}`, target.value.im - atStub.im)],
         stub.piece.label,
       ),
       stub.step(`${b}_s`),
@@ -138,8 +142,8 @@ function solutionsFor(problem: Problem, style: Style, target: Target): Solution[
   });
 }
 
-function outOfReach({ load, z0 }: Problem, { lineZ0 }: Style): Findings {
-  // The line whose VSWR circle just touches Z₀.
+function lineOutOfRange({ load, z0 }: Problem, { lineZ0 }: Style): Findings {
+  // On a line of this impedance, the load's VSWR circle just touches the target's conductance circle.
   const limit = Math.sqrt((z0 * (abs(load) ** 2 - z0 * load.re)) / (load.re - z0));
   const [own, needed] = formatApart(lineZ0, limit, withDigits(4, formatOhms));
   const values = { line: own, feed: formatOhms(z0), limit: needed };
@@ -160,11 +164,13 @@ function outOfReach({ load, z0 }: Problem, { lineZ0 }: Style): Findings {
 
 function withSecondLine(problem: Problem, style: Style, source: Complex): MethodFindings {
   const { connection, lineZ0 } = style;
-  const solutions = behindLines(problem, style, source).flatMap((target) => solutionsFor(problem, style, target));
+  const solutions = targetsWithSecondLine(problem, style, source).flatMap((target) =>
+    solutionsFor(problem, style, target),
+  );
   return {
     solutions: shortestFirst(solutions.slice(0, 2)),
     construction: {
-      guides: [levelCircle(connection, normalised({ load: complex(lineZ0), z0: problem.z0 }, connection).re)],
+      guides: [circleGuide(connection, normalised({ load: complex(lineZ0), z0: problem.z0 }, connection).re)],
       usesAdmittance: connection === 'shunt',
     },
     notes: [
@@ -178,10 +184,10 @@ function withSecondLine(problem: Problem, style: Style, source: Complex): Method
 
 export function stubToTarget(problem: Problem, style: Style): MethodFindings {
   const { source } = problem;
-  const solutions = shortestFirst(solutionsFor(problem, style, atSource(problem, style)));
+  const solutions = shortestFirst(solutionsFor(problem, style, targetAtSource(problem, style)));
   const first: Piece = { part: line(style.lineZ0, 0.25), label: 'd', found: ['length'] };
   const topology = { pieces: [first, branch(problem, style, 1).piece], count: 2 };
-  if (!source) return { ...(solutions.length > 0 ? { solutions } : outOfReach(problem, style)), topology };
+  if (!source) return { ...(solutions.length > 0 ? { solutions } : lineOutOfRange(problem, style)), topology };
   const fallback = (): MethodFindings => ({ ...withSecondLine(problem, style, source), topology });
   return solutions.length > 0 ? { solutions, topology, fallback } : fallback();
 }

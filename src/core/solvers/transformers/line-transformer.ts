@@ -8,8 +8,8 @@ import type { Complex, Result } from '../../types.js';
 import { targetCircle } from '../circles.js';
 import { resultOf, solve } from '../solve.js';
 
-/** Outside both of the target's circles, or inside both. */
-const unmatchable = (problem: Problem): Guide => ({
+/** The loads that one section cannot match: those outside both of the target's circles, or inside both. */
+const unmatchableRegion = (problem: Problem): Guide => ({
   label: say('guide.noMatch', 'no match'),
   shaded: true,
   circles: [
@@ -24,7 +24,7 @@ const splitStep = ({ re, im }: Complex): Step =>
     equation('X = Im(Z_L)', im, 'Ω'),
   ]);
 
-/** `formula` gives the length, unless its tangent is infinite. */
+/** `formula` is that of tan βℓ. It is absent if the tangent is infinite. */
 const lengthStep = (length: number, formula?: string): Step =>
   step(
     formula
@@ -45,8 +45,8 @@ const section = (z1: number, length: number, steps: () => Step[]): Findings => (
   solutions: [{ pieces: piecesOf(z1, length), steps }],
 });
 
-/** Any section turns a load that equals the source into its conjugate, at some length. This one needs no tangent. */
-function betweenEquals(load: Complex): Findings {
+/** If the load equals the source, a section of any impedance matches at some length. The simplest is a quarter wave. */
+function sectionForEqualEnds(load: Complex): Findings {
   const sentence = say(
     'step.equalEnds',
     'The load is the same as the source. A quarter wave of their size turns one into the other’s conjugate.',
@@ -55,13 +55,14 @@ function betweenEquals(load: Complex): Findings {
   return section(abs(load), 0.25, () => [step(sentence, equations, 'Z_1')]);
 }
 
-function findSectionTo({ load }: Problem, source: Complex): Findings {
+function findSectionToSource({ load }: Problem, source: Complex): Findings {
   const { re: r, im: x } = load;
-  // The first changes sign where the two conductances are equal, the second where the resistances are.
-  const top = difference(source.re * abs(load) ** 2, r * abs(source) ** 2);
-  const bottom = difference(r, source.re);
-  if (!top && !bottom) return betweenEquals(load);
-  if (top * bottom <= 0)
+  // The numerator of Z₁² changes sign where the two conductances are equal, and the denominator where the resistances
+  // are.
+  const numerator = difference(source.re * abs(load) ** 2, r * abs(source) ** 2);
+  const denominator = difference(r, source.re);
+  if (!numerator && !denominator) return sectionForEqualEnds(load);
+  if (numerator * denominator <= 0)
     return {
       solutions: [],
       reason: say(
@@ -70,9 +71,9 @@ function findSectionTo({ load }: Problem, source: Complex): Findings {
       ),
     };
 
-  const z1 = Math.sqrt(top / bottom);
-  const cross = difference(source.re * x, r * source.im);
-  const length = cross ? Math.atan((-z1 * bottom) / cross) / TAU : 0.25;
+  const z1 = Math.sqrt(numerator / denominator);
+  const crossTerm = difference(source.re * x, r * source.im);
+  const length = crossTerm ? Math.atan((-z1 * denominator) / crossTerm) / TAU : 0.25;
   return section(z1, length, () => [
     splitStep(load),
     step(
@@ -87,16 +88,16 @@ function findSectionTo({ load }: Problem, source: Complex): Findings {
       ],
       'Z_1',
     ),
-    lengthStep(length, cross ? 'Z_1*(R_S - R)/(R_S*X - R*X_S)' : undefined),
+    lengthStep(length, crossTerm ? 'Z_1*(R_S - R)/(R_S*X - R*X_S)' : undefined),
   ]);
 }
 
-function findSection({ load: { re: r, im: x }, z0 }: Problem): Findings {
-  // The first changes sign on the g = 1 circle, the second on the r = 1 circle.
-  const top = r * (z0 - r) - x * x;
-  const bottom = (z0 - r) / z0;
-  const isOnCircle = x !== 0 && Math.min(Math.abs(top) / (r * z0), Math.abs(bottom)) < ROUNDING;
-  if (isOnCircle || top / bottom <= 0)
+function findSectionToLine({ load: { re: r, im: x }, z0 }: Problem): Findings {
+  // The numerator of Z₁² changes sign on the g = 1 circle, and the denominator on the r = 1 circle.
+  const numerator = r * (z0 - r) - x * x;
+  const denominator = (z0 - r) / z0;
+  const isOnCircle = x !== 0 && Math.min(Math.abs(numerator) / (r * z0), Math.abs(denominator)) < ROUNDING;
+  if (isOnCircle || numerator / denominator <= 0)
     return {
       solutions: [],
       reason: say(
@@ -105,7 +106,7 @@ function findSection({ load: { re: r, im: x }, z0 }: Problem): Findings {
       ),
     };
 
-  const z1 = Math.sqrt(top / bottom);
+  const z1 = Math.sqrt(numerator / denominator);
   const length = x ? Math.atan((z1 * (z0 - r)) / (z0 * x)) / TAU : 0.25;
   return section(z1, length, () => [
     splitStep(complex(r, x)),
@@ -121,14 +122,14 @@ function findSection({ load: { re: r, im: x }, z0 }: Problem): Findings {
   ]);
 }
 
-const findAnySection = (problem: Problem): MethodFindings => ({
-  ...(problem.source ? findSectionTo(problem, problem.source) : findSection(problem)),
+const findSection = (problem: Problem): MethodFindings => ({
+  ...(problem.source ? findSectionToSource(problem, problem.source) : findSectionToLine(problem)),
   topology: { pieces: piecesOf(problem.z0, 0.25), count: 1 },
 });
 
 export const solveLineTransformer = (options: MatchOptions & NearestOptions): Outcome =>
-  solve(options, findAnySection, {
-    construction: (problem) => ({ guides: [unmatchable(problem)] }),
+  solve(options, findSection, {
+    construction: (problem) => ({ guides: [unmatchableRegion(problem)] }),
     takesSource: true,
   });
 

@@ -6,11 +6,11 @@ import { line, withinHalfWave } from '../../parts/parts.js';
 import { clausesOf, say, sentencesOf, verbatim, type Phrase } from '../../phrase.js';
 import type { Findings, Guide, MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
 import { difference, type MatchOptions, type NearestOptions } from '../../problem/problem.js';
-import { equation, lengthEquation, reflectionStep, step, TURN_OF_GAMMA } from '../../steps/working.js';
+import { equation, lengthEquation, reflectionStep, ROTATION_SENTENCE, step } from '../../steps/working.js';
 import { asVswr, formatApart, withDigits } from '../../text/apart.js';
 import { formatOhms } from '../../text/format.js';
 import type { Result } from '../../types.js';
-import { along } from '../duality.js';
+import { alongLine } from '../duality.js';
 import { resultOf, shortestFirst, solve } from '../solve.js';
 
 export interface SeriesSectionOptions extends MatchOptions, NearestOptions {
@@ -18,7 +18,7 @@ export interface SeriesSectionOptions extends MatchOptions, NearestOptions {
   sectionZ0?: number;
 }
 
-const USUAL_LINES: [ohms: number, name: Phrase][] = [
+const COMMON_LINES: [ohms: number, name: Phrase][] = [
   [25, say('line.two50', 'two 50 Ω cables in parallel')],
   [37.5, say('line.two75', 'two 75 Ω cables in parallel')],
   [50, verbatim('RG-58, RG-213')],
@@ -32,11 +32,11 @@ const USUAL_LINES: [ohms: number, name: Phrase][] = [
 
 export const usualSectionFor = (z0: number): number => (z0 > 62 && z0 < 90 ? 50 : 75);
 
-/** The highest VSWR that a section can match: that of a quarter wave. */
-const reachOf = (z0: number, z1: number): number => Math.max(z1 / z0, z0 / z1) ** 2;
+/** The highest VSWR that a section of impedance `z1` can match, which it does at a quarter wavelength. */
+const maxVswrOf = (z0: number, z1: number): number => Math.max(z1 / z0, z0 / z1) ** 2;
 
 function guidesFor(z0: number, z1: number): Guide[] {
-  const edge = { centre: ZERO, radius: gammaOfVswr(reachOf(z0, z1)) };
+  const edge = { centre: ZERO, radius: gammaOfVswr(maxVswrOf(z0, z1)) };
   return [
     { label: say('guide.outOfReach', 'out of reach'), shaded: true, circles: [{ centre: ZERO, radius: 1 }, edge] },
     { label: say('guide.reach', 'reach'), circles: [edge] },
@@ -44,9 +44,9 @@ function guidesFor(z0: number, z1: number): Guide[] {
 }
 
 function outOfReach({ z0, vswr }: Problem, z1: number): Findings {
-  const [own, reach] = formatApart(vswr, reachOf(z0, z1), asVswr);
-  const beside = (ohms: number): [string, string] => formatApart(ohms, z1, withDigits(4, formatOhms));
-  const [[high], [low]] = [beside(z0 * Math.sqrt(vswr)), beside(z0 / Math.sqrt(vswr))];
+  const [own, reach] = formatApart(vswr, maxVswrOf(z0, z1), asVswr);
+  const formatBound = (ohms: number): [string, string] => formatApart(ohms, z1, withDigits(4, formatOhms));
+  const [[high], [low]] = [formatBound(z0 * Math.sqrt(vswr)), formatBound(z0 / Math.sqrt(vswr))];
   const reason = say(
     'reason.outOfReach',
     'A section of {section} reaches loads up to a VSWR of {reach}, and this one has {vswr}. It needs a line of at least {high}, or at most {low}.',
@@ -58,8 +58,8 @@ function outOfReach({ z0, vswr }: Problem, z1: number): Findings {
       low,
     },
   );
-  const able = USUAL_LINES.filter(([ohms]) => difference(reachOf(z0, ohms), vswr) >= 0);
-  const nearest = [able.find(([ohms]) => ohms > z0), able.findLast(([ohms]) => ohms < z0)].filter(
+  const suitable = COMMON_LINES.filter(([ohms]) => difference(maxVswrOf(z0, ohms), vswr) >= 0);
+  const nearest = [suitable.find(([ohms]) => ohms > z0), suitable.findLast(([ohms]) => ohms < z0)].filter(
     (found) => found !== undefined,
   );
   if (nearest.length === 0)
@@ -85,8 +85,8 @@ function outOfReach({ z0, vswr }: Problem, z1: number): Findings {
 function solution(problem: Problem, z1: number, sine: number, isShort: boolean): Solution {
   const { z0, gamma } = problem;
   const angle = isShort ? Math.asin(sine) : Math.PI - Math.asin(sine);
-  // What the section turns into Z₀ is Z₀ carried back along it.
-  const needed = scale(along(complex(z0 / z1), -angle / TAU), z1);
+  // The impedance that the section transforms into Z₀ is found by moving Z₀ backwards along the section.
+  const needed = scale(alongLine(complex(z0 / z1), -angle / TAU), z1);
   const neededAngle = arg(reflectionOf(needed, z0));
   const distance = (arg(gamma) - neededAngle) / (2 * TAU);
   return {
@@ -120,20 +120,20 @@ function solution(problem: Problem, z1: number, sine: number, isShort: boolean):
         ],
         'ℓ',
       ),
-      step(TURN_OF_GAMMA, [lengthEquation('d = (θ - φ)/720°*λ', distance)], 'd'),
+      step(ROTATION_SENTENCE, [lengthEquation('d = (θ - φ)/720°*λ', distance)], 'd'),
     ],
   };
 }
 
 function findLengths(problem: Problem, z1: number): MethodFindings {
   const { load, z0, vswr } = problem;
-  const room = difference(reachOf(z0, z1), vswr);
+  const margin = difference(maxVswrOf(z0, z1), vswr);
   if (z1 === z0) return outOfReach(problem, z1);
   const quarterWave = solution(problem, z1, 1, true);
   const topology = { pieces: quarterWave.pieces, count: 2 };
-  if (room < 0) return { ...outOfReach(problem, z1), topology };
+  if (margin < 0) return { ...outOfReach(problem, z1), topology };
   const sine = Math.hypot(load.re - z0, load.im) / Math.sqrt(load.re * z0) / Math.abs(z1 / z0 - z0 / z1);
-  const solutions = room
+  const solutions = margin
     ? [true, false].map((isShort) => solution(problem, z1, Math.min(1, sine), isShort))
     : [quarterWave];
   return { solutions: shortestFirst(solutions), topology };
