@@ -43,7 +43,7 @@ export default declareMethod({
       ? solveTaper({ ...options, length: undefined })
       : solveWithLength(options, length.isSet && length.value !== undefined && isPhysical(length.written.text)),
   isBroadband: true,
-  extras: ({ textbook, allProfiles }) => ({ textbook, rivals: allProfiles }),
+  extras: ({ textbook, allProfiles }) => ({ textbook, showsAlternatives: allProfiles }),
   controls: ({ maxGamma, profile, length, textbook, textbookForm, allProfiles }) => ({
     more: textbook.value ? [{ input: textbookForm }] : [],
     main: [maxGamma, profile, length, textbook, allProfiles].map((input) => ({ input })),

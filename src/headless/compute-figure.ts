@@ -13,13 +13,13 @@ import { findDeclaration } from './find-declaration.js';
 export interface FigureOptions {
   /** The text of a measured load: the tag's inline data, or the file that `src` names, which is not fetched here. */
   data?: string;
-  /** In the drawings' units. */
+  /** The figure's width, in the drawings' units. */
   width?: number;
 }
 
 export interface ComputedFigure {
   model: Model;
-  /** In the figure's `lang`, if its pack has been imported, and with its `symbols`. */
+  /** Puts a phrase into the figure's `lang`, if that pack has been imported, and into its `symbols`. */
   words: Words;
   pictures: FigurePictures;
   /** What is wrong with the attributes or the data. */

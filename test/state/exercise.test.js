@@ -5,7 +5,7 @@ import { statementOf } from '../../dist/lib/core/exercise/statement.js';
 import { unknownsOf } from '../../dist/lib/core/exercise/unknowns.js';
 import { inEnglish, verbatim } from '../../dist/lib/core/phrase.js';
 import { formatAmount } from '../../dist/lib/core/parts/wording.js';
-import { answerKey, optionsFor } from '../../dist/lib/features/exercises/method-exercise.js';
+import { blankIdOf, optionsFor } from '../../dist/lib/features/exercises/method-exercise.js';
 import { shadedBand } from '../../dist/lib/state/pictures/plot-spec.js';
 import { nearInRatio, PROFILES } from '../support/check.js';
 import { textbookSections, textbookTaperLength } from '../support/textbook.js';
@@ -23,7 +23,7 @@ function answer(exercise, texts, parts = []) {
     exercise.choices.set(index, optionsFor(exercise.template[index]).findIndex(isIt));
   });
   unknownsOf(exercise.template).forEach((unknown, place) =>
-    exercise.texts.set(answerKey(unknown), String(texts[place])),
+    exercise.texts.set(blankIdOf(unknown), String(texts[place])),
   );
   const verdict = exercise.check({ metres: WAVELENGTH });
   return verdict && { ...verdict, remark: inEnglish(verdict.remark) };

@@ -6,7 +6,7 @@ import { singleStub } from '../../dist/lib/core/index.js';
 import { inEnglish } from '../../dist/lib/core/phrase.js';
 import { buildSheetOf } from '../../dist/lib/features/build/build-sheet.js';
 import { conditionsOf, warningsOn } from '../../dist/lib/state/model/conditions.js';
-import { answerKey, optionsFor } from '../../dist/lib/features/exercises/method-exercise.js';
+import { blankIdOf, optionsFor } from '../../dist/lib/features/exercises/method-exercise.js';
 import { harmonicsText } from '../../dist/lib/state/scene/summary.js';
 import { near, nearInRatio } from '../support/check.js';
 import { FR4 } from '../support/media.js';
@@ -153,7 +153,7 @@ function answer({ scene }, parts) {
     const { value, length, kind, z0 } = parts[unknown.index];
     const lumped = value === undefined ? undefined : `${value.toPrecision(4)} ${kind === 'inductor' ? 'H' : 'F'}`;
     exercise.texts.set(
-      answerKey(unknown),
+      blankIdOf(unknown),
       lumped ?? (unknown.quantity === 'z0' ? z0.toPrecision(4) : length.toFixed(4)),
     );
   }

@@ -28,13 +28,13 @@ export function optionsFor({ part, findsConnection }: Piece): (Lumped | undefine
   return [...connections.flatMap((connection) => kinds.map((kind) => ({ kind, connection, value: 0 }))), undefined];
 }
 
-export const answerKey = ({ index, quantity }: Unknown): string => `answer-${index}-${quantity}`;
+export const blankIdOf = ({ index, quantity }: Unknown): string => `answer-${index}-${quantity}`;
 
 /** What is read for one unknown. */
 type Answer = [text: string, spelling: Spelling];
 
 export class MethodExercise extends Practice {
-  /** Where the problem is posed for several methods, those that can solve it. The student picks one. */
+  /** In a comparison, the methods that can solve the problem. The student picks one. */
   readonly methods: NonNullable<Outcome['methods']>;
   outcome: Outcome;
   judge: Judge;
@@ -44,10 +44,10 @@ export class MethodExercise extends Practice {
   readonly errors = new Map<string, Complaint>();
   attempt?: Piece[];
 
-  constructor(posed: Outcome) {
+  constructor(outcome: Outcome) {
     super();
-    this.methods = posed.methods?.filter(({ outcome }) => outcome.solutions[0]?.pieces.length) ?? [];
-    this.outcome = this.methods[0]?.outcome ?? posed;
+    this.methods = outcome.methods?.filter((method) => method.outcome.solutions[0]?.pieces.length) ?? [];
+    this.outcome = this.methods[0]?.outcome ?? outcome;
     this.judge = judgeOf(this.outcome);
   }
 
@@ -107,7 +107,7 @@ export class MethodExercise extends Practice {
       const blank = this.blankAt(index, original);
       if (!blank) return withAmount(original, 'value', 0);
       return blank.found.reduce((piece, quantity) => {
-        const key = answerKey({ index, quantity });
+        const key = blankIdOf({ index, quantity });
         try {
           const [text, spelling] = answerTo(key, { index, quantity });
           const amount = parseAmount(piece.part, quantity, text, ruler, spelling);
@@ -123,7 +123,7 @@ export class MethodExercise extends Practice {
   }
 
   #bareEntry(unknown: Unknown, spelling: Spelling): BareEntry | undefined {
-    const text = this.texts.get(answerKey(unknown))?.trim() ?? '';
+    const text = this.texts.get(blankIdOf(unknown))?.trim() ?? '';
     const blank = this.blankAt(unknown.index);
     const value = isBareNumber(text) ? unlessRefused(() => parseNumber('answer', text, '', '', spelling)) : undefined;
     return blank && value !== undefined
@@ -148,7 +148,7 @@ export class MethodExercise extends Practice {
   /** 146 typed for 146° is refused as too long. This adds the likely cause to that message. */
   #explainLongLengths(spelling: Spelling): void {
     for (const unknown of unknownsOf(this.template)) {
-      const key = answerKey(unknown);
+      const key = blankIdOf(unknown);
       const [entry, complaint] = [this.#bareEntry(unknown, spelling), this.errors.get(key)];
       const remark = entry && unlikelyLengthRemark([entry], this.#longest);
       if (complaint && remark) this.errors.set(key, (name) => sentencesOf([complaint(name), remark]));

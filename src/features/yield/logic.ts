@@ -12,7 +12,7 @@ export interface Yield extends Spread {
   bands?: Bands;
 }
 
-/** For a page that shows the panel and names no tolerance. */
+/** This tolerance is used when a page shows the panel and names none. */
 const DEFAULT_TOLERANCE = 0.05;
 /** A taper gets fewer trials, since each one must be analysed from scratch. */
 const TRIALS_OF_A_TAPER = 100;

@@ -22,7 +22,7 @@ export interface FigurePictures {
 
 interface AnyPanel<Name extends string> {
   name: Name;
-  /** Its pictures as they are before the reader has touched them. */
+  /** The panel's pictures, before the reader has pointed at them or zoomed. */
   pictures?(context: PictureContext): FigurePictures | undefined;
 }
 
@@ -35,13 +35,13 @@ interface OpenPanel<Name extends string> extends AnyPanel<Name> {
 export interface DrawerDeclaration<Name extends string = string> extends AnyPanel<Name> {
   place: 'drawer';
   title: Phrase;
-  /** Whether it is withheld during an exercise. */
+  /** Whether the drawer is withheld during an exercise. */
   givesAnswerAway?: boolean;
-  /** Whether the page's attributes ask for it to be open. */
+  /** Whether the page's attributes ask for the drawer to be open. */
   isAskedFor?(values: FigureValues): boolean;
-  /** Whether it has a button. A drawer that serves only some figures has none in the others. */
+  /** Whether the drawer has a button. A drawer that serves only some figures has none in the others. */
   isOffered?(scene: Scene): boolean;
-  /** Whether it stands beside a chart that would otherwise be alone. */
+  /** Whether the drawer stands beside a chart that would otherwise be alone. */
   joinsLoneChart?: boolean;
 }
 

@@ -11,7 +11,7 @@ import type { PanelDeclaration } from './panels.js';
 export interface TagDeclaration<M extends Model = Model, PanelName extends string = string> {
   tag: string;
   properties: Property[];
-  /** In their order on screen. */
+  /** The panels are in their order on screen. */
   panels: readonly PanelDeclaration<PanelName>[];
   createModel(features: Features, onChange: OnChange): M;
 }

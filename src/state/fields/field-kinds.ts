@@ -54,12 +54,12 @@ export const switchField = (label?: Phrase): Field<boolean> => ({
 
 export const textField = (initial = ''): Field<string> => ({ initial, forms: [{ parse: (text) => text.trim() }] });
 
-export const countField = (label: Phrase | undefined, most: number, initial = '1'): Field<number> => ({
+export const countField = (label: Phrase | undefined, max: number, initial = '1'): Field<number> => ({
   label,
   initial,
   isWhole: true,
   size: 5,
-  forms: [{ parse: (text, reading) => whole(reading.name, numberIn(text, reading, '2'), 1, most) }],
+  forms: [{ parse: (text, context) => whole(context.name, numberIn(text, context, '2'), 1, max) }],
 });
 
 export const numberField = (
@@ -70,7 +70,7 @@ export const numberField = (
   label,
   initial,
   size: 6,
-  forms: [{ parse: (text, reading) => check(reading.name, numberIn(text, reading, initial)) }],
+  forms: [{ parse: (text, context) => check(context.name, numberIn(text, context, initial)) }],
 });
 
 export function writeImpedance(z: Complex): string {
@@ -102,15 +102,15 @@ export const ohmsField = (label: Phrase): Field<number> => ({
 export const lengthField = (
   label: Phrase,
   initial = '0',
-  impedanceOf?: (reading: ParseContext) => number,
+  impedanceOf?: (context: ParseContext) => number,
 ): Field<number> => ({
   label,
   initial,
   forms: [
     {
-      parse(text, reading) {
-        const { name, wavelength, spelling } = reading;
-        return within(name, parseLength(name, text, wavelength(impedanceOf?.(reading)), spelling), 0, MAX_LENGTH, ' λ');
+      parse(text, context) {
+        const { name, wavelength, spelling } = context;
+        return within(name, parseLength(name, text, wavelength(impedanceOf?.(context)), spelling), 0, MAX_LENGTH, ' λ');
       },
       format: (length) => `${formatNumber(length, 6)} λ`,
       unitIn: lengthUnitIn,

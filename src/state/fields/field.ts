@@ -43,15 +43,15 @@ export interface Form<T> {
   name?: Phrase | string;
   /** A property of its own that sets the field in this form. */
   property?: string;
-  parse(text: string, reading: ParseContext): T;
+  parse(text: string, context: ParseContext): T;
   /** Formats the value for the text box. It may round. */
-  format?(value: NonNullable<T>, reading: ParseContext): string | undefined;
+  format?(value: NonNullable<T>, context: ParseContext): string | undefined;
   /** Finds the unit in a text, so that a bare number that the reader types keeps the unit that was showing. */
   unitIn?: UnitFinder;
   /** Needed only where the text is more than one number. */
   bare?: BareText;
   /** The unit that a bare number takes in a box that was empty. */
-  defaultUnit?(reading: ParseContext): string;
+  defaultUnit?(context: ParseContext): string;
   /** Whether a bare number that makes no sense in that unit is read without it. */
   isUnitOptional?: boolean;
 }
@@ -101,7 +101,7 @@ export interface UnusedRule {
 
 /** Where a field's control stands, and how the field is copied. No other file lists attributes for these purposes. */
 export interface FieldTraits {
-  /** Its group under "More". A group is sorted by `order`, which defaults to 0, and then as the table is. */
+  /** The control's group under "More". A group is sorted by `order`, 0 by default, and then in the table's order. */
   more?: { group: MoreGroupName; order?: number; isOffered?(figure: FigureFacts): boolean };
   /** If the page sets the field, its control joins the main row, where a lower number comes first. */
   mainRowOrder?: number;
@@ -112,9 +112,9 @@ export interface FieldTraits {
   isCopiedToBuilder?: boolean;
   /** The field changes what is shown but no design. A bad value gets its message, and does not stop the figure. */
   isCosmetic?: boolean;
-  /** A measured load may decide its value, so the page's data is read before the property is. */
+  /** A measured load may decide the field's value, so the page's data is read before the property is. */
   dependsOnFile?: boolean;
-  /** Its text may be a complex number, whose plus sign a URL turns into a space. */
+  /** The field's text may be a complex number, whose plus sign a URL turns into a space. */
   mayBeComplex?: boolean;
   /** The name that the core's errors give the value, if that is not the field's own. */
   nameInCore?: string;

@@ -79,8 +79,8 @@ const PART_TOLERANCE: Field<number | undefined> = {
   initial: undefined,
   forms: [
     {
-      parse: (text, reading) =>
-        reading.features.yield.checkTolerance(reading.name, numberIn(text.replace(/±|\+\/?-/, ''), reading, '5 %')),
+      parse: (text, context) =>
+        context.features.yield.checkTolerance(context.name, numberIn(text.replace(/±|\+\/?-/, ''), context, '5 %')),
       format: (share) => `${formatNumber(100 * share, 6)} %`,
       unitIn: () => '%',
     },
@@ -103,20 +103,20 @@ const TOLERANCE: Field<number> = {
   forms: [
     {
       name: '|Γ|',
-      parse: (text, reading) => checkTolerance(numberIn(text, reading, '0.1')),
+      parse: (text, context) => checkTolerance(numberIn(text, context, '0.1')),
       format: (gamma) => formatNumber(gamma),
       unitIn: percentIn,
     },
     {
       name: say('form.vswr', 'VSWR'),
       property: 'maxVswr',
-      parse: (text, reading) => checkTolerance(gammaOfVswr(checkVswr(numberIn(text, reading, '1.5', ': ?1')))),
+      parse: (text, context) => checkTolerance(gammaOfVswr(checkVswr(numberIn(text, context, '1.5', ': ?1')))),
       format: (gamma) => formatNumber(vswrOf(gamma)),
     },
     {
       name: say('form.returnLoss', 'return loss'),
       // People write a return loss with either sign, and no passive match has gain.
-      parse: (text, reading) => checkTolerance(10 ** (-Math.abs(numberIn(text, reading, '20 dB', 'db')) / 20)),
+      parse: (text, context) => checkTolerance(10 ** (-Math.abs(numberIn(text, context, '20 dB', 'db')) / 20)),
       format: (gamma) => `${formatNumber(returnLossOf(gamma))} dB`,
       unitIn: () => 'dB',
     },
@@ -137,14 +137,14 @@ const VELOCITY: Field<number> = {
   forms: [
     {
       name: say('form.velocityFactor', 'velocity factor'),
-      parse: (text, reading) => checkVelocityFactor(reading.name, numberIn(text, reading, '0.66', 'c')),
+      parse: (text, context) => checkVelocityFactor(context.name, numberIn(text, context, '0.66', 'c')),
       format: (factor) => formatNumber(factor),
       unitIn: percentIn,
     },
     {
       name: say('form.permittivity', 'eff. permittivity'),
       property: 'permittivity',
-      parse: (text, reading) => within(reading.name, numberIn(text, reading, '3.4'), 1, 1e6) ** -0.5,
+      parse: (text, context) => within(context.name, numberIn(text, context, '3.4'), 1, 1e6) ** -0.5,
       format: (factor) => formatNumber(factor ** -2),
     },
   ],
@@ -155,7 +155,7 @@ const SPAN: Field<number | undefined> = {
   isCopiedToBuilder: true,
   initial: undefined,
   forms: [
-    { parse: (text, reading) => within(reading.name, numberIn(text.replace('±', ''), reading, '50 %'), 1e-12, 10) },
+    { parse: (text, context) => within(context.name, numberIn(text.replace('±', ''), context, '50 %'), 1e-12, 10) },
   ],
 };
 
@@ -181,15 +181,15 @@ const Q_CONTOURS: Field<number[] | undefined> = {
   write: (values) => [values].flat().join(' '),
   forms: [
     {
-      parse(text, reading) {
-        const { name } = reading;
+      parse(text, context) {
+        const { name } = context;
         const words = text
           .trim()
           .split(/[\s;]+|, /)
           .map((word) => word.replace(/,$/, ''));
         if (words.length > MAX_CONTOURS)
           refuse(name, say('input.tooManyContours', 'takes at most {most} values', { most: MAX_CONTOURS }));
-        return words.map((word) => within(name, numberIn(word, reading, '1 2 5'), 0.01, 1000));
+        return words.map((word) => within(name, numberIn(word, context, '1 2 5'), 0.01, 1000));
       },
     },
   ],
@@ -204,7 +204,7 @@ const SYMBOLS: Field<Notation | undefined> = {
 
 const STEP: Field<number | undefined> = {
   initial: undefined,
-  forms: [{ parse: (text, reading) => whole(reading.name, numberIn(text, reading, '2'), 0, 999) }],
+  forms: [{ parse: (text, context) => whole(context.name, numberIn(text, context, '2'), 0, 999) }],
 };
 
 /** `example` is the load that a tag shows when it is given none. */

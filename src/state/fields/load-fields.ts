@@ -34,7 +34,7 @@ function checkSize(field: string, load: Complex): Complex {
 }
 
 const withSizeChecked = (forms: Form<Complex>[]): Form<Complex>[] =>
-  forms.map((form) => ({ ...form, parse: (text, reading) => checkSize(reading.name, form.parse(text, reading)) }));
+  forms.map((form) => ({ ...form, parse: (text, context) => checkSize(context.name, form.parse(text, context)) }));
 
 export const loadField = (initial: string): Field<Complex> => ({
   label: say('field.load', 'Load'),
@@ -47,10 +47,10 @@ export const loadField = (initial: string): Field<Complex> => ({
   forms: withSizeChecked([
     {
       name: say('form.impedance', 'impedance'),
-      parse: (text, reading) =>
-        namesSlottedLine(text, reading.spelling)
-          ? readSlottedLine(text, reading)
-          : parseLoad(text, reading.z0, reading.spelling),
+      parse: (text, context) =>
+        namesSlottedLine(text, context.spelling)
+          ? readSlottedLine(text, context)
+          : parseLoad(text, context.z0, context.spelling),
       format: (z) => formatImpedance(z, 6),
       unitIn: siUnitIn(OHM),
     },
@@ -103,10 +103,10 @@ export const Z0: Field<number> = {
   write: (value: number | Complex) => (typeof value === 'object' ? writeImpedance(value) : String(value)),
   forms: REAL_OHMS.forms.map((form) => ({
     ...form,
-    parse: (text, reading) =>
-      /[ij∠]/i.test(text) && isReactive(text, reading.spelling)
-        ? refuse(reading.name, COMPLEX_Z0)
-        : form.parse(text, reading),
+    parse: (text, context) =>
+      /[ij∠]/i.test(text) && isReactive(text, context.spelling)
+        ? refuse(context.name, COMPLEX_Z0)
+        : form.parse(text, context),
   })),
   belongsIn: (text, spelling) =>
     isReactive(text, spelling) ? { field: 'source', wording: say('remedy.source', 'Make it the source') } : undefined,

@@ -26,7 +26,7 @@ export const matchFields = <Panel extends string>(example: string, panels: reado
 
 export type MatchValues = ValuesOf<ReturnType<typeof matchFields<string>>>;
 
-/** For a field that an exercise ignores. */
+/** The rule for a field that an exercise ignores. */
 export const unusedInExercise = (field: string): UnusedRule => ({
   by: 'exercise',
   when: ({ valueOf }) => Boolean(valueOf('exercise') && valueOf(field)),

@@ -29,9 +29,9 @@ export type InputsOf<Values> = { readonly [Name in keyof Values]: Input<Values[N
 /** Defaults that depend on something else, such as a seed or a file. */
 export type Implied<Values> = { [Name in keyof Values]?: () => Values[Name] | undefined };
 
-/** What an input knows of the other inputs. */
-export interface InputContext<T> {
-  reading: Omit<ParseContext, 'spelling'>;
+/** What an input needs from the set of inputs that it belongs to. */
+export interface InputOwner<T> {
+  context: Omit<ParseContext, 'spelling'>;
   /** A value for when nobody has set one, in the place of the default. */
   implied?(): T | undefined;
   onChange(): void;
@@ -51,7 +51,7 @@ export class Input<T> {
   changes = 0;
   /** Whether the page has given the input a value, whatever the reader has done since. */
   isSetByPage = false;
-  readonly #neighbours: InputContext<T>;
+  readonly #owner: InputOwner<T>;
   #entry?: Entry;
   #current?: { value: T; complaint?: Complaint };
   #lastGood?: { value: T };
@@ -59,9 +59,9 @@ export class Input<T> {
   constructor(
     readonly name: string,
     readonly field: Field<T>,
-    neighbours: InputContext<T>,
+    owner: InputOwner<T>,
   ) {
-    this.#neighbours = neighbours;
+    this.#owner = owner;
   }
 
   get isSet(): boolean {
@@ -201,7 +201,7 @@ export class Input<T> {
   #replace(entry?: Entry): void {
     this.#entry = entry;
     this.changes++;
-    this.#neighbours.onChange();
+    this.#owner.onChange();
   }
 
   #propertyOf(form: number): string | undefined {
@@ -214,7 +214,7 @@ export class Input<T> {
   }
 
   #parse({ text, form, spelling }: Written): T {
-    return this.field.forms[form].parse(text, { ...this.#neighbours.reading, spelling });
+    return this.field.forms[form].parse(text, { ...this.#owner.context, spelling });
   }
 
   /** A field with no default is also left empty by the words that its empty box shows, such as "none". */
@@ -237,7 +237,7 @@ export class Input<T> {
     const entry = this.#entry;
     const isEmpty = !entry || this.#isEmpty(entry);
     try {
-      this.#lastGood = { value: isEmpty ? (this.#neighbours.implied?.() ?? this.#default()) : this.#parse(entry) };
+      this.#lastGood = { value: isEmpty ? (this.#owner.implied?.() ?? this.#default()) : this.#parse(entry) };
       this.#current = this.#lastGood;
     } catch (error) {
       this.#current = { value: this.#lastGood ? this.#lastGood.value : this.#default(), complaint: complaintOf(error) };
@@ -253,8 +253,8 @@ export class Input<T> {
 
   #formatted(value: T, form: number): string {
     if (value === undefined || value === null) return '';
-    const reading = { ...this.#neighbours.reading, spelling: LANGUAGE_FREE };
-    return this.field.forms[form].format?.(value, reading) ?? this.#written(value);
+    const context = { ...this.#owner.context, spelling: LANGUAGE_FREE };
+    return this.field.forms[form].format?.(value, context) ?? this.#written(value);
   }
 
   #meaningOf(written: Written): string | undefined {
@@ -298,7 +298,7 @@ export class Input<T> {
     const shown = this.textIn(spelling);
     const showing = (): string =>
       unitIn(this.complaint ? this.format(this.value) : shown) ||
-      (defaultUnit?.({ ...this.#neighbours.reading, spelling }) ?? '');
+      (defaultUnit?.({ ...this.#owner.context, spelling }) ?? '');
     const kept = this.#entry?.typing?.unit ?? showing();
     const { test, hasUnit } = this.#bare;
     const isBare = test(next, spelling) || hasUnit?.(next) === false;

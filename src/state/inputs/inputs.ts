@@ -16,7 +16,7 @@ function lazily<Result>(keys: string[], compute: (key: string) => unknown): Resu
 }
 
 export class Inputs<Values extends FigureValues> {
-  /** In the order of the table. */
+  /** The inputs are in the order of the table of fields. */
   readonly all: Input<unknown>[];
   readonly of: InputsOf<Values>;
   /** Each value is parsed only when it is asked for, so that one field's meaning may depend on another's. */
@@ -47,7 +47,7 @@ export class Inputs<Values extends FigureValues> {
     const impliedBy = new Map<string, () => unknown>(Object.entries(implied));
     this.all = table.map(
       ([name, field]) =>
-        new Input(name, field, { reading: { name, ...surroundings }, implied: impliedBy.get(name), onChange }),
+        new Input(name, field, { context: { name, ...surroundings }, implied: impliedBy.get(name), onChange }),
     );
     this.#byName = new Map(this.all.map((input) => [input.name, input]));
     this.of = lazily(names, (name) => this.named(name));

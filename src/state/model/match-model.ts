@@ -160,7 +160,7 @@ export class MatchModel<Values extends MatchValues> extends FigureModel<Values, 
     return this.#search;
   }
 
-  /** The same exercise, with the student's work, for as long as the problem is the same. */
+  /** Keeps the exercise, with the student's work, for as long as the problem is the same. */
   #exerciseOn(outcome: Outcome, seed: string): Exercise | undefined {
     const pieces = outcome.solutions[0]?.pieces;
     if (!pieces?.length) return undefined;

@@ -53,7 +53,7 @@ function scatterOf(scene: Scene): Complex[] {
     .flatMap((build) => points.map(response(onChart(build), loadAt)));
 }
 
-export function smithChartOf(scene: Scene, translate: Translate, look: Partial<SmithContent> = {}): SmithChart {
+export function smithChartOf(scene: Scene, translate: Translate, options: Partial<SmithContent> = {}): SmithChart {
   const { unrevealed, values } = scene;
   // The swept trace is that of the whole network, so it waits until every step is revealed.
   const swept = unrevealed.length > 0 || !isSmooth(sweepOf(scene).swept) ? [] : sweepOf(scene).swept;
@@ -71,7 +71,7 @@ export function smithChartOf(scene: Scene, translate: Translate, look: Partial<S
     qContours: [...new Set([scene.q ?? [], values.qContours ?? []].flat())],
     marks: values.frequencyMarks && swept.length > 0 ? frequencyMarks(scene) : [],
     translate,
-    ...look,
+    ...options,
   });
 }
 

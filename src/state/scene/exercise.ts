@@ -29,7 +29,7 @@ export interface Exercise {
 
 export interface Exercises {
   seededFrequency(seed: string): number;
-  /** In wavelengths. */
+  /** The length of a plain line, in wavelengths. */
   seededLength(seed: string): number;
   /** A load for a figure that has no method. */
   anySeededLoad(seed: string, z0: number): Complex;

@@ -21,7 +21,7 @@ import type { Working } from './working.js';
 /** What a tag adds to its scene, from its own attributes or from its own kind of outcome. */
 export interface Extras {
   textbook?: boolean;
-  rivals?: boolean;
+  showsAlternatives?: boolean;
   /** The ids of the solutions to plot. A solution without an id is always plotted. */
   overlay?: string[];
   /** Each solution's score, if the solver has worked it out. */
@@ -84,7 +84,9 @@ export class MatchScene extends Scene<MatchValues> {
   readonly textbook = once((): Textbook | undefined =>
     this.extras.textbook ? this.solution?.textbook?.() : undefined,
   );
-  readonly #rivals = once((): NamedNetwork[] => (this.extras.rivals && this.solution?.rivals?.()) || []);
+  readonly #alternatives = once(
+    (): NamedNetwork[] => (this.extras.showsAlternatives && this.solution?.rivals?.()) || [],
+  );
 
   readonly #working = once((): Working | undefined => {
     const { solution } = this;
@@ -96,8 +98,8 @@ export class MatchScene extends Scene<MatchValues> {
     return this.#working();
   }
 
-  override get rivals(): NamedNetwork[] {
-    return this.#rivals();
+  override get alternatives(): NamedNetwork[] {
+    return this.#alternatives();
   }
 
   override get comparedNetworks(): Scene['comparedNetworks'] {
@@ -108,7 +110,7 @@ export class MatchScene extends Scene<MatchValues> {
     const approximate = textbook
       ? [{ name: say('curve.textbook', 'textbook’s design, exactly'), parts: textbook.parts }]
       : [];
-    return [...this.rivals, ...others, ...approximate];
+    return [...this.alternatives, ...others, ...approximate];
   }
 
   override get predictions(): Prediction[] {
@@ -117,7 +119,7 @@ export class MatchScene extends Scene<MatchValues> {
   }
 
   override get comparesRipple(): boolean {
-    return Boolean(this.textbook()) || this.rivals.length > 0;
+    return Boolean(this.textbook()) || this.alternatives.length > 0;
   }
 
   #nameOf(solution: Solution): Phrase {
@@ -131,6 +133,6 @@ export class MatchScene extends Scene<MatchValues> {
     const { solution } = this;
     if (!solution) return say('curve.attempt', 'your design');
     if (this.ideal) return say('curve.tuned', 'tuned');
-    return (this.extras.rivals && solution.nameAmongRivals) || this.#nameOf(solution);
+    return (this.extras.showsAlternatives && solution.nameAmongRivals) || this.#nameOf(solution);
   }
 }

@@ -161,7 +161,7 @@ export class Scene<Values extends FigureValues = FigureValues> {
   }
 
   /** Other shapes of the same network, for the schematic to draw over it. */
-  get rivals(): NamedNetwork[] {
+  get alternatives(): NamedNetwork[] {
     return [];
   }
 

@@ -66,7 +66,7 @@ export function harmonicsText(scene: Scene, pieces: Piece[]): Phrase {
   return listOf([`2f₀ ${second}`, ...(third ? [`3f₀ ${third}`] : [])]);
 }
 
-/** The match of the network on screen, in a sentence or two. Loss makes a match look better, so then the power is given too. */
+/** The match of the network on screen, in a sentence or two. Loss hides a mismatch, so the power is then given too. */
 export function matchText(scene: Scene): Phrase {
   if (scene.bands && scene.score) return scoreText(scene, scene.bands, scene.score);
   if (!scene.hasLoss()) return reflectionText(scene);

@@ -61,10 +61,10 @@ function strideOf([low, high]: [number, number]): number {
 function moveEdge({ scene, model, choose }: Context, edges: number[], index: number, wanted: number): void {
   const { ends } = sweepOf(scene);
   const stride = strideOf(ends);
-  const least = index > 0 ? edges[index - 1] + stride : Math.max(ends[0], stride);
-  const most = index < edges.length - 1 ? edges[index + 1] - stride : ends[1];
-  const hertz = round(clamp(stride * Math.round(wanted / stride), least, most), 12);
-  if (least > most || hertz === edges[index]) return;
+  const min = index > 0 ? edges[index - 1] + stride : Math.max(ends[0], stride);
+  const max = index < edges.length - 1 ? edges[index + 1] - stride : ends[1];
+  const hertz = round(clamp(stride * Math.round(wanted / stride), min, max), 12);
+  if (min > max || hertz === edges[index]) return;
   const moved = edges.with(index, hertz);
   choose(
     model.input.bands,

@@ -12,7 +12,7 @@ import { stepText } from './stepping.js';
 
 export interface TextBox {
   id: string;
-  /** In the reader's spelling, as is the text that the box reports. */
+  /** The text is in the reader's spelling, as is the text that the box reports. */
   text: string;
   /** The accessible name, where no label gives one. */
   name?: string;

@@ -1,4 +1,4 @@
-// The box round a figure: its theme, its accessible name, and the nodes by which the page's look is measured.
+// The box round a figure: its theme, its accessible name, and the nodes by which the page's colours and width are measured.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Context } from '../context.js';
 

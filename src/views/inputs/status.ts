@@ -28,19 +28,19 @@ function describeLoad(scene: Scene, measured?: Measured): Phrase {
   // An exercise states its own load, and an out-of-date scene's numbers are not those of a new file.
   if (scene.isExercise || (measured && loadAt !== measured.at)) return say('status.load', 'Load: {origin}', { origin });
   const values = { frequency: formatHertz(frequency, 6), origin };
-  const figures = (gamma: number, vswr: number): Record<'gamma' | 'vswr', string> => ({
+  const matchValues = (gamma: number, vswr: number): Record<'gamma' | 'vswr', string> => ({
     gamma: formatFixed(gamma, 3),
     vswr: formatVswr(vswr),
   });
   if (source && !feedline)
     return say('status.loadOnSource', 'Load on this source |Γ| {gamma}, VSWR {vswr} at {frequency}: {origin}', {
       ...values,
-      ...figures(mismatch, vswrOf(mismatch)),
+      ...matchValues(mismatch, vswrOf(mismatch)),
     });
   const own = feedline?.part.z0 ?? z0;
   return say('status.loadWithFigures', 'Load |Γ| {gamma}, VSWR {vswr} at {frequency}: {origin}', {
     ...values,
-    ...figures(abs(reflectionOf(load, own)), loadVswr(load, own)),
+    ...matchValues(abs(reflectionOf(load, own)), loadVswr(load, own)),
   });
 }
 

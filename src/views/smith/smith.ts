@@ -107,15 +107,15 @@ export function smithPanelWith<M extends Model>(
   function view(context: SceneContext<M>): TemplateResult {
     const { scene, model, display, words } = context;
     const { scale } = context.palette;
-    const look = chartOptionsOf(context);
-    const frame = new Frame(look.view, look.hasScales);
-    const chart = chartMemo(model).get([scene, words, frame.key], () => smithChartOf(scene, words, look));
+    const chartOptions = chartOptionsOf(context);
+    const frame = new Frame(chartOptions.view, chartOptions.hasScales);
+    const chart = chartMemo(model).get([scene, words, frame.key], () => smithChartOf(scene, words, chartOptions));
     const isOpen = Boolean(areOptionsOpen.get(context));
     const onWidth = (pixels: number): void => {
       const size = pixels / scale > SMITH_SIZE ? Math.round(pixels / scale) : undefined;
       if (size !== measuredSize.get(context)) measuredSize.set(context, size);
     };
-    return html`<div class="smith ${look.hasScales ? 'scaled' : ''}" part="smith">
+    return html`<div class="smith ${chartOptions.hasScales ? 'scaled' : ''}" part="smith">
       <div class="caption quiet">
         ${words(say('smith.caption', 'Smith chart,'))}
         ${inputMenu(context, { input: model.input.grid, shown: scene.grid })}

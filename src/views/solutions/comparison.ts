@@ -34,7 +34,7 @@ const RANKS: Record<SortKey, (solution: Solution, scene: Scene) => number> = {
   efficiency: ({ pieces }, scene) => -scene.deliveredBy(pieces),
 };
 
-/** With more designs than this, what is missing and why waits until the table is unfolded. */
+/** With more designs than this, the methods that have none are listed only when the table is unfolded. */
 const FEW_ROWS = 5;
 const MAX_FOLDED_ROWS = 9;
 

@@ -37,7 +37,7 @@ const specMemo = perObject<Model, Memo<ColouredSpec>>(() => new Memo());
 
 function spanMenu(context: SceneContext): TemplateResult {
   const { span } = context.model.input;
-  // Keys that look like whole numbers would be put first.
+  // The keys end in %, since an object would move keys that are whole numbers to the front.
   const keyOf = (value: number): string => `${formatNumber(100 * value, 9)}%`;
   const choices: Choices = { auto: say('sweep.autoSpan', 'auto') };
   for (const value of [...SPANS, span.value ?? 1].sort((one, other) => one - other))

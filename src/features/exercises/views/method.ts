@@ -11,12 +11,12 @@ import { perObject } from '../../../state/memo.js';
 import type { Working } from '../../../state/scene/working.js';
 import type { Context, SceneContext } from '../../../views/context.js';
 import { menu, message, subscripted, textBox } from '../../../views/controls/controls.js';
-import { answerKey, optionsFor, type MethodExercise } from '../method-exercise.js';
+import { blankIdOf, optionsFor, type MethodExercise } from '../method-exercise.js';
 import { exerciseFrame, statementView } from './exercise-frame.js';
 
 function blank({ redraw, words }: SceneContext, exercise: MethodExercise, unknown: Unknown): TemplateResult {
   const { index, quantity } = unknown;
-  const id = answerKey(unknown);
+  const id = blankIdOf(unknown);
   const { label, name } = namesOf(exercise.template, unknown);
   const piece = exercise.blankAt(index);
   const enter = <Key, Value>(entries: Map<Key, Value>, key: Key, value: Value): void => {
@@ -86,9 +86,9 @@ export function methodExerciseView(
   const { outcome, template } = exercise;
   const unknowns = unknownsOf(template);
   const errors = unknowns.map((unknown) => {
-    const complaint = exercise.errors.get(answerKey(unknown));
+    const complaint = exercise.errors.get(blankIdOf(unknown));
     return message(
-      answerKey(unknown),
+      blankIdOf(unknown),
       complaint && words(complaint(verbatim(words(namesOf(template, unknown).label)))),
     );
   });
