@@ -41,7 +41,7 @@ export type {
   Profile,
   Result,
 } from './types.js';
-export { toHtml } from './files/write/markup.js';
+export { toHtml } from './text/markup.js';
 export { toSchematicSvg, toSmithSvg } from './files/write/svg.js';
 export { toProfileCsv } from './files/write/profile.js';
 export { bandMatch } from './band/band-match.js';

@@ -1,4 +1,4 @@
-import { LEADERS, searchBands } from '../core/band/band-match.js';
+import { BEST_DESIGN_IDS, searchBands } from '../core/band/band-match.js';
 import { isBandOutcome, type BandOutcome } from '../core/band/outcome.js';
 import { say } from '../core/phrase.js';
 import { solveLNetwork } from '../core/solvers/lumped/l-network.js';
@@ -41,7 +41,7 @@ export default declareMethod({
     return options.exercise ? onlyTheBest(search) : search;
   },
   extras: (_, outcome) => ({
-    overlay: LEADERS,
+    overlay: BEST_DESIGN_IDS,
     ...(isBandOutcome(outcome) && { scores: outcome.scores, isProvisional: outcome.progress < 1 }),
   }),
   solveForSeed: solveLNetwork,

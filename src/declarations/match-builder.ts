@@ -1,4 +1,4 @@
-import { middleOf } from '../core/analysis/bands.js';
+import { centreOfBands } from '../core/analysis/bands.js';
 import { say } from '../core/phrase.js';
 import {
   BUILD_PANEL,
@@ -37,7 +37,7 @@ export default declareTag(
     panels: PANELS,
     fields: { ...figureFields('20-j15', PANELS), ...BUILDER_FIELDS },
     title: () => say('title.builder', 'Network builder'),
-    impliedFrequency: ({ bands, exercise }) => (bands && !exercise ? middleOf(bands) : undefined),
+    impliedFrequency: ({ bands, exercise }) => (bands && !exercise ? centreOfBands(bands) : undefined),
     controls: ({ parts, bands }) => ({
       main: bands.isSetByPage ? [{ input: bands }] : [],
       more: [{ input: parts }, { input: bands }],

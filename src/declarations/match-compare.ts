@@ -1,7 +1,7 @@
 import { best } from '../core/math/lists.js';
 import { say } from '../core/phrase.js';
 import type { Outcome } from '../core/problem/outcome.js';
-import { foundingMethods, METHOD_NAMES, methodsNamed, solveAll } from '../core/solvers/all-methods.js';
+import { METHOD_NAMES, methodsNamed, originalMethods, solveAll } from '../core/solvers/all-methods.js';
 import { METHOD_PANELS } from '../state/declare/panels.js';
 import { declareMethod } from '../state/declare/tag-declaration.js';
 import { listField } from '../state/fields/field-kinds.js';
@@ -11,11 +11,11 @@ import { COMPARE_FIELDS } from '../state/tag-specific/compare-fields.js';
 
 function preferringWidest(outcome: Outcome, methods: string[]): Outcome {
   const { problem, solutions } = outcome;
-  const founding = solutions.filter(
-    ({ isSearched, method = '' }) => !isSearched && foundingMethods(methods).includes(method),
+  const original = solutions.filter(
+    ({ isSearched, method = '' }) => !isSearched && originalMethods(methods).includes(method),
   );
   const widest = best(
-    founding.length > 0 ? founding : solutions,
+    original.length > 0 ? original : solutions,
     ({ pieces }) => bandOfPieces(problem, pieces)?.fraction ?? 0,
   );
   return { ...outcome, preferred: solutions.indexOf(widest) };
@@ -32,7 +32,7 @@ export default declareMethod({
   },
   title: () => say('title.compare', 'Matching methods'),
   solve: (options) => preferringWidest(solveAll(options), options.methods),
-  solveForSeed: (options) => solveAll({ ...options, methods: foundingMethods(options.methods) }),
+  solveForSeed: (options) => solveAll({ ...options, methods: originalMethods(options.methods) }),
   extras: ({ overlay }) => ({ overlay }),
   controls: ({ maxGamma }) => ({ main: [{ input: maxGamma }] }),
 });

@@ -1,5 +1,5 @@
 import { say } from '../core/phrase.js';
-import { solveSeriesSection, usualSectionFor } from '../core/solvers/transformers/series-section.js';
+import { defaultSectionZ0, solveSeriesSection } from '../core/solvers/transformers/series-section.js';
 import { formatOhms } from '../core/text/format.js';
 import { METHOD_PANELS } from '../state/declare/panels.js';
 import { declareMethod } from '../state/declare/tag-declaration.js';
@@ -18,6 +18,6 @@ export default declareMethod({
   title: () => say('method.seriesSection', 'Series section'),
   solve: solveSeriesSection,
   controls: ({ z0, sectionZ0 }) => ({
-    main: [{ input: sectionZ0, placeholder: formatOhms(usualSectionFor(z0.value)) }],
+    main: [{ input: sectionZ0, placeholder: formatOhms(defaultSectionZ0(z0.value)) }],
   }),
 });

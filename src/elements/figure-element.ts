@@ -1,5 +1,6 @@
 // The base class of every element.
 import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { toHtml } from '../core/text/markup.js';
 import type { Design } from '../core/types.js';
 import { isPanelShown } from '../state/declare/tag-declaration.js';
 import { attributeOf } from '../state/fields/field.js';
@@ -85,7 +86,7 @@ export abstract class FigureElement extends LitElement {
   readonly #display: Display = { opened: [] };
   readonly #attachments = new Attachments();
   readonly #language = new LanguageWatch(this);
-  readonly #inlineData = new InlineData(this, this.#kind.features);
+  readonly #inlineData = new InlineData(this);
   readonly #session = new EditSession(this, () => {
     this.model.endEdit();
     this.#setDisplay({ announcement: this.model.summary });
@@ -127,7 +128,7 @@ export abstract class FigureElement extends LitElement {
   /** The tag that reproduces what is on screen, as "Copy HTML" gives it. */
   toHtml(): string {
     const { attributes, data } = this.copiedTag();
-    return this.#kind.features.export.toHtml(this.localName, attributes, data);
+    return toHtml(this.localName, attributes, data);
   }
 
   /** @internal */

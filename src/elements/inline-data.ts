@@ -1,7 +1,7 @@
 // The measurement in a script inside the element. It may be parsed after the element is, or be changed by a framework.
 import type { LitElement, ReactiveController } from 'lit';
+import { unescapedData } from '../core/text/markup.js';
 import type { PageSource } from '../state/measurement/load-source.js';
-import type { Features } from '../state/model/features.js';
 
 type Inline = Pick<PageSource, 'inline' | 'isArriving'>;
 
@@ -19,10 +19,7 @@ export class InlineData implements ReactiveController {
   /** The script's text is cached, since reading a long text again would cost more than the rest of an update. */
   #known?: Inline;
 
-  constructor(
-    readonly host: LitElement,
-    readonly features: Features,
-  ) {
+  constructor(readonly host: LitElement) {
     host.addController(this);
   }
 
@@ -33,7 +30,7 @@ export class InlineData implements ReactiveController {
     // On a server, an element has no children to look at.
     const script = this.host.querySelector?.('script[type="text/plain" i]');
     if (script && isBeingParsed(script)) return { isArriving: true };
-    const found = { inline: script?.textContent && this.features.files.unescape(script.textContent) };
+    const found = { inline: script?.textContent && unescapedData(script.textContent) };
     if (this.#observer) this.#known = found;
     return found;
   }

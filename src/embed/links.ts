@@ -1,6 +1,6 @@
 // Links and iframes that show an element through embed.html.
-import { toHtml } from '../core/files/write/markup.js';
 import { say } from '../core/phrase.js';
+import { toHtml } from '../core/text/markup.js';
 import type { FigureElement } from '../elements/figure-element.js';
 import { languageFor } from '../lang/language.js';
 import { wordsIn } from '../state/words.js';

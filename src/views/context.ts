@@ -114,5 +114,5 @@ export interface BrowserFeatures extends Features {
   };
   yield: Features['yield'] & PanelView;
   build: PanelView;
-  export: PanelView & { toHtml(tag: string, attributes: CopiedTag['attributes'], data?: string): string };
+  export: PanelView;
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -161,7 +161,8 @@ describe('the package', () => {
       const build = await rollup({ input: join(folder, 'main.js'), plugins: [nodeResolve({ browser: true })] });
       const [{ code, modules }] = (await build.generate({ format: 'iife' })).output;
       const kept = Object.keys(modules).filter((path) => modules[path].renderedLength > 0);
-      const hasSolver = (name) => kept.some((path) => path.endsWith(join('solvers', `${name}.js`)));
+      const hasSolver = (name) =>
+        kept.some((path) => path.includes(`${sep}solvers${sep}`) && basename(path) === `${name}.js`);
       assert.deepEqual(ALL_METHODS.filter(hasSolver), methods);
       const page = await pageWith(test, code);
       assert.deepEqual(await page.evaluate((all) => all.filter((tag) => customElements.get(tag)), TAGS), tags);

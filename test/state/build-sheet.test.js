@@ -104,7 +104,7 @@ test('a cable that would overheat is named, and one within its maker’s rating 
 
 /** A network of chips as its copper shows it: every stretch of strip is a line of its own width. */
 function readFromCopper(design) {
-  const { strips, places } = copperOf(design);
+  const { strips, labelAnchors: places } = copperOf(design);
   const chips = design.parts.map((part, index) => ({ part, x: places[index].at[0] }));
   const shuntXs = chips.filter(({ part }) => part.connection === 'shunt').map(({ x }) => x);
   const tracks = strips.flatMap((points) => {

@@ -29,7 +29,7 @@ KINDS.inverter = {
   symbol: (_, { left, right, top }) => ({
     wires: `M${left} ${top}H${right}`,
     dots: '',
-    crown: [(left + right) / 2, top - 19],
+    labelAt: [(left + right) / 2, top - 19],
   }),
   symbolWidth: () => 40,
 };

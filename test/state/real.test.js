@@ -208,7 +208,7 @@ test('a lossy exercise takes the lossless answer and the true one, and nothing f
   const { exercise } = modelOf('stub-matcher', settings).scene;
   const [{ pieces, lossless }] = exercise.outcome.solutions;
   assert.deepEqual([pieces, lossless].map(exercise.judge.passes), [true, true]);
-  assert.ok(exercise.judge.limit <= 0.1 && exercise.judge.worstAsBuilt(lossless) > 0.5);
+  assert.ok(exercise.judge.limit <= 0.1 && exercise.judge.peakGammaWithLoss(lossless) > 0.5);
 });
 
 test('a bare number in an empty feedline box takes the units that are shown', () => {

@@ -11,7 +11,7 @@ import { rangeOf, valueAt } from './load.js';
 
 export const MAX_BANDS = 4;
 /** The default half-width of a band, as a fraction of its centre frequency. */
-export const USUAL_REACH = 0.05;
+export const DEFAULT_HALF_WIDTH = 0.05;
 const PAUSE_EVERY = 256;
 
 function checkBands(bands: Bands, load: Load): void {
@@ -31,7 +31,7 @@ function checkBands(bands: Bands, load: Load): void {
 }
 
 /** Checks the bands, sorts them and merges any that overlap. The notes say what was reversed or merged. */
-export function mendedBands(given: Bands, load: Load): { bands: Bands; notes: Phrase[] } {
+export function normalisedBands(given: Bands, load: Load): { bands: Bands; notes: Phrase[] } {
   checkBands(given, load);
   const notes: Phrase[] = [];
   const ordered = given.map(([first, second]): Bands[number] => {
@@ -54,7 +54,7 @@ export function mendedBands(given: Bands, load: Load): { bands: Bands; notes: Ph
 }
 
 /** The middle of the bands' whole span. */
-export const middleOf = (bands: Bands): number => (Math.min(...bands.flat()) + Math.max(...bands.flat())) / 2;
+export const centreOfBands = (bands: Bands): number => (Math.min(...bands.flat()) + Math.max(...bands.flat())) / 2;
 
 /** `proposedBands` as work that can be paused. */
 export function* proposeBandsInSteps(load: Load, z0: number): Work<Bands | undefined> {
@@ -77,7 +77,7 @@ export function* proposeBandsInSteps(load: Load, z0: number): Work<Bands | undef
     while (gammas[index] <= edge) index += direction;
     return Math.abs((frequencies[index] ?? Infinity) - centre);
   });
-  const halfWidth = Math.min(...halfWidths, USUAL_REACH * centre);
+  const halfWidth = Math.min(...halfWidths, DEFAULT_HALF_WIDTH * centre);
   const digits = clamp(String(Math.round(centre / halfWidth)).length + 1, 3, 12);
   const [low, high] = [centre - halfWidth, centre + halfWidth].map((hertz) => clamp(round(hertz, digits), min, max));
   return [[low, high]];

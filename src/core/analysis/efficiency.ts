@@ -10,7 +10,7 @@ import { sourceOf } from './source.js';
 import { countOf } from './sweep.js';
 
 /** 4·Rs·R·|I|²/|Vs|² as a function of frequency, where I is the load's current and Vs the source's voltage. */
-export function delivery(design: Design, load: Load): (hertz: number) => number {
+export function transducerGain(design: Design, load: Load): (hertz: number) => number {
   const chain = chainOf(design);
   const sourceAt = sourceOf(design);
   return (hertz) => {
@@ -24,7 +24,7 @@ export function delivery(design: Design, load: Load): (hertz: number) => number 
 
 /** The power in the load over the power available from the source, at each of the frequencies. */
 export function efficiency(design: Design, load: Load, frequencies: ArrayLike<number>): Float64Array {
-  const gainAt = delivery(checkDesign(design), load);
+  const gainAt = transducerGain(checkDesign(design), load);
   return Float64Array.from({ length: countOf(frequencies) }, (_, index) =>
     gainAt(within('frequencies', frequencies[index], 0, MAX_HERTZ)),
   );

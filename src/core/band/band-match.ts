@@ -30,7 +30,7 @@ const TIME_RATIO_PER_PART = 3;
 const REPORT_EVERY = 64;
 
 /** The ids of the best design with each number of parts. */
-export const LEADERS = times(MAX_LADDER_PARTS, (index) => `${index + 1}-1`);
+export const BEST_DESIGN_IDS = times(MAX_LADDER_PARTS, (index) => `${index + 1}-1`);
 
 function solutionOf(task: Task, stats: SearchStats[], design: ScoredCandidate): Solution {
   const pieces = withPlanes(labelledParts(designWith(task.problem, partsIn(design))));
@@ -101,6 +101,6 @@ export const solveBands = (options: BandMatchOptions): BandOutcome => runToEnd(s
 
 /**
  * Searches ladders for the least worst |Γ| over the bands or, with loss, for the greatest worst power delivered. The
- * designs are the best with each number of parts and a few rivals, best first.
+ * designs are the best with each number of parts and a few alternatives, best first.
  */
 export const bandMatch = (options: BandMatchOptions): Result => resultOf(solveBands(options));

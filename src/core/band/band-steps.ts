@@ -68,17 +68,12 @@ function howItWasFitted({ bands, maximisesPower, eSeries }: Task): Phrase[] {
   ];
 }
 
-export function bandSteps(
-  task: Task,
-  stats: SearchStats[],
-  pieces: Piece[],
-  { worstGamma, leastPower }: Score,
-): Step[] {
+export function bandSteps(task: Task, stats: SearchStats[], pieces: Piece[], { worstGamma, minPower }: Score): Step[] {
   const { problem } = task;
   const result = say(
     'step.band.result',
     'Over the whole band it delivers at least {power} of the available power, and reflects at most ρ_m. The rest checks it at {frequency}.',
-    { power: formatPercent(leastPower), frequency: formatHertz(problem.frequency) },
+    { power: formatPercent(minPower), frequency: formatHertz(problem.frequency) },
   );
   return [
     step(sentencesOf(whatWasTried(task, stats)), []),

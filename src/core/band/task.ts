@@ -1,5 +1,5 @@
 // From the band matcher's options to a checked task.
-import { mendedBands, proposeBandsInSteps, USUAL_REACH } from '../analysis/bands.js';
+import { DEFAULT_HALF_WIDTH, normalisedBands, proposeBandsInSteps } from '../analysis/bands.js';
 import { oneOf, positive, whole, within } from '../input-error.js';
 import type { Work } from '../math/work.js';
 import { mediumFrom, modelOf } from '../media/media.js';
@@ -64,11 +64,11 @@ export const checkMaxLength = (field: string, length: number): number => within(
 
 function* bandsIn(options: BandMatchOptions): Work<Pick<Task, 'bands' | 'notes'> & { frequency?: number }> {
   const { load, bands, medium, frequency = 1e9 } = options;
-  if (bands !== undefined) return mendedBands(bands, load);
+  if (bands !== undefined) return normalisedBands(bands, load);
   const { z0 = modelOf(medium === undefined ? medium : mediumFrom(medium)).ownZ0 ?? 50 } = options;
   const proposed = yield* proposeBandsInSteps(load, z0);
   if (!proposed) {
-    const halfWidth = USUAL_REACH * positive('frequency', frequency);
+    const halfWidth = DEFAULT_HALF_WIDTH * positive('frequency', frequency);
     return { bands: [[frequency - halfWidth, frequency + halfWidth]], notes: [], frequency };
   }
   const note = say('band.proposed', 'No band was given, so this is for {band}, round the load’s best resonance.', {

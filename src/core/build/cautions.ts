@@ -14,7 +14,7 @@ import { dimensionsIn } from './dimensions.js';
 import type { Rating } from './ratings.js';
 
 /** A row of the build sheet. */
-export interface SheetPart {
+export interface BuildSheetRow {
   part: Part;
   /** The part's label, or the name of the feedline. */
   name: PhraseValue;
@@ -27,7 +27,7 @@ const MIN_WIDTH = 1e-4;
 const METRES_PER_FOOT = 0.3048;
 const minWidthText = (units?: Units): string => (units === 'imperial' ? '4 mil' : formatBoardSize(MIN_WIDTH));
 
-function stripCautions(setting: Setting, { part, name }: SheetPart, units?: Units): Phrase[] {
+function stripCautions(setting: Setting, { part, name }: BuildSheetRow, units?: Units): Phrase[] {
   const widths = widthsOf(setting, part);
   if (widths.length === 0) return [];
   const { metres = 0 } = dimensionsIn(setting, part);
@@ -67,12 +67,12 @@ function modelCautions(setting: Setting, board: Board, impedances: number[], edg
     edges.flatMap((hertz) => beyondModel(board, widthOn(setting, z0) ?? 0, hertz)),
   );
   const bySymbol = new Map(outOfRange.map((ratio) => [ratio.symbol, ratio]));
-  const ratios = [...bySymbol.values()].map(({ symbol, value, least, most }) =>
+  const ratios = [...bySymbol.values()].map(({ symbol, value, min, max }) =>
     say('caution.ratio', '{symbol} is {value}, and should be {least} to {most}', {
       symbol,
-      value: formatApart(value, value < least ? least : most, withDigits(3))[0],
-      least,
-      most: formatNumber(most, 2),
+      value: formatApart(value, value < min ? min : max, withDigits(3))[0],
+      least: min,
+      most: formatNumber(max, 2),
     }),
   );
   return ratios.length > 0
@@ -80,7 +80,13 @@ function modelCautions(setting: Setting, board: Board, impedances: number[], edg
     : [];
 }
 
-function boardCautions(setting: Setting, board: Board, rows: SheetPart[], edges: number[], units?: Units): Phrase[] {
+function boardCautions(
+  setting: Setting,
+  board: Board,
+  rows: BuildSheetRow[],
+  edges: number[],
+  units?: Units,
+): Phrase[] {
   const whyNoFeed = whyUnavailable(board, setting.z0, setting.frequency);
   const impedances = [...(whyNoFeed ? [] : [setting.z0]), ...rows.flatMap(({ part }) => lineImpedancesOf(part))];
   const isGapTight = board.kind === 'coplanar' && (board.gap ?? 0) < MIN_WIDTH;
@@ -106,7 +112,7 @@ function lossTableCautions({ loss = [] }: Cable, edges: number[]): Phrase[] {
   ];
 }
 
-function heatCautions(setting: Setting, cable: Cable, { part, name, rating }: SheetPart, units?: Units): Phrase[] {
+function heatCautions(setting: Setting, cable: Cable, { part, name, rating }: BuildSheetRow, units?: Units): Phrase[] {
   const { wattsPerMetre: limit, diameter } = heatLimitOf(cable);
   const wattsPerMetre = (rating?.heatDensity.value ?? 0) / wavelengthAlong(setting, part);
   if (wattsPerMetre <= limit) return [];
@@ -127,7 +133,7 @@ function heatCautions(setting: Setting, cable: Cable, { part, name, rating }: Sh
 }
 
 /** `bands` are the frequencies that the design is for. */
-export function cautionsOn(setting: Setting, rows: SheetPart[], bands: Bands, units?: Units): Phrase[] {
+export function cautionsOn(setting: Setting, rows: BuildSheetRow[], bands: Bands, units?: Units): Phrase[] {
   const { medium } = setting;
   if (isBoard(medium)) return boardCautions(setting, medium, rows, bands.flat(), units);
   const inCable = rows.flatMap((row) => {

@@ -2,14 +2,14 @@
 import { refuse } from '../input-error.js';
 import type { Point } from '../math/geometry.js';
 import { isBoard } from '../media/media.js';
-import { stationsOf } from '../network/physical.js';
+import { pointsAlong } from '../network/physical.js';
 import { isSection, isShunt } from '../parts/parts.js';
 import { say } from '../phrase.js';
 import type { Design, Section, Stub } from '../types.js';
 import { checkDrawable, dimensionsIn } from './dimensions.js';
 import { CHIP_GAP, coplanarGapOf, MAX_VIA_DIAMETER, PAD_SIZE, viaDiameterOf, viaPadSizeOf } from './footprints.js';
 import { edgesOf, outlineOf, overlaps, polygonOf, rectangle, type Trapezoid } from './outline.js';
-import { halfWidthOf, hasFeedLine, placedParts, type BoardDesign, type PlacedPart } from './track.js';
+import { halfWidthOf, hasFeedLine, placedParts, type BoardDesign, type PlacedPart } from './placement.js';
 
 export interface Copper {
   /** Closed outlines of the signal strips, and of any ground pads and ground planes beside them. */
@@ -17,7 +17,7 @@ export interface Copper {
   ground: Point[][];
   vias: { centre: Point; diameter: number }[];
   /** For each of the design's parts, a point on its edge for a label, and whether the label goes above that point. */
-  places: LabelAnchor[];
+  labelAnchors: LabelAnchor[];
   box: { left: number; right: number; top: number; bottom: number };
 }
 
@@ -67,16 +67,16 @@ class CopperShapes {
   }
 
   addSection(part: Section, x: number): LabelAnchor {
-    const stations = stationsOf(this.design, part).map(({ metres, z0 }) => ({
+    const points = pointsAlong(this.design, part).map(({ metres, z0 }) => ({
       at: x + 1000 * metres,
       halfWidth: halfWidthOf(this.design, z0),
     }));
-    stations.slice(1).forEach((end, index) => {
-      const start = stations[index];
+    points.slice(1).forEach((end, index) => {
+      const start = points[index];
       this.addTrack(start.at, end.at, start.halfWidth, end.halfWidth);
     });
-    const middle = (x + stations[stations.length - 1].at) / 2;
-    return { at: [middle, -stations[stations.length >> 1].halfWidth], isAbove: false };
+    const middle = (x + points[points.length - 1].at) / 2;
+    return { at: [middle, -points[points.length >> 1].halfWidth], isAbove: false };
   }
 
   /** The main line must be drawn first, since a component starts at its edge. */
@@ -184,7 +184,9 @@ export function copperOf(given: Design): Copper {
   const halfWidth = halfWidthOf(design, z0);
   shapes.addTrack(0, feedLength, halfWidth, halfWidth);
   const sections = placed.map(({ part, x }) => (isSection(part) ? shapes.addSection(part, x) : undefined));
-  const places = placed.flatMap((item, index) => (item.isAdded ? [] : [sections[index] ?? shapes.addComponent(item)]));
+  const labelAnchors = placed.flatMap((item, index) =>
+    item.isAdded ? [] : [sections[index] ?? shapes.addComponent(item)],
+  );
   // With nothing else to draw, the source and the load share one pad.
   if (shapes.mainLine.length + shapes.stubs.length === 0) shapes.addTrack(0, PAD_SIZE, halfWidth, halfWidth);
 
@@ -192,5 +194,11 @@ export function copperOf(given: Design): Copper {
   const pads = [...shapes.groundPads, ...shapes.groundTabs()].map(outlineOf);
   const planes = shapes.gap ? groundBeside(shapes, boxOf([...strips, ...pads].flat())) : [];
   const ground = [...planes, ...pads];
-  return { strips, ground, vias: shapes.vias, places: places.reverse(), box: boxOf([...strips, ...ground].flat()) };
+  return {
+    strips,
+    ground,
+    vias: shapes.vias,
+    labelAnchors: labelAnchors.reverse(),
+    box: boxOf([...strips, ...ground].flat()),
+  };
 }

@@ -1,7 +1,7 @@
 // Each part's worst case over the frequencies that a design is for.
 import { bandGridsOf } from '../analysis/band-points.js';
 import { searchStep } from '../analysis/bandwidth.js';
-import { delivery } from '../analysis/efficiency.js';
+import { transducerGain } from '../analysis/efficiency.js';
 import { cache } from '../math/cache.js';
 import { peakBetween } from '../math/golden-section.js';
 import { best } from '../math/lists.js';
@@ -78,7 +78,7 @@ export function ratingsOf(design: Design, load: Load, watts: number, bands: Band
       heatDensity: worst('heatDensity'),
     };
   });
-  const efficiencyAt = delivery(design, load);
+  const efficiencyAt = transducerGain(design, load);
   const { hertz } = maximumOf((at) => 1 - efficiencyAt(at), grids);
   return { parts, delivered: { value: watts * zeroIfNegligible(efficiencyAt(hertz), 1), hertz } };
 }

@@ -26,13 +26,13 @@ export const sliderCentreOf = (part: Part, { z0, frequency }: Setting): number =
   kindOf(part).typicalValue?.(z0, frequency) ?? 1;
 
 /** A slider runs from its centre divided by this factor to its centre multiplied by it. */
-export const VALUE_REACH = 100;
+export const SLIDER_RANGE_FACTOR = 100;
 
 /**
  * The value of a part's main quantity that moves the impedance `before` nearest to the point Γ = `wanted`. It is found
  * by a coarse-to-fine grid search over a position from −1 to 1.
  */
-export function sizeToward(part: Part, before: Complex, wanted: Complex, setting: Setting): number {
+export function valueNearestTo(part: Part, before: Complex, wanted: Complex, setting: Setting): number {
   const quantity = mainQuantityOf(part);
   const current = amountOf(part, quantity);
   const centre = sliderCentreOf(part, setting);
@@ -40,7 +40,7 @@ export function sizeToward(part: Part, before: Complex, wanted: Complex, setting
   const sizeAt = (position: number): number =>
     quantity === 'length'
       ? clamp(current + position / 4, 0, MAX_LENGTH)
-      : centre * VALUE_REACH ** clamp(1.2 * position, -1.2, 1.2);
+      : centre * SLIDER_RANGE_FACTOR ** clamp(1.2 * position, -1.2, 1.2);
   const errorAt = (position: number): number => {
     const [, after] = impedances(designWith(setting, [{ ...part, [quantity]: sizeAt(position) }]), before);
     return abs(subtract(reflectionOf(after, setting.z0), wanted));

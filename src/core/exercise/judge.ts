@@ -43,9 +43,9 @@ export interface Goal {
 
 export interface Judge extends Goal {
   /** The highest |Γ| over the band, with the loss or without it, whichever is lower. */
-  worst(pieces: Piece[]): number;
+  peakGamma(pieces: Piece[]): number;
   /** The highest |Γ| over the band, with the loss. */
-  worstAsBuilt(pieces: Piece[]): number;
+  peakGammaWithLoss(pieces: Piece[]): number;
   isTooLong(pieces: Piece[]): boolean;
   /** Why a network that keeps the limit is still not what was asked for. */
   objection(pieces: Piece[]): Phrase | undefined;
@@ -116,19 +116,19 @@ export function judgeOf({ problem, solutions, specification, requirement }: Outc
     });
   const peaks = (pieces: Piece[]): number[] =>
     inEachSetting(pieces, (curve, step) => Math.max(...spans.map(([from, to]) => highestValue(curve, from, to, step))));
-  const worst = (pieces: Piece[]): number => Math.min(...peaks(pieces));
+  const peakGamma = (pieces: Piece[]): number => Math.min(...peaks(pieces));
 
   const textbookAnswers = textbooks.flatMap((textbook, index) =>
     textbook ? [textbookAnswer(solutions[index], textbook)] : [],
   );
-  const exactGammas = solutions.map(({ pieces }) => worst(pieces));
-  const textbookGammas = textbookAnswers.map(worst);
+  const exactGammas = solutions.map(({ pieces }) => peakGamma(pieces));
+  const textbookGammas = textbookAnswers.map(peakGamma);
   const wanted = Math.max(
     low < high && !bands ? 0 : Math.max(problem.maxGamma, MIN_LIMIT),
     RIPPLE_MARGIN * Math.max(...exactGammas),
     TEXTBOOK_MARGIN * Math.max(0, ...textbookGammas),
   );
-  const limit = fairLimit(wanted, [...exactGammas, ...textbookGammas], worst([]));
+  const limit = fairLimit(wanted, [...exactGammas, ...textbookGammas], peakGamma([]));
 
   const longest = (index: number): number =>
     Math.max(
@@ -148,5 +148,5 @@ export function judgeOf({ problem, solutions, specification, requirement }: Outc
   const objection = (pieces: Piece[]): Phrase | undefined =>
     isRequirementFair && keepsLimit(pieces) ? objectionTo?.(pieces) : undefined;
   const passes = (pieces: Piece[]): boolean => !isTooLong(pieces) && keepsLimit(pieces) && !objection(pieces);
-  return { ...band, limit, worst, worstAsBuilt: (pieces) => peaks(pieces)[0], isTooLong, objection, passes };
+  return { ...band, limit, peakGamma, peakGammaWithLoss: (pieces) => peaks(pieces)[0], isTooLong, objection, passes };
 }

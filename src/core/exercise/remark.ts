@@ -72,7 +72,7 @@ function fixesOf(judge: Judge, pieces: Piece[], unknown: Unknown): { remark: Phr
   return [...otherValues(pieces[index], quantity), ...otherKind(pieces[index])].flatMap(({ piece, advice }) => {
     const changed = pieces.with(index, piece);
     return judge.passes(changed)
-      ? [{ remark: advice(namesOf(pieces, unknown).name), gamma: judge.worst(changed) }]
+      ? [{ remark: advice(namesOf(pieces, unknown).name), gamma: judge.peakGamma(changed) }]
       : [];
   });
 }

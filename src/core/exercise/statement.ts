@@ -36,7 +36,7 @@ function describeWithoutAnswer({ part, label, found, findsConnection }: Piece, z
 }
 
 /** The sentence that says which designs pass. */
-export function passMarkOf({ limit: gamma, low, high, hasHighEdge, bands }: Goal): Phrase {
+export function passCriterionOf({ limit: gamma, low, high, hasHighEdge, bands }: Goal): Phrase {
   const limit = formatNumber(gamma, GIVEN_DIGITS);
   if (low === high) return say('task.passAtFrequency', 'A design passes if it keeps |Γ| ≤ {limit}.', { limit });
   return hasHighEdge
@@ -79,7 +79,7 @@ export function statementOf({ problem, solutions: [{ pieces, lossless }], requir
     ...(!goal.bands && differsFromIdeal(designOf(problem, pieces))
       ? [say('task.ignoreLoss', 'You may work it out as if there were no loss.')]
       : []),
-    passMarkOf(goal),
+    passCriterionOf(goal),
     ...(pieces.some(({ findsShortest }) => findsShortest) ? [lengthLimit] : []),
   ]);
 }

@@ -32,7 +32,7 @@ export interface BoardContent {
 }
 
 export function boardPicture({ copper, labels, end, width, units, translate }: BoardContent): Picture {
-  const { strips, ground, vias, places, box } = copper;
+  const { strips, ground, vias, labelAnchors, box } = copper;
   const [length, breadth] = [box.right - box.left, box.top - box.bottom];
   const zoom = Math.min(MAX_PIXELS_PER_MILLIMETRE, (width - 2 * SIDE_MARGIN) / length, MAX_HEIGHT / breadth);
   const height = Math.ceil(zoom * breadth + 2.5 * MARGIN);
@@ -46,7 +46,7 @@ export function boardPicture({ copper, labels, end, width, units, translate }: B
   const holes = vias.map(({ centre, diameter }) => circle(at(centre), (zoom * diameter) / 2)).join('');
 
   const placer = new LabelPlacer(width, height);
-  const names = places.flatMap(({ at: point, isAbove }, index) => {
+  const names = labelAnchors.flatMap(({ at: point, isAbove }, index) => {
     const [x, y] = at(point);
     const { text, tone } = labels[index];
     return placer.at(

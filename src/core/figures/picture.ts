@@ -2,9 +2,9 @@
 import { rounded, type Point } from '../math/geometry.js';
 import type { Translate } from '../phrase.js';
 import { withDecimalMark } from '../text/format.js';
+import type { Attributes } from '../text/markup.js';
 import { SUBSCRIPT_MARK } from '../text/notation.js';
 
-export type Attributes = Record<string, string | number | undefined>;
 /** A shape is an SVG `text` element if it has text, and otherwise a `path`. */
 export interface Shape {
   attributes: Attributes;
@@ -38,7 +38,7 @@ export const FONT_SIZE = 12;
 export const toneOf = (index: number): number => 1 + (index % (PRINT_COLOURS.length - 1));
 
 /** The style of a curve that is shown for comparison. Dashes tell the curves apart without relying on colour. */
-export function rivalStyle(index: number): Style {
+export function comparisonStyle(index: number): Style {
   const dashes = [
     [7, 3],
     [3, 2.5],

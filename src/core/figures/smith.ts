@@ -21,12 +21,12 @@ import {
   type Style,
 } from './picture.js';
 import { feedlineLeg, feedlineShapes, targetShapes, toleranceCircle } from './smith/ends.js';
-import { Frame, type ChartView } from './smith/frame.js';
+import { ChartFrame, type ChartView } from './smith/frame.js';
 import { gridOf, type Grid } from './smith/grid.js';
-import { markShapes, qContour, type Mark } from './smith/overlays.js';
+import { markShapes, qContour, type FrequencyMark } from './smith/overlays.js';
 import { legMarks, legsOf, type Leg } from './smith/path.js';
 import { rimScales } from './smith/scales.js';
-import { impedanceText, LOAD, textOf, vswrPhrase } from './wording.js';
+import { impedanceText, LOAD_LABEL, textOf, vswrPhrase } from './wording.js';
 
 export interface SmithContent {
   problem: Circuit;
@@ -40,15 +40,15 @@ export interface SmithContent {
   /** Γ for each Monte Carlo trial, in which the parts vary within their tolerance. */
   scatter?: Complex[];
   /** The ideal design, which is drawn faintly behind a tuned one. */
-  ghost?: LabelledPart[];
+  ideal?: LabelledPart[];
   /** The labels of pieces whose arcs are left out for now. */
   unrevealed?: string[];
   view?: ChartView;
   hasScales?: boolean;
   /** Whether the chart is a worksheet, with a grid as fine as that of a paper chart. */
-  isForPencil?: boolean;
+  isWorksheet?: boolean;
   qContours?: number[];
-  marks?: Mark[];
+  marks?: FrequencyMark[];
   translate?: Translate;
 }
 
@@ -100,8 +100,8 @@ function legendEntry(
 }
 
 export function smithChart(content: SmithContent): SmithChart {
-  const { problem, guides = [], swept = [], ghost, unrevealed = [], hasScales, translate = inEnglish } = content;
-  const frame = new Frame(content.view, hasScales);
+  const { problem, guides = [], swept = [], ideal, unrevealed = [], hasScales, translate = inEnglish } = content;
+  const frame = new ChartFrame(content.view, hasScales);
   const { size } = frame;
   const outline = ({ centre, radius }: Circle): string => circle(frame.at(centre), radius * frame.radius);
   const around = ({ centre, radius }: Circle, toward: Complex[]): Point[] =>
@@ -120,7 +120,7 @@ export function smithChart(content: SmithContent): SmithChart {
   const regions = guides.filter(({ shaded }) => shaded);
   const guideLines = guides.filter(({ shaded }) => !shaded);
   const guideStyle = (index: number): Style => ({ opacity: 0.6, dash: index ? [6, 3] : undefined });
-  const grid = gridOf(content.grid, frame, content.isForPencil);
+  const grid = gridOf(content.grid, frame, content.isWorksheet);
 
   const placer = new LabelPlacer(size, size);
   placer.avoid(sweptPoints, 1);
@@ -134,14 +134,14 @@ export function smithChart(content: SmithContent): SmithChart {
   const legend = (wording: PhraseValue, position: LegendPosition, style?: Style): Shape[] =>
     legendEntry(textOf(wording, translate), position, size, placer, style);
   const bottom = size - LEGEND_MARGIN;
-  const idealPoints = ghost && legsOf(problem, ghost, frame).flatMap(({ points }) => points);
+  const idealPoints = ideal && legsOf(problem, ideal, frame).flatMap(({ points }) => points);
   const idealPosition: LegendPosition = hasScales
     ? ['left', LEGEND_MARGIN + 13 * regions.length]
     : ['right', LEGEND_MARGIN];
   const zeroAngle = content.grid === 'admittance' ? 0 : Math.PI;
   const vswr = vswrPhrase(loadVswr(problem.load, problem.z0));
   // A student draws the VSWR circle with a compass.
-  const loadCircle = content.isForPencil
+  const loadCircle = content.isWorksheet
     ? []
     : [
         stroke(outline(vswrCircle), VSWR_STYLE),
@@ -178,7 +178,7 @@ export function smithChart(content: SmithContent): SmithChart {
       stroke(path, { tone, width: points.length > 400 && !frame.isZoomed ? 1 : 2.4 }),
     ),
     ...targetShapes(problem, frame, placer, translate),
-    ...(feedline ? feedlineShapes(feedline, placer, translate) : placer.beside(translate(LOAD), [start], {}, 11)),
+    ...(feedline ? feedlineShapes(feedline, placer, translate) : placer.beside(translate(LOAD_LABEL), [start], {}, 11)),
     ...legMarks(legs, placer, translate),
     fill(circle(start, feedline ? 3 : 5)),
     ...markShapes(content.marks ?? [], frame, placer),

@@ -4,7 +4,7 @@ import { say, type Phrase, type PhraseValue, type Translate } from '../phrase.js
 import { formatImpedance, formatVswr } from '../text/format.js';
 import type { Complex } from '../types.js';
 
-export const LOAD = say('figure.load', 'load');
+export const LOAD_LABEL = say('figure.load', 'load');
 
 export const textOf = (wording: PhraseValue, translate: Translate): string =>
   translate(typeof wording === 'number' ? String(wording) : wording);

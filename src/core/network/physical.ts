@@ -24,7 +24,7 @@ export function widthsOf(setting: Setting, part: Part): number[] {
   return width ? lineImpedancesOf(part).map((z0) => width(z0, setting.frequency)) : [];
 }
 
-export interface Station {
+export interface LinePoint {
   /** From the section's source end, in wavelengths and in metres. */
   length: number;
   metres: number;
@@ -32,7 +32,7 @@ export interface Station {
 }
 
 /** Points along a section: its two ends, and in a taper many between them. */
-export function stationsOf(setting: Setting, part: Section, intervals = TAPER_INTERVALS): Station[] {
+export function pointsAlong(setting: Setting, part: Section, intervals = TAPER_INTERVALS): LinePoint[] {
   const kind = kindOf(part);
   const impedanceAt = kind.profile(part);
   const count = kind.isUniform ? 1 : intervals;
@@ -47,7 +47,7 @@ export function stationsOf(setting: Setting, part: Section, intervals = TAPER_IN
 /** One wavelength on a part's own line, in metres. Along a printed taper it varies, and this is the mean. */
 export function wavelengthAlong(setting: Setting, part: Part): number {
   const model = modelOfPart(part, setting);
-  if (isTapered(part) && model.width) return stationsOf(setting, { ...part, length: 1 })[TAPER_INTERVALS].metres;
+  if (isTapered(part) && model.width) return pointsAlong(setting, { ...part, length: 1 })[TAPER_INTERVALS].metres;
   return model.wavelength(amountOf(part, 'z0') || setting.z0, setting.frequency);
 }
 

@@ -6,7 +6,7 @@ import type { Branch, Component, Connection, Part, Quantity, Section } from '../
 import type { LosslessMatrix, Matrix, Phasors } from './matrix.js';
 import type { Measure } from './measures.js';
 import type { SpiceElement } from './spice-line.js';
-import type { Bay, CircuitSymbol } from './symbol.js';
+import type { CircuitSymbol, SymbolBox } from './symbol.js';
 
 export const CONNECTIONS: readonly Connection[] = ['shunt', 'series'];
 
@@ -102,7 +102,7 @@ export interface SectionKind<P extends Section = Section> extends Kind<P> {
 /** A kind that is drawn as a symbol. */
 export interface ComponentKind<P extends Component = Component> extends Kind<P> {
   placement: 'branch' | 'two-port';
-  symbol(part: P, bay: Bay): CircuitSymbol;
+  symbol(part: P, box: SymbolBox): CircuitSymbol;
   /** The pixels that its symbol needs along the line: between two sections, or crowded by another symbol. */
   symbolWidth(part: P, isCrowded: boolean): number;
   /** A word for a drawing to put after its size. */

@@ -8,7 +8,7 @@ import { branchKind } from './branch.js';
 import { CONNECTIONS, type BranchKind, type Parasitics, type PartDefaults } from './kind.js';
 import type { Measure } from './measures.js';
 import type { SpicePlace } from './spice-line.js';
-import { junctions, type Bay, type CircuitSymbol } from './symbol.js';
+import { junctions, type CircuitSymbol, type SymbolBox } from './symbol.js';
 
 /** A relative SVG move along and across the part, so that one drawing serves in series and in shunt. */
 type Move = (along: number, across?: number) => string;
@@ -37,8 +37,8 @@ export const checkQ = (field: string, q: number): number => within(field, positi
 
 const WIDTH = 40;
 
-function lumpedSymbol(glyph: Glyph, connection: Connection, bay: Bay): CircuitSymbol {
-  const { left, right, top, bottom } = bay;
+function lumpedSymbol(glyph: Glyph, connection: Connection, box: SymbolBox): CircuitSymbol {
+  const { left, right, top, bottom } = box;
   const x = (left + right) / 2;
   const isSeries = connection === 'series';
   const move: Move = (along, across = 0) => (isSeries ? `${along} ${across}` : `${across} ${along}`);
@@ -47,8 +47,8 @@ function lumpedSymbol(glyph: Glyph, connection: Connection, bay: Bay): CircuitSy
   const lead = `l${move((reach - size) / 2)}`;
   return {
     wires: `M${isSeries ? left : x} ${top}${lead}${path}${lead}`,
-    dots: isSeries ? '' : junctions(x, bay),
-    crown: [x, top - 19],
+    dots: isSeries ? '' : junctions(x, box),
+    labelAt: [x, top - 19],
   };
 }
 
@@ -95,7 +95,7 @@ export function lumpedKind(traits: LumpedTraits): BranchKind<Lumped> {
       }),
     },
     formula,
-    symbol: ({ connection }, bay) => lumpedSymbol(glyph, connection, bay),
+    symbol: ({ connection }, box) => lumpedSymbol(glyph, connection, box),
     symbolWidth: ({ connection }, isCrowded) => (isCrowded || connection === 'series' ? WIDTH : 0),
     spiceLines: (part, place) => spiceElements(traits, part, place),
     starters: (z0, frequency) => [

@@ -8,15 +8,16 @@ export interface CircuitSymbol {
   /** The space between a stub's conductors. */
   body?: string;
   /** Where its label goes. */
-  crown: Point;
+  labelAt: Point;
 }
 
 /** The part's room along the line, and the heights of the two wires. */
-export interface Bay {
+export interface SymbolBox {
   left: number;
   right: number;
   top: number;
   bottom: number;
 }
 
-export const junctions = (x: number, { top, bottom }: Bay): string => circle([x, top], 2.6) + circle([x, bottom], 2.6);
+export const junctions = (x: number, { top, bottom }: SymbolBox): string =>
+  circle([x, top], 2.6) + circle([x, bottom], 2.6);

@@ -7,13 +7,13 @@ import type { Piece } from './outcome.js';
 /** A change smaller than this fraction of a value is only rounding. */
 const NEGLIGIBLE_CHANGE = 1e-10;
 
-export interface Move {
+export interface ValueChange {
   quantity: Quantity;
   /** In the part's own unit. Undefined where the part is new, or has changed from an L to a C. */
   change?: number;
 }
 
-export function movesOf(before: Piece, after: Piece): Move[] {
+export function changesOf(before: Piece, after: Piece): ValueChange[] {
   const isNew = before.part.kind !== after.part.kind || (isLumped(before.part) && isLeftOut(before));
   return quantitiesOf(after.part).flatMap((quantity) => {
     const amount = amountOf(after.part, quantity);

@@ -104,9 +104,9 @@ export interface Solution {
   passband?: [number, number];
   textbook?(): Textbook;
   /** Other networks to draw beside this one. */
-  rivals?(): NamedNetwork[];
+  alternatives?(): NamedNetwork[];
   /** A name that tells this solution from those networks. */
-  nameAmongRivals?: Phrase;
+  nameAmongAlternatives?: Phrase;
 }
 
 export interface NamedNetwork {

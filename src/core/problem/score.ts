@@ -1,7 +1,7 @@
 // A network's worst |Γ| and least power over the bands, by the same analysis as every sweep.
 import { bandGridsOf, PAUSE_EVERY, type BandGrid } from '../analysis/band-points.js';
 import { searchStep } from '../analysis/bandwidth.js';
-import { delivery } from '../analysis/efficiency.js';
+import { transducerGain } from '../analysis/efficiency.js';
 import { valueAt } from '../analysis/load.js';
 import { sourceOf } from '../analysis/source.js';
 import { highestValue } from '../math/curve-search.js';
@@ -17,7 +17,7 @@ type LoadCurve = (hertz: number, load: Complex) => number;
 export interface Score {
   worstGamma: number;
   /** The fraction of the available power that reaches the load, beyond any feedline. */
-  leastPower: number;
+  minPower: number;
 }
 
 /** A score, with the grid frequencies at which its two extremes occur. */
@@ -72,13 +72,13 @@ function* maximumOf(curve: LoadCurve, { loadAt }: Problem, grids: BandGrid[]): W
 export function* scoreOnGrids(problem: Problem, design: Design, grids: BandGrid[]): Work<LocatedScore> {
   const { max: worstGamma, hertz } = yield* maximumOf(gammaCurve(design), problem, grids);
   if (!hasLoss(design) && !hasLossyFeedline(problem))
-    return { worstGamma, leastPower: 1 - worstGamma * worstGamma, powerHertz: hertz, gammaHertz: hertz };
-  const powerAt = delivery(...withFeedline(problem, design));
+    return { worstGamma, minPower: 1 - worstGamma * worstGamma, powerHertz: hertz, gammaHertz: hertz };
+  const powerAt = transducerGain(...withFeedline(problem, design));
   const lost = yield* maximumOf((at) => 1 - powerAt(at), problem, grids);
-  return { worstGamma, leastPower: 1 - lost.max, powerHertz: lost.hertz, gammaHertz: hertz };
+  return { worstGamma, minPower: 1 - lost.max, powerHertz: lost.hertz, gammaHertz: hertz };
 }
 
-export const plainScore = ({ worstGamma, leastPower }: Score): Score => ({ worstGamma, leastPower });
+export const plainScore = ({ worstGamma, minPower }: Score): Score => ({ worstGamma, minPower });
 
 /** A measurement is scored at its points in the bands and at the edges. Any other load gets the true extremes. */
 export function scoreOver(problem: Problem, design: Design, bands: Bands): Score {

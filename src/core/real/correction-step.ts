@@ -2,12 +2,12 @@
 import { vswrOf } from '../analysis/mismatch.js';
 import { amountOf, measureOf } from '../parts/parts.js';
 import { say } from '../phrase.js';
-import { movesOf } from '../problem/changes.js';
+import { changesOf } from '../problem/changes.js';
 import { gammaOfPieces, type Equation, type Piece, type Problem, type Step } from '../problem/outcome.js';
 import { formatVswr } from '../text/format.js';
 
 function equationsOf(before: Piece, after: Piece): Equation[] {
-  return movesOf(before, after).flatMap(({ quantity, change }) => {
+  return changesOf(before, after).flatMap(({ quantity, change }) => {
     const isOwnSymbol = after.found.includes(quantity) && (quantity !== 'length' || after.found.length === 1);
     const symbol = isOwnSymbol ? after.label : 'ℓ';
     // This prime (U+02B9) counts as a letter, so it stays part of the symbol.

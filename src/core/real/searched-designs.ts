@@ -1,5 +1,5 @@
 // Designs that a method's formulas cannot give: exact ones that exist only with the loss, or else the nearest match.
-import { delivery } from '../analysis/efficiency.js';
+import { transducerGain } from '../analysis/efficiency.js';
 import { exceeds } from '../math/curve-search.js';
 import { best } from '../math/lists.js';
 import { differsFromIdeal } from '../network/design.js';
@@ -28,7 +28,7 @@ const SAME_DESIGN_TOLERANCE = 1e-4;
 const GAMMA_PER_WAVELENGTH = 0.02;
 
 const deliveredBy = (problem: Problem, pieces: Piece[]): number =>
-  delivery(designOf(problem, pieces), problem.load)(problem.frequency);
+  transducerGain(designOf(problem, pieces), problem.load)(problem.frequency);
 
 /** A network that wastes over half the power, and delivers less than the bare load takes, is only an attenuator. */
 const isAttenuator = (problem: Problem, pieces: Piece[]): boolean =>

@@ -58,9 +58,9 @@ const METHODS: Record<string, Method> = {
 export const METHOD_NAMES = Object.keys(METHODS);
 
 /** The `methods` that are not additions, or all of them if every one is an addition. */
-export function foundingMethods(methods: string[]): string[] {
-  const founding = methods.filter((id) => !METHODS[id].isAddition);
-  return founding.length > 0 ? founding : methods;
+export function originalMethods(methods: string[]): string[] {
+  const original = methods.filter((id) => !METHODS[id].isAddition);
+  return original.length > 0 ? original : methods;
 }
 
 /** The methods that a word refers to. The word is a method's name, its core function's name, or an element's tag. */

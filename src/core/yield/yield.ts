@@ -1,6 +1,6 @@
 // Monte Carlo yield: the fraction of builds that meet the |Γ| tolerance when each part's value varies.
 import { bandGridsOf, type LoadPoint } from '../analysis/band-points.js';
-import { mendedBands } from '../analysis/bands.js';
+import { normalisedBands } from '../analysis/bands.js';
 import { DEFAULT_MAX_GAMMA, searchStep } from '../analysis/bandwidth.js';
 import { valueAt } from '../analysis/load.js';
 import { checkTolerance } from '../analysis/mismatch.js';
@@ -28,16 +28,16 @@ export interface YieldOptions {
   seed?: number;
 }
 
-export interface Spread {
+export interface YieldResult {
   /** The fraction of the builds that meet `maxGamma`. */
   fraction: number;
   trials: number;
   /** The 90th percentile of the builds' worst |Γ|. */
-  usualWorst: number;
+  gamma90: number;
   /** The first few builds, for drawing. */
   builds: Design[];
   /** For each part, how far the worst |Γ| rises with that part alone at the worse end of its tolerance. */
-  effects: number[];
+  sensitivities: number[];
   /** The index of the part with the greatest effect, or −1 if there are no parts. */
   mostSensitive: number;
 }
@@ -95,7 +95,7 @@ function sensitivitiesOf(design: Design, points: LoadPoint[], tolerance: number)
 }
 
 /** `toleranceYield`, with what a figure needs to show it. */
-export function spreadOf(design: Design, load: Load, options: YieldOptions): Spread {
+export function analyseYield(design: Design, load: Load, options: YieldOptions): YieldResult {
   const { parts, frequency } = checkDesign(design);
   const { bands, maxGamma = DEFAULT_MAX_GAMMA, trials = DEFAULT_TRIALS, seed = 1 } = options ?? {};
   const tolerance = checkPartTolerance('tolerance', options?.tolerance);
@@ -105,7 +105,7 @@ export function spreadOf(design: Design, load: Load, options: YieldOptions): Spr
   const points =
     bands === undefined
       ? [{ hertz: frequency, load: valueAt(load, frequency) }]
-      : testPoints(design, load, mendedBands(bands, load).bands);
+      : testPoints(design, load, normalisedBands(bands, load).bands);
 
   const builds: Design[] = [];
   const worsts = new Float64Array(trials);
@@ -114,14 +114,14 @@ export function spreadOf(design: Design, load: Load, options: YieldOptions): Spr
     worsts[trial] = worstAt(build, points);
     if (trial < BUILDS_KEPT) builds.push(build);
   }
-  const effects = sensitivitiesOf(design, points, tolerance);
-  const rounded = effects.map(Math.fround);
+  const sensitivities = sensitivitiesOf(design, points, tolerance);
+  const rounded = sensitivities.map(Math.fround);
   const fraction = worsts.filter((gamma) => !exceeds(gamma, maxGamma)).length / trials;
-  const usualWorst = worsts.sort()[Math.ceil(0.9 * trials) - 1];
-  return { fraction, trials, usualWorst, builds, effects, mostSensitive: rounded.indexOf(Math.max(...rounded)) };
+  const gamma90 = worsts.sort()[Math.ceil(0.9 * trials) - 1];
+  return { fraction, trials, gamma90, builds, sensitivities, mostSensitive: rounded.indexOf(Math.max(...rounded)) };
 }
 
 /** The share of builds that keep |Γ| ≤ maxGamma over the bands, by a seeded Monte Carlo. */
 export const toleranceYield = (design: Design, load: Load, options: YieldOptions): { fraction: number } => ({
-  fraction: spreadOf(design, load, options).fraction,
+  fraction: analyseYield(design, load, options).fraction,
 });

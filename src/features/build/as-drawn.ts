@@ -1,6 +1,6 @@
 // The network as its copper is drawn, with the track that the drawing adds between the parts.
 import { dimensionsIn } from '../../core/build/dimensions.js';
-import { placedParts } from '../../core/build/track.js';
+import { placedParts } from '../../core/build/placement.js';
 import { sum } from '../../core/math/lists.js';
 import { isBoard } from '../../core/media/media.js';
 import { whyPartsUnavailable } from '../../core/network/medium-notes.js';

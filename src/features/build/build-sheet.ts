@@ -1,5 +1,5 @@
 // The sheet to take to the bench: each part's size, its voltage, current and heat, and what to beware of.
-import { cautionsOn, type SheetPart } from '../../core/build/cautions.js';
+import { cautionsOn, type BuildSheetRow } from '../../core/build/cautions.js';
 import { dimensionsIn } from '../../core/build/dimensions.js';
 import { ratingsOf, type Rating, type Ratings } from '../../core/build/ratings.js';
 import { clamp } from '../../core/math/lists.js';
@@ -51,12 +51,12 @@ export interface BuildSheet {
   cautions: Phrase[];
 }
 
-type Column = (row: SheetPart, scene: Scene) => SheetCell;
+type Column = (row: BuildSheetRow, scene: Scene) => SheetCell;
 
 /** Fewer digits would round away the correction that the design has for the loss. */
 const MIN_DIGITS = 4;
 
-function sizeOf({ part }: SheetPart, scene: Scene): Phrase | string {
+function sizeOf({ part }: BuildSheetRow, scene: Scene): Phrase | string {
   const { extraDigits } = scene.ruler();
   if (!hasLine(part))
     return listOf([formatAmount(part, mainQuantityOf(part), extraDigits), kindOf(part).remark?.(part) ?? []].flat());
@@ -64,7 +64,7 @@ function sizeOf({ part }: SheetPart, scene: Scene): Phrase | string {
   return load ? say('figure.impedanceRange', '{source} to {load}', { source, load }) : source;
 }
 
-function cutOf({ part }: SheetPart, scene: Scene): string | undefined {
+function cutOf({ part }: BuildSheetRow, scene: Scene): string | undefined {
   const { problem, values } = scene;
   const { metres } = dimensionsIn(problem, part);
   return metres === undefined
@@ -80,7 +80,7 @@ const formatRating = (value: number, unit: string): string =>
   value < 1e9 ? formatSi(value, unit, 3, value ? formatDigits : formatNumber) : '∞';
 
 const plainColumn =
-  (textOf: (row: SheetPart, scene: Scene) => Phrase | string | undefined): Column =>
+  (textOf: (row: BuildSheetRow, scene: Scene) => Phrase | string | undefined): Column =>
   (row, scene) => ({ text: textOf(row, scene) ?? '' });
 
 const ratingColumn =

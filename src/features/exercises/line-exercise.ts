@@ -1,4 +1,4 @@
-import { judgeInput } from '../../core/exercise/line-remark.js';
+import { judgeInputImpedance } from '../../core/exercise/line-exercise.js';
 import { complaintOf, type Complaint } from '../../core/input-error.js';
 import { say } from '../../core/phrase.js';
 import type { Problem } from '../../core/problem/outcome.js';
@@ -32,12 +32,12 @@ export class LineExercise extends Practice {
       this.complaint = complaintOf(error);
       return undefined;
     }
-    const { miss, remark } = judgeInput(this.answer, length, problem.z0, (distance) =>
+    const { error, remark } = judgeInputImpedance(this.answer, length, problem.z0, (distance) =>
       impedanceAlong(problem, distance),
     );
     const exact = say('verdict.lineExact', 'It is {impedance}.', {
       impedance: pointText(impedanceAlong(problem, length), problem.z0).Z,
     });
-    return this.record(!remark, miss, [remark ?? exact]);
+    return this.record(!remark, error, [remark ?? exact]);
   }
 }

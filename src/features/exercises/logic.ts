@@ -1,5 +1,5 @@
 // Exercises without their views: seeded problems, and the three kinds of exercise.
-import { anySeededLoad, seededFrequency, seededLength, seededLoad } from '../../core/exercise/problems.js';
+import { anySeededLoad, seededFrequency, seededLength, seededLoad } from '../../core/exercise/seeded-problems.js';
 import type { Exercises } from '../../state/scene/exercise.js';
 import { LineExercise } from './line-exercise.js';
 import { MethodExercise } from './method-exercise.js';

@@ -2,7 +2,7 @@
 import { vswrOf } from '../../core/analysis/mismatch.js';
 import { judgeOf, type Judge } from '../../core/exercise/judge.js';
 import { remarkOn } from '../../core/exercise/remark.js';
-import { unitRemark, unlikelyLengthRemark, type BareEntry } from '../../core/exercise/unit-slips.js';
+import { unitRemark, unlikelyLengthRemark, type BareEntry } from '../../core/exercise/unit-mistakes.js';
 import { unknownsOf, type Unknown } from '../../core/exercise/unknowns.js';
 import { complaintOf, unlessRefused, type Complaint } from '../../core/input-error.js';
 import { best } from '../../core/math/lists.js';
@@ -86,11 +86,11 @@ export class MethodExercise extends Practice {
       this.#explainLongLengths(spelling);
       return (this.verdict = undefined);
     }
-    const gamma = judge.worst(pieces);
+    const gamma = judge.peakGamma(pieces);
     const correct = judge.passes(pieces);
     this.attempt = pieces;
     const advice = correct ? undefined : (this.#unitRemark(ruler, spelling) ?? remarkOn(judge, pieces));
-    const [ideal, built] = [gamma, judge.worstAsBuilt(pieces)].map((size) => formatVswr(vswrOf(size)));
+    const [ideal, built] = [gamma, judge.peakGammaWithLoss(pieces)].map((size) => formatVswr(vswrOf(size)));
     const asBuilt = say('verdict.asBuilt', 'That is on ideal lines and parts. Built, it has a VSWR of {built}.', {
       built,
     });
@@ -119,7 +119,7 @@ export class MethodExercise extends Practice {
       }, blank);
     };
     const readings = this.outcome.solutions.map(({ pieces, lossless = pieces }) => lossless.map(filled));
-    return errors.size > 0 ? [] : best(readings, (reading) => -this.judge.worst(reading));
+    return errors.size > 0 ? [] : best(readings, (reading) => -this.judge.peakGamma(reading));
   }
 
   #bareEntry(unknown: Unknown, spelling: Spelling): BareEntry | undefined {

@@ -1,7 +1,7 @@
 // A student's record on one problem.
 import { vswrOf } from '../../core/analysis/mismatch.js';
 import type { Goal } from '../../core/exercise/judge.js';
-import { passMarkOf } from '../../core/exercise/statement.js';
+import { passCriterionOf } from '../../core/exercise/statement.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { formatBeside, withDigits } from '../../core/text/apart.js';
 import { formatVswr } from '../../core/text/format.js';
@@ -26,7 +26,7 @@ export function reachedBy(gamma: number, limit: number, isBroadband = false): Ph
     : say('verdict.gives', 'Your design gives |Γ| = {gamma}, a VSWR of {vswr}.', values);
 }
 
-export const withWording = (goal: Goal): PassMark => ({ ...goal, wording: passMarkOf(goal) });
+export const withWording = (goal: Goal): PassMark => ({ ...goal, wording: passCriterionOf(goal) });
 
 export class Practice implements Exercise {
   /** The verdict on the present answer. An edit clears it. */

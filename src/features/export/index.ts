@@ -1,6 +1,5 @@
 // Exports: the files that a figure can save, and its tag as HTML.
-import { toHtml } from '../../core/files/write/markup.js';
 import type { BrowserFeatures } from '../../views/context.js';
 import { exportPanel } from './views/panel.js';
 
-export const EXPORT_FEATURE: BrowserFeatures['export'] = { ...exportPanel, toHtml };
+export const EXPORT_FEATURE: BrowserFeatures['export'] = exportPanel;

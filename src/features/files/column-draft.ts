@@ -1,15 +1,15 @@
 // A choice of a table's columns while the reader is making it. It changes nothing until it is applied.
-import type { TablePreview } from '../../core/files/read/format.js';
 import {
   FREQUENCY_UNITS,
+  needsReference,
   parseChoice,
   roleOf,
   spellingOf,
   unitNameOf,
   writeChoice,
   type Choice,
-} from '../../core/files/read/table/choosing/columns-option.js';
-import { needsReference } from '../../core/files/read/table/reading.js';
+  type TablePreview,
+} from '../../core/files/read/index.js';
 import { unlessRefused } from '../../core/input-error.js';
 import { say, type Phrase } from '../../core/phrase.js';
 import { readImpedance } from '../../core/text/parse-complex.js';

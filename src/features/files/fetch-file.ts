@@ -1,5 +1,5 @@
 // The bytes of a file, from the network or from the reader's disk, within the limit on size.
-import { checkFileSize } from '../../core/files/read/read-load.js';
+import { checkFileSize } from '../../core/files/read/index.js';
 import { complain } from '../../core/input-error.js';
 import { say, verbatim } from '../../core/phrase.js';
 

@@ -2,11 +2,11 @@
 import { isTapered } from '../../core/parts/parts.js';
 import type { Piece } from '../../core/problem/outcome.js';
 import type { Bands } from '../../core/types.js';
-import { checkPartTolerance, spreadOf, type Spread } from '../../core/yield/yield.js';
+import { analyseYield, checkPartTolerance, type YieldResult } from '../../core/yield/yield.js';
 import { Memo, perObject } from '../../state/memo.js';
 import type { Scene, YieldAnalysis } from '../../state/scene/scene.js';
 
-export interface Yield extends Spread {
+export interface Yield extends YieldResult {
   tolerance: number;
   /** Where a build is judged, if not at the design frequency alone. */
   bands?: Bands;
@@ -27,7 +27,7 @@ export function yieldOf(scene: Scene): Yield | undefined {
     const bands = scene.judgedBands;
     const trials = design.parts.some(isTapered) ? TRIALS_OF_A_TAPER : undefined;
     return {
-      ...spreadOf(design, problem.loadAt, { bands, maxGamma: problem.maxGamma, tolerance, trials }),
+      ...analyseYield(design, problem.loadAt, { bands, maxGamma: problem.maxGamma, tolerance, trials }),
       tolerance,
       bands,
     };

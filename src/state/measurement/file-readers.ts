@@ -8,8 +8,7 @@ export interface FileReaders {
   /** Both of these refuse a file that is too large. */
   fetchBytes(url: string, signal: AbortSignal): Promise<Uint8Array>;
   bytesOf(file: Blob): Promise<Uint8Array>;
-  /** The data in the text of an inline script. */
-  unescape(text: string): string;
+
   /** @throws InputError if the content holds no load that can be read. */
   read(content: Uint8Array | string, options: { port?: number; columns?: string }): LoadFile;
   /** The table that an error of `read` is about, if other columns may make it readable. */

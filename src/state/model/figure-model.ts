@@ -190,7 +190,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
 
   #derive(): { scene?: Shown; faults: Faults } {
     if (this.#derived) return this.#derived;
-    const { measured, isPageFileMissing: isPagesFileMissing } = this.source;
+    const { measured, isPageFileMissing } = this.source;
     const faults: Faults = new Map();
     for (const input of this.inputs.all) {
       const isReplaced = measured && input === this.input.load;
@@ -198,7 +198,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
     }
     const isBlocked = [...faults.keys()].some(({ field }) => !field.isCosmetic);
     // The worked example must never pass for the answer to a file that is missing.
-    const awaitsFile = isPagesFileMissing && !this.input.load.isSet;
+    const awaitsFile = isPageFileMissing && !this.input.load.isSet;
     const scene = isBlocked || awaitsFile ? undefined : this.#sceneOrFault(faults);
     this.#lastScene = scene ?? this.#lastScene;
     return (this.#derived = { scene, faults });
@@ -217,7 +217,7 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
     try {
       if (measured) checkInRange(measured, values.frequency);
       const scene = this.sceneOf(values, measured?.at ?? values.load);
-      for (const [input, misfit] of (scene && this.sceneFaultsOf?.(scene)) ?? []) faults.set(input, misfit);
+      for (const [input, fault] of (scene && this.sceneFaultsOf?.(scene)) ?? []) faults.set(input, fault);
       if (scene) this.#checkSymbols(scene, faults);
       return scene;
     } catch (error) {

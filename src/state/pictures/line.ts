@@ -8,7 +8,7 @@ import { waveOver, type WavePicture } from './wave.js';
 export const lineLayoutOf = ({ scene, width }: PictureContext): ScaledLayout => scaledLayoutOf(scene.pieces, width, 0);
 
 export const lineSchematicOf = (context: PictureContext): Picture =>
-  schematicOf(context, { layout: lineLayoutOf(context), isLow: true });
+  schematicOf(context, { layout: lineLayoutOf(context), isCompact: true });
 
 /** Undefined in an exercise, whose answer it would show, and for a load with a negative resistance. */
 export function lineWaveOf(context: PictureContext, isAnimated = false): WavePicture | undefined {

@@ -29,7 +29,7 @@ export function mainSchematicOf(context: PictureContext): Picture | undefined {
   if (isSchematicRepeated(context)) return undefined;
   const { scene, shows } = context;
   return schematicOf(context, {
-    rivals: scene.alternatives.map(({ parts }) => parts),
+    otherTapers: scene.alternatives.map(({ parts }) => parts),
     showsPlanes: shows('steps') && !scene.isExercise,
   });
 }

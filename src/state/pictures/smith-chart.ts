@@ -2,7 +2,7 @@
 import { response } from '../../core/analysis/sweep.js';
 import { smithChart, type SmithChart, type SmithContent } from '../../core/figures/smith.js';
 import { WHOLE_CHART } from '../../core/figures/smith/frame.js';
-import type { Mark } from '../../core/figures/smith/overlays.js';
+import type { FrequencyMark } from '../../core/figures/smith/overlays.js';
 import { abs, reflectionOf, subtract } from '../../core/math/complex.js';
 import { times } from '../../core/math/lists.js';
 import { onChart } from '../../core/network/design.js';
@@ -17,7 +17,7 @@ const MARKS = 6;
 const MAX_DOTS = 200;
 const LONGEST_CHORD = 0.15;
 
-function frequencyMarks(scene: Scene): Mark[] {
+function frequencyMarks(scene: Scene): FrequencyMark[] {
   const [low, high] = sweepOf(scene).ends;
   if (!(high > low)) return [];
   const decade = 10 ** Math.floor(Math.log10((high - low) / MARKS));
@@ -65,7 +65,7 @@ export function smithChartOf(scene: Scene, translate: Translate, options: Partia
     swept,
     inBands: tracesInBands(scene, swept),
     scatter: unrevealed.length > 0 ? [] : scatterOf(scene),
-    ghost: scene.ideal,
+    ideal: scene.ideal,
     unrevealed,
     hasScales: values.scales,
     qContours: [...new Set([scene.q ?? [], values.qContours ?? []].flat())],
@@ -88,4 +88,8 @@ export function ringedPointOf(
 const WORKSHEET_SIZE = 660;
 
 /** The options that make the chart one for a student to draw on. */
-export const WORKSHEET_CHART = { view: { ...WHOLE_CHART, size: WORKSHEET_SIZE }, hasScales: true, isForPencil: true };
+export const WORKSHEET_CHART = {
+  view: { ...WHOLE_CHART, size: WORKSHEET_SIZE },
+  hasScales: true,
+  isWorksheet: true,
+} satisfies Partial<SmithContent>;

@@ -1,7 +1,7 @@
 // The curves of a scene's sweep.
-import { delivery } from '../../core/analysis/efficiency.js';
+import { transducerGain } from '../../core/analysis/efficiency.js';
 import { sweep, type Sweep } from '../../core/analysis/sweep.js';
-import { ACCENT, rivalStyle, type Style } from '../../core/figures/picture.js';
+import { ACCENT, comparisonStyle, type Style } from '../../core/figures/picture.js';
 import { complex } from '../../core/math/complex.js';
 import { designWith, onChart } from '../../core/network/design.js';
 import { isTapered } from '../../core/parts/parts.js';
@@ -47,7 +47,7 @@ export const sweepOf = perObject((scene: Scene): SweepCurves => {
     frequencies.map((_, index) => Math.sqrt(re[index] ** 2 + im[index] ** 2));
   const valuesOf = (network: Design): number[] =>
     showsPower
-      ? frequencies.map(delivery(...withFeedline(problem, network)))
+      ? frequencies.map(transducerGain(...withFeedline(problem, network)))
       : sizes(sweep(network, problem.loadAt, frequencies));
   const curve = (name: Phrase, parts: Part[], style: Style): SweepCurve => ({
     name,
@@ -62,10 +62,10 @@ export const sweepOf = perObject((scene: Scene): SweepCurves => {
       ? [{ name: scene.name, style: OWN, values: showsPower || design.source ? valuesOf(design) : sizes(own) }]
       : []),
     ...(ideal ? [curve(say('curve.ideal', 'ideal'), partsOf(ideal), GHOST)] : []),
-    ...comparedNetworks.map(({ name, parts }, index) => curve(name, parts, rivalStyle(index))),
+    ...comparedNetworks.map(({ name, parts }, index) => curve(name, parts, comparisonStyle(index))),
     ...predictions.map(({ name, predict }, index) => ({
       name,
-      style: rivalStyle(comparedNetworks.length + index),
+      style: comparisonStyle(comparedNetworks.length + index),
       values: frequencies.map((hertz) => (showsPower ? 1 - predict(hertz) ** 2 : predict(hertz))),
     })),
     curve(say('curve.unmatched', 'unmatched'), [], UNMATCHED),

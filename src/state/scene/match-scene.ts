@@ -85,7 +85,7 @@ export class MatchScene extends Scene<MatchValues> {
     this.extras.textbook ? this.solution?.textbook?.() : undefined,
   );
   readonly #alternatives = once(
-    (): NamedNetwork[] => (this.extras.showsAlternatives && this.solution?.rivals?.()) || [],
+    (): NamedNetwork[] => (this.extras.showsAlternatives && this.solution?.alternatives?.()) || [],
   );
 
   readonly #working = once((): Working | undefined => {
@@ -133,6 +133,6 @@ export class MatchScene extends Scene<MatchValues> {
     const { solution } = this;
     if (!solution) return say('curve.attempt', 'your design');
     if (this.ideal) return say('curve.tuned', 'tuned');
-    return (this.extras.showsAlternatives && solution.nameAmongRivals) || this.#nameOf(solution);
+    return (this.extras.showsAlternatives && solution.nameAmongAlternatives) || this.#nameOf(solution);
   }
 }

@@ -1,6 +1,6 @@
 // What any figure shows for one set of inputs: a network on a load. What costs time is computed when a view asks for it.
 import { bandOf, type Band } from '../../core/analysis/bandwidth.js';
-import { delivery } from '../../core/analysis/efficiency.js';
+import { transducerGain } from '../../core/analysis/efficiency.js';
 import { rangeOf } from '../../core/analysis/load.js';
 import { impedances } from '../../core/analysis/trace.js';
 import { rulerFor } from '../../core/figures/precision.js';
@@ -193,7 +193,7 @@ export class Scene<Values extends FigureValues = FigureValues> {
 
   /** The share of the available power that reaches the load, through any feedline. */
   deliveredBy(pieces = this.pieces, hertz = this.problem.frequency): number {
-    return delivery(...withFeedline(this.problem, designOf(this.problem, pieces)))(hertz);
+    return transducerGain(...withFeedline(this.problem, designOf(this.problem, pieces)))(hertz);
   }
 
   rulerFor(pieces: Piece[]): Ruler {

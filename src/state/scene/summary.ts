@@ -77,10 +77,10 @@ export function matchText(scene: Scene): Phrase {
   ]);
 }
 
-function scoreText(scene: Scene, bands: Bands, { worstGamma, leastPower }: Score): Phrase {
+function scoreText(scene: Scene, bands: Bands, { worstGamma, minPower }: Score): Phrase {
   const values = { bands: formatBands(bands), gamma: formatFixed(worstGamma, 3), vswr: formatVswr(vswrOf(worstGamma)) };
   const power = say('match.leastPower', 'At least {share} of the power reaches the load.', {
-    share: formatPercent(leastPower),
+    share: formatPercent(minPower),
   });
   return sentencesOf([
     say('match.overBands', 'Over {bands}, |Γ| is at most {gamma}, a VSWR of {vswr}.', values),

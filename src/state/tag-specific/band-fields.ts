@@ -1,5 +1,5 @@
 // The band matcher's attributes, and the band that it takes when it is given none.
-import { middleOf, proposedBands, USUAL_REACH } from '../../core/analysis/bands.js';
+import { centreOfBands, DEFAULT_HALF_WIDTH, proposedBands } from '../../core/analysis/bands.js';
 import { rangeOf } from '../../core/analysis/load.js';
 import type { Footprint } from '../../core/band/footprint.js';
 import { MAX_LADDER_PARTS, type PartChoice } from '../../core/band/task.js';
@@ -106,8 +106,8 @@ export function impliedByBands(
       if (file && !frequency.isSet) return proposals(file).get([z0.value], () => proposedBands(file.at, z0.value));
       if (isExample() && !frequency.isSet) return undefined;
       const centre = frequency.isSet ? frequency.value : 1e9;
-      return [[withinRange((1 - USUAL_REACH) * centre), withinRange((1 + USUAL_REACH) * centre)]];
+      return [[withinRange((1 - DEFAULT_HALF_WIDTH) * centre), withinRange((1 + DEFAULT_HALF_WIDTH) * centre)]];
     },
-    frequency: () => withinRange(middleOf(input().bands.value)),
+    frequency: () => withinRange(centreOfBands(input().bands.value)),
   };
 }

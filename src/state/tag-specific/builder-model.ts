@@ -1,5 +1,5 @@
 // The state of a network that the reader builds.
-import { mendedBands } from '../../core/analysis/bands.js';
+import { normalisedBands } from '../../core/analysis/bands.js';
 import { realMedium } from '../../core/media/media.js';
 import { parseParts, writeParts } from '../../core/network/part-list.js';
 import { labelledParts } from '../../core/network/pieces.js';
@@ -66,7 +66,7 @@ export class BuilderScene extends Scene<BuilderValues> {
     this.naturalGrid = 'both';
     this.goal = exercise?.goal;
     // An exercise is judged at the design frequency.
-    if (values.bands && !exercise) this.bands = mendedBands(values.bands, problem.loadAt).bands;
+    if (values.bands && !exercise) this.bands = normalisedBands(values.bands, problem.loadAt).bands;
   }
 
   readonly #working = once((): Working | undefined =>

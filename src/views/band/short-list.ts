@@ -42,7 +42,7 @@ function briefly(part: Part, extraDigits: number): Phrase {
 function scoreCells(
   { words }: Context,
   { problem, bare, maximisesPower }: BandOutcome,
-  { worstGamma, leastPower }: Score,
+  { worstGamma, minPower }: Score,
 ): TemplateResult {
   const longest = Math.min(1, Math.max(bare.worstGamma, 1.1 * problem.maxGamma));
   return html`<td>
@@ -50,7 +50,7 @@ function scoreCells(
         >${words(formatFixed(worstGamma, 3))}${bar(worstGamma / longest, problem.maxGamma / longest)}</span
       >
     </td>
-    <td>${words(maximisesPower ? formatPercent(leastPower) : formatVswr(vswrOf(worstGamma)))}</td>`;
+    <td>${words(maximisesPower ? formatPercent(minPower) : formatVswr(vswrOf(worstGamma)))}</td>`;
 }
 
 function designRow(context: Context, outcome: BandOutcome, index: number): TemplateResult {
@@ -111,7 +111,7 @@ function shortListView(context: Context): unknown {
         <th scope="col">${prose(words(say('shortList.worst', 'Worst |Γ|')))}</th>
         <th scope="col">${words(maximisesPower ? say('compare.efficiency', 'Power') : say('form.vswr', 'VSWR'))}</th>
       </tr>
-      ${limit === undefined ? nothing : referenceRow(context, outcome, say('shortList.limit', 'Bode–Fano limit'), { worstGamma: limit, leastPower: 1 - limit ** 2 })}
+      ${limit === undefined ? nothing : referenceRow(context, outcome, say('shortList.limit', 'Bode–Fano limit'), { worstGamma: limit, minPower: 1 - limit ** 2 })}
       ${solutions.map(({ pieces }, index) => (pieces.length > 0 || isBareAChoice ? designRow(context, outcome, index) : nothing))}
       ${isBareAChoice ? nothing : referenceRow(context, outcome, NO_NETWORK, bare)}
     </table>

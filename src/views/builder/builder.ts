@@ -1,7 +1,7 @@
 // The builder's list of parts, and the corners of its path on the Smith chart.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { impedances } from '../../core/analysis/trace.js';
-import { sizeToward, startersFor } from '../../core/editing/editing.js';
+import { startersFor, valueNearestTo } from '../../core/editing/editing.js';
 import { toneOf } from '../../core/figures/picture.js';
 import { reflectionOf } from '../../core/math/complex.js';
 import { MAX_PARTS } from '../../core/network/part-list.js';
@@ -122,7 +122,7 @@ export const builderSmithPanel = smithPanelWith<BuildingModel>((context, frame) 
   const corners = impedances(design, problem.load);
   return pieces.map(({ part, label }, index) => {
     const onDrag = (gamma: Complex): void =>
-      resize(context, index, mainQuantityOf(part), sizeToward(part, corners[index], gamma, problem));
+      resize(context, index, mainQuantityOf(part), valueNearestTo(part, corners[index], gamma, problem));
     const hint = words(say('builder.drag', 'Drag to change {symbol}', { symbol: plainLabel(label) }));
     const grip = { gamma: reflectionOf(corners[index + 1], problem.z0), hint, onDrag };
     return unrevealed.includes(label) ? nothing : gripView(context, frame, grip, toneOf(index));

@@ -1,6 +1,6 @@
 // One part of the builder's list: its kind, its numbers, and the buttons that move and remove it.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { sliderCentreOf, startersFor, VALUE_REACH, withSizeOf } from '../../core/editing/editing.js';
+import { SLIDER_RANGE_FACTOR, sliderCentreOf, startersFor, withSizeOf } from '../../core/editing/editing.js';
 import { toneOf } from '../../core/figures/picture.js';
 import { amountOf, mainQuantityOf, quantitiesOf } from '../../core/parts/parts.js';
 import { formatAmount, nounOf } from '../../core/parts/wording.js';
@@ -64,7 +64,7 @@ export function partRow(context: BuilderContext, index: number): TemplateResult 
   const scale =
     main === 'length'
       ? lengthScale(Math.ceil(2 * amount) / 2)
-      : ratioScale(sliderCentreOf(part, scene.problem), VALUE_REACH, 0.002);
+      : ratioScale(sliderCentreOf(part, scene.problem), SLIDER_RANGE_FACTOR, 0.002);
   const slide = (position: number): void => {
     drafts.set(context, undefined);
     resize(context, index, main, scale.amountAt(position));

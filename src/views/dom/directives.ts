@@ -1,7 +1,8 @@
 // Lit directives that paint a picture into an SVG, or act on a node.
 import { noChange } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
-import { rootAttributes, textRunsOf, type Attributes, type Picture, type Shape } from '../../core/figures/picture.js';
+import { rootAttributes, textRunsOf, type Picture, type Shape } from '../../core/figures/picture.js';
+import type { Attributes } from '../../core/text/markup.js';
 import { SUBSCRIPT_MARK } from '../../core/text/notation.js';
 
 const painted = new WeakMap<Element, Attributes>();

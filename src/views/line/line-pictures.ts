@@ -1,6 +1,6 @@
 // The pictures that a plain line's probe moves along.
 import { html, nothing } from 'lit';
-import { sizeToward } from '../../core/editing/editing.js';
+import { valueNearestTo } from '../../core/editing/editing.js';
 import { reflectionOf } from '../../core/math/complex.js';
 import { line } from '../../core/parts/parts.js';
 import { say } from '../../core/phrase.js';
@@ -49,7 +49,7 @@ export const lineSmithPanel = smithPanelWith<ProbedModel>((context, frame) => {
     gamma: reflectionOf(probe.impedance, problem.z0),
     hint: context.words(say('probe.drag', 'Drag the probe')),
     onDrag: (gamma: Complex) =>
-      moveProbe(context, sizeToward(line(problem.z0, probe.distance), problem.load, gamma, problem)),
+      moveProbe(context, valueNearestTo(line(problem.z0, probe.distance), problem.load, gamma, problem)),
   };
   return gripView(context, frame, grip, 0);
 });

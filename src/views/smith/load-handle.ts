@@ -1,6 +1,6 @@
 // The grip on the load.
 import { html, type TemplateResult } from 'lit';
-import type { Frame } from '../../core/figures/smith/frame.js';
+import type { ChartFrame } from '../../core/figures/smith/frame.js';
 import { abs, add, complex, impedanceOf, reflectionOf, scale } from '../../core/math/complex.js';
 import { say } from '../../core/phrase.js';
 import { givenLoad } from '../../core/problem/outcome.js';
@@ -14,7 +14,7 @@ const OUTERMOST = 0.99;
 const SNAP = 0.012;
 const KEY_STEP = 0.02;
 
-export function loadHandle(context: SceneContext, frame: Frame): TemplateResult {
+export function loadHandle(context: SceneContext, frame: ChartFrame): TemplateResult {
   const { scene, model, choose, words } = context;
   const { z0 } = scene.problem;
   const { load } = givenLoad(scene.problem);

@@ -1,6 +1,6 @@
 // Where a pointer is on the Smith chart, and the grips that can be dragged about on it.
 import { html, type TemplateResult } from 'lit';
-import type { Frame } from '../../core/figures/smith/frame.js';
+import type { ChartFrame } from '../../core/figures/smith/frame.js';
 import { complex } from '../../core/math/complex.js';
 import type { Complex } from '../../core/types.js';
 import type { Host } from '../context.js';
@@ -14,7 +14,7 @@ export const ARROWS: Record<string, Complex | undefined> = {
 };
 
 /** The Γ under the pointer. It is found from shares of the chart's box, which stay right under any CSS scaling. */
-export function gammaUnder({ target, clientX, clientY }: MouseEvent, frame: Frame): Complex {
+export function gammaUnder({ target, clientX, clientY }: MouseEvent, frame: ChartFrame): Complex {
   const node = target as Element;
   const { left, top, width } = (node.closest('.chart') ?? node).getBoundingClientRect();
   return frame.gammaAt([((clientX - left) * frame.size) / width, ((clientY - top) * frame.size) / width]);
@@ -29,7 +29,7 @@ export interface Grip {
 /** The listeners that make a node a grip. */
 export function gripping(
   host: Host,
-  frame: Frame,
+  frame: ChartFrame,
   { onDrag }: Grip,
 ): Record<'grab' | 'drag' | 'release', (event: PointerEvent) => void> {
   return {
@@ -48,13 +48,13 @@ export function gripping(
   };
 }
 
-export function placedAt(frame: Frame, gamma: Complex): unknown {
+export function placedAt(frame: ChartFrame, gamma: Complex): unknown {
   const [x, y] = frame.pointOf(gamma);
   return placed(x / frame.size, y / frame.size);
 }
 
 /** A grip for the pointer alone, where other controls do the same for the keyboard. */
-export function gripView(host: Host, frame: Frame, grip: Grip, tone: number): TemplateResult {
+export function gripView(host: Host, frame: ChartFrame, grip: Grip, tone: number): TemplateResult {
   const { grab, drag, release } = gripping(host, frame, grip);
   return html`<div
     class="handle corner tone-${tone}"

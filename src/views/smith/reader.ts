@@ -1,6 +1,6 @@
 // Reading the Smith chart: z, y and Γ under a crosshair, and zooming and panning to it.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { MAX_ZOOM, viewAt, type ChartView, type Frame } from '../../core/figures/smith/frame.js';
+import { limitedView, MAX_ZOOM, type ChartFrame, type ChartView } from '../../core/figures/smith/frame.js';
 import { abs, add, impedanceOf, scale, subtract, ZERO } from '../../core/math/complex.js';
 import { say } from '../../core/phrase.js';
 import { round } from '../../core/text/format.js';
@@ -23,23 +23,23 @@ export const crosshair = new PanelState<{ gamma: Complex; stays: boolean }>();
 /** The Γ that a pan has taken hold of. */
 const held = new PanelState<Complex>();
 
-function setView(context: SceneContext, { view }: Frame, zoom: number, centre: Complex): void {
-  const next = viewAt(view, zoom, centre);
+function setView(context: SceneContext, { view }: ChartFrame, zoom: number, centre: Complex): void {
+  const next = limitedView(view, zoom, centre);
   zoomed.set(context, next.zoom > 1 ? next : undefined);
 }
 
 /** Zooms so that the point `fixed` stays where it is on screen. */
-function zoomAbout(context: SceneContext, frame: Frame, factor: number, fixed: Complex): void {
+function zoomAbout(context: SceneContext, frame: ChartFrame, factor: number, fixed: Complex): void {
   const { zoom, centre } = frame.view;
   const next = Math.min(MAX_ZOOM, zoom * factor);
   setView(context, frame, next, add(fixed, scale(subtract(centre, fixed), zoom / next)));
 }
 
-function zoomOnCrosshair(context: SceneContext, frame: Frame, factor: number): void {
+function zoomOnCrosshair(context: SceneContext, frame: ChartFrame, factor: number): void {
   setView(context, frame, frame.view.zoom * factor, crosshair.get(context)?.gamma ?? frame.view.centre);
 }
 
-function onKey(context: SceneContext, frame: Frame, event: KeyboardEvent): void {
+function onKey(context: SceneContext, frame: ChartFrame, event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const { zoom, centre } = frame.view;
   const arrow = ARROWS[event.key];
@@ -56,13 +56,13 @@ function onKey(context: SceneContext, frame: Frame, event: KeyboardEvent): void 
   if (!frame.shows(frame.at(gamma))) setView(context, frame, zoom, gamma);
 }
 
-function readingOf({ words }: SceneContext, frame: Frame, gamma: Complex): string {
+function readingOf({ words }: SceneContext, frame: ChartFrame, gamma: Complex): string {
   const { z, y, Γ } = pointText(impedanceOf(gamma, 1), 1, frame.view.zoom > 3 ? 5 : 4);
   return words(say('smith.reading', '$z$ {z}, $y$ {y}, Γ {gamma}', { z, y, gamma: Γ }));
 }
 
 /** The layer over the chart that takes the pointer and the keys. A plain wheel or a vertical swipe is left to the page. */
-export function readerView(context: SceneContext, frame: Frame): TemplateResult {
+export function readerView(context: SceneContext, frame: ChartFrame): TemplateResult {
   const current = crosshair.get(context);
   const point = (event: PointerEvent): void => {
     const gamma = gammaUnder(event, frame);
@@ -116,7 +116,7 @@ export function readerView(context: SceneContext, frame: Frame): TemplateResult 
     }`;
 }
 
-export function zoomButtons(context: SceneContext, frame: Frame): TemplateResult {
+export function zoomButtons(context: SceneContext, frame: ChartFrame): TemplateResult {
   const { words } = context;
   const { zoom } = frame.view;
   return html`${iconButton({ name: words(say('smith.zoomIn', 'Zoom in')), icon: 'M1 6h10M6 1v10', isDisabled: zoom >= MAX_ZOOM, onPress: () => zoomOnCrosshair(context, frame, ZOOM_STEP) })}${iconButton({ name: words(say('smith.zoomOut', 'Zoom out')), icon: 'M1 6h10', isDisabled: zoom <= 1, onPress: () => zoomOnCrosshair(context, frame, 1 / ZOOM_STEP) })}${iconButton({ name: words(say('smith.wholeChart', 'Whole chart')), icon: 'M1 6a5 5 0 0 0 10 0a5 5 0 0 0-10 0h10', isDisabled: zoom <= 1, onPress: () => setView(context, frame, 1, ZERO) })}`;

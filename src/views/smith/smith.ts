@@ -1,7 +1,7 @@
 // The Smith chart, with its options and whatever can be dragged on it.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { SmithChart, SmithContent } from '../../core/figures/smith.js';
-import { Frame, SMITH_SIZE, WHOLE_CHART } from '../../core/figures/smith/frame.js';
+import { ChartFrame, SMITH_SIZE, WHOLE_CHART } from '../../core/figures/smith/frame.js';
 import { say } from '../../core/phrase.js';
 import { Memo, perObject } from '../../state/memo.js';
 import type { Model } from '../../state/model/model.js';
@@ -31,7 +31,7 @@ function chartOptionsOf(
   return { view: { ...WHOLE_CHART, ...zoomed.get(context), size }, hasScales: scene.values.scales };
 }
 
-function optionsView(context: SceneContext, frame: Frame): TemplateResult {
+function optionsView(context: SceneContext, frame: ChartFrame): TemplateResult {
   const { scales, frequencyMarks, qContours } = context.model.input;
   return html`<div class="inputs chart-options">
     ${[scales, frequencyMarks, qContours].map((input) => controlView(context, { input }))}
@@ -102,13 +102,13 @@ const smithStyles = css`
 
 /** `grips` draws a figure's own drag handles, in addition to the one on the load. */
 export function smithPanelWith<M extends Model>(
-  grips?: (context: SceneContext<M>, frame: Frame) => unknown,
+  grips?: (context: SceneContext<M>, frame: ChartFrame) => unknown,
 ): PanelView<M> {
   function view(context: SceneContext<M>): TemplateResult {
     const { scene, model, display, words } = context;
     const { scale } = context.palette;
     const chartOptions = chartOptionsOf(context);
-    const frame = new Frame(chartOptions.view, chartOptions.hasScales);
+    const frame = new ChartFrame(chartOptions.view, chartOptions.hasScales);
     const chart = chartMemo(model).get([scene, words, frame.key], () => smithChartOf(scene, words, chartOptions));
     const isOpen = Boolean(areOptionsOpen.get(context));
     const onWidth = (pixels: number): void => {

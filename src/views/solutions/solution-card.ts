@@ -8,7 +8,7 @@ import { amountOf, isLumped, isTapered, lengthOf, meanRuler, totalLength } from 
 import { isSold } from '../../core/parts/stock.js';
 import { formatAmount } from '../../core/parts/wording.js';
 import { listOf, say, sayCounted } from '../../core/phrase.js';
-import { movesOf } from '../../core/problem/changes.js';
+import { changesOf } from '../../core/problem/changes.js';
 import { partsOf, type Piece, type Solution } from '../../core/problem/outcome.js';
 import { formatDigits, formatOhms, formatPercent, formatWavelengths } from '../../core/text/format.js';
 import { formatDegrees, formatMetres, rulerOn, type Ruler } from '../../core/text/ruler.js';
@@ -31,7 +31,7 @@ const lengthDetail = (length: number, ruler: Ruler): string =>
 
 /** How far the loss has moved a piece. */
 function changeView(before: Piece, after: Piece, words: Words): unknown {
-  const moves = movesOf(before, after);
+  const moves = changesOf(before, after);
   if (moves.length === 0) return nothing;
   const changes = moves.flatMap(({ quantity, change }) => {
     if (change === undefined) return [];

@@ -250,7 +250,7 @@ test('scoreOver gives the extremes of any design, with a feedline’s loss', () 
   const parts = [lumped('resistor', 'series', 10)];
   const whole = { ...design, medium, parts: [line(50, (2 * design.frequency) / (0.66 * 299792458)), ...parts] };
   const least = -highestOver((hertz) => -realResponse(whole, WHIP.load, hertz).delivered, WHIP.bands);
-  near(scoreOver(fed, { ...design, medium, parts }, WHIP.bands).leastPower, least, 1e-7);
+  near(scoreOver(fed, { ...design, medium, parts }, WHIP.bands).minPower, least, 1e-7);
 });
 
 test('a search for the most power does not claim to know the least |Γ|', () => {

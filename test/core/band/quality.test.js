@@ -106,7 +106,7 @@ test('in a lossy medium, its figures are a plain analysis’s, and no small chan
       highestOver((hertz) => figure(realResponse({ ...design, parts }, WHIP.load, hertz, figures)), WHIP.bands, 20);
     const leastPower = (parts) => -highest(parts, ({ delivered }) => -delivered);
     assert.ok(maximisesPower);
-    near(scores[0].leastPower, leastPower(design.parts), 1e-6);
+    near(scores[0].minPower, leastPower(design.parts), 1e-6);
     near(
       scores[0].worstGamma,
       highest(design.parts, ({ mismatch }) => mismatch),
@@ -114,7 +114,7 @@ test('in a lossy medium, its figures are a plain analysis’s, and no small chan
     );
     for (const [index, part] of design.parts.entries())
       for (const length of [0.99 * part.length, Math.min(0.5, 1.01 * part.length)])
-        assert.ok(leastPower(design.parts.with(index, { ...part, length })) < scores[0].leastPower + 5e-4);
+        assert.ok(leastPower(design.parts.with(index, { ...part, length })) < scores[0].minPower + 5e-4);
   }
 });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { spreadOf } from '../../../dist/lib/core/yield/yield.js';
+import { analyseYield } from '../../../dist/lib/core/yield/yield.js';
 import { measuredLoad, toleranceYield } from '../../../dist/lib/core/index.js';
 import { designWith, line, lumped, near, refuses } from '../../support/check.js';
 import { spread, z } from '../../support/plain-analysis.js';
@@ -23,7 +23,7 @@ test('one inductor keeps the tolerance as often as the closed form says', () => 
 
 test('nine builds in ten keep the |Γ| of an inductor that is off by nine tenths of its tolerance', () => {
   const left = 0.9 * 0.1 * 200;
-  near(spreadOf(COIL, LOAD, { tolerance: 0.1, trials: 20000 }).usualWorst, left / Math.hypot(left, 100), 0.002);
+  near(analyseYield(COIL, LOAD, { tolerance: 0.1, trials: 20000 }).gamma90, left / Math.hypot(left, 100), 0.002);
 });
 
 test('lengths vary too', () => {
@@ -64,14 +64,14 @@ test('one bad point of a measurement fails every build', () => {
 
 test('a seed fixes the builds, and the most sensitive part is named', () => {
   const design = designWith(line(50, 0.001), ...COIL.parts, lumped('capacitor', 'shunt', 1e-14));
-  const spreadWith = (seed) => spreadOf(design, LOAD, { tolerance: 0.05, seed });
-  const { builds, effects, mostSensitive } = spreadWith(3);
+  const spreadWith = (seed) => analyseYield(design, LOAD, { tolerance: 0.05, seed });
+  const { builds, sensitivities: effects, mostSensitive } = spreadWith(3);
   assert.deepEqual(spreadWith(3).builds, builds);
   assert.notDeepEqual(spreadWith(4).builds, builds);
   assert.ok(builds.every(({ parts }) => Math.abs(parts[1].value / COIL.parts[0].value - 1) <= 0.05));
   assert.deepEqual([mostSensitive, effects.length], [1, 3]);
-  near(spreadOf(COIL, LOAD, { tolerance: 0.05 }).effects[0], 10 / Math.hypot(10, 100), 1e-9);
-  assert.equal(spreadOf(designWith(), z(50), { tolerance: 0.05 }).mostSensitive, -1);
+  near(analyseYield(COIL, LOAD, { tolerance: 0.05 }).sensitivities[0], 10 / Math.hypot(10, 100), 1e-9);
+  assert.equal(analyseYield(designWith(), z(50), { tolerance: 0.05 }).mostSensitive, -1);
 });
 
 test('bad input names its field', () => {

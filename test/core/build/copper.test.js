@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { copperOf } from '../../../dist/lib/core/build/copper.js';
-import { placedParts } from '../../../dist/lib/core/build/track.js';
+import { placedParts } from '../../../dist/lib/core/build/placement.js';
 import { dimensions, lineProperties, lNetwork } from '../../../dist/lib/core/index.js';
 import { between, designWith, forAll, line, lumped, near, stub } from '../../support/check.js';
 import { BOARDS, FR4 } from '../../support/media.js';
@@ -36,7 +36,7 @@ const anyLayout = fc
 
 test('no part is drawn inside another, and every chip has its pads', () =>
   forAll(anyLayout, 400, (design) => {
-    const { strips, ground, places, vias } = copperOf(design);
+    const { strips, ground, labelAnchors: places, vias } = copperOf(design);
     const isCopper = (x, y) => isIn([...strips, ...ground], x, y);
     design.parts.forEach((part, index) => {
       const [x, tip] = places[index].at;
@@ -82,7 +82,7 @@ test('a design that already has the added track gets no more', () =>
 
 test('two stubs at one point face each other, and a third is moved along', () => {
   const stubs = [0.1, 0.2, 0.15].map((length) => stub('shunt', 'open', length));
-  const [third, second, first] = copperOf(on(FR4, ...stubs)).places.map(({ at }) => at);
+  const [third, second, first] = copperOf(on(FR4, ...stubs)).labelAnchors.map(({ at }) => at);
   assert.deepEqual(
     [first, second, third].map(([, y]) => Math.sign(y)),
     [1, -1, 1],
@@ -111,7 +111,12 @@ test('a via can be drilled and has a ring of copper, however narrow its stub', (
 });
 
 test('a shorted coplanar stub reaches the ground, even if it is shorter than the gap', () => {
-  const { strips, ground, places, box } = copperOf(on(COPLANAR, line(50, 0.1), stub('shunt', 'short', 0.0005)));
+  const {
+    strips,
+    ground,
+    labelAnchors: places,
+    box,
+  } = copperOf(on(COPLANAR, line(50, 0.1), stub('shunt', 'short', 0.0005)));
   for (let y = 0.003; y < box.top; y += 0.01) assert.ok(isIn([...strips, ...ground], places[1].at[0], y));
 });
 
@@ -126,6 +131,6 @@ test('copper for a source of its own has no feed line before the network', () =>
   const lengthOf = ({ box }) => box.right - box.left;
   near(lengthOf(copperOf(design)) - lengthOf(copperOf({ ...design, source: z(20, -100) })), 4, 1e-9);
   const bareStub = { ...on(FR4, line(50, 0.2), stub('shunt', 'open', 0.1)), source: z(20, -100) };
-  near(copperOf(bareStub).places[1].at[0], 0, 1e-12);
+  near(copperOf(bareStub).labelAnchors[1].at[0], 0, 1e-12);
   assert.equal(copperOf(bareStub).strips.length, 1);
 });

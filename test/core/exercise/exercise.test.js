@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { judgeOf } from '../../../dist/lib/core/exercise/judge.js';
-import { seededFrequency, seededLoad } from '../../../dist/lib/core/exercise/problems.js';
+import { seededFrequency, seededLoad } from '../../../dist/lib/core/exercise/seeded-problems.js';
 import { remarkOn } from '../../../dist/lib/core/exercise/remark.js';
 import { inEnglish } from '../../../dist/lib/core/phrase.js';
 import { solveDoubleStub } from '../../../dist/lib/core/solvers/stubs/double-stub.js';

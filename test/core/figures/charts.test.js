@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { dimensionedSchematic } from '../../../dist/lib/core/figures/dimensioned-schematic.js';
 import { schematic } from '../../../dist/lib/core/figures/schematic.js';
-import { Frame } from '../../../dist/lib/core/figures/smith/frame.js';
+import { ChartFrame } from '../../../dist/lib/core/figures/smith/frame.js';
 import { smithChart } from '../../../dist/lib/core/figures/smith.js';
 import { standingWave, waveLayoutOf } from '../../../dist/lib/core/figures/wave.js';
 import { labelledParts } from '../../../dist/lib/core/network/pieces.js';
@@ -17,7 +17,7 @@ const strokeOf = ({ shapes }, width) => shapes.find(({ attributes }) => attribut
 
 function smithPath(load, part) {
   const chart = smithChart({ problem: problemWith(load), pieces: piecesWith(part), grid: 'impedance' })();
-  return pointsOf(strokeOf(chart, 2.4)).map((point) => new Frame().gammaAt(point));
+  return pointsOf(strokeOf(chart, 2.4)).map((point) => new ChartFrame().gammaAt(point));
 }
 
 function assertArc(path, centre, radius, end) {
@@ -88,7 +88,7 @@ test('every word in a figure goes through the translation', () => {
   const pictures = [
     ...[320, 2000].map((width) => schematic({ ...content, layout: waveLayoutOf(problem, pieces, 1e9, width), width })),
     dimensionedSchematic(content, 720),
-    smithChart({ ...content, grid: 'admittance', hasScales: true, guides, swept: [z(0)], ghost: pieces })(),
+    smithChart({ ...content, grid: 'admittance', hasScales: true, guides, swept: [z(0)], ideal: pieces })(),
     standingWave(problem, waveLayoutOf(problem, pieces, 1e9, 720), 1e9, 720, false, translate)(),
   ];
   for (const picture of pictures)

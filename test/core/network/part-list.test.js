@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { sizeToward, startersFor, withSizeOf } from '../../../dist/lib/core/editing/editing.js';
+import { valueNearestTo, startersFor, withSizeOf } from '../../../dist/lib/core/editing/editing.js';
 import { InputError } from '../../../dist/lib/core/index.js';
 import { parseParts, writeParts } from '../../../dist/lib/core/network/part-list.js';
 import { anyPart, anyResistor, anyTaper, designWith, everydayLoad, forAll } from '../../support/check.js';
@@ -65,9 +65,13 @@ test('a corner that is dragged to where another size would put it takes that siz
   forAll(fc.tuple(fc.constantFrom(...startersFor(feed)), everydayLoad), 200, ([part, load]) => {
     const quantity = 'value' in part ? 'value' : 'length';
     const wanted = plainGamma(designWith({ ...part, [quantity]: 1.3 * part[quantity] }), load);
-    near(plainGamma(designWith({ ...part, [quantity]: sizeToward(part, load, wanted, feed) }), load), wanted, 0.02);
+    near(plainGamma(designWith({ ...part, [quantity]: valueNearestTo(part, load, wanted, feed) }), load), wanted, 0.02);
   });
-  nearInRatio(sizeToward(lumped('inductor', 'series', 1e-9), z(50, -50), gammaOf(z(50), 50), feed), 7.958e-9, 0.002);
+  nearInRatio(
+    valueNearestTo(lumped('inductor', 'series', 1e-9), z(50, -50), gammaOf(z(50), 50), feed),
+    7.958e-9,
+    0.002,
+  );
 });
 
 test('a part that changes its kind keeps the numbers that still mean the same', () => {

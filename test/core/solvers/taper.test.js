@@ -109,7 +109,7 @@ test('a complex load gets a line to each real point first', () => {
 });
 
 test('the rivals are the other four profiles at the same length', () => {
-  const [{ rivals }] = solveTaper({ load: z(200), profile: 'linear', length: 0.7 }).solutions;
+  const [{ alternatives: rivals }] = solveTaper({ load: z(200), profile: 'linear', length: 0.7 }).solutions;
   const found = rivals().map(({ name, parts: [part] }) =>
     [inEnglish(name).toLowerCase(), part.profile, part.length].join(),
   );

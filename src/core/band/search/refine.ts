@@ -52,7 +52,7 @@ export function* scoreCandidate({ problem }: Task, grids: BandGrid[], candidate:
   const rounded = { ...candidate, values: candidate.values.map((value) => round(value, SIGNIFICANT_DIGITS)) };
   const score = yield* scoreOnGrids(problem, designWith(problem, partsIn(rounded)), grids);
   // Single precision makes equal designs rank alike in every JavaScript engine.
-  const cost = score.leastPower > 0 ? Math.fround(1 / score.leastPower - 1 + 1e-9) : Infinity;
+  const cost = score.minPower > 0 ? Math.fround(1 / score.minPower - 1 + 1e-9) : Infinity;
   return { ...rounded, score, cost };
 }
 

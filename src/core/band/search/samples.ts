@@ -1,6 +1,6 @@
 // The few frequencies that the optimiser works on, with the load, the source and the lines at each.
 // Numbers are rounded to single precision, because JavaScript engines differ in the last bit of a double.
-import { delivery } from '../../analysis/efficiency.js';
+import { transducerGain } from '../../analysis/efficiency.js';
 import { valueAt } from '../../analysis/load.js';
 import { sourceOf } from '../../analysis/source.js';
 import { TAU } from '../../math/complex.js';
@@ -68,7 +68,7 @@ export const chebyshevFrequencies = (bands: Bands, count: number): number[] =>
 function feedlineEfficiency(problem: Problem): (hertz: number) => number {
   if (!hasLossyFeedline(problem)) return () => 1;
   const bare = designWith(problem, []);
-  const [arriving, entering] = [delivery(...withFeedline(problem, bare)), delivery(bare, problem.loadAt)];
+  const [arriving, entering] = [transducerGain(...withFeedline(problem, bare)), transducerGain(bare, problem.loadAt)];
   return (hertz) => fround(arriving(hertz) / entering(hertz));
 }
 

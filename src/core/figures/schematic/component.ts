@@ -26,7 +26,7 @@ function wordingsOf(part: Component, name: string, { ruler, problem }: Sheet): P
 export function drawComponent(part: Component, span: Span, top: number, sheet: Sheet): PartDrawing {
   const { left, right, tone, label } = span;
   const { bottom, width } = sheet;
-  const { wires, dots, body = '', crown } = kindOf(part).symbol(part, { left, right, top, bottom });
+  const { wires, dots, body = '', labelAt } = kindOf(part).symbol(part, { left, right, top, bottom });
   const topWireResumes = isShunt(part) ? right : left;
   const wordings = wordingsOf(part, plainLabel(label), sheet);
   return {
@@ -34,7 +34,7 @@ export function drawComponent(part: Component, span: Span, top: number, sheet: S
     wires: `M${right} ${bottom}H${left}M${topWireResumes} ${top}`,
     top,
     behind: [fill(dots, { tone }), fill(body, { tone, opacity: 0.13 })],
-    captions: [{ wordings, at: crown, room: width / 1.6, tone, isName: true }],
+    captions: [{ wordings, at: labelAt, room: width / 1.6, tone, isName: true }],
   };
 }
 

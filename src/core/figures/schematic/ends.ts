@@ -4,7 +4,7 @@ import { circle } from '../../math/geometry.js';
 import { say } from '../../phrase.js';
 import { formatOhms } from '../../text/format.js';
 import { FONT_SIZE, label, textWidth, type Shape } from '../picture.js';
-import { impedanceText, LOAD, textOf } from '../wording.js';
+import { impedanceText, LOAD_LABEL, textOf } from '../wording.js';
 import type { Sheet } from './sheet.js';
 
 /** Continues the top wire from the network, through the generator, and back along the bottom. */
@@ -52,7 +52,7 @@ export function endLabels(sheet: Sheet): Shape[] {
   const size = FONT_SIZE * Math.min(1, (width - load - 14) / textWidth(text));
   return [
     feed,
-    label(translate(LOAD), [load + 13, middle - 8], { anchor: 'start' }),
+    label(translate(LOAD_LABEL), [load + 13, middle - 8], { anchor: 'start' }),
     label(text, [load + 13, middle + 8], { anchor: 'start', size }),
   ];
 }

@@ -7,7 +7,7 @@ import { formatAmount } from '../../parts/wording.js';
 import { formatNumber, formatOhms, plainLabel } from '../../text/format.js';
 import type { Section } from '../../types.js';
 import type { Span } from '../layout.js';
-import { fill, rivalStyle, stroke, textWidth, type Shape } from '../picture.js';
+import { comparisonStyle, fill, stroke, textWidth, type Shape } from '../picture.js';
 import { fittingText, type Caption } from './caption.js';
 import { isLabelledByImpedance, type PartDrawing, type Sheet } from './sheet.js';
 
@@ -68,10 +68,10 @@ function lineCaptions(part: Section, span: Span, sheet: Sheet): Caption[] {
 }
 
 const otherTaperShapes = (span: Span, sheet: Sheet): Shape[] =>
-  (sheet.rivals ?? [])
+  (sheet.otherTapers ?? [])
     .flat()
     .filter(isTapered)
-    .map((taper, index) => stroke(polyline(topWireOf(taper, span, sheet)), rivalStyle(index)));
+    .map((taper, index) => stroke(polyline(topWireOf(taper, span, sheet)), comparisonStyle(index)));
 
 export function drawSection(part: Section, span: Span, sheet: Sheet): PartDrawing {
   const { left, right, tone } = span;

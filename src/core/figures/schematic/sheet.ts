@@ -19,13 +19,13 @@ export interface SchematicContent {
   /** The label of the piece to highlight. */
   highlight?: string;
   /** Other tapers, which are drawn over this one for comparison. */
-  rivals?: Part[][];
+  otherTapers?: Part[][];
   /** The positions of the parts, if they must line up with another picture. */
   layout?: Layout;
   /** Whether to mark the planes that worked steps name. */
   showsPlanes?: boolean;
   /** Whether to leave out the room above the wires, which a plain line does not need. */
-  isLow?: boolean;
+  isCompact?: boolean;
   translate?: Translate;
 }
 
@@ -110,7 +110,8 @@ export function sheetOf(given: SchematicContent, isForFile: boolean): Sheet {
   const hasComponents = !parts.every(isSection);
   const pixelsPerLog = Math.min(60, (hasComponents ? MAX_RISE_WITH_COMPONENTS : MAX_RISE) / logRange);
   const headroom = pixelsPerLog * logRange + (showsProfile(layout.spans) ? NOTE_HEIGHT : 0);
-  const bottom = (content.isLow ? MIN_WIRE_GAP + 12 : BOTTOM) + (isForFile && hasComponents ? Math.ceil(headroom) : 0);
+  const bottom =
+    (content.isCompact ? MIN_WIRE_GAP + 12 : BOTTOM) + (isForFile && hasComponents ? Math.ceil(headroom) : 0);
   const topWireAt = (impedance: number): number =>
     bottom - MIN_WIRE_GAP - pixelsPerLog * Math.log(impedance / minImpedance);
   const translate = content.translate ?? inEnglish;

@@ -9,8 +9,8 @@ import type { Complex } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
 import { ACCENT, fill, stroke, type Shape } from '../picture.js';
 import { samplesOf } from '../samples.js';
-import { LOAD } from '../wording.js';
-import type { Frame } from './frame.js';
+import { LOAD_LABEL } from '../wording.js';
+import type { ChartFrame } from './frame.js';
 
 /** The longest feedline whose path is drawn, in wavelengths. More turns would only blacken the chart. */
 const MAX_DRAWN_LENGTH = 10;
@@ -31,7 +31,7 @@ export function toleranceCircle(problem: Circuit): Circle {
   };
 }
 
-export function targetShapes(problem: Circuit, frame: Frame, placer: LabelPlacer, translate: Translate): Shape[] {
+export function targetShapes(problem: Circuit, frame: ChartFrame, placer: LabelPlacer, translate: Translate): Shape[] {
   if (!problem.source) return [];
   const point = frame.pointOf(targetOf(problem));
   const [x, y] = point;
@@ -50,7 +50,7 @@ export interface FeedlineLeg {
   isDeembedded: boolean;
 }
 
-export function feedlineLeg(problem: Circuit, frame: Frame): FeedlineLeg | undefined {
+export function feedlineLeg(problem: Circuit, frame: ChartFrame): FeedlineLeg | undefined {
   const { feedline, z0 } = problem;
   if (!feedline) return undefined;
   const { part, load } = feedline;
@@ -68,8 +68,8 @@ export function feedlineShapes(
   translate: Translate,
 ): Shape[] {
   const names = isDeembedded
-    ? [say('figure.measured', 'measured'), LOAD]
-    : [LOAD, say('figure.throughFeedline', 'after feedline')];
+    ? [say('figure.measured', 'measured'), LOAD_LABEL]
+    : [LOAD_LABEL, say('figure.throughFeedline', 'after feedline')];
   return [
     stroke(isDrawn ? polyline(points) : '', { dash: [4, 3], width: 1.1, opacity: 0.6 }),
     fill(circle(points[0], 5)),

@@ -24,7 +24,7 @@ export const SCALE_WIDTH = 13;
 const MAX_DRAWN_GAMMA = 1.05;
 
 /** Converts between Γ and pixels. */
-export class Frame {
+export class ChartFrame {
   readonly size: number;
   /** The radius of the circle |Γ| = 1, in pixels. */
   readonly radius: number;
@@ -67,7 +67,7 @@ export class Frame {
 }
 
 /** The view at another zoom or centre. Both are limited, so that the chart stays in sight. */
-export function viewAt({ size }: ChartView, zoom: number, centre: Complex): ChartView {
+export function limitedView({ size }: ChartView, zoom: number, centre: Complex): ChartView {
   const limitedZoom = clamp(zoom, 1, MAX_ZOOM);
   const maxOffset = Math.min(1, 1.5 * (1 - 1 / limitedZoom));
   return { size, zoom: limitedZoom, centre: abs(centre) > maxOffset ? scale(centre, maxOffset / abs(centre)) : centre };

@@ -7,7 +7,7 @@ import { formatNumber } from '../../text/format.js';
 import type { Complex } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
 import { ACCENT, label, stroke, type Shape, type Style } from '../picture.js';
-import type { Frame } from './frame.js';
+import type { ChartFrame } from './frame.js';
 import { fineGridLines, MAIN_LEVELS, type GridLine } from './grid-lines.js';
 
 export type Grid = 'impedance' | 'admittance' | 'both';
@@ -40,7 +40,7 @@ const NEAR_INFINITY = 1e6;
 const gammaOn = (side: Side, re: number, im: number): Complex => scale(reflectionOf(complex(re, im), 1), side);
 
 /** A grid line's four arcs: constant r and constant x, each above and below the real axis. */
-function arcsOf(frame: Frame, side: Side, { level, from, to }: GridLine): string {
+function arcsOf(frame: ChartFrame, side: Side, { level, from, to }: GridLine): string {
   const at = (re: number, im: number): Point => frame.at(gammaOn(side, re, im));
   return [1, -1]
     .map(
@@ -51,7 +51,7 @@ function arcsOf(frame: Frame, side: Side, { level, from, to }: GridLine): string
     .join('');
 }
 
-function numbersOf(frame: Frame, side: Side, fine: GridLine[], isSecond: boolean): GridNumber[] {
+function numbersOf(frame: ChartFrame, side: Side, fine: GridLine[], isSecond: boolean): GridNumber[] {
   const style: Style = { size: NUMBER_SIZE, opacity: isSecond ? undefined : 0.75, tone: isSecond ? ACCENT : undefined };
   const number = (text: string, places: Point[]): GridNumber => ({
     text,
@@ -94,8 +94,8 @@ function numbersOf(frame: Frame, side: Side, fine: GridLine[], isSecond: boolean
   );
 }
 
-function drawGrid(grid: Grid, frame: Frame, isForPencil: boolean): DrawnGrid {
-  const fine = fineGridLines(frame.radius, isForPencil ? SPACING.paper : SPACING.screen);
+function drawGrid(grid: Grid, frame: ChartFrame, isWorksheet: boolean): DrawnGrid {
+  const fine = fineGridLines(frame.radius, isWorksheet ? SPACING.paper : SPACING.screen);
   const main = MAIN_LEVELS.map((level) => ({ level, from: 0, to: NEAR_INFINITY }));
   const sides: Side[] = grid === 'both' ? [1, -1] : [grid === 'impedance' ? 1 : -1];
   const axis = polyline([frame.at(complex(-1)), frame.at(complex(1))]);
@@ -103,7 +103,7 @@ function drawGrid(grid: Grid, frame: Frame, isForPencil: boolean): DrawnGrid {
     const path = (list: GridLine[]): string => list.map((line) => arcsOf(frame, side, line)).join('');
     // The second grid is told apart by its dashes as well as its colour.
     const style: Style = index ? { tone: ACCENT, dash: [3, 2] } : {};
-    const strength = (isForPencil ? 2.2 : 1) * (index ? 1.6 : 1);
+    const strength = (isWorksheet ? 2.2 : 1) * (index ? 1.6 : 1);
     return [
       stroke(path(fine), { ...style, width: 0.5, opacity: 0.15 * strength }),
       stroke((index ? '' : axis) + path(main), { ...style, width: 0.7, opacity: 0.22 * strength }),
@@ -121,11 +121,11 @@ const EMPTY_LABEL = label('', [0, 0]);
 
 export function gridOf(
   grid: Grid,
-  frame: Frame,
-  isForPencil = false,
+  frame: ChartFrame,
+  isWorksheet = false,
 ): { lines: Shape[]; numbers(placer: LabelPlacer): Shape[] } {
-  const key = [grid, frame.key, isForPencil].join();
-  const drawn = recentGrids(key, () => drawGrid(grid, frame, isForPencil));
+  const key = [grid, frame.key, isWorksheet].join();
+  const drawn = recentGrids(key, () => drawGrid(grid, frame, isWorksheet));
   return {
     lines: drawn.lines,
     // A number with no room becomes an empty label, so that the other shapes keep their indexes.

@@ -6,15 +6,15 @@ import { formatNumber } from '../../text/format.js';
 import type { Complex } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
 import { ACCENT, fill, stroke, type Shape } from '../picture.js';
-import type { Frame } from './frame.js';
+import type { ChartFrame } from './frame.js';
 
-export interface Mark {
+export interface FrequencyMark {
   gamma: Complex;
   text: string;
 }
 
 /** The contour |x|/r = Q: two arcs from the short circuit to the open circuit, with their centres at Γ = ∓j/Q. */
-export function qContour(q: number, frame: Frame, placer: LabelPlacer, translate: Translate): Shape[] {
+export function qContour(q: number, frame: ChartFrame, placer: LabelPlacer, translate: Translate): Shape[] {
   const radius = Math.hypot(1, 1 / q);
   const [short, open] = [-1, 1].map((re) => frame.at(complex(re)));
   const path = [true, false].map((isUpper) => arc(short, open, radius * frame.radius, isUpper)).join('');
@@ -27,7 +27,7 @@ export function qContour(q: number, frame: Frame, placer: LabelPlacer, translate
   ];
 }
 
-export function markShapes(marks: Mark[], frame: Frame, placer: LabelPlacer): Shape[] {
+export function markShapes(marks: FrequencyMark[], frame: ChartFrame, placer: LabelPlacer): Shape[] {
   const points = marks.map(({ gamma }) => frame.pointOf(gamma));
   placer.avoid(points, 60, 2);
   return marks.flatMap(({ text }, index) => [

@@ -11,7 +11,7 @@ import type { Complex, Part } from '../../types.js';
 import type { LabelPlacer } from '../label-placer.js';
 import { fill, toneOf, type Shape } from '../picture.js';
 import { samplesOf } from '../samples.js';
-import type { Frame } from './frame.js';
+import type { ChartFrame } from './frame.js';
 
 /** The portion of the path that one part contributes. */
 export interface Leg {
@@ -35,7 +35,7 @@ const LABEL_FRACTIONS = [0.5, 0.35, 0.65, 0.2, 0.8];
 const withOneTurn = (part: Part): Part =>
   isSection(part) && !isTapered(part) && part.length > 1 ? { ...part, length: 0.5 + (part.length % 0.5) } : part;
 
-export function legsOf(problem: Circuit, pieces: LabelledPart[], frame: Frame): Leg[] {
+export function legsOf(problem: Circuit, pieces: LabelledPart[], frame: ChartFrame): Leg[] {
   const { load, z0 } = problem;
   const shown = presentIn(pieces);
   const parts = shown.map(({ part }) => (losesPower(part, problem) ? part : withOneTurn(part)));

@@ -7,7 +7,7 @@ import { say, type Translate } from '../../phrase.js';
 import { formatFixed } from '../../text/format.js';
 import { FORBIDDEN, type LabelPlacer } from '../label-placer.js';
 import { label, stroke, type Shape } from '../picture.js';
-import { NUMBERS_MARGIN, SCALE_WIDTH, type Frame } from './frame.js';
+import { NUMBERS_MARGIN, SCALE_WIDTH, type ChartFrame } from './frame.js';
 import type { Leg } from './path.js';
 
 const NUMBER_SIZE = 8.5;
@@ -18,7 +18,7 @@ class Rim {
   readonly middle: number;
 
   constructor(
-    readonly frame: Frame,
+    readonly frame: ChartFrame,
     readonly zeroAngle: number,
   ) {
     this.middle = 1 + (NUMBERS_MARGIN + 6 + SCALE_WIDTH) / frame.radius;
@@ -110,7 +110,7 @@ function constructionOf(rim: Rim, leg: Leg, z0: number, placer: LabelPlacer): Sh
 
 /** `zeroAngle` is where the grid has its zero: at the short circuit for impedances, at the open for admittances. */
 export function rimScales(
-  frame: Frame,
+  frame: ChartFrame,
   zeroAngle: number,
   legs: Leg[],
   z0: number,

@@ -1,8 +1,8 @@
 // A board's copper at true size, in millimetres, for a layout program.
 import { copperOf } from '../../build/copper.js';
 import type { Point } from '../../math/geometry.js';
+import { markup } from '../../text/markup.js';
 import type { Design } from '../../types.js';
-import { markup } from './markup.js';
 import { joinLines } from './shared.js';
 
 /** Rounds millimetres to a tenth of a micrometre, and turns −0 into 0. */

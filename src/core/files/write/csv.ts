@@ -1,5 +1,5 @@
 // A frequency sweep as CSV.
-import { delivery } from '../../analysis/efficiency.js';
+import { transducerGain } from '../../analysis/efficiency.js';
 import { returnLossOf, vswrOf } from '../../analysis/mismatch.js';
 import { response } from '../../analysis/sweep.js';
 import { abs, impedanceOf } from '../../math/complex.js';
@@ -13,7 +13,7 @@ const LOSS_COLUMNS = ',Power in load (share of available),Power in load (dB)';
 
 /** `whole` gives the power columns. It is the network with any feedline after it, and the load at the far end. */
 export function sweepCsv(design: Design, load: Load, frequencies: ArrayLike<number>, whole: [Design, Load]): string {
-  const efficiencyAt = hasLoss(checkDesign(design)) || hasLoss(whole[0]) ? delivery(...whole) : undefined;
+  const efficiencyAt = hasLoss(checkDesign(design)) || hasLoss(whole[0]) ? transducerGain(...whole) : undefined;
   const gammaOnZ0At = response(onChart(design), load);
   const rows = gammaRows(design, load, frequencies, (hertz, gamma) => {
     const magnitude = abs(gamma);

@@ -1,7 +1,7 @@
 import { isBoard, whyUnavailable } from '../../media/media.js';
 import { checkDesign } from '../../network/check.js';
 import { withVelocityFactor } from '../../network/design.js';
-import { stationsOf, widthOn, type Station } from '../../network/physical.js';
+import { pointsAlong, widthOn, type LinePoint } from '../../network/physical.js';
 import { kindOf } from '../../parts/kinds.js';
 import { isSection } from '../../parts/parts.js';
 import { round } from '../../text/format.js';
@@ -16,7 +16,7 @@ export function toProfileCsv(design: Design, options: { velocityFactor?: number 
   const hasWidths = isBoard(design.medium);
   const rows = [`Position (wavelengths),Position (m),Impedance (ohm)${hasWidths ? ',Width (m)' : ''}`];
   let start = { length: 0, metres: 0 };
-  const addRow = ({ length, metres, z0 }: Station): void => {
+  const addRow = ({ length, metres, z0 }: LinePoint): void => {
     const row = [start.length + length, start.metres + metres, z0].map((value) => round(value, 10));
     const width = whyUnavailable(design.medium, z0, design.frequency) ? '' : round(widthOn(design, z0) ?? 0, 10);
     const text = [...row, ...(hasWidths ? [width] : [])].join();
@@ -25,9 +25,9 @@ export function toProfileCsv(design: Design, options: { velocityFactor?: number 
   addRow({ ...start, z0: design.z0 });
   for (const part of design.parts.toReversed()) {
     if (!isSection(part)) continue;
-    const stations = stationsOf(setting, part, TAPER_INTERVALS);
-    const end = stations[stations.length - 1];
-    [...stations, { ...end, z0: kindOf(part).ends(part).zLoad }].forEach(addRow);
+    const points = pointsAlong(setting, part, TAPER_INTERVALS);
+    const end = points[points.length - 1];
+    [...points, { ...end, z0: kindOf(part).ends(part).zLoad }].forEach(addRow);
     start = { length: start.length + end.length, metres: start.metres + end.metres };
   }
   return joinLines(rows);

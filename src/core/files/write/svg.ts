@@ -12,9 +12,9 @@ import { checkDesign } from '../../network/check.js';
 import { onChart, withVelocityFactor } from '../../network/design.js';
 import { plainRuler } from '../../network/physical.js';
 import { labelledParts } from '../../network/pieces.js';
+import { escaped, markup } from '../../text/markup.js';
 import { SUBSCRIPT_MARK } from '../../text/notation.js';
 import type { Design, Load } from '../../types.js';
-import { escaped, markup } from './markup.js';
 import { joinLines } from './shared.js';
 
 const textMarkup = (text: string): string =>

@@ -42,10 +42,10 @@ export const COPLANAR: CrossSection = {
   inAir: (strip) => ETA / capacitance(strip, 1),
   wave,
   validity: (strip, hertz) => [
-    { symbol: 'w/h', value: strip.width / strip.height, least: 0.15, most: 8 },
-    { symbol: 's/h', value: strip.gap / strip.height, least: 0, most: 5 },
-    { symbol: 't/s', value: strip.thickness / strip.gap, least: 0, most: 0.35 },
-    { symbol: 'εr', value: strip.permittivity, least: 2.2, most: 10.2 },
-    { symbol: 'h/λ₀', value: (strip.height * hertz) / SPEED_OF_LIGHT, least: 0, most: 0.1 },
+    { symbol: 'w/h', value: strip.width / strip.height, min: 0.15, max: 8 },
+    { symbol: 's/h', value: strip.gap / strip.height, min: 0, max: 5 },
+    { symbol: 't/s', value: strip.thickness / strip.gap, min: 0, max: 0.35 },
+    { symbol: 'εr', value: strip.permittivity, min: 2.2, max: 10.2 },
+    { symbol: 'h/λ₀', value: (strip.height * hertz) / SPEED_OF_LIGHT, min: 0, max: 0.1 },
   ],
 };

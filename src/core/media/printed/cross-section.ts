@@ -18,8 +18,8 @@ export interface Wave {
 export interface Validity {
   symbol: string;
   value: number;
-  least: number;
-  most: number;
+  min: number;
+  max: number;
 }
 
 export interface CrossSection {

@@ -96,9 +96,9 @@ export const MICROSTRIP: CrossSection = {
   inAir: (strip) => airImpedance(strip.width / strip.height + widening(strip)),
   wave,
   validity: ({ width, height, permittivity }, hertz) => [
-    { symbol: 'w/h', value: width / height, least: 0.1, most: 10 },
-    { symbol: 'εr', value: permittivity, least: 1, most: 18 },
-    { symbol: 'h/λ₀', value: (height * hertz) / SPEED_OF_LIGHT, least: 0, most: 0.1 },
+    { symbol: 'w/h', value: width / height, min: 0.1, max: 10 },
+    { symbol: 'εr', value: permittivity, min: 1, max: 18 },
+    { symbol: 'h/λ₀', value: (height * hertz) / SPEED_OF_LIGHT, min: 0, max: 0.1 },
   ],
   openEnd,
 };

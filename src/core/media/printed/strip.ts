@@ -71,8 +71,8 @@ export const openEndOf = (board: Board, width: number, hertz: number): number =>
 export function beyondModel(board: Board, width: number, hertz: number): Validity[] {
   const strip = stripOn(board, width);
   const skinDepth = Math.sqrt(RESISTIVITY / (Math.PI * hertz * PERMEABILITY));
-  const skin = { symbol: 'δ/t', value: strip.thickness && skinDepth / strip.thickness, least: 0, most: 1 / 3 };
+  const skin = { symbol: 'δ/t', value: strip.thickness && skinDepth / strip.thickness, min: 0, max: 1 / 3 };
   return [...CROSS_SECTIONS[board.kind].validity(strip, hertz), skin].filter(
-    ({ value, least, most }) => value < least || value > most,
+    ({ value, min, max }) => value < min || value > max,
   );
 }

@@ -20,9 +20,9 @@ export const STRIPLINE: CrossSection = {
     return () => fixed;
   },
   validity: ({ width, height, thickness, permittivity }, hertz) => [
-    { symbol: 'w/(h − t)', value: width / (height - thickness), least: 0, most: 10 },
-    { symbol: 't/h', value: thickness / height, least: 0, most: 0.18 },
+    { symbol: 'w/(h − t)', value: width / (height - thickness), min: 0, max: 10 },
+    { symbol: 't/h', value: thickness / height, min: 0, max: 0.18 },
     // Past a half wave, other modes travel between the planes.
-    { symbol: 'h/λ', value: (height * hertz * sqrt(permittivity)) / SPEED_OF_LIGHT, least: 0, most: 0.5 },
+    { symbol: 'h/λ', value: (height * hertz * sqrt(permittivity)) / SPEED_OF_LIGHT, min: 0, max: 0.5 },
   ],
 };

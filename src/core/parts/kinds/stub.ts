@@ -7,7 +7,7 @@ import { CONNECTIONS } from '../kind.js';
 import { lineMatrix } from '../matrix.js';
 import { LENGTH, LINE_IMPEDANCE } from '../measures.js';
 import { GROUND, spiceLine } from '../spice-line.js';
-import { junctions, type Bay, type CircuitSymbol } from '../symbol.js';
+import { junctions, type CircuitSymbol, type SymbolBox } from '../symbol.js';
 
 const TERMINATIONS = ['short', 'open'] as const;
 
@@ -29,7 +29,7 @@ const LABEL_GAP = 14;
 const LABEL_MARGIN = 7;
 
 /** The two conductors, each from its root on the main line to its far end, and the rest of the symbol. */
-interface Arms extends Pick<CircuitSymbol, 'dots' | 'crown'> {
+interface Arms extends Pick<CircuitSymbol, 'dots' | 'labelAt'> {
   roots: Point[];
   ends: Point[];
   leads: string;
@@ -37,48 +37,48 @@ interface Arms extends Pick<CircuitSymbol, 'dots' | 'crown'> {
   terminalShift: number;
 }
 
-const riseIn = ({ top }: Bay, wanted: number): number => Math.min(wanted, top - LABEL_GAP - LABEL_MARGIN);
+const riseIn = ({ top }: SymbolBox, wanted: number): number => Math.min(wanted, top - LABEL_GAP - LABEL_MARGIN);
 
 /** A shunt stub is drawn in perspective, and goes past the top wire so that it never seems to end on that wire. */
-function shuntArms(length: number, bay: Bay): Arms {
-  const { left, right, top, bottom } = bay;
+function shuntArms(length: number, box: SymbolBox): Arms {
+  const { left, right, top, bottom } = box;
   const x = right - Math.min(14, (right - left) / 2);
-  const rise = riseIn(bay, 40 + 26 * length);
+  const rise = riseIn(box, 40 + 26 * length);
   const endX = x - 0.7 * rise;
   return {
     roots: [top, bottom].map((y) => [x, y]),
     ends: [top, bottom].map((y) => [endX, y - rise]),
     leads: '',
     terminalShift: 1.5,
-    dots: junctions(x, bay),
-    crown: [endX, top - rise - LABEL_GAP],
+    dots: junctions(x, box),
+    labelAt: [endX, top - rise - LABEL_GAP],
   };
 }
 
 /** A series stub stands in a gap in the top wire. */
-function seriesArms(length: number, bay: Bay): Arms {
-  const { left, right, top } = bay;
+function seriesArms(length: number, box: SymbolBox): Arms {
+  const { left, right, top } = box;
   const x = (left + right) / 2;
   const sides = [x - 6, x + 6];
-  const rise = riseIn(bay, 24 + 58 * length);
+  const rise = riseIn(box, 24 + 58 * length);
   return {
     roots: sides.map((side) => [side, top]),
     ends: sides.map((side) => [side, top - rise]),
     leads: `M${left} ${top}H${sides[0]}M${right} ${top}H${sides[1]}`,
     terminalShift: 0,
     dots: '',
-    crown: [x, top - rise - LABEL_GAP],
+    labelAt: [x, top - rise - LABEL_GAP],
   };
 }
 
-function symbol({ connection, termination, length }: Stub, bay: Bay): CircuitSymbol {
+function symbol({ connection, termination, length }: Stub, box: SymbolBox): CircuitSymbol {
   const armsOf = connection === 'shunt' ? shuntArms : seriesArms;
-  const { roots, ends, leads, terminalShift, dots, crown } = armsOf(clamp(length, 0, 0.5), bay);
+  const { roots, ends, leads, terminalShift, dots, labelAt } = armsOf(clamp(length, 0, 0.5), box);
   const body = polyline([roots[0], ...ends, roots[1]]);
   const openArms = ends.map(
     ([x, y], index) => polyline([roots[index], [x, y]]) + circle([x - terminalShift, y - 2.5], 2.7),
   );
-  return { body, wires: (termination === 'short' ? body : openArms.join('')) + leads, dots, crown };
+  return { body, wires: (termination === 'short' ? body : openArms.join('')) + leads, dots, labelAt };
 }
 
 export const STUB = branchKind<Stub>({

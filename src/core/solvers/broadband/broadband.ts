@@ -29,7 +29,7 @@ export function atRealPoints(problem: Problem, design: (resistance: number) => S
     return { solutions: [{ ...solution, steps: () => [given, ...solution.steps()] }], notes };
   }
   const solutions = points.map(({ name, lead, resistance, steps }): Solution => {
-    const { pieces, steps: ownSteps, textbook, rivals, nameAmongRivals } = design(resistance);
+    const { pieces, steps: ownSteps, textbook, alternatives, nameAmongAlternatives } = design(resistance);
     const afterLead = <T extends { parts: Part[] }>(network: T): T => ({
       ...network,
       parts: [lead.part, ...network.parts],
@@ -37,7 +37,7 @@ export function atRealPoints(problem: Problem, design: (resistance: number) => S
     // The passband and the true peak are dropped, because the line makes the load real only at the design frequency.
     return {
       name,
-      nameAmongRivals,
+      nameAmongAlternatives,
       pieces: [lead, ...pieces],
       steps: (): Step[] => [...steps(), ...ownSteps()],
       textbook:
@@ -46,7 +46,7 @@ export function atRealPoints(problem: Problem, design: (resistance: number) => S
           const approximate = afterLead(textbook());
           return { ...approximate, rows: approximate.rows.filter(({ needsRealLoad }) => !needsRealLoad) };
         }),
-      rivals: rivals && (() => rivals().map(afterLead)),
+      alternatives: alternatives && (() => alternatives().map(afterLead)),
     };
   });
   const complexLoadNote = say(

@@ -158,8 +158,8 @@ function findTaper(problem: Problem, profile: Profile, form: TextbookForm, given
       passband: [edge / (TAU * length), Infinity],
       steps: () => stepsOf(part, edge, isLengthGiven),
       textbook: () => textbookTaper(problem, form, part, edge, isLengthGiven),
-      nameAmongRivals: PROFILE_NAMES[profile],
-      rivals: () =>
+      nameAmongAlternatives: PROFILE_NAMES[profile],
+      alternatives: () =>
         PROFILES.filter((other) => other !== profile).map((other) => ({
           name: PROFILE_NAMES[other],
           parts: [withProfile(part, other, maxGamma)],

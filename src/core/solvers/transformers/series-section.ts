@@ -30,7 +30,7 @@ const COMMON_LINES: [ohms: number, name: Phrase][] = [
   [600, say('line.openWire', 'open-wire line')],
 ];
 
-export const usualSectionFor = (z0: number): number => (z0 > 62 && z0 < 90 ? 50 : 75);
+export const defaultSectionZ0 = (z0: number): number => (z0 > 62 && z0 < 90 ? 50 : 75);
 
 /** The highest VSWR that a section of impedance `z1` can match, which it does at a quarter wavelength. */
 const maxVswrOf = (z0: number, z1: number): number => Math.max(z1 / z0, z0 / z1) ** 2;
@@ -141,7 +141,7 @@ function findLengths(problem: Problem, z1: number): MethodFindings {
 
 export function solveSeriesSection(options: SeriesSectionOptions): Outcome {
   const given = options?.sectionZ0 === undefined ? undefined : positive('sectionZ0', options.sectionZ0);
-  const sectionFor = ({ z0 }: Problem): number => given ?? usualSectionFor(z0);
+  const sectionFor = ({ z0 }: Problem): number => given ?? defaultSectionZ0(z0);
   return solve(options, (problem) => findLengths(problem, sectionFor(problem)), {
     construction: (problem) => ({ guides: guidesFor(problem.z0, sectionFor(problem)) }),
   });

@@ -3,12 +3,12 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { copperOf } from '../../../core/build/copper.js';
 import { boardPicture } from '../../../core/figures/board.js';
 import { toneOf } from '../../../core/figures/picture.js';
-import { LOAD } from '../../../core/figures/wording.js';
+import { LOAD_LABEL } from '../../../core/figures/wording.js';
 import { toBoardSvg, toDxf } from '../../../core/files/write/board.js';
-import { toHtml } from '../../../core/files/write/markup.js';
 import { MAX_PARTS } from '../../../core/network/part-list.js';
 import { presentIn } from '../../../core/network/pieces.js';
 import { say, sentencesOf } from '../../../core/phrase.js';
+import { toHtml } from '../../../core/text/markup.js';
 import { BUILDER_TAG, builderTagOf } from '../../../state/model/copied-tag.js';
 import type { PanelView, SceneContext } from '../../../views/context.js';
 import { button, noNetworkView, prose, symbol } from '../../../views/controls/controls.js';
@@ -41,7 +41,7 @@ function boardView(context: SceneContext): unknown {
   if (!canBeDrawn(design)) return nothing;
   const drawn = asDrawnOf(scene);
   const labels = presentIn(pieces).map((piece) => ({ text: piece.label, tone: toneOf(pieces.indexOf(piece)) }));
-  const end = (scene.problem.feedline?.metres ?? 0) > 0 ? say('build.feedline', 'feedline') : LOAD;
+  const end = (scene.problem.feedline?.metres ?? 0) > 0 ? say('build.feedline', 'feedline') : LOAD_LABEL;
   const picture = boardPicture({ copper: copperOf(design), labels, end, width, units: values.units, translate: words });
   const files: Download[] = [
     { label: say('download.boardSvg', 'Copper (.svg)'), fileName: 'copper.svg', write: () => toBoardSvg(design) },

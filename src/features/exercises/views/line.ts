@@ -1,6 +1,6 @@
 // The exercise of a plain line: one blank, for the input impedance.
 import { html, type TemplateResult } from 'lit';
-import { lineStatement } from '../../../core/exercise/line-remark.js';
+import { lineStatement } from '../../../core/exercise/line-exercise.js';
 import { say } from '../../../core/phrase.js';
 import type { SceneContext } from '../../../views/context.js';
 import { message, textBox } from '../../../views/controls/controls.js';

@@ -1,7 +1,7 @@
 // Files to save, and the tag to copy.
 import { html, nothing, type TemplateResult } from 'lit';
-import { toHtml } from '../../../core/files/write/markup.js';
 import { say } from '../../../core/phrase.js';
+import { toHtml } from '../../../core/text/markup.js';
 import { BUILDER_TAG, builderTagOf, type CopiedTag } from '../../../state/model/copied-tag.js';
 import type { PanelView, SceneContext } from '../../../views/context.js';
 import { button } from '../../../views/controls/controls.js';

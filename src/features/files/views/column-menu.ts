@@ -1,9 +1,15 @@
 // The menus that say what one column of a table is.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { COLUMN_KINDS, FREQUENCY_UNITS, roleOf } from '../../../core/files/read/table/choosing/columns-option.js';
-import { columnCalled, symbolOf, unitSymbolOf } from '../../../core/files/read/table/choosing/describe.js';
-import type { ComplexPart } from '../../../core/files/read/table/reading.js';
+import {
+  COLUMN_KINDS,
+  columnCalled,
+  FREQUENCY_UNITS,
+  roleOf,
+  symbolOf,
+  unitSymbolOf,
+  type ComplexPart,
+} from '../../../core/files/read/index.js';
 import { say, type Phrase } from '../../../core/phrase.js';
 import type { Words } from '../../../state/words.js';
 import { menu } from '../../../views/controls/controls.js';

@@ -13,7 +13,7 @@ import { yieldOf, type Yield } from '../logic.js';
 
 function verdictOn(
   { problem, pieces }: Scene,
-  { fraction, trials, tolerance, bands, mostSensitive, usualWorst }: Yield,
+  { fraction, trials, tolerance, bands, mostSensitive, gamma90 }: Yield,
 ): Phrase {
   const values = {
     share: `${formatNumber(100 * fraction, 3)} %`,
@@ -41,7 +41,7 @@ function verdictOn(
             frequency: formatHertz(problem.frequency, 9),
           },
         ),
-    say('yield.usualWorst', 'Nine in ten keep |Γ| ≤ {gamma}.', { gamma: formatFixed(usualWorst, 3) }),
+    say('yield.usualWorst', 'Nine in ten keep |Γ| ≤ {gamma}.', { gamma: formatFixed(gamma90, 3) }),
     ...(present.length > 1 && tolerance > 0
       ? [say('yield.mostSensitive', '{symbol} matters most.', mostSensitivePart)]
       : []),
@@ -52,11 +52,11 @@ function yieldView(context: SceneContext): unknown {
   const { scene, words } = context;
   const found = yieldOf(scene);
   if (!found) return scene.isProvisional ? nothing : noNetworkView(context);
-  const { effects } = found;
+  const { sensitivities } = found;
   const row = (piece: Piece, index: number): TemplateResult => {
     const tone = toneOf(scene.pieces.indexOf(piece));
     return html`<li class="step-${tone}">
-      ${symbol(words, piece.label, tone)}<span>+${words(formatFixed(effects[index], 3))}</span>${bar(effects[index] / Math.max(...effects))}
+      ${symbol(words, piece.label, tone)}<span>+${words(formatFixed(sensitivities[index], 3))}</span>${bar(sensitivities[index] / Math.max(...sensitivities))}
     </li>`;
   };
   const caption = words(say('yield.effects', 'How far the worst |Γ| rises with one part alone at its limit'));

@@ -1,7 +1,8 @@
 // Writes HTML and SVG tags as text.
-import type { Attributes } from '../../figures/picture.js';
-import { refuse } from '../../input-error.js';
-import { say, verbatim } from '../../phrase.js';
+import { refuse } from '../input-error.js';
+import { say, verbatim } from '../phrase.js';
+
+export type Attributes = Record<string, string | number | undefined>;
 
 const referenceTo = (character: string): string => `&#${character.codePointAt(0)};`;
 

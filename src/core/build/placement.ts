@@ -2,7 +2,7 @@
 // millimetres. The main line runs along x, from the source at 0.
 import { whyUnavailable } from '../media/media.js';
 import { impedanceOfStrip } from '../media/printed/strip.js';
-import { stationsOf, wavelengthOn, widthOn } from '../network/physical.js';
+import { pointsAlong, wavelengthOn, widthOn } from '../network/physical.js';
 import { hasLine, isSection, isShunt, line } from '../parts/parts.js';
 import type { Board, Component, Design, Part, Section } from '../types.js';
 import { CHIP_GAP, coplanarGapOf, PAD_SIZE, viaPadSizeOf } from './footprints.js';
@@ -93,11 +93,11 @@ class PartPlacer {
   }
 
   #section(part: Section): void {
-    const [first, ...stations] = stationsOf(this.design, part);
+    const [first, ...points] = pointsAlong(this.design, part);
     if (!this.#isWide(first.z0)) this.#extendTo(this.#wideUntil, this.#padZ0);
     this.#place(part);
     const start = this.#x;
-    for (const { metres, z0 } of stations) if (metres > 0) this.#moveTo(start + 1000 * metres, z0);
+    for (const { metres, z0 } of points) if (metres > 0) this.#moveTo(start + 1000 * metres, z0);
   }
 
   #series(part: Component): void {

@@ -37,16 +37,16 @@ export function lineStatement({ load, z0, medium, frequency }: Problem, length: 
  * Returns the distance of the answer's Γ from the true one, and a remark if the answer is wrong. `impedanceAt` gives
  * the true impedance at a distance from the load, which may be negative.
  */
-export function judgeInput(
+export function judgeInputImpedance(
   answer: Complex,
   length: number,
   z0: number,
   impedanceAt: (distance: number) => Complex,
-): { miss: number; remark?: Phrase } {
+): { error: number; remark?: Phrase } {
   const errorOf = (z: Complex, distance: number): number =>
     abs(subtract(reflectionOf(z, z0), reflectionOf(impedanceAt(distance), z0)));
   const error = errorOf(answer, length);
-  if (error <= CHART_ACCURACY) return { miss: error };
+  if (error <= CHART_ACCURACY) return { error };
   // Each row has the answer with one mistake undone, the distance at which that would be right, and the remark.
   const mistakes: [Complex, number, Phrase][] = [
     [scale(answer, z0), length, say('remark.lineNormalised', 'That is the normalised impedance. Multiply it by Z₀.')],
@@ -72,5 +72,5 @@ export function judgeInput(
   const general = isOnSameCircle(answer, impedanceAt(length))
     ? say('remark.rightCircle', 'It is on the right VSWR circle, but at the wrong angle.')
     : wrongCircle;
-  return { miss: error, remark: mistake?.[2] ?? general };
+  return { error, remark: mistake?.[2] ?? general };
 }
