@@ -3,7 +3,7 @@ import { within } from '../input-error.js';
 import { abs, add, divide, multiply, scale, subtract } from '../math/complex.js';
 import { MAX_HERTZ } from '../network/chain.js';
 import { checkDesign } from '../network/check.js';
-import { contextOf } from '../network/design.js';
+import { contextsIn } from '../network/design.js';
 import type { PartContext } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
 import { drivingVoltage, phasorsOf, through, type Phasors } from '../parts/matrix.js';
@@ -59,9 +59,10 @@ export interface Trace {
 
 export function trace(design: Design, load: Load, hertz = design.frequency): Trace {
   const atLoad = phasorsOf(valueAt(load, hertz));
+  const contextOf = contextsIn(design);
   let phasors = atLoad;
   const passages = design.parts.map((part) => {
-    const context = contextOf(part, design);
+    const context = contextOf(part);
     const inside = isSection(part)
       ? sectionPassage(part, context, hertz, phasors)
       : componentPassage(part, context, hertz, phasors);

@@ -4,7 +4,8 @@ import { sourceOf } from '../analysis/source.js';
 import { trace } from '../analysis/trace.js';
 import { abs, conjugate, divide, multiply, OPEN, scale, ZERO } from '../math/complex.js';
 import { highestValue } from '../math/curve-search.js';
-import { contextOf, losesPower } from '../network/design.js';
+import { contextsIn, losesPower } from '../network/design.js';
+import type { PartContext } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
 import { drivingVoltage, phasorsOf, throughUndivided, type Matrix, type Phasors } from '../parts/matrix.js';
 import { hasLine, isBranch, isTapered } from '../parts/parts.js';
@@ -76,9 +77,15 @@ function alongTaper(design: Design, taper: Taper, hertz: number, input: Phasors,
   return { volts: highest('voltage'), amps: highest('current'), heatDensity: 0 };
 }
 
-function stressIn(design: Design, part: Part, hertz: number, stage: Stage): Maxima & { watts: number } {
+function stressIn(
+  design: Design,
+  context: PartContext,
+  part: Part,
+  hertz: number,
+  stage: Stage,
+): Maxima & { watts: number } {
   const { end, matrix, start, factor } = stage;
-  const context = contextOf(part, design);
+
   const along = ({ z0, length }: UniformLine, near: Phasors, far: Phasors): Maxima =>
     maximaAlong(context.medium.line(z0, context.frequency)(hertz), length, near, far);
   const atTerminals = (...ports: Phasors[]): Maxima => ({
@@ -104,7 +111,8 @@ function stressIn(design: Design, part: Part, hertz: number, stage: Stage): Maxi
 /** At any frequency, the stress of the part with a given index. `watts` is the power available from the source. */
 export function stressCurve(design: Design, load: Load, watts: number): (hertz: number) => (index: number) => Stress {
   const { parts, z0 } = design;
-  const matrices = parts.map((part) => kindOf(part).matrix(part, contextOf(part, design)));
+  const contextOf = contextsIn(design);
+  const matrices = parts.map((part) => kindOf(part).matrix(part, contextOf(part)));
   const sourceAt = sourceOf(design);
   return (hertz) => {
     const source = sourceAt(hertz);
@@ -115,7 +123,7 @@ export function stressCurve(design: Design, load: Load, watts: number): (hertz: 
       (input) => Math.sqrt(4 * watts * source.re) / abs(drivingVoltage(input, source)),
     );
     return (index) => {
-      const stress = stressIn(design, parts[index], hertz, stages[index]);
+      const stress = stressIn(design, contextOf(parts[index]), parts[index], hertz, stages[index]);
       return {
         peakVolts: Math.SQRT2 * zeroIfNegligible(stress.volts, Math.sqrt(watts * z0)),
         rmsAmps: zeroIfNegligible(stress.amps, Math.sqrt(watts / z0)),

@@ -1,7 +1,7 @@
 // The analysis that all others use: the ABCD (chain) matrix of a list of parts.
 import type { Matrix } from '../parts/matrix.js';
 import type { Complex, Design } from '../types.js';
-import { contextOf } from './design.js';
+import { contextsIn } from './design.js';
 import { GeneralChain } from './general-chain.js';
 import { LosslessChain } from './lossless-chain.js';
 
@@ -22,5 +22,7 @@ export interface Chain {
 }
 
 /** The fast chain where it models every part fully, and the general one otherwise. */
-export const chainOf = (design: Design): Chain =>
-  LosslessChain.of(design) ?? new GeneralChain(design.parts, (part) => contextOf(part, design));
+export function chainOf(design: Design): Chain {
+  const contextOf = contextsIn(design);
+  return LosslessChain.of(design, contextOf) ?? new GeneralChain(design.parts, contextOf);
+}

@@ -1,6 +1,6 @@
 // A design is a list of parts in a setting: a feed line, a frequency, a source and a medium.
 import { positive } from '../input-error.js';
-import { idealMedium } from '../media/ideal.js';
+import { AIR, idealMedium } from '../media/ideal.js';
 import { modelOf, realMedium, type LineMedium } from '../media/media.js';
 import type { MediumModel } from '../media/medium.js';
 import type { PartContext, PartDefaults } from '../parts/kind.js';
@@ -36,10 +36,16 @@ export const mediumOfPart = (part: Part, { medium }: Setting): LineMedium | unde
 
 export const modelOfPart = (part: Part, setting: Setting): MediumModel => modelOf(mediumOfPart(part, setting));
 
-export const contextOf = (part: Part, setting: Setting): PartContext => ({
-  frequency: setting.frequency,
-  medium: modelOfPart(part, setting),
-});
+/** Gives each part's context. Looking up a model is slow, so neighbours that share a medium share the result. */
+export function contextsIn(setting: Setting): (part: Part) => PartContext {
+  let medium: LineMedium | undefined;
+  let context = { frequency: setting.frequency, medium: AIR };
+  return (part) => {
+    const own = mediumOfPart(part, setting);
+    if (own !== medium) [medium, context] = [own, { ...context, medium: modelOf(own) }];
+    return context;
+  };
+}
 
 const hasLossyLine = (part: Part, setting: Setting): boolean =>
   lengthOf(part) !== 0 && modelOfPart(part, setting).isLossy;

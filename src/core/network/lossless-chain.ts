@@ -1,11 +1,12 @@
 // The sweep's fast path: lossless parts on ideal lines, where an ABCD matrix is four real numbers.
 // It repeats the kinds' physics only for speed. `npm run bench` compares it with the general chain.
 import { TAU } from '../math/complex.js';
+import type { PartContext } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
 import { ALMOST_ZERO, fromLossless, HUGE, type LosslessMatrix, type Matrix } from '../parts/matrix.js';
 import { hasLine, hasOnly, lengthOf } from '../parts/parts.js';
 import type { Complex, Design, Part } from '../types.js';
-import { modelOfPart } from './design.js';
+import { contextsIn } from './design.js';
 
 /**
  * One part as the matrix [[D, j·series·S], [j·shunt·S, D]]. For a line or stub, D and S are cos βℓ and sin βℓ; for
@@ -30,10 +31,10 @@ class Stage {
 }
 
 /** Undefined for a part that this chain does not fully model. */
-function stageOf(part: Part, design: Design): Stage | undefined {
+function stageOf(part: Part, { frequency, medium }: PartContext): Stage | undefined {
   const { fastPath } = kindOf(part);
-  if (!fastPath || !hasOnly(part, fastPath.fields) || !modelOfPart(part, design).isIdeal) return undefined;
-  const lossless = fastPath.formOf(part, design.frequency);
+  if (!fastPath || !hasOnly(part, fastPath.fields) || !medium.isIdeal) return undefined;
+  const lossless = fastPath.formOf(part, frequency);
   const stage = new Stage(TAU * lengthOf(part));
   if (lossless.form === 'matrix') stage.matrixAt = lossless.matrixAt;
   else if (lossless.form === 'line') [stage.series, stage.shunt] = [lossless.z0, 1 / lossless.z0];
@@ -64,9 +65,14 @@ export class LosslessChain implements LosslessMatrix {
   readonly #frequency: number;
 
   /** Undefined unless it fully models every part. */
-  static of(design: Design): LosslessChain | undefined {
-    const stages = design.parts.map((part) => stageOf(part, design));
-    return stages.every((stage) => stage !== undefined) ? new LosslessChain(stages, design.frequency) : undefined;
+  static of(design: Design, contextOf = contextsIn(design)): LosslessChain | undefined {
+    const stages: Stage[] = [];
+    for (const part of design.parts) {
+      const stage = stageOf(part, contextOf(part));
+      if (!stage) return undefined;
+      stages.push(stage);
+    }
+    return new LosslessChain(stages, design.frequency);
   }
 
   private constructor(stages: Stage[], frequency: number) {

@@ -15,7 +15,7 @@ import { checkPart, tooManyParts } from './check.js';
 export const MAX_PARTS = 20;
 
 /** The feed line, whose impedance and wavelength give meaning to the numbers in a part's text. */
-export interface Feed extends Scale {
+interface Feed extends Scale {
   z0: number;
 }
 

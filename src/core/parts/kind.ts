@@ -38,7 +38,7 @@ export interface Parasitics<P> {
 }
 
 /** A part with no loss on ideal lines, in a form that needs only real arithmetic. */
-export type LosslessForm =
+type LosslessForm =
   | { form: 'line'; z0: number }
   /** X = ohms·t if inductive and −ohms/t if not, where t is tan βℓ for a stub and f/f₀ for a lumped part. */
   | { form: 'branch'; connection: Connection; ohms: number; isInductive: boolean }
@@ -46,7 +46,7 @@ export type LosslessForm =
   | { form: 'matrix'; matrixAt: (angle: number) => LosslessMatrix };
 
 /** The sweep's fast path. A part with any field that is not listed here takes the general path. */
-export interface FastPath<P> {
+interface FastPath<P> {
   fields: readonly string[];
   formOf(part: P, frequency: number): LosslessForm;
 }

@@ -45,9 +45,12 @@ export const lengthAlongLine = (part: Part): number => (isSection(part) ? part.l
 /** The quantity that a slider moves, and that a tolerance applies to. */
 export const mainQuantityOf = (part: Part): Quantity => kindOf(part).summary[0];
 
-/** Whether a part has no fields but its kind and these. A shortcut uses it to decline what it does not model. */
-export const hasOnly = (part: Part, fields: readonly string[]): boolean =>
-  Object.entries(part).every(([field, value]) => field === 'kind' || value === undefined || fields.includes(field));
+/** Whether a part has no fields but its kind and these. A fast path uses it to decline what it does not model. */
+export function hasOnly(part: Part, fields: readonly string[]): boolean {
+  for (const field in part)
+    if (field !== 'kind' && !fields.includes(field) && Reflect.get(part, field) !== undefined) return false;
+  return true;
+}
 
 export const totalLength = (parts: Part[]): number => sum(parts.map(lengthOf));
 

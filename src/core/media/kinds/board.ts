@@ -1,5 +1,6 @@
 // Printed lines. Each line is a strip with the width that gives its impedance.
 import { refuse } from '../../input-error.js';
+import { cache } from '../../math/cache.js';
 import { listOf, say, type Phrase } from '../../phrase.js';
 import { formatNumber } from '../../text/format.js';
 import { formatBoardSize, type Units } from '../../text/ruler.js';
@@ -53,11 +54,12 @@ function printedLine(board: Board, z0: number, frequency: number): PrintedLine {
 
 function model(board: Board): MediumModel {
   const lineOf = perLine((z0, frequency) => printedLine(board, z0, frequency));
+  const ranges = cache<number[], number>(64);
   const parameters = (z0: number, frequency: number): LineParameters => lineOf(z0, frequency).parametersAt(frequency);
   return {
     isIdeal: false,
     isLossy: Boolean(board.thickness || board.lossTangent),
-    impedanceRange: (frequency) => impedanceRangeOn(board, frequency),
+    impedanceRange: (frequency) => ranges(frequency, () => impedanceRangeOn(board, frequency)),
     line: (z0, frequency) => lineOf(z0, frequency).propagationAt,
     parameters,
     wavelength: (z0, frequency) => wavelengthIn(parameters(z0, frequency), frequency),

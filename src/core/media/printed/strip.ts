@@ -7,7 +7,7 @@ import { ETA, type CrossSection, type Strip, type Validity } from './cross-secti
 import { MICROSTRIP } from './microstrip.js';
 import { STRIPLINE } from './stripline.js';
 
-export const CROSS_SECTIONS: Record<Board['kind'], CrossSection> = {
+const CROSS_SECTIONS: Record<Board['kind'], CrossSection> = {
   microstrip: MICROSTRIP,
   coplanar: COPLANAR,
   stripline: STRIPLINE,
