@@ -36,6 +36,11 @@ function stubSweep() {
   const ratio = speedUp(ours, plain);
   report('1,001-point stub sweep, over a loop on complex objects', `${ratio.toFixed(1)}×`, 'at least 2×', ratio >= 2);
 
+  // The fast chain declines a part with a field that it does not know.
+  const declined = { ...design, parts: [{ ...line, unknown: true }, stub] };
+  const gain = speedUp(ours, () => sweep(declined, load, frequencies));
+  report('The same sweep by the fast chain, over the general chain', `${gain.toFixed(1)}×`, 'at least 2×', gain >= 2);
+
   for (const [name, medium, goal] of [
     ['cable', 'RG-58', 10],
     ['microstrip', FR4],

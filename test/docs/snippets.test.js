@@ -54,19 +54,33 @@ describe('js blocks', () => {
   });
 });
 
-it('ts blocks type-check as the source files that their first lines name', () => {
+/** Steps 1 and 3 of “A kind of part”. Nothing else may need a change. */
+const WITH_INVERTER = {
+  'src/core/types.ts': (text) =>
+    text.replace('export type Part =', `export type Inverter = { kind: 'inverter'; ohms: number };\n$& Inverter |`),
+  'src/core/parts/kinds.ts': (text) =>
+    `import { INVERTER } from './kinds/inverter.js';\n${text.replace('line: LINE,', '$& inverter: INVERTER,')}`,
+};
+
+it('ts blocks type-check as the source files that their first lines name, and so does the source with them', () => {
   const root = fileURLToPath(ROOT).replaceAll('\\', '/');
   const files = new Map(blocksIn('ts').map(({ code }) => [root + /^\/\/ (\S+)/.exec(code)[1], code]));
+  for (const [path, edit] of Object.entries(WITH_INVERTER)) files.set(root + path, edit(read(path)));
   const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const program = ts.createProgram([...files.keys()], options, {
-    ...ts.createCompilerHost(options),
-    fileExists: (path) => files.has(path) || ts.sys.fileExists(path),
-    getSourceFile: (path, target) => ts.createSourceFile(path, files.get(path) ?? ts.sys.readFile(path) ?? '', target),
-  });
-  const errors = [...files.keys()].flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)));
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const program = ts.createProgram(
+    [...fileNames, ...files.keys()],
+    { ...options, declaration: false },
+    {
+      ...ts.createCompilerHost(options),
+      fileExists: (path) => files.has(path) || ts.sys.fileExists(path),
+      getSourceFile: (path, target) =>
+        ts.createSourceFile(path, files.get(path) ?? ts.sys.readFile(path) ?? '', target),
+    },
+  );
+  const errors = ts.getPreEmitDiagnostics(program);
   assert.deepEqual(
-    errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+    errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`),
     [],
   );
 });
