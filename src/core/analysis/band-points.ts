@@ -1,8 +1,9 @@
 // The frequencies at which a network is scored over a band.
 import { abs, conjugate, mismatchOf } from '../math/complex.js';
-import { evenly } from '../math/lists.js';
-import type { Work } from '../math/work.js';
-import type { Bands, Complex, Load } from '../types.js';
+import { evenly, firstIndexAtLeast } from '../math/lists.js';
+import { runToEnd, type Work } from '../math/work.js';
+import type { Bands, Complex, Design, Load } from '../types.js';
+import { searchStep } from './bandwidth.js';
 import { valueAt } from './load.js';
 
 export interface LoadPoint {
@@ -32,17 +33,6 @@ export const PAUSE_EVERY = 128;
 const areFarApart = (below: LoadPoint, above: LoadPoint): boolean =>
   above.hertz > MAX_FREQUENCY_RATIO * below.hertz ||
   (Math.min(below.load.re, above.load.re) > 0 && abs(mismatchOf(below.load, conjugate(above.load))) > MAX_GAMMA_CHANGE);
-
-/** Binary search. Returns the list's length if every number is below `value`. */
-export function firstIndexAtLeast(ascending: readonly number[], value: number): number {
-  let [below, above] = [0, ascending.length];
-  while (below < above) {
-    const middle = (below + above) >> 1;
-    if (ascending[middle] < value) below = middle + 1;
-    else above = middle;
-  }
-  return below;
-}
 
 function* bandGridOf(load: Load, [low, high]: Bands[number], step: number): Work<BandGrid> {
   const pointAt = (hertz: number): LoadPoint => ({ hertz, load: valueAt(load, hertz) });
@@ -79,3 +69,7 @@ export function* bandGridsOf(load: Load, bands: Bands, step = Infinity): Work<Ba
   for (const band of bands) grids.push(yield* bandGridOf(load, band, step));
   return grids;
 }
+
+/** Grids that are fine enough to miss no ripple of this design. */
+export const gridsForDesign = (design: Design, load: Load, bands: Bands): BandGrid[] =>
+  runToEnd(bandGridsOf(load, bands, searchStep(design)));

@@ -9,7 +9,7 @@ import { round } from '../text/format.js';
 import type { Bands, Load } from '../types.js';
 import { rangeOf, valueAt } from './load.js';
 
-export const MAX_BANDS = 4;
+const MAX_BANDS = 4;
 /** The default half-width of a band, as a fraction of its centre frequency. */
 export const DEFAULT_HALF_WIDTH = 0.05;
 const PAUSE_EVERY = 256;

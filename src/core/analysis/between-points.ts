@@ -14,6 +14,7 @@ import {
   squareRoot,
   subtract,
 } from '../math/complex.js';
+import { compact } from '../math/lists.js';
 import type { Complex, Load } from '../types.js';
 import { INTERPOLATION_Z0, intervalOf, valueAt } from './load.js';
 
@@ -67,7 +68,7 @@ export function alongArcs(
 }
 
 /** Two neighbouring points of a measurement, and the angle in radians through which Γ's path turns between them. */
-export interface Turn {
+interface Turn {
   low: number;
   high: number;
   angle: number;
@@ -80,9 +81,7 @@ function turnAfter(load: Load, frequencies: readonly number[], below: number): T
   const [low, high] = [frequencies[below], frequencies[below + 1]];
   if (!first || !second || abs(subtract(second, first)) < MIN_STEP) return { low, high, angle: 0 };
   const step = subtract(second, first);
-  const others = [before && subtract(first, before), after && subtract(after, second)].filter(
-    (one) => one !== undefined,
-  );
+  const others = compact([before && subtract(first, before), after && subtract(after, second)]);
   // With only two points, all that can be seen is their angle at the chart's centre.
   const ratios = others.length > 0 ? others.map((other) => divide(other, step)) : [divide(second, first)];
   const angles = ratios.map((ratio) => Math.abs(arg(ratio)));

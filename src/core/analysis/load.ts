@@ -1,14 +1,15 @@
 // A load over frequency.
 import { oneOf, positive, refuse } from '../input-error.js';
 import { add, complex, impedanceOf, invert, isOpen, reflectionOf, scale } from '../math/complex.js';
+import { firstIndexAtLeast } from '../math/lists.js';
 import { say } from '../phrase.js';
 import type { Complex, Load, LoadFunction, LoadModel, Measurement } from '../types.js';
 import { checkTolerance } from './mismatch.js';
 
 export const LOAD_MODELS: readonly LoadModel[] = ['constant', 'series', 'parallel'];
 
-export const valueAt = (load: Load, hertz: number, field = 'load'): Complex =>
-  checkImpedance(typeof load === 'function' ? load(hertz) : load, field);
+export const valueAt = (load: Load, hertz: number): Complex =>
+  checkImpedance(typeof load === 'function' ? load(hertz) : load);
 
 export const rangeOf = (load: Load): readonly [number, number] =>
   (typeof load === 'function' && load.range) || [0, Infinity];
@@ -39,15 +40,11 @@ export function modelLoad(load: Complex, model: LoadModel, frequency: number): L
 /** Γ is interpolated, against this reference impedance, because Γ stays bounded through a resonance and Z does not. */
 export const INTERPOLATION_Z0 = 50;
 
-/** The index of the last frequency at or below `hertz`, but never the last index. It uses binary search. */
+/** The index of the last frequency at or below `hertz`, but never the last index. */
 export function intervalOf(frequencies: readonly number[], hertz: number): number {
-  let [below, above] = [0, frequencies.length - 1];
-  while (above - below > 1) {
-    const middle = (below + above) >> 1;
-    if (frequencies[middle] <= hertz) below = middle;
-    else above = middle;
-  }
-  return below;
+  let above = firstIndexAtLeast(frequencies, hertz);
+  while (frequencies[above] === hertz) above++;
+  return Math.max(0, Math.min(above, frequencies.length - 1) - 1);
 }
 
 /** A measured load at any frequency within its range. Outside it, the function throws. */

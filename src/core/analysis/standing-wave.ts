@@ -4,7 +4,7 @@ import type { Phasors } from '../parts/matrix.js';
 import { withinHalfWave } from '../parts/parts.js';
 import { forwardWave, reflectionAt } from './trace.js';
 
-export interface Extreme {
+interface Extreme {
   /** From the line's load end, in wavelengths. */
   distance: number;
   voltage: number;

@@ -55,11 +55,19 @@ export function response(design: Design, load: Load): (hertz: number) => Complex
   };
 }
 
-/** |Γ| at the input as a function of frequency. */
-export function magnitudeResponse(design: Design, load: Load): (hertz: number) => number {
-  const gammaAt = response(design, load);
-  return (hertz) => {
-    const { re, im } = gammaAt(hertz);
+export type LoadCurve = (hertz: number, load: Complex) => number;
+
+/** |Γ| at the input, given a frequency and the load's impedance there. */
+export function gammaCurve(design: Design): LoadCurve {
+  const [chain, sourceAt] = [chainOf(design), sourceOf(design)];
+  return (hertz, load) => {
+    const { re, im } = chain.setFrequency(hertz).terminate(load, sourceAt(hertz));
     return Math.sqrt(re * re + im * im);
   };
+}
+
+/** |Γ| at the input as a function of frequency. */
+export function magnitudeResponse(design: Design, load: Load): (hertz: number) => number {
+  const gammaAt = gammaCurve(design);
+  return (hertz) => gammaAt(hertz, valueAt(load, hertz));
 }

@@ -74,6 +74,11 @@ export function trace(design: Design, load: Load, hertz = design.frequency): Tra
   return { passages, atLoad, incident };
 }
 
+export const scalePhasors = ({ voltage, current }: Phasors, factor: number): Phasors => ({
+  voltage: scale(voltage, factor),
+  current: scale(current, factor),
+});
+
 export const forwardWave = ({ voltage, current }: Phasors, z0: number): Complex =>
   scale(add(voltage, scale(current, z0)), 0.5);
 

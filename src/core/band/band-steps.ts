@@ -1,5 +1,5 @@
 // The worked steps of a band match. It has no derivation, so they say what was searched and then check the result.
-import { sum } from '../math/lists.js';
+import { compact, sum } from '../math/lists.js';
 import { say, sayCounted, sentencesOf, type Phrase } from '../phrase.js';
 import type { Piece, Step } from '../problem/outcome.js';
 import type { Score } from '../problem/score.js';
@@ -37,7 +37,7 @@ function whatWasTried({ footprint }: Task, stats: SearchStats[]): Phrase[] {
 
 function howItWasFitted({ bands, maximisesPower, eSeries }: Task): Phrase[] {
   const values = { bands: formatBands(bands) };
-  return [
+  return compact([
     maximisesPower
       ? say(
           'step.band.forPower',
@@ -49,23 +49,15 @@ function howItWasFitted({ bands, maximisesPower, eSeries }: Task): Phrase[] {
           'From each start, the values were moved to lower the worst |Γ| over {bands}.',
           values,
         ),
-    ...(maximisesPower
-      ? [
-          say(
-            'step.band.withinTolerance',
-            'Where that missed the tolerance, a little power was given up to try to meet it.',
-          ),
-        ]
-      : []),
-    ...(eSeries === 'exact'
-      ? []
-      : [
-          say('step.band.stock', 'Combinations of {series} values were then searched round the best.', {
-            series: eSeries,
-          }),
-        ]),
+    maximisesPower &&
+      say(
+        'step.band.withinTolerance',
+        'Where that missed the tolerance, a little power was given up to try to meet it.',
+      ),
+    eSeries !== 'exact' &&
+      say('step.band.stock', 'Combinations of {series} values were then searched round the best.', { series: eSeries }),
     say('step.band.noProof', 'That does not prove that no better network exists.'),
-  ];
+  ]);
 }
 
 export function bandSteps(task: Task, stats: SearchStats[], pieces: Piece[], { worstGamma, minPower }: Score): Step[] {

@@ -1,6 +1,7 @@
 // From the band matcher's options to a checked task.
-import { DEFAULT_HALF_WIDTH, normalisedBands, proposeBandsInSteps } from '../analysis/bands.js';
+import { centreOfBands, DEFAULT_HALF_WIDTH, normalisedBands, proposeBandsInSteps } from '../analysis/bands.js';
 import { oneOf, positive, whole, within } from '../input-error.js';
+import { compact } from '../math/lists.js';
 import type { Work } from '../math/work.js';
 import { mediumFrom, modelOf } from '../media/media.js';
 import { losesPower } from '../network/design.js';
@@ -19,7 +20,7 @@ import type { Slot } from './search/ladders.js';
 import { lineSlots, lumpedSlots } from './slots.js';
 
 export type PartChoice = 'lumped' | 'lines' | 'both';
-export const PART_CHOICES: readonly PartChoice[] = ['lumped', 'lines', 'both'];
+const PART_CHOICES: readonly PartChoice[] = ['lumped', 'lines', 'both'];
 
 export interface BandMatchOptions extends MatchOptions {
   /**
@@ -59,9 +60,6 @@ export interface Task {
 export const MAX_LADDER_PARTS = 6;
 const DEFAULT_MAX_LENGTH = 0.5;
 
-export const checkMaxParts = (field: string, count: number): number => whole(field, count, 1, MAX_LADDER_PARTS);
-export const checkMaxLength = (field: string, length: number): number => within(field, length, 0.01, 2, ' λ');
-
 function* bandsIn(options: BandMatchOptions): Work<Pick<Task, 'bands' | 'notes'> & { frequency?: number }> {
   const { load, bands, medium, frequency = 1e9 } = options;
   if (bands !== undefined) return normalisedBands(bands, load);
@@ -89,7 +87,7 @@ function notesOnUnusedOptions(problem: Problem, options: BandMatchOptions, use: 
   } = options;
   const limitsImpedance = (minLineZ0 ?? maxLineZ0) !== undefined;
   const [own, places] = [cableImpedance(problem, line(problem.z0, maxLength), options), placeCountOf(footprint)];
-  const notes = [
+  return compact([
     use !== options.use &&
       say('band.footprintIsLumped', 'A footprint has places for Ls and Cs only, so no lines were tried.'),
     maxParts > places &&
@@ -104,8 +102,7 @@ function notesOnUnusedOptions(problem: Problem, options: BandMatchOptions, use: 
       limitsImpedance &&
       own !== undefined &&
       say('band.cableOnly', 'Every line has the cable’s own impedance, {own}.', { own: formatOhms(own) }),
-  ];
-  return notes.filter((note) => note !== false);
+  ]);
 }
 
 export function* checkedTask(given: BandMatchOptions): Work<Task> {
@@ -114,9 +111,9 @@ export function* checkedTask(given: BandMatchOptions): Work<Task> {
   const wanted = oneOf('use', options.use, PART_CHOICES);
   const use = footprint === 'any' ? wanted : 'lumped';
   const eSeries = oneOf('eSeries', options.eSeries, E_SERIES);
-  const maxParts = Math.min(checkMaxParts('maxParts', options.maxParts ?? 3), placeCountOf(footprint));
-  const maxLength = checkMaxLength('maxLength', options.maxLength ?? DEFAULT_MAX_LENGTH);
-  const { bands, notes, frequency = (bands[0][0] + bands[bands.length - 1][1]) / 2 } = yield* bandsIn(options);
+  const maxParts = Math.min(whole('maxParts', options.maxParts ?? 3, 1, MAX_LADDER_PARTS), placeCountOf(footprint));
+  const maxLength = within('maxLength', options.maxLength ?? DEFAULT_MAX_LENGTH, 0.01, 2, ' λ');
+  const { bands, notes, frequency = centreOfBands(bands) } = yield* bandsIn(options);
   const problem = problemOf({ ...options, frequency: options.frequency ?? frequency });
   // The limits are checked even where no line is tried.
   requestedImpedances(problem, options);

@@ -1,4 +1,6 @@
 // The build sheet's warnings: what cannot be manufactured, and where a model cannot be trusted.
+import { compact } from '../math/lists.js';
+import { CABLES } from '../media/materials.js';
 import { isBoard, whyUnavailable } from '../media/media.js';
 import { beyondModel } from '../media/printed/strip.js';
 import { mediumOfPart, type Setting } from '../network/design.js';
@@ -9,7 +11,6 @@ import { formatApart, withDigits } from '../text/apart.js';
 import { formatNumber, formatRange, formatSi } from '../text/format.js';
 import { formatBoardSize, formatSize, type Units } from '../text/ruler.js';
 import type { Bands, Board, Cable, Part } from '../types.js';
-import { heatLimitOf } from './cable-heat.js';
 import { dimensionsIn } from './dimensions.js';
 import type { Rating } from './ratings.js';
 
@@ -33,33 +34,26 @@ function stripCautions(setting: Setting, { part, name }: BuildSheetRow, units?: 
   const { metres = 0 } = dimensionsIn(setting, part);
   const [width] = formatApart(Math.min(...widths), MIN_WIDTH, (size, extra) => formatSize(size, units, 3 + extra));
   const values = { symbol: name, width, least: minWidthText(units) };
-  const cautions: [boolean, Phrase][] = [
-    [
-      Math.min(...widths) < MIN_WIDTH,
+  return compact([
+    Math.min(...widths) < MIN_WIDTH &&
       say('caution.narrow', '{symbol} is {width} wide. Few makers etch a strip under {least}.', values),
-    ],
-    [
-      Math.max(...widths) > metres,
+    Math.max(...widths) > metres &&
       say(
         'caution.stubby',
         '{symbol} is wider than it is long, so its junctions matter as much as its length.',
         values,
       ),
-    ],
-    [
-      metres === 0 && endAllowanceOf(setting, part) > 0,
+    metres === 0 &&
+      endAllowanceOf(setting, part) > 0 &&
       say('caution.allEnd', 'The open end of {symbol} alone adds more than it should.', values),
-    ],
-    [
-      isBranch(part) && part.connection === 'series',
+    isBranch(part) &&
+      part.connection === 'series' &&
       say(
         'caution.seriesStub',
         '{symbol} is a series stub, which one strip over a ground plane cannot make. Use a shunt stub.',
         values,
       ),
-    ],
-  ];
-  return cautions.flatMap(([applies, caution]) => (applies ? [caution] : []));
+  ]);
 }
 
 function modelCautions(setting: Setting, board: Board, impedances: number[], edges: number[]): Phrase[] {
@@ -91,14 +85,14 @@ function boardCautions(
   const impedances = [...(whyNoFeed ? [] : [setting.z0]), ...rows.flatMap(({ part }) => lineImpedancesOf(part))];
   const isGapTight = board.kind === 'coplanar' && (board.gap ?? 0) < MIN_WIDTH;
   const hasChipsInStripline = board.kind === 'stripline' && rows.some(({ part }) => !hasLine(part));
-  return [
+  return compact([
     ...rows.flatMap((row) => stripCautions(setting, row, units)),
     whyNoFeed && !setting.source && say('caution.noFeed', 'No line to the source is drawn: {why}.', { why: whyNoFeed }),
     isGapTight && say('caution.gap', 'Few makers etch a gap under {least}.', { least: minWidthText(units) }),
     hasChipsInStripline &&
       say('caution.buriedChips', 'Stripline is inside the board, where no part can be soldered. Use microstrip.'),
     ...modelCautions(setting, board, impedances, edges),
-  ].filter((caution) => typeof caution === 'object');
+  ]);
 }
 
 function lossTableCautions({ loss = [] }: Cable, edges: number[]): Phrase[] {
@@ -110,6 +104,22 @@ function lossTableCautions({ loss = [] }: Cable, edges: number[]): Phrase[] {
       range: formatRange(low, high),
     }),
   ];
+}
+
+/**
+ * The limit in watts per metre, for each millimetre of diameter. A jacket gives off about 20 W/m² per kelvin, so this
+ * power heats it by 80 K. The inside is hotter still, and polyethylene melts.
+ */
+const HEAT_LIMIT = 5;
+/** A PTFE cable survives this many times more heat, since it works at 200 °C, where radiation helps too. */
+const PTFE_FACTOR = 4;
+/** A cable with no name is taken to be as thick as the thickest common ones, in millimetres. */
+const UNKNOWN_DIAMETER = 10;
+
+/** The heat that is certain to damage a cable, which is far above a maker's rating. The diameter is in metres. */
+function heatLimitOf({ name }: Cable): { wattsPerMetre: number; diameter: number } {
+  const { diameter = UNKNOWN_DIAMETER, isPtfe = false } = CABLES.find((cable) => cable.name === name) ?? {};
+  return { wattsPerMetre: HEAT_LIMIT * diameter * (isPtfe ? PTFE_FACTOR : 1), diameter: diameter / 1000 };
 }
 
 function heatCautions(setting: Setting, cable: Cable, { part, name, rating }: BuildSheetRow, units?: Units): Phrase[] {

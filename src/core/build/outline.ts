@@ -10,7 +10,7 @@ export interface Trapezoid {
 }
 
 /** The two edges of one unbroken piece, each from left to right. */
-export type Edges = Record<'top' | 'bottom', Point[]>;
+type Edges = Record<'top' | 'bottom', Point[]>;
 
 const EPSILON = 1e-9;
 

@@ -1,16 +1,14 @@
 // Each part's worst case over the frequencies that a design is for.
-import { bandGridsOf } from '../analysis/band-points.js';
-import { searchStep } from '../analysis/bandwidth.js';
+import { gridsForDesign } from '../analysis/band-points.js';
 import { transducerGain } from '../analysis/efficiency.js';
 import { cache } from '../math/cache.js';
 import { peakBetween } from '../math/golden-section.js';
 import { best } from '../math/lists.js';
-import { runToEnd } from '../math/work.js';
 import type { Bands, Design, Load } from '../types.js';
 import { stressCurve, zeroIfNegligible, type Stress } from './stress.js';
 
 /** A worst value, and the frequency at which it occurs. */
-export interface WorstCase {
+interface WorstCase {
   value: number;
   hertz: number;
 }
@@ -33,7 +31,7 @@ const MIN_PEAK_RATIO = 1 + 1e-9;
 
 /** For each band, ascending frequencies from edge to edge. */
 function gridsOf(design: Design, load: Load, bands: Bands): number[][] {
-  return runToEnd(bandGridsOf(load, bands, searchStep(design))).map(({ points }) => {
+  return gridsForDesign(design, load, bands).map(({ points }) => {
     const all = [...new Set(points.map(({ hertz }) => hertz))];
     const stride = Math.ceil(all.length / MAX_POINTS);
     return all.filter((_, index) => index % stride === 0 || index === all.length - 1);

@@ -1,8 +1,8 @@
 // Each part's voltage, current and heat at one frequency.
 import { valueAt } from '../analysis/load.js';
 import { sourceOf } from '../analysis/source.js';
-import { trace } from '../analysis/trace.js';
-import { abs, conjugate, divide, multiply, OPEN, scale, ZERO } from '../math/complex.js';
+import { scalePhasors, trace } from '../analysis/trace.js';
+import { abs, conjugate, divide, multiply, OPEN, ZERO } from '../math/complex.js';
 import { highestValue } from '../math/curve-search.js';
 import { contextsIn, losesPower } from '../network/design.js';
 import type { PartContext } from '../parts/kind.js';
@@ -43,10 +43,6 @@ export const zeroIfNegligible = (value: number, reference: number): number =>
 
 const powerOf = ({ voltage, current }: Phasors): number => multiply(voltage, conjugate(current)).re;
 const magnitudeOf = ({ voltage, current }: Phasors, z0: number): number => Math.hypot(abs(voltage), z0 * abs(current));
-const scaled = ({ voltage, current }: Phasors, factor: number): Phasors => ({
-  voltage: scale(voltage, factor),
-  current: scale(current, factor),
-});
 
 /**
  * Finds the ratio of voltage to current from the load to the source, and then their magnitudes from the source to the
@@ -57,7 +53,7 @@ function stagesOf(matrices: Matrix[], load: Phasors, z0: number, inputMagnitude:
   const stages = matrices.map((matrix): Stage => {
     const [end, start] = [plane, throughUndivided(matrix, plane)];
     const factor = 1 / magnitudeOf(start, z0);
-    plane = scaled(start, factor);
+    plane = scalePhasors(start, factor);
     return { end, matrix, start, factor };
   });
   let magnitude = inputMagnitude(plane);
@@ -96,13 +92,13 @@ function stressIn(
   if (isBranch(part)) {
     // A shunt part shares the main line's voltage, and a series part its current.
     const shared = part.connection === 'shunt' ? end.voltage : end.current;
-    const branchPhasors = scaled(kindOf(part).impedance(part, context)(hertz), factor * abs(shared));
+    const branchPhasors = scalePhasors(kindOf(part).impedance(part, context)(hertz), factor * abs(shared));
     const highest = hasLine(part)
       ? along(part, branchPhasors, phasorsOf(part.termination === 'open' ? OPEN : ZERO))
       : atTerminals(branchPhasors);
     return { ...highest, watts: powerOf(branchPhasors) };
   }
-  const [input, output] = [scaled(start, factor), scaled(end, factor * abs(matrix.divisor))];
+  const [input, output] = [scalePhasors(start, factor), scalePhasors(end, factor * abs(matrix.divisor))];
   const watts = powerOf(input) - powerOf(output);
   if (isTapered(part)) return { ...alongTaper(design, part, hertz, input, end), watts };
   return { ...(hasLine(part) ? along(part, input, end) : atTerminals(input, output)), watts };

@@ -3,7 +3,7 @@ import { searchStep } from '../analysis/bandwidth.js';
 import { rangeOf } from '../analysis/load.js';
 import { magnitudeResponse } from '../analysis/sweep.js';
 import { firstCrossing, highestValue, type Curve } from '../math/curve-search.js';
-import { clamp } from '../math/lists.js';
+import { clamp, compact } from '../math/lists.js';
 import { idealOf, isIdeal } from '../network/design.js';
 import { amountOf, lengthOf } from '../parts/parts.js';
 import type { Phrase } from '../phrase.js';
@@ -118,9 +118,7 @@ export function judgeOf({ problem, solutions, specification, requirement }: Outc
     inEachSetting(pieces, (curve, step) => Math.max(...spans.map(([from, to]) => highestValue(curve, from, to, step))));
   const peakGamma = (pieces: Piece[]): number => Math.min(...peaks(pieces));
 
-  const textbookAnswers = textbooks.flatMap((textbook, index) =>
-    textbook ? [textbookAnswer(solutions[index], textbook)] : [],
-  );
+  const textbookAnswers = compact(textbooks.map((book, index) => book && textbookAnswer(solutions[index], book)));
   const exactGammas = solutions.map(({ pieces }) => peakGamma(pieces));
   const textbookGammas = textbookAnswers.map(peakGamma);
   const wanted = Math.max(

@@ -1,4 +1,5 @@
 // An exercise in words: the problem, the network without its answers, the design's target and the pass mark.
+import { compact } from '../math/lists.js';
 import { differsFromIdeal } from '../network/design.js';
 import { isLeftOut } from '../network/pieces.js';
 import { amountOf, isLumped, lengthOf } from '../parts/parts.js';
@@ -72,14 +73,15 @@ export function statementOf({ problem, solutions: [{ pieces, lossless }], requir
   const lengthLimit = say('task.brevity', 'It may be at most {percent} % longer than it need be.', {
     percent: 100 * (LENGTH_MARGIN - 1),
   });
-  return sentencesOf([
+  const sentences = compact([
     problemStatement(problem),
     say('task.network', 'From the load, use {network}.', { network }),
-    ...(requirement ? [requirement.wording] : []),
-    ...(!goal.bands && differsFromIdeal(designOf(problem, pieces))
-      ? [say('task.ignoreLoss', 'You may work it out as if there were no loss.')]
-      : []),
+    requirement?.wording,
+    !goal.bands &&
+      differsFromIdeal(designOf(problem, pieces)) &&
+      say('task.ignoreLoss', 'You may work it out as if there were no loss.'),
     passCriterionOf(goal),
-    ...(pieces.some(({ findsShortest }) => findsShortest) ? [lengthLimit] : []),
+    pieces.some(({ findsShortest }) => findsShortest) && lengthLimit,
   ]);
+  return sentencesOf(sentences);
 }

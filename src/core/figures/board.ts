@@ -20,7 +20,7 @@ function scaleBarLength(max: number, units?: Units): number {
   return decade * ([5, 2].find((size) => size * decade <= max) ?? 1);
 }
 
-export interface BoardContent {
+interface BoardContent {
   copper: Copper;
   /** One label for each part of the design. */
   labels: { text: string; tone: number }[];

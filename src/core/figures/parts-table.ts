@@ -56,7 +56,7 @@ const COLUMNS: { heading: PhraseValue; cell: Cell; anchor: 'start' | 'end' }[] =
   { heading: say('figure.valueColumn', 'Value'), cell: value, anchor: 'end' },
 ];
 
-export interface Table {
+interface Table {
   width: number;
   height: number;
   shapesAt(top: number): Shape[];

@@ -55,7 +55,6 @@ export function comparisonStyle(index: number): Style {
   };
 }
 
-/** Adds the style's colour and opacity. */
 function withColour(attributes: Attributes, { tone, opacity }: Style): Attributes {
   attributes.opacity = opacity;
   if (tone !== undefined) {

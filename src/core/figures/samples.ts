@@ -6,7 +6,7 @@ import type { Phasors } from '../parts/matrix.js';
 import { isSection, isTapered, isUniformLine, lengthOf, line } from '../parts/parts.js';
 import type { Complex, Part } from '../types.js';
 
-export interface Sample extends Phasors {
+interface Sample extends Phasors {
   /** The position in the part, from 0 on its load side to 1 on its source side. */
   fraction: number;
   gamma: Complex;

@@ -2,8 +2,8 @@
 import { loadVswr, vswrOf } from '../analysis/mismatch.js';
 import { sourceOf } from '../analysis/source.js';
 import { extremesOf } from '../analysis/standing-wave.js';
-import { forwardWave, trace, type Passage, type Trace } from '../analysis/trace.js';
-import { abs, arg, divide, mismatchOf, multiply, polar, scale } from '../math/complex.js';
+import { forwardWave, scalePhasors, trace, type Passage, type Trace } from '../analysis/trace.js';
+import { abs, arg, divide, mismatchOf, multiply, polar } from '../math/complex.js';
 import { circle, polyline, type Point } from '../math/geometry.js';
 import { clamp } from '../math/lists.js';
 import { designWith } from '../network/design.js';
@@ -91,10 +91,8 @@ function vswrLabels(spans: Span[], vswrs: number[], placer: LabelPlacer, width: 
 
 const negated =
   (passage: Passage): Passage =>
-  (fraction) => {
-    const { voltage, current } = passage(fraction);
-    return { voltage: scale(voltage, -1), current: scale(current, -1) };
-  };
+  (fraction) =>
+    scalePhasors(passage(fraction), -1);
 
 /**
  * Traces voltage and current through each span. `incident` is the wave that arrives at the network, not at the feed

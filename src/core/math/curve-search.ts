@@ -24,17 +24,11 @@ function refinePeak(curve: Curve, x: number, reach: number): number {
   return clamp(x, min, max);
 }
 
-/**
- * Steps from `from` to `to`, and visits each sample and each peak above `floor`. It stops when `visit` returns true.
- */
-function walk(
-  curve: Curve,
-  from: number,
-  to: number,
-  step: number,
-  floor: () => number,
-  visit: (x: number, value: number, isPeak: boolean, lastSample: number) => boolean,
-): void {
+/** `lastSample` is the x of a sample before this point. Returning true stops the walk. */
+type Visit = (x: number, value: number, isPeak: boolean, lastSample: number) => boolean;
+
+/** Steps from `from` to `to`, and visits each sample and each peak above `floor`. */
+function walk(curve: Curve, from: number, to: number, step: number, floor: () => number, visit: Visit): void {
   const count = Math.max(2, Math.ceil(Math.abs(to - from) / step));
   const stride = (to - from) / count;
   let earlier = 0;
@@ -85,34 +79,22 @@ function crossingBetween(curve: Curve, limit: number, inside: number, outside: n
 export function firstCrossing(curve: Curve, limit: number, from: number, to: number, step: number): number | undefined {
   if (exceeds(curve(from), limit)) return from;
   let crossing: number | undefined;
-  walk(
-    curve,
-    from,
-    to,
-    step,
-    () => limit,
-    (x, value, _, lastSample) => {
-      if (exceeds(value, limit)) crossing = crossingBetween(curve, limit, lastSample, x);
-      return crossing !== undefined;
-    },
-  );
+  const visit: Visit = (x, value, _, lastSample) => {
+    if (exceeds(value, limit)) crossing = crossingBetween(curve, limit, lastSample, x);
+    return crossing !== undefined;
+  };
+  walk(curve, from, to, step, () => limit, visit);
   return crossing;
 }
 
 /** The height of the highest peak strictly between `from` and `to`, or 0. */
 export function highestPeak(curve: Curve, from: number, to: number, step: number): number {
   let highest = 0;
-  walk(
-    curve,
-    from,
-    to,
-    step,
-    () => highest,
-    (_, value, isPeak) => {
-      if (isPeak) highest = Math.max(highest, value);
-      return false;
-    },
-  );
+  const visit: Visit = (_, value, isPeak) => {
+    if (isPeak) highest = Math.max(highest, value);
+    return false;
+  };
+  walk(curve, from, to, step, () => highest, visit);
   return highest;
 }
 

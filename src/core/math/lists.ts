@@ -15,3 +15,18 @@ export function best<T>(items: readonly T[], score: (item: T) => number): T {
   const scores = items.map(score);
   return items[Math.max(0, scores.indexOf(Math.max(...scores)))];
 }
+
+/** Drops the absent items, so that a list can be written as `[always, condition && sometimes]`. */
+export const compact = <T extends object>(items: (T | false | undefined)[]): T[] =>
+  items.filter((item) => typeof item === 'object');
+
+/** Binary search. Returns the list's length if every number is below `value`. */
+export function firstIndexAtLeast(ascending: readonly number[], value: number): number {
+  let [below, above] = [0, ascending.length];
+  while (below < above) {
+    const middle = (below + above) >> 1;
+    if (ascending[middle] < value) below = middle + 1;
+    else above = middle;
+  }
+  return below;
+}

@@ -7,7 +7,7 @@ import type { Piece } from './outcome.js';
 /** A change smaller than this fraction of a value is only rounding. */
 const NEGLIGIBLE_CHANGE = 1e-10;
 
-export interface ValueChange {
+interface ValueChange {
   quantity: Quantity;
   /** In the part's own unit. Undefined where the part is new, or has changed from an L to a C. */
   change?: number;

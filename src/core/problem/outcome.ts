@@ -3,6 +3,7 @@ import { response } from '../analysis/sweep.js';
 import { abs } from '../math/complex.js';
 import { designWith, type Setting } from '../network/design.js';
 import { presentIn, type LabelledPart } from '../network/pieces.js';
+import { isSameNetwork, totalLength } from '../parts/parts.js';
 import type { Phrase } from '../phrase.js';
 import type { Bands, Complex, Design, Line, Load, Part, Quantity } from '../types.js';
 
@@ -216,3 +217,16 @@ export const withAmount = (piece: Piece, quantity: Quantity, amount: number): Pi
 
 export const gammaOfPieces = (problem: Problem, pieces: Piece[]): number =>
   abs(response(designOf(problem, pieces), problem.load)(problem.frequency));
+
+/** Sorts networks in place, by their total length of line. */
+export function shortestFirst<T extends { pieces: Piece[] }>(networks: T[]): T[] {
+  const length = ({ pieces }: T): number => totalLength(partsOf(pieces));
+  return networks.sort((one, other) => length(one) - length(other));
+}
+
+/** Keeps the first of networks that are the same, as those of two cases are on the boundary between them. */
+export const withoutRepeats = <T extends { pieces: Piece[] }>(networks: T[], tolerance?: number): T[] =>
+  networks.filter(
+    ({ pieces }, index) =>
+      !networks.slice(0, index).some((other) => isSameNetwork(partsOf(other.pieces), partsOf(pieces), tolerance)),
+  );

@@ -1,17 +1,13 @@
 // A network's worst |Γ| and least power over the bands, by the same analysis as every sweep.
-import { bandGridsOf, PAUSE_EVERY, type BandGrid } from '../analysis/band-points.js';
-import { searchStep } from '../analysis/bandwidth.js';
+import { gridsForDesign, PAUSE_EVERY, type BandGrid } from '../analysis/band-points.js';
 import { transducerGain } from '../analysis/efficiency.js';
 import { valueAt } from '../analysis/load.js';
-import { sourceOf } from '../analysis/source.js';
+import { gammaCurve, type LoadCurve } from '../analysis/sweep.js';
 import { highestValue } from '../math/curve-search.js';
 import { runToEnd, type Work } from '../math/work.js';
-import { chainOf } from '../network/chain.js';
 import { hasLoss, losesPower } from '../network/design.js';
-import type { Bands, Complex, Design } from '../types.js';
+import type { Bands, Design } from '../types.js';
 import { withFeedline, type Problem } from './outcome.js';
-
-type LoadCurve = (hertz: number, load: Complex) => number;
 
 /** How a network does at its worst, anywhere in the bands. */
 export interface Score {
@@ -33,15 +29,6 @@ const POINTS_PER_PEAK = 16;
 
 export const hasLossyFeedline = ({ feedline, ...setting }: Problem): boolean =>
   feedline !== undefined && feedline.metres > 0 && losesPower(feedline.part, setting);
-
-/** |Γ| at the input, given a frequency and the load's impedance there. */
-export function gammaCurve(design: Design): LoadCurve {
-  const [chain, sourceAt] = [chainOf(design), sourceOf(design)];
-  return (hertz, load) => {
-    const { re, im } = chain.setFrequency(hertz).terminate(load, sourceAt(hertz));
-    return Math.sqrt(re * re + im * im);
-  };
-}
 
 /** The curve's maximum, including peaks between grid points, and the frequency of the highest grid point. */
 function* maximumOf(curve: LoadCurve, { loadAt }: Problem, grids: BandGrid[]): Work<{ max: number; hertz: number }> {
@@ -82,6 +69,6 @@ export const plainScore = ({ worstGamma, minPower }: Score): Score => ({ worstGa
 
 /** A measurement is scored at its points in the bands and at the edges. Any other load gets the true extremes. */
 export function scoreOver(problem: Problem, design: Design, bands: Bands): Score {
-  const grids = runToEnd(bandGridsOf(problem.loadAt, bands, searchStep(design)));
+  const grids = gridsForDesign(design, problem.loadAt, bands);
   return plainScore(runToEnd(scoreOnGrids(problem, design, grids)));
 }

@@ -5,12 +5,15 @@ import { characterOfParts } from '../network/character.js';
 import { differsFromIdeal, isIdeal } from '../network/design.js';
 import { whyPartsUnavailable } from '../network/medium-notes.js';
 import { isLeftOut } from '../network/pieces.js';
-import { isSameNetwork } from '../parts/parts.js';
+import { amountOf, isSameNetwork, measureOf } from '../parts/parts.js';
 import { describePart } from '../parts/wording.js';
 import { listOf, say, sentencesOf, type Phrase } from '../phrase.js';
+import { changesOf } from '../problem/changes.js';
 import {
   designOf,
+  gammaOfPieces,
   partsOf,
+  type Equation,
   type MethodFindings,
   type Piece,
   type Problem,
@@ -18,7 +21,6 @@ import {
   type Step,
 } from '../problem/outcome.js';
 import { formatVswr, plainLabel } from '../text/format.js';
-import { correctionStep } from './correction-step.js';
 import { solveAgain } from './solve-again.js';
 
 /** A |Γ| up to this is not worth another half wavelength of line. */
@@ -41,6 +43,32 @@ const IDEAL_SYNTHESIS = say(
   'note.idealSynthesis',
   'The design and its claims are for ideal lines. The bandwidth and the sweep are the true ones.',
 );
+
+function equationsOf(before: Piece, after: Piece): Equation[] {
+  return changesOf(before, after).flatMap(({ quantity, change }) => {
+    const isOwnSymbol = after.found.includes(quantity) && (quantity !== 'length' || after.found.length === 1);
+    const symbol = isOwnSymbol ? after.label : 'ℓ';
+    // This prime (U+02B9) counts as a letter, so it stays part of the symbol.
+    const primed = symbol.replace(/^./, '$&ʹ');
+    const [value, { unit }] = [amountOf(after.part, quantity), measureOf(after.part, quantity)];
+    if (change === undefined) return [{ symbol: primed, value, unit }];
+    const idealSymbol = after.found.includes(quantity) ? symbol : 'λ/4';
+    return [
+      { symbol: `Δ${symbol}`, value: change, unit },
+      { symbol: primed, formula: `${idealSymbol} + Δ${symbol}`, value, unit },
+    ];
+  });
+}
+
+/** The worked step that shows how the loss has changed a design's values. It comes after the design's other steps. */
+const correctionStep = (problem: Problem, before: Piece[], after: Piece[]): Step => ({
+  sentence: say(
+    'step.withLoss',
+    'With the loss, those values leave a VSWR of {vswr}. A computer moves them, by Newton’s method, until the match is exact again. The primed values are the ones to build.',
+    { vswr: formatVswr(vswrOf(gammaOfPieces(problem, before))) },
+  ),
+  equations: after.flatMap((piece, index) => equationsOf(before[index], piece)),
+});
 
 /** A name such as "low-pass" no longer holds if an L has become a C, or if an added part changes the filter type. */
 function keepsName(before: Piece[], after: Piece[]): boolean {

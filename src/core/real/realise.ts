@@ -5,7 +5,7 @@ import type { NearestOptions } from '../problem/problem.js';
 import { withCorrectedDesigns } from './corrected-designs.js';
 import { withSearchedDesigns } from './searched-designs.js';
 
-export interface RealiseOptions extends NearestOptions {
+interface RealiseOptions extends NearestOptions {
   /** Whether the designs keep their ideal values, as a broadband synthesis does. */
   keepsValues?: boolean;
 }

@@ -5,11 +5,13 @@ import { best } from '../math/lists.js';
 import { differsFromIdeal } from '../network/design.js';
 import { whyPartsUnavailable } from '../network/medium-notes.js';
 import { isLeftOut, presentIn } from '../network/pieces.js';
-import { isSameNetwork, totalLength } from '../parts/parts.js';
+import { totalLength } from '../parts/parts.js';
 import { say, sayCounted, type Phrase } from '../phrase.js';
 import {
   designOf,
   partsOf,
+  shortestFirst,
+  withoutRepeats,
   type MethodFindings,
   type Outcome,
   type Piece,
@@ -57,18 +59,13 @@ function exactAmong(problem: Problem, minima: Minimum[], known: Solution[], coun
     'step.foundWithLoss',
     'The formulas for a lossless network do not give this design. A computer searched for values that match with the loss. The next steps check them.',
   );
-  const exact = minima.filter(({ gamma }) => gamma < MATCHED_GAMMA).map(({ pieces }) => pieces);
-  const all = [...known.map(({ pieces }) => pieces), ...exact].map(partsOf);
-  const isNew = (_: Piece[], index: number): boolean =>
-    !all
-      .slice(0, known.length + index)
-      .some((other) => isSameNetwork(other, all[known.length + index], SAME_DESIGN_TOLERANCE));
-  return exact
-    .filter(isNew)
-    .sort((one, other) => deliveredBy(problem, other) - deliveredBy(problem, one))
-    .slice(0, count)
-    .sort((one, other) => totalLength(partsOf(one)) - totalLength(partsOf(other)))
-    .map((pieces) => searchedSolution(problem, pieces, how));
+  const exact = minima.filter(({ gamma }) => gamma < MATCHED_GAMMA);
+  const distinct = withoutRepeats([...known, ...exact], SAME_DESIGN_TOLERANCE);
+  const strongest = exact
+    .filter((minimum) => distinct.includes(minimum))
+    .sort((one, other) => deliveredBy(problem, other.pieces) - deliveredBy(problem, one.pieces))
+    .slice(0, count);
+  return shortestFirst(strongest).map(({ pieces }) => searchedSolution(problem, pieces, how));
 }
 
 function nearestAmong(problem: Problem, minima: Minimum[]): Solution | undefined {

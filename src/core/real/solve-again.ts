@@ -6,7 +6,7 @@ import type { Quantity } from '../types.js';
 import { solveByContinuation } from './continuation.js';
 import { variableOf, type Variable } from './variables.js';
 
-export interface Correction {
+interface Correction {
   /** The ideal pieces, in the same order as `pieces`. */
   from: Piece[];
   /** The corrected pieces. They are absent if the loss removes the solution. */

@@ -16,7 +16,7 @@ import { solveLineTransformer } from './transformers/line-transformer.js';
 import { solveQuarterWave } from './transformers/quarter-wave.js';
 import { solveSeriesSection } from './transformers/series-section.js';
 
-export interface CompareOptions extends MatchOptions {
+interface CompareOptions extends MatchOptions {
   methods?: string[];
 }
 

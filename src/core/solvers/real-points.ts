@@ -5,7 +5,7 @@ import { say, type Phrase } from '../phrase.js';
 import type { Piece, Problem, Step } from '../problem/outcome.js';
 import { equation, lengthEquation, reflectionStep, step } from '../steps/working.js';
 
-export interface RealPoint {
+interface RealPoint {
   name: Phrase;
   /** The line from the load to the point. */
   lead: Piece;

@@ -1,10 +1,10 @@
 // What every solver shares: the answers for loads that need no match or can have none, and the step from ideal designs
 // to real ones.
 import { isOpen } from '../math/complex.js';
+import { compact } from '../math/lists.js';
 import { idealOf } from '../network/design.js';
 import { mediumNotes } from '../network/medium-notes.js';
 import { presentIn } from '../network/pieces.js';
-import { totalLength } from '../parts/parts.js';
 import { unsoldNotes } from '../parts/stock.js';
 import { inEnglish, say, sentencesOf, type Phrase } from '../phrase.js';
 import { measurementNotes } from '../problem/measurement-notes.js';
@@ -17,7 +17,6 @@ import {
   type MethodFindings,
   type Outcome,
   type Problem,
-  type Solution,
 } from '../problem/outcome.js';
 import { problemOf, ROUNDING, type MatchOptions, type NearestOptions } from '../problem/problem.js';
 import { realise } from '../real/realise.js';
@@ -74,11 +73,6 @@ export function toleranceNotes(problem: Problem): Phrase[] {
 
 /** The one solution for a load that needs no parts. */
 export const noNetwork = (): Findings => ({ solutions: [{ pieces: [], steps: () => [] }] });
-
-export function shortestFirst(solutions: Solution[]): Solution[] {
-  const length = ({ pieces }: Solution): number => totalLength(partsOf(pieces));
-  return solutions.sort((one, other) => length(one) - length(other));
-}
 
 function sourceNotSupported({ re, im }: Complex): Findings {
   const reason = say(
@@ -150,17 +144,16 @@ export function solve(
 export function resultOf(outcome: Outcome): Result {
   const { problem, solutions, reason, notes = [] } = outcome;
   const designs = solutions.map(({ pieces }) => designOf(problem, pieces));
-  const nearest = nearestNote(outcome);
-  const remarks = [
-    ...(reason && designs.length > 0 ? [reason] : []),
-    ...(nearest ? [nearest] : []),
+  const remarks = compact([
+    designs.length > 0 && reason,
+    nearestNote(outcome),
     ...notes,
     ...measurementNotes(problem, outcome.specification?.bands),
     ...mediumNotes(
       problem,
       solutions.flatMap(({ pieces }) => presentIn(pieces)),
     ),
-  ];
+  ]);
   return {
     designs,
     ...(reason && designs.length === 0 && { reason: inEnglish(reason) }),

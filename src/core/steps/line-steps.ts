@@ -2,6 +2,7 @@
 import { loadVswr } from '../analysis/mismatch.js';
 import { impedancesIn, trace } from '../analysis/trace.js';
 import { abs, arg, complex, divide, isOpen, polar, TAU } from '../math/complex.js';
+import { compact } from '../math/lists.js';
 import { modelOf } from '../media/media.js';
 import { designWith } from '../network/design.js';
 import { line } from '../parts/parts.js';
@@ -129,18 +130,15 @@ export function lineSteps(problem: Problem, length: number, probe: number, measu
     [equation('Γ_in = ρ*(cos(θ - 2*βℓ) + j*sin(θ - 2*βℓ))', polar(abs(gamma), arg(gamma) - 2 * TAU * length))],
     'ℓ',
   );
-  return [
+  return compact([
     ...(measured ? slottedLineSteps(problem, measured) : standingWaveSteps(problem)),
     inputStep(problem, length),
-    ...(abs(gamma) < Infinity && !hasLoss ? [rotationStep] : []),
-    ...(probe < length
-      ? [
-          step(
-            say('step.atProbe', 'The same holds at the probe, with its own distance from the load.'),
-            transformEquations(problem, 'Z_d', 'd', probe),
-          ),
-        ]
-      : []),
+    abs(gamma) < Infinity && !hasLoss && rotationStep,
+    probe < length &&
+      step(
+        say('step.atProbe', 'The same holds at the probe, with its own distance from the load.'),
+        transformEquations(problem, 'Z_d', 'd', probe),
+      ),
     ...(hasLoss ? [] : specialLengthSteps(problem)),
-  ];
+  ]);
 }

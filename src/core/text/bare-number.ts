@@ -12,7 +12,6 @@ const TWO_NUMBERS = /^[\s+−-]*[ij]?[\d., ]*\d[ij., ]*(?:[+−–-][ij ]*[\d.,]
 
 export const isBareNumber = (text: string): boolean => ONE_NUMBER.test(text) || TWO_NUMBERS.test(text);
 
-/** Writes a unit after a bare number. */
 export function withUnit(text: string, unit: string): string {
   const number = text.trim();
   // In "500 + j1.2 kΩ" the k might be for the last part alone.

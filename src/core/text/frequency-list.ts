@@ -1,5 +1,6 @@
 // Reads a list of frequencies, in which a number may take its unit from a neighbour.
 import { positive, refuse } from '../input-error.js';
+import { compact } from '../math/lists.js';
 import { say, verbatim } from '../phrase.js';
 import { ownWords, type Spelling } from './spelling.js';
 
@@ -29,7 +30,7 @@ export function readFrequencies(field: string, bands: string[][], parse: (text: 
     const before = stated.findLast((other) => edges.indexOf(other) < index);
     const after = stated.find((other) => edges.indexOf(other) > index);
     const partner = stated.find(({ band }) => band === edge.band);
-    const neighbours = partner ? [partner] : [before, after].filter((other) => other !== undefined);
+    const neighbours = partner ? [partner] : compact([before, after]);
     if (edge.unit || neighbours.length === 0) return asWritten;
 
     const readings = neighbours.map((neighbour) => {

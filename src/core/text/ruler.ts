@@ -73,10 +73,10 @@ export const finerOf = (one: Ruler, other: Ruler): Ruler => ({
   extraMetreDigits: Math.max(one.extraMetreDigits ?? 0, other.extraMetreDigits ?? 0),
 });
 
-export const formatLoss = (dbPerMetre: number, units?: Units, digits = 3): string =>
+export const formatLoss = (dbPerMetre: number, units?: Units): string =>
   units === 'imperial'
-    ? `${formatNumber(30.48 * dbPerMetre, digits)} dB/100 ft`
-    : `${formatNumber(100 * dbPerMetre, digits)} dB/100 m`;
+    ? `${formatNumber(30.48 * dbPerMetre, 3)} dB/100 ft`
+    : `${formatNumber(100 * dbPerMetre, 3)} dB/100 m`;
 
 /** A board's size, with no digits that were not given. */
 export function formatBoardSize(metres: number, units?: Units): string {

@@ -1,18 +1,17 @@
 // Monte Carlo yield: the fraction of builds that meet the |Γ| tolerance when each part's value varies.
-import { bandGridsOf, type LoadPoint } from '../analysis/band-points.js';
+import { gridsForDesign, type LoadPoint } from '../analysis/band-points.js';
 import { normalisedBands } from '../analysis/bands.js';
-import { DEFAULT_MAX_GAMMA, searchStep } from '../analysis/bandwidth.js';
+import { DEFAULT_MAX_GAMMA } from '../analysis/bandwidth.js';
 import { valueAt } from '../analysis/load.js';
 import { checkTolerance } from '../analysis/mismatch.js';
+import { gammaCurve } from '../analysis/sweep.js';
 import { refuse, whole } from '../input-error.js';
 import { exceeds } from '../math/curve-search.js';
 import { times } from '../math/lists.js';
 import { randomFrom } from '../math/portable.js';
-import { runToEnd } from '../math/work.js';
 import { checkDesign } from '../network/check.js';
 import { amountOf, mainQuantityOf } from '../parts/parts.js';
 import { say } from '../phrase.js';
-import { gammaCurve } from '../problem/score.js';
 import type { Bands, Design, Load, Part } from '../types.js';
 
 export interface YieldOptions {
@@ -66,7 +65,7 @@ function scaled(part: Part, factor: number): Part {
 /** The band edges, and the nominal design's worst point in each segment, so that no narrow resonance is skipped. */
 function testPoints(design: Design, load: Load, bands: Bands): LoadPoint[] {
   const gammaAt = gammaCurve(design);
-  const chosen = runToEnd(bandGridsOf(load, bands, searchStep(design))).flatMap(({ points }) => {
+  const chosen = gridsForDesign(design, load, bands).flatMap(({ points }) => {
     const rated = points.map((point) => ({ point, gamma: Math.fround(gammaAt(point.hertz, point.load)) }));
     const length = Math.ceil(rated.length / SEGMENTS);
     const peaks = times(Math.ceil(rated.length / length), (segment) =>

@@ -1,5 +1,5 @@
 // The best combination of stock values near a candidate, by depth-first branch and bound.
-import { firstIndexAtLeast } from '../../analysis/band-points.js';
+import { firstIndexAtLeast } from '../../math/lists.js';
 import type { Work } from '../../math/work.js';
 import { descend, type DescentOptions } from './descent.js';
 import { boundsOf, byCost, offsetOf, type Bounds, type Candidate } from './ladders.js';

@@ -42,7 +42,7 @@ export function targetShapes(problem: Circuit, frame: ChartFrame, placer: LabelP
   ];
 }
 
-export interface FeedlineLeg {
+interface FeedlineLeg {
   /** The path from the load as it was given to the load that the network sees. */
   points: Point[];
   isDrawn: boolean;

@@ -9,8 +9,6 @@ import { checkPortNumber } from './ports.js';
 import { refuseFile } from './refusal.js';
 import { refuseUnrecognised } from './unrecognised.js';
 
-export type { LoadFile };
-
 /** Refuses a file that is too large. Call it before reading one into memory. */
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) {

@@ -9,7 +9,7 @@ import { equation, step } from '../../steps/working.js';
 import type { ResponseSpec } from './section-response.js';
 import { chebyshevAngles, rootInUnitCircle, type Roots } from './synthesis.js';
 
-export interface Synthesis {
+interface Synthesis {
   shape: ResponseSpec;
   e0: number;
   e1: number;

@@ -68,7 +68,8 @@ function polynomial(roots: Complex[], total: number): number[] {
   );
 }
 
-const numerator = (zeros: number[], total: number): number[] =>
+/** The coefficients of Γ's numerator, which add up to `total`. In small-reflection theory they are the junctions. */
+export const numeratorOf = (zeros: number[], total: number): number[] =>
   polynomial(
     zeros.map((cos) => polar(1, 2 * Math.acos(cos))),
     total,
@@ -76,7 +77,7 @@ const numerator = (zeros: number[], total: number): number[] =>
 
 /** The exact reflection at each of the N + 1 junctions, starting at the source. */
 export function junctionReflections({ zeros, poles }: Roots, ratio: number): number[] {
-  let reflected = numerator(zeros, (ratio - 1) / (ratio + 1));
+  let reflected = numeratorOf(zeros, (ratio - 1) / (ratio + 1));
   let incident = polynomial(poles.map(rootInUnitCircle), 1);
   const firstHalf = times(Math.floor(zeros.length / 2) + 1, () => {
     const junction = reflected[0] / incident[0];
@@ -89,6 +90,3 @@ export function junctionReflections({ zeros, poles }: Roots, ratio: number): num
   // Peeling loses accuracy as it goes, so the second half is taken from the first by symmetry.
   return times(zeros.length + 1, (index) => firstHalf[Math.min(index, zeros.length - index)]);
 }
-
-/** The junctions by small-reflection theory: the numerator's coefficients, which add up to the `total` reflection. */
-export const textbookReflections = (zeros: number[], total: number): number[] => numerator(zeros, total);

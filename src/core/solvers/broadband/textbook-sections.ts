@@ -16,7 +16,7 @@ import {
   sectionImpedances,
   type ResponseSpec,
 } from './section-response.js';
-import { textbookReflections } from './synthesis.js';
+import { numeratorOf } from './synthesis.js';
 import type { TextbookForm } from './textbook-form.js';
 
 /** The binomial coefficient C(n, k). */
@@ -119,7 +119,7 @@ export function textbookSections(
   const { z0, frequency, maxGamma } = problem;
   const ratio = resistance / z0;
   const cosEdge = edgeCosine(shape, Math.abs(form.reflection(ratio)) / maxGamma);
-  const reflections = textbookReflections(rootsOf(shape, 1, 1, cosEdge).zeros, form.reflection(ratio));
+  const reflections = numeratorOf(rootsOf(shape, 1, 1, cosEdge).zeros, form.reflection(ratio));
   const impedances = sectionImpedances(z0, reflections.map(form.ratio));
   const fraction = fractionalBandwidth(cosEdge);
 

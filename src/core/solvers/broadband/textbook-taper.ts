@@ -1,9 +1,8 @@
 // A taper by small-reflection theory, as students are taught it.
 import { SEARCH_ANGLE } from '../../analysis/bandwidth.js';
-import { smallReflections } from '../../analysis/small-reflections.js';
 import { TAU } from '../../math/complex.js';
 import { highestValue, type Curve } from '../../math/curve-search.js';
-import { halfLogRatio, klopfensteinA } from '../../parts/taper/profiles.js';
+import { halfLogRatio, klopfensteinA, profileOf } from '../../parts/taper/profiles.js';
 import { say } from '../../phrase.js';
 import type { Problem, Step, Textbook, TextbookRow } from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
@@ -19,10 +18,38 @@ const CLOSED_FORMS: Partial<Record<Profile, { formula: string; shape: Curve }>> 
   triangular: { formula: 'abs(Γ_A)*(sin(θ_c/2)/(θ_c/2))^2', shape: (angle) => sinc(angle / 2) ** 2 },
 };
 
+const TAPER_SLICES = 96;
+
+/** The predicted |Γ| against βL, for any profile. Each reflection is small, and multiple reflections are ignored. */
+function sumOfReflections(taper: Taper): Curve {
+  // Each segment reflects ½ ln of its impedance ratio, spread evenly along its length. A step is a segment of no length.
+  const segments: { size: number; length: number }[] = [];
+  let impedance = taper.zLoad;
+  const goTo = (next: number, length = 0): void => {
+    segments.push({ size: Math.log(impedance / next) / 2, length });
+    impedance = next;
+  };
+  const [profile, sliceLength] = [profileOf(taper), perRadian(taper).length / TAPER_SLICES];
+  goTo(profile(1));
+  for (let slice = 1; slice <= TAPER_SLICES; slice++) goTo(profile(1 - slice / TAPER_SLICES), sliceLength);
+  goTo(taper.zSource);
+  return (totalAngle) => {
+    let [re, im, phase] = [0, 0, 0];
+    for (const { size, length } of segments) {
+      const angle = TAU * length * totalAngle;
+      const amplitude = angle ? (size * Math.sin(angle)) / angle : size;
+      re += amplitude * Math.cos(phase + angle);
+      im += amplitude * Math.sin(phase + angle);
+      phase += 2 * angle;
+    }
+    return Math.hypot(re, im);
+  };
+}
+
 function predictionInLogForm(taper: Taper): Curve {
   const shape = CLOSED_FORMS[taper.profile]?.shape;
   if (shape) return (angle) => Math.abs(halfLogRatio(taper)) * shape(angle);
-  return smallReflections([perRadian(taper)], taper.zLoad, taper.zSource);
+  return sumOfReflections(taper);
 }
 
 function stepsOf(taper: Taper, form: TextbookForm, predictedEdge: number, maxGamma: number): Step[] {

@@ -1,6 +1,13 @@
 import { CONNECTIONS } from '../../parts/parts.js';
 import { say, type Phrase } from '../../phrase.js';
-import type { Findings, Outcome, Piece, Problem, Solution } from '../../problem/outcome.js';
+import {
+  withoutRepeats,
+  type Findings,
+  type Outcome,
+  type Piece,
+  type Problem,
+  type Solution,
+} from '../../problem/outcome.js';
 import { ROUNDING, type MatchOptions } from '../../problem/problem.js';
 import { equation, signOf, step } from '../../steps/working.js';
 import type { Connection, Result } from '../../types.js';
@@ -8,7 +15,7 @@ import { targetCircle } from '../circles.js';
 import { dual, dualOf, normalised, normalisedEquation, splitEquations, TERMS } from '../duality.js';
 import { lumpedBranch, negligibleToZero } from '../lumped-branch.js';
 import { resultOf, solve } from '../solve.js';
-import { characterOf, HIGH_PASS, LOW_PASS, lowPassFirst, withoutRepeats } from './character.js';
+import { characterOf, HIGH_PASS, LOW_PASS, lowPassFirst } from './character.js';
 import { lNetworksToSource } from './l-to-source.js';
 import { roundingFor, type StockOptions } from './rounding.js';
 

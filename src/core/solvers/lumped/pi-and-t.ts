@@ -3,11 +3,12 @@
 import { impedances } from '../../analysis/trace.js';
 import { positive, within } from '../../input-error.js';
 import { ZERO } from '../../math/complex.js';
-import { best } from '../../math/lists.js';
+import { best, compact } from '../../math/lists.js';
 import { say, type Phrase } from '../../phrase.js';
 import {
   designOf,
   partsOf,
+  withoutRepeats,
   type Findings,
   type Outcome,
   type Piece,
@@ -24,7 +25,7 @@ import { targetCircle } from '../circles.js';
 import { dual, dualOf } from '../duality.js';
 import { lumpedBranch } from '../lumped-branch.js';
 import { resultOf, solve } from '../solve.js';
-import { characterOf, HIGH_PASS, LOW_PASS, lowPassFirst, withoutRepeats } from './character.js';
+import { characterOf, HIGH_PASS, LOW_PASS, lowPassFirst } from './character.js';
 import { addedAt, endOf, SYMBOLS, type End } from './ends.js';
 import { roundingFor, type StockOptions } from './rounding.js';
 
@@ -170,12 +171,10 @@ function higherQNotes(outer: Connection, ends: End[], q: number): Phrase[] {
       say('note.highPassNeedsQ', 'A high-pass design needs a $Q$ of {q} or more.', above(high)),
       say('note.tunerNeedsQ', 'The usual tuner, with two series capacitors, needs a $Q$ of {q} or more.', above(high)),
     );
-  return [
-    ...(difference(low, q) > 0
-      ? [say('note.lowPassNeedsQ', 'A low-pass design needs a $Q$ of {q} or more.', above(low))]
-      : []),
-    ...(difference(high, q) > 0 ? [highPass()] : []),
-  ];
+  return compact([
+    difference(low, q) > 0 && say('note.lowPassNeedsQ', 'A low-pass design needs a $Q$ of {q} or more.', above(low)),
+    difference(high, q) > 0 && highPass(),
+  ]);
 }
 
 /** Many networks match, but an exercise accepts only those whose higher node Q is the given one. */

@@ -2,14 +2,21 @@ import { abs, arg, complex, TAU } from '../../math/complex.js';
 import { idealOf, isIdeal } from '../../network/design.js';
 import { withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
-import type { Findings, MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
+import {
+  shortestFirst,
+  type Findings,
+  type MethodFindings,
+  type Outcome,
+  type Problem,
+  type Solution,
+} from '../../problem/outcome.js';
 import { ROUNDING } from '../../problem/problem.js';
 import { realise } from '../../real/realise.js';
 import { formatApart } from '../../text/apart.js';
 import type { Result } from '../../types.js';
 import { constantCircle } from '../circles.js';
 import { alongLine, normalised, TERMS } from '../duality.js';
-import { resultOf, shortestFirst, solve } from '../solve.js';
+import { resultOf, solve } from '../solve.js';
 import {
   constructionOf,
   lastTwoStubs,

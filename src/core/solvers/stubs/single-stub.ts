@@ -1,12 +1,18 @@
 import { positive } from '../../input-error.js';
 import { line, withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
-import type { MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
+import {
+  shortestFirst,
+  type MethodFindings,
+  type Outcome,
+  type Problem,
+  type Solution,
+} from '../../problem/outcome.js';
 import { equation, lengthEquation, reflectionStep, ROTATION_SENTENCE, step } from '../../steps/working.js';
 import type { Result } from '../../types.js';
 import { targetCircle } from '../circles.js';
 import { dual, TERMS } from '../duality.js';
-import { resultOf, shortestFirst, solve } from '../solve.js';
+import { resultOf, solve } from '../solve.js';
 import { branch, branchStyleOf, type BranchStyle, type StubOptions } from './branch.js';
 import { stubToTarget } from './stub-to-target.js';
 import { unitPoint } from './unit-point.js';

@@ -2,10 +2,10 @@
 // Z₀. The code is written for a shunt stub, with values normalised to that line. A series stub is the dual.
 import { loadVswr } from '../../analysis/mismatch.js';
 import { abs, arg, complex, conjugate, reflectionOf, scale, TAU } from '../../math/complex.js';
-import { line, totalLength, withinHalfWave } from '../../parts/parts.js';
+import { line, withinHalfWave } from '../../parts/parts.js';
 import { say } from '../../phrase.js';
 import {
-  partsOf,
+  shortestFirst,
   type Findings,
   type MethodFindings,
   type Piece,
@@ -20,7 +20,6 @@ import { formatOhms } from '../../text/format.js';
 import type { Complex } from '../../types.js';
 import { circleGuide } from '../circles.js';
 import { dual, normalised, TERMS } from '../duality.js';
-import { shortestFirst } from '../solve.js';
 import { branch, lineSymbol, type BranchStyle } from './branch.js';
 import { unitPoint } from './unit-point.js';
 
@@ -84,7 +83,7 @@ function targetsWithSecondLine(problem: Problem, style: Style, source: Complex):
     const piece: Piece = { part: line(lineZ0, withinHalfWave(distance)), label: 'd_2', found: ['length'] };
     return { value: complex(1, -susceptance), pieces: [piece], steps };
   });
-  return targets.sort((one, other) => totalLength(partsOf(one.pieces)) - totalLength(partsOf(other.pieces)));
+  return shortestFirst(targets);
 }
 
 function loadStep(problem: Problem, style: Style): Step {

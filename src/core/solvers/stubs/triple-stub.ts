@@ -3,11 +3,18 @@ import { within } from '../../input-error.js';
 import { complex } from '../../math/complex.js';
 import { best, evenly } from '../../math/lists.js';
 import { say } from '../../phrase.js';
-import { designOf, type MethodFindings, type Outcome, type Problem, type Solution } from '../../problem/outcome.js';
+import {
+  designOf,
+  shortestFirst,
+  type MethodFindings,
+  type Outcome,
+  type Problem,
+  type Solution,
+} from '../../problem/outcome.js';
 import { equation, step } from '../../steps/working.js';
 import type { Complex, Result } from '../../types.js';
 import { alongLine, alongLineFormula, dual, splitEquations, TERMS } from '../duality.js';
-import { resultOf, shortestFirst, solve } from '../solve.js';
+import { resultOf, solve } from '../solve.js';
 import { branch } from './branch.js';
 import {
   constructionOf,

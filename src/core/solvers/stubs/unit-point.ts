@@ -2,7 +2,7 @@
 import { arg, reflectionOf, TAU } from '../../math/complex.js';
 import type { Complex, Connection } from '../../types.js';
 
-export interface UnitPoint {
+interface UnitPoint {
   susceptance: number;
   /** In wavelengths, not yet reduced to the range from 0 to λ/2. */
   distance: number;

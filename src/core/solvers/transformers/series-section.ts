@@ -2,16 +2,25 @@
 import { gammaOfVswr } from '../../analysis/mismatch.js';
 import { positive } from '../../input-error.js';
 import { arg, complex, reflectionOf, scale, TAU, ZERO } from '../../math/complex.js';
+import { compact } from '../../math/lists.js';
 import { line, withinHalfWave } from '../../parts/parts.js';
 import { clausesOf, say, sentencesOf, verbatim, type Phrase } from '../../phrase.js';
-import type { Findings, Guide, MethodFindings, Outcome, Problem, Solution } from '../../problem/outcome.js';
+import {
+  shortestFirst,
+  type Findings,
+  type Guide,
+  type MethodFindings,
+  type Outcome,
+  type Problem,
+  type Solution,
+} from '../../problem/outcome.js';
 import { difference, type MatchOptions, type NearestOptions } from '../../problem/problem.js';
 import { equation, lengthEquation, reflectionStep, ROTATION_SENTENCE, step } from '../../steps/working.js';
 import { asVswr, formatApart, withDigits } from '../../text/apart.js';
 import { formatOhms } from '../../text/format.js';
 import type { Result } from '../../types.js';
 import { alongLine } from '../duality.js';
-import { resultOf, shortestFirst, solve } from '../solve.js';
+import { resultOf, solve } from '../solve.js';
 
 export interface SeriesSectionOptions extends MatchOptions, NearestOptions {
   /** The other line's impedance in ohms. Default 75, or 50 where `z0` is near 75. */
@@ -59,9 +68,7 @@ function outOfReach({ z0, vswr }: Problem, z1: number): Findings {
     },
   );
   const suitable = COMMON_LINES.filter(([ohms]) => difference(maxVswrOf(z0, ohms), vswr) >= 0);
-  const nearest = [suitable.find(([ohms]) => ohms > z0), suitable.findLast(([ohms]) => ohms < z0)].filter(
-    (found) => found !== undefined,
-  );
+  const nearest = compact([suitable.find(([ohms]) => ohms > z0), suitable.findLast(([ohms]) => ohms < z0)]);
   if (nearest.length === 0)
     return {
       solutions: [],

@@ -68,7 +68,6 @@ interface NumberBlock {
   above?: TextLine;
 }
 
-/** Finds where the first block of numbers starts. */
 export function findFirstBlock(file: TextFile): NumberBlock | undefined {
   let above: TextLine | undefined;
   for (const line of file.outline.lines) {

@@ -1,5 +1,6 @@
 // The vocabulary of the table reader. A "reading" says which columns hold the load, and as what.
 import { DEGREE } from '../../../math/complex.js';
+import { compact } from '../../../math/lists.js';
 
 /** `parallel` is Rp with Xp, and `normalised` is Z/Z₀. */
 export type ColumnQuantity = 'impedance' | 'normalised' | 'parallel' | 'admittance' | 'reflection' | 'reference';
@@ -57,6 +58,6 @@ export const arePartners = (first: ComplexPart, second: ComplexPart): boolean =>
 export const isMagnitude = (part: ComplexPart): boolean => arePartners(part, 'angle');
 
 export const rolesIn = <Column extends Role>({ first, second, sign }: ColumnPair<Column>): Column[] =>
-  [first, second, sign].filter((role) => role !== undefined);
+  compact([first, second, sign]);
 
 export const needsReference = ({ quantity }: Role): boolean => quantity === 'reflection' || quantity === 'normalised';

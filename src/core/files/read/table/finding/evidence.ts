@@ -1,4 +1,5 @@
 // Step 3: tests a reading against the other columns.
+import { compact } from '../../../../math/lists.js';
 import type { RowSample } from '../layout/sample.js';
 import { isMagnitude, needsReference, rolesIn, type Reference, type Role } from '../reading.js';
 import { otherOwners, type CandidateReading } from './candidates.js';
@@ -116,7 +117,7 @@ function axisOf({ quantity, part }: Role): string {
 }
 
 function isConfirmedBy(load: CandidateReading, fits: ColumnFit[]): boolean {
-  const own = [load.first, load.second].filter((meaning) => meaning !== undefined);
+  const own = compact([load.first, load.second]);
   const checks = fits.filter(({ confirms }) => confirms).map(({ meaning }) => meaning);
   if (load.sign) return checks.includes(load.sign);
   // Three columns of unknown names that fit each other could as well be a voltage, or S21.

@@ -1,5 +1,6 @@
 // Step 1: lists everything that each column might be, from its name, its unit and its values.
 import { abs, DEGREE } from '../../../../math/complex.js';
+import { compact } from '../../../../math/lists.js';
 import { parseComplexCell } from '../../plain-text/complex-cell.js';
 import { joinPair } from '../../quantities.js';
 import { isValue } from '../layout/body.js';
@@ -176,7 +177,7 @@ function magnitudeOf(cell: string): number {
 /** Lists the columns that may describe a load, each with its possible meanings. */
 export function columnsOf({ headers, frequencyIndices }: TextTable, sample: RowSample): Column[] {
   const names = columnNamesOf(headers);
-  const all = names.filter((name) => name !== undefined);
+  const all = compact(names);
   const columns = names.flatMap((written, index) => {
     if (!written || frequencyIndices.includes(index)) return [];
     const cells = sample.rows.map((row) => row.cells[index] ?? '').filter(isValue);

@@ -10,7 +10,6 @@ import { frequencyIndicesOf, namesFrequency } from '../frequency.js';
 import { columnNamesOf, namesQuantity } from '../names/column-name.js';
 import { matrixEntriesIn } from '../names/header-words.js';
 import { bodyRows, isDivider, isRemark, isValue, type BodyLayout } from './body.js';
-import { MAX_HEADER_LENGTH, splitHeader } from './header-cells.js';
 import { joinQuotedLines } from './quoted-lines.js';
 import type { TextTable } from './table.js';
 
@@ -20,6 +19,28 @@ const SAMPLE_LINES = 20;
 const MAX_HEADER_LINES = 200;
 const MAX_NAMES = 2_000;
 const MAY_NAME_FREQUENCY = /(?<![a-z])f(?![a-z])|fr.[qck]|h(ert)?z|周波数|[频頻]率|частот|гц/i;
+
+/** A line is cut to this length in the search for the header. That leaves room for the widest table allowed. */
+const MAX_HEADER_LENGTH = 100 * MAX_COLUMNS;
+
+/** Splits at spaces, but keeps a unit with its name. If there are wide gaps, single spaces do not split. */
+function splitAtSpaces(text: string): string[] {
+  const glued = text.trim().replace(/(?<=\w) (?=[([])|(?<=\S) (?=\/ )|(?<= \/) (?=\S)/g, '');
+  const gapped = glued.replace(/ {2,}/g, '\t');
+  return splitCells(gapped, gapped.includes('\t') ? '\t' : ' ');
+}
+
+/** A header need not be separated like its rows: AntScope has semicolons above commas, and CST commas in its names. */
+function splitHeader(line: string, rowSeparator: string): string[] {
+  const text = line.slice(0, MAX_HEADER_LENGTH).replace(/^\s*[#%]/, '');
+  const separator = separatorOf(text);
+  const hasCommasInNames = separator === ',' && /\s/.test(rowSeparator) && /\d,\d/.test(text) && !text.includes(', ');
+  const isSpaced = separator === ' ' || hasCommasInNames;
+  const names = isSpaced ? splitAtSpaces(text) : splitCells(text, separator);
+  // One name may have a semicolon in it.
+  const likeRows = /[,\t]/.test(rowSeparator) && separator === ';' ? splitCells(text, rowSeparator) : [];
+  return (likeRows.length > names.length ? likeRows : names).slice(0, MAX_COLUMNS);
+}
 
 /** The number of cells, without any empty ones at the end. */
 const widthOf = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
