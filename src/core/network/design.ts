@@ -5,6 +5,7 @@ import { modelOf, realMedium, type LineMedium } from '../media/media.js';
 import type { MediumModel } from '../media/medium.js';
 import type { PartContext, PartDefaults } from '../parts/kind.js';
 import { kindOf } from '../parts/kinds.js';
+import { PART_DEFAULT_CHECKS } from '../parts/lumped.js';
 import { hasLine, lengthOf } from '../parts/parts.js';
 import type { Design, Part } from '../types.js';
 
@@ -62,14 +63,25 @@ export const hasLoss = (design: Design): boolean => design.parts.some((part) => 
 export const differsFromIdeal = (design: Design): boolean =>
   design.parts.some((part) => kindOf(part).parasitics?.arePresent(part) || hasLossyLine(part, design));
 
-const NO_DEFAULTS: Record<keyof PartDefaults, undefined> = { inductorQ: undefined, capacitorQ: undefined };
+const DEFAULT_OPTIONS = Object.keys(PART_DEFAULT_CHECKS) as (keyof PartDefaults)[];
+const NO_DEFAULTS = Object.fromEntries(DEFAULT_OPTIONS.map((option) => [option, undefined]));
+
+/** The defaults for parts that are among a solver's options, checked. */
+export function partDefaultsIn(options: PartDefaults): PartDefaults {
+  const defaults: PartDefaults = {};
+  for (const option of DEFAULT_OPTIONS) {
+    const value = options[option];
+    if (value !== undefined) defaults[option] = PART_DEFAULT_CHECKS[option](option, value);
+  }
+  return defaults;
+}
 
 /** The setting with ideal lines and ideal parts. */
 export const idealOf = <T extends Setting>(setting: T): T => ({ ...setting, ...NO_DEFAULTS, medium: undefined });
 
 /** Whether a setting names no real medium, and gives the parts no parasitics. */
 export const isIdeal = (setting: Setting): boolean =>
-  !realMedium(setting.medium) && Object.keys(NO_DEFAULTS).every((option) => Reflect.get(setting, option) === undefined);
+  !realMedium(setting.medium) && DEFAULT_OPTIONS.every((option) => setting[option] === undefined);
 
 /** A stored design in its setting. `velocityFactor` is that of its lines if it has no medium. */
 export function withVelocityFactor(design: Design, velocityFactor?: number): Setting {

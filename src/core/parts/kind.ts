@@ -19,6 +19,7 @@ export interface PartContext {
 
 /** Values for the parts that have none of their own. */
 export interface PartDefaults {
+  /** At the design frequency. Default: no loss. */
   inductorQ?: number;
   capacitorQ?: number;
 }

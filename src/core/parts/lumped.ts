@@ -105,3 +105,9 @@ export function lumpedKind(traits: LumpedTraits): BranchKind<Lumped> {
     typicalValue: (z0, frequency) => valueFor(z0, TAU * frequency),
   });
 }
+
+/** The check of each option that gives parts a default. */
+export const PART_DEFAULT_CHECKS: Record<keyof PartDefaults, (field: string, value: number) => number> = {
+  inductorQ: checkQ,
+  capacitorQ: checkQ,
+};

@@ -1,4 +1,4 @@
-// Making parts, and asking about them. The answers come from each part's kind, in network/kinds/.
+// Making parts, and asking about them. The answers come from each part's kind, in kinds/.
 import { sum } from '../math/lists.js';
 import { rulerOn, type Ruler } from '../text/ruler.js';
 import type { Branch, Connection, LinePart, Lumped, Part, Quantity, Section, Taper } from '../types.js';

@@ -1,4 +1,5 @@
 // Which inductors and capacitors can be bought.
+import { compact } from '../math/lists.js';
 import { say, type Phrase } from '../phrase.js';
 import { formatSi } from '../text/format.js';
 import type { Part } from '../types.js';
@@ -22,7 +23,7 @@ const limits = ([least, most]: number[], unit: string): Record<'least' | 'most',
 
 export function unsoldNotes(parts: Part[]): Phrase[] {
   const unsold = new Set(parts.filter((part) => !isSold(part)).map(({ kind }) => kind));
-  return [
+  return compact([
     unsold.has('capacitor') &&
       say(
         'note.capacitorNotSold',
@@ -35,5 +36,5 @@ export function unsoldNotes(parts: Part[]): Phrase[] {
         'An inductor here cannot be bought: they are sold from {least} to {most}.',
         limits(SOLD.inductor, 'H'),
       ),
-  ].filter((note) => note !== false);
+  ]);
 }

@@ -9,15 +9,15 @@ import { checkVelocityFactor } from '../media/check.js';
 import { idealMedium } from '../media/ideal.js';
 import { checkAvailable, copyOfMedium, mediumFrom, modelOf, type LineMedium } from '../media/media.js';
 import { checkSource } from '../network/check.js';
-import type { Setting } from '../network/design.js';
-import { checkQ } from '../parts/lumped.js';
+import { partDefaultsIn, type Setting } from '../network/design.js';
+import type { PartDefaults } from '../parts/kind.js';
 import { say } from '../phrase.js';
 import { withoutNoise } from '../text/point-text.js';
 import type { Complex, Load, LoadModel, Medium } from '../types.js';
 import type { Feedline, Problem } from './outcome.js';
 
 /** The options that every solver takes. */
-export interface MatchOptions {
+export interface MatchOptions extends PartDefaults {
   /** In ohms: one impedance, or a function of frequency. */
   load: Load;
   /** The feed line's impedance in ohms. Default: a named cable's own, or 50. */
@@ -38,9 +38,7 @@ export interface MatchOptions {
   sourceModel?: LoadModel;
   /** What the lines are made of: a medium, or a cable's name. Default: ideal lines. */
   medium?: Medium | string;
-  /** At the design frequency. Default: no loss. */
-  inductorQ?: number;
-  capacitorQ?: number;
+
   /** Metres of line between the load and the network. A negative length takes a line off a measurement. */
   feedline?: number;
   /** That line's impedance. Default: a named cable's own, or `z0`. */
@@ -82,7 +80,7 @@ function mediumIn({ medium, velocityFactor = 1, feedline }: MatchOptions): LineM
 }
 
 function settingOf(options: MatchOptions): Setting {
-  const { frequency = 1e9, inductorQ, capacitorQ } = options;
+  const { frequency = 1e9 } = options;
   const medium = mediumIn(options);
   const { z0 = modelOf(medium).ownZ0 ?? 50 } = options;
   if (typeof z0 === 'object' && z0) refuse('z0', COMPLEX_Z0);
@@ -91,8 +89,7 @@ function settingOf(options: MatchOptions): Setting {
     frequency: positive('frequency', frequency),
     ...sourceIn(options, z0),
     medium,
-    ...(inductorQ !== undefined && { inductorQ: checkQ('inductorQ', inductorQ) }),
-    ...(capacitorQ !== undefined && { capacitorQ: checkQ('capacitorQ', capacitorQ) }),
+    ...partDefaultsIn(options),
   };
 }
 
