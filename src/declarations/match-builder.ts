@@ -37,6 +37,13 @@ export default declareTag(
     panels: PANELS,
     fields: { ...figureFields('20-j15', PANELS), ...BUILDER_FIELDS },
     title: () => say('title.builder', 'Network builder'),
+    implied: (model) => ({
+      parts() {
+        const { values, input, source } = model;
+        // The example's parts match only the example load.
+        return values.exercise || input.load.isSet || input.source.isSet || source.measured ? [] : undefined;
+      },
+    }),
     impliedFrequency: ({ bands, exercise }) => (bands && !exercise ? centreOfBands(bands) : undefined),
     controls: ({ parts, bands }) => ({
       main: bands.isSetByPage ? [{ input: bands }] : [],

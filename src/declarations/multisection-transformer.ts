@@ -13,6 +13,7 @@ import { matchFields, TEXTBOOK_FIELDS } from '../state/fields/match-fields.js';
 
 const SECTIONS: Field<number> = {
   ...countField(say('field.sections', 'Sections'), MAX_SECTIONS, '3'),
+  outdates: () => ['bandwidth'],
   unused: {
     by: 'bandwidth',
     when: ({ valueOf }) => valueOf('bandwidth') !== undefined,
@@ -63,7 +64,6 @@ export default declareMethod({
   solve: solveMultisection,
   isBroadband: true,
   extras: ({ textbook }) => ({ textbook }),
-  overruledBy: { sections: 'bandwidth' },
   impliedFrequency: ({ bandwidth }) => (Array.isArray(bandwidth) ? (bandwidth[0] + bandwidth[1]) / 2 : undefined),
   controls({ maxGamma, response, sections, bandwidth, textbook, textbookForm }, scene) {
     const needed = scene?.outcome.solutions[0]?.pieces.filter(({ found }) => found.includes('z0')).length;

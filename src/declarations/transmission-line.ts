@@ -32,6 +32,9 @@ export default declareTag(
     panels: PANELS,
     fields: { ...figureFields('100+j50', PANELS), ...LINE_FIELDS },
     title: () => say('title.line', 'Transmission line'),
+    implied: (model) => ({
+      length: () => (model.isSeeded ? model.features.exercises.seededLength(model.values.seed) : undefined),
+    }),
     controls: ({ length, position }) => ({ main: [{ input: length }], more: [{ input: position }] }),
   },
   (declaration, features, onChange): ProbedModel => new LineModel(declaration, features, onChange),

@@ -5,7 +5,7 @@ import { setProperty, type Property } from '../state/model/properties.js';
 
 /** Of two attributes for one value, such as max-gamma and max-vswr, the one that remains takes over. */
 export function fallBackOnOtherForm(element: Element, model: Model, removed: Property, properties: Property[]): void {
-  if (model.allInputs.some(({ name, isSet }) => name === removed.field && isSet)) return;
+  if (model.inputNamed(removed.field)?.isSet) return;
   for (const other of properties)
     if (other.field === removed.field && other !== removed)
       setProperty(model, other, element.getAttribute(attributeOf(other.name)));

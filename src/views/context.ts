@@ -6,6 +6,7 @@ import type { Input } from '../state/inputs/input.js';
 import type { CopiedTag } from '../state/model/copied-tag.js';
 import type { Features } from '../state/model/features.js';
 import type { Model } from '../state/model/model.js';
+import type { ExerciseVerdict } from '../state/scene/exercise.js';
 import type { Working } from '../state/scene/working.js';
 import type { Words } from '../state/words.js';
 import type { Attachments } from './dom/attachments.js';
@@ -29,10 +30,7 @@ export interface Display {
 }
 
 /** A judged attempt at an exercise. */
-export interface ExerciseAttempt {
-  correct: boolean;
-  gamma: number;
-  remark: Phrase;
+export interface ExerciseAttempt extends ExerciseVerdict {
   design: Design;
   attempts: number;
   hints: number;

@@ -33,7 +33,7 @@ export interface SheetCell {
   where?: Phrase;
 }
 
-export interface SheetRow {
+interface SheetRow {
   /** The feedline's row has no piece. */
   piece?: Piece;
   noun: Phrase;
@@ -41,7 +41,7 @@ export interface SheetRow {
   cells: SheetCell[];
 }
 
-export interface BuildSheet {
+interface BuildSheet {
   title: Phrase;
   headings: Phrase[];
   /** From the load to the source. */

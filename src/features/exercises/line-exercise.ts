@@ -7,7 +7,8 @@ import { readImpedance } from '../../core/text/parse-complex.js';
 import { pointText } from '../../core/text/point-text.js';
 import { LANGUAGE_FREE } from '../../core/text/spelling.js';
 import type { Complex } from '../../core/types.js';
-import { Practice, type ExerciseVerdict } from './practice.js';
+import type { ExerciseVerdict } from '../../state/scene/exercise.js';
+import { Practice } from './practice.js';
 
 /** The exercise of a plain line: the student finds its input impedance. */
 export class LineExercise extends Practice {

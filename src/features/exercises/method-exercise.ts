@@ -17,8 +17,8 @@ import type { Ruler } from '../../core/text/ruler.js';
 import { LANGUAGE_FREE, type Spelling } from '../../core/text/spelling.js';
 import type { Lumped } from '../../core/types.js';
 import { checkAmount } from '../../state/fields/tuning.js';
-import type { PassMark } from '../../state/scene/exercise.js';
-import { Practice, reachedBy, withWording, type ExerciseVerdict } from './practice.js';
+import type { ExerciseVerdict, PassMark } from '../../state/scene/exercise.js';
+import { Practice, reachedBy, withWording } from './practice.js';
 
 /** The lumped parts that the student may choose from. Undefined leaves the place empty. */
 export function optionsFor({ part, findsConnection }: Piece): (Lumped | undefined)[] {

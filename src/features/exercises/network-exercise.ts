@@ -3,10 +3,10 @@ import { say } from '../../core/phrase.js';
 import type { Problem } from '../../core/problem/outcome.js';
 import { formatNumber, formatPercent } from '../../core/text/format.js';
 import { pointText } from '../../core/text/point-text.js';
-import type { PassMark } from '../../state/scene/exercise.js';
+import type { ExerciseVerdict, PassMark } from '../../state/scene/exercise.js';
 import { Scene } from '../../state/scene/scene.js';
 import type { Working } from '../../state/scene/working.js';
-import { Practice, reachedBy, withWording, type ExerciseVerdict } from './practice.js';
+import { Practice, reachedBy, withWording } from './practice.js';
 
 /** The exercise of the builder: the student matches the load with any network. */
 export class NetworkExercise extends Practice {

@@ -5,14 +5,7 @@ import { passCriterionOf } from '../../core/exercise/statement.js';
 import { say, sentencesOf, type Phrase } from '../../core/phrase.js';
 import { formatBeside, withDigits } from '../../core/text/apart.js';
 import { formatVswr } from '../../core/text/format.js';
-import type { Exercise, PassMark } from '../../state/scene/exercise.js';
-
-export interface ExerciseVerdict {
-  correct: boolean;
-  /** The highest |Γ| where the design was judged, or how far an answer's Γ is from the true one. */
-  gamma: number;
-  remark: Phrase;
-}
+import type { Exercise, ExerciseVerdict, PassMark } from '../../state/scene/exercise.js';
 
 /** Says how good a student's match is. */
 export function reachedBy(gamma: number, limit: number, isBroadband = false): Phrase {

@@ -50,7 +50,7 @@ export type PanelDeclaration<Name extends string = string> = OpenPanel<Name> | D
 export const isWithheld = (panel: PanelDeclaration, { isExercise }: Scene): boolean =>
   isExercise && panel.place === 'drawer' && Boolean(panel.givesAnswerAway);
 
-export const SOLUTIONS_PANEL: PanelDeclaration<'solutions'> = { name: 'solutions', place: 'answer' };
+const SOLUTIONS_PANEL: PanelDeclaration<'solutions'> = { name: 'solutions', place: 'answer' };
 
 export const SCHEMATIC_PANEL: PanelDeclaration<'schematic'> = {
   name: 'schematic',
@@ -85,7 +85,7 @@ export const VALUES_PANEL: DrawerDeclaration<'values'> = {
   title: say('panel.values', 'Values'),
 };
 
-export const TUNE_PANEL: DrawerDeclaration<'tune'> = {
+const TUNE_PANEL: DrawerDeclaration<'tune'> = {
   name: 'tune',
   place: 'drawer',
   title: say('panel.tune', 'Tune'),

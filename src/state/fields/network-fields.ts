@@ -9,7 +9,7 @@ import { OHM } from '../../core/text/number.js';
 import { parseLoad } from '../../core/text/parse-complex.js';
 import type { Complex, LoadModel } from '../../core/types.js';
 import { allCopiedToBuilder, menuField, numberField, optional, writeImpedance } from './field-kinds.js';
-import type { Field, ValuesOf } from './field.js';
+import type { Field } from './field.js';
 import { MODEL_CHOICES } from './load-fields.js';
 
 const SOURCE: Field<Complex | undefined> = {
@@ -65,5 +65,3 @@ export const NETWORK_FIELDS = allCopiedToBuilder({
   /** The same for capacitors. */
   capacitorQ: qField(say('field.capacitorQ', 'Capacitor $Q$'), '500'),
 });
-
-export type NetworkValues = ValuesOf<typeof NETWORK_FIELDS>;

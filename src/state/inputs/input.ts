@@ -7,7 +7,7 @@ import { LANGUAGE_FREE, respelled, type Spelling } from '../../core/text/spellin
 import { attributeOf, type BareText, type Field, type ParseContext } from '../fields/field.js';
 
 /** A setter takes the typed value or the attribute's text. Null or undefined restores the default. */
-export type InputValue<T> = T | string | null | undefined;
+type InputValue<T> = T | string | null | undefined;
 
 interface Written {
   text: string;
@@ -30,7 +30,7 @@ export type InputsOf<Values> = { readonly [Name in keyof Values]: Input<Values[N
 export type Implied<Values> = { [Name in keyof Values]?: () => Values[Name] | undefined };
 
 /** What an input needs from the set of inputs that it belongs to. */
-export interface InputOwner<T> {
+interface InputOwner<T> {
   context: Omit<ParseContext, 'spelling'>;
   /** A value for when nobody has set one, in the place of the default. */
   implied?(): T | undefined;

@@ -43,9 +43,12 @@ export interface PageSource {
   columns?: { text?: string; changes: number };
 }
 
+/** Who has changed the measurement. `columns` is the reader's choice of columns. */
+export type SourceChange = 'page' | 'reader' | 'columns';
+
 const INLINE: Origin = { name: say('source.inline', 'Inline data'), origin: 'inline' };
 
-const isReaders = (file?: Origin): boolean => file?.origin === 'reader';
+const isFromReader = (file?: Origin): boolean => file?.origin === 'reader';
 
 function causeOf(error: unknown, { origin }: Origin): Phrase {
   if (error instanceof InputError) return complaintOf(error)(verbatim(error.field));
@@ -71,7 +74,7 @@ export class LoadSource {
 
   constructor(
     readonly features: { files: FileReaders },
-    readonly onChange: (isFromReader: boolean, field?: 'columns') => void,
+    readonly onChange: (cause: SourceChange) => void,
   ) {}
 
   /** The name of the file that is on its way. */
@@ -107,7 +110,7 @@ export class LoadSource {
     if (page.port === before.port) return;
     // A port that comes with a new file is not meant for the page's old one.
     for (const source of [this.measured, this.#refused])
-      if (source && (!isNewFile || isReaders(source))) this.#read(source);
+      if (source && (!isNewFile || isFromReader(source))) this.#read(source);
   }
 
   open(file: File): void {
@@ -129,19 +132,20 @@ export class LoadSource {
     if (!measured) return complaintOf(error)(field);
     this.measured = measured;
     this.#refused = this.error = undefined;
-    this.onChange(true, 'columns');
+    this.onChange('columns');
     return undefined;
   }
 
-  remove(isFromReader: boolean): void {
+  /** The reader removes the measurement. */
+  remove(): void {
     this.#cancel();
     this.measured = this.#refused = this.error = undefined;
-    this.onChange(isFromReader);
+    this.onChange('reader');
   }
 
   #takeFromPage({ src, base, inline, isArriving }: PageSource, isNewInline: boolean): void {
     // When `src` is removed, inline data that was there all along does not replace the reader's file.
-    const mayReplace = isNewInline || ![this.measured, this.#awaited].some(isReaders);
+    const mayReplace = isNewInline || ![this.measured, this.#awaited].some(isFromReader);
     if (src) {
       const get = async (signal: AbortSignal): Promise<Uint8Array> =>
         this.features.files.fetchBytes(new URL(src, base).href, signal);
@@ -153,15 +157,15 @@ export class LoadSource {
 
   /** Drops the page's files, whether they are loading, in use or refused. The reader's files stay. */
   #dropPageFiles(): void {
-    if (!isReaders(this.#awaited)) this.#cancel();
-    if (!isReaders(this.measured)) this.measured = undefined;
-    if (!isReaders(this.#failed)) this.#refused = this.error = undefined;
-    this.onChange(false);
+    if (!isFromReader(this.#awaited)) this.#cancel();
+    if (!isFromReader(this.measured)) this.measured = undefined;
+    if (!isFromReader(this.#failed)) this.#refused = this.error = undefined;
+    this.onChange('page');
   }
 
   #take(source: Source): void {
     this.#cancel();
-    if (isReaders(source)) this.#accept(this.#tryWithKeptColumns(source), true);
+    if (isFromReader(source)) this.#accept(this.#tryWithKeptColumns(source), 'reader');
     else this.#read({ ...source, columns: this.#page.columns?.text });
   }
 
@@ -205,14 +209,14 @@ export class LoadSource {
     this.#cancel();
     this.#awaited = origin;
     this.#refused = this.error = undefined;
-    this.onChange(false);
+    this.onChange('page');
   }
 
   #read(source: Source): void {
-    this.#accept(this.#try(source), false);
+    this.#accept(this.#try(source), 'page');
   }
 
-  #accept({ source, measured, table, error }: Attempt, isFromReader: boolean): void {
+  #accept({ source, measured, table, error }: Attempt, cause: SourceChange): void {
     if (!measured) {
       this.#refused = { ...source, table };
       return this.#fail(source, error);
@@ -220,13 +224,13 @@ export class LoadSource {
     // Reading the current file again must not clear the error of a later file.
     if (source !== this.measured) this.#refused = this.error = undefined;
     this.measured = measured;
-    this.onChange(isFromReader);
+    this.onChange(cause);
   }
 
   #fail(origin: Origin, error: unknown): void {
     this.#failed = origin;
     this.error = say('source.refused', '{file}: {cause}', { file: origin.name, cause: causeOf(error, origin) });
-    this.onChange(false);
+    this.onChange('page');
   }
 
   async #await(origin: Origin, get: (signal: AbortSignal) => Promise<Uint8Array>): Promise<void> {

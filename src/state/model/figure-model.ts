@@ -8,7 +8,7 @@ import type { FigureValues } from '../fields/figure-fields.js';
 import type { Implied, Input, InputsOf } from '../inputs/input.js';
 import { Inputs } from '../inputs/inputs.js';
 import { impliedByMedium } from '../inputs/medium.js';
-import { LoadSource, type Measured } from '../measurement/load-source.js';
+import { LoadSource, type SourceChange } from '../measurement/load-source.js';
 import { checkInRange, sensibleFrequency } from '../measurement/measured-frequency.js';
 import { Memo } from '../memo.js';
 import type { Scene } from '../scene/scene.js';
@@ -24,14 +24,12 @@ export interface ModelDeclaration<Values, Shown> {
   controls: (input: InputsOf<NoInfer<Values>>, scene?: Shown) => Controls;
   /** The design frequency when nobody has set one, if other values decide it. */
   impliedFrequency?: (values: NoInfer<Values>) => number | undefined;
-  /** Defaults of the tag's own, which overrule the usual implied values. */
-  implied?: (input: () => InputsOf<NoInfer<Values>>, measured: () => Measured | undefined) => Implied<NoInfer<Values>>;
-  /** For a field that the reader edits, the field that would overrule it and must be cleared. */
-  overruledBy?: { [Name in keyof NoInfer<Values>]?: keyof NoInfer<Values> };
+  /** The tag's own defaults, which overrule the usual ones. Only the returned functions may read the model. */
+  implied?: (model: Model<Scene, FigureValues & NoInfer<Values>>) => Implied<NoInfer<Values>>;
 }
 
 /** Why a scene has changed by itself: a file has come, its columns are chosen, or a long solve has gone on. */
-export type OnChange = (cause: 'page' | 'reader' | 'columns' | 'solver') => void;
+export type OnChange = (cause: SourceChange | 'solver') => void;
 
 /** Every field's value as a solver takes it: with the whole medium, and any measurement in the place of the load. */
 export type SolverOptions<Values> = Omit<Values, 'load' | 'medium'> & { load: Load; medium?: Medium };
@@ -55,26 +53,19 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
     this.#declaration = declaration;
     const implied: Implied<FigureValues> = {
       ...impliedByMedium(() => this.input, features),
-      ...this.ownImplied?.(),
       load: () => this.#impliedLoad(),
       frequency: () => this.#impliedFrequency(),
-      ...declaration.implied?.(
-        () => this.input,
-        () => this.source.measured,
-      ),
+      ...declaration.implied?.(this),
     };
     this.inputs = new Inputs<Values>(declaration.fields, implied, features, () => this.refresh());
-    this.source = new LoadSource(features, (isFromReader, field) => {
+    this.source = new LoadSource(features, (cause) => {
       this.refresh();
-      onChange(isFromReader ? (field ?? 'reader') : 'page');
+      onChange(cause);
     });
   }
 
   /** The scene of inputs that have all been read, or undefined while it is being worked out. */
   protected abstract sceneOf(values: Values, load: Load): Shown | undefined;
-
-  /** Values of the figure's own fields that a seed decides. It is called before the fields of a subclass exist. */
-  protected ownImplied?(): Record<string, () => unknown>;
 
   /** The faults of inputs that parse, but do not suit the scene. */
   protected sceneFaultsOf?(scene: Shown): Faults;
@@ -131,17 +122,19 @@ export abstract class FigureModel<Values extends FigureValues, Shown extends Sce
 
   /** While a reader's text is invalid, the designs on screen still count. A page's invalid value gives no designs. */
   get designs(): Design[] {
-    const isReadersFault = [...this.faults.keys()].some(({ isFromReader }) => isFromReader);
-    return ((!this.isStale || isReadersFault) && this.scene?.designs) || [];
+    const isReaderAtFault = [...this.faults.keys()].some(({ isFromReader }) => isFromReader);
+    return ((!this.isStale || isReaderAtFault) && this.scene?.designs) || [];
   }
 
   get selected(): number {
     return this.scene ? 1 : 0;
   }
 
+  inputNamed(name: string): Input<unknown> | undefined {
+    return this.inputs.named(name);
+  }
+
   edit(input: Input<unknown>, change: () => void): void {
-    for (const [name, overruling] of Object.entries(this.#declaration.overruledBy ?? {}))
-      if (name === input.name) this.inputs.named(String(overruling))?.choose(undefined);
     change();
     for (const name of input.field.outdates?.(input.value) ?? []) this.inputs.named(name)?.choose(undefined);
   }

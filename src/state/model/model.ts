@@ -56,6 +56,8 @@ export interface Model<Shown extends Scene = Scene, Values extends FigureValues 
   /** What a screen reader is told when an edit ends. */
   readonly summary: Phrase | undefined;
 
+  /** Finds an input that not every tag has, or whose name is only known at run time. */
+  inputNamed(name: string): Input<unknown> | undefined;
   /** The reader changes an input, in whatever way `change` does. */
   edit(input: Input<unknown>, change: () => void): void;
   /** The reader has stopped typing or dragging, or has made one choice. */

@@ -26,11 +26,11 @@ export function propertyValueOf(model: Model, { name, form }: Property): unknown
   // The reader's choice of columns belongs to a file, and goes with it.
   if (name === 'columns') return model.source.columns;
   if (name === 'load' && model.source.measured && model.scene) return givenLoad(model.scene.problem).load;
-  return model.allInputs.find((input) => input.name === name)?.value;
+  return model.inputNamed(name)?.value;
 }
 
 export function setProperty(model: Model, { field, form }: Property, value: unknown): void {
-  model.allInputs.find(({ name }) => name === field)?.set(value, form);
+  model.inputNamed(field)?.set(value, form);
 }
 
 /** Points the model at the measurement that the page gives, by `src` or as inline data. */

@@ -4,7 +4,7 @@ import { smithChart, type SmithChart, type SmithContent } from '../../core/figur
 import { WHOLE_CHART } from '../../core/figures/smith/frame.js';
 import type { FrequencyMark } from '../../core/figures/smith/overlays.js';
 import { abs, reflectionOf, subtract } from '../../core/math/complex.js';
-import { times } from '../../core/math/lists.js';
+import { clamp, times } from '../../core/math/lists.js';
 import { onChart } from '../../core/network/design.js';
 import type { Translate } from '../../core/phrase.js';
 import { formatHertz } from '../../core/text/format.js';
@@ -25,7 +25,7 @@ function frequencyMarks(scene: Scene): FrequencyMark[] {
   const first = Math.ceil(low / step - 1e-9);
   const gammaAt = response(onChart(scene.design), scene.problem.loadAt);
   return times(Math.floor(high / step + 1e-9) - first + 1, (index) => {
-    const hertz = Math.min(high, Math.max(low, (first + index) * step));
+    const hertz = clamp((first + index) * step, low, high);
     return { gamma: gammaAt(hertz), text: formatHertz(hertz, 12) };
   });
 }

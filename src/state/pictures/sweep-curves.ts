@@ -12,14 +12,14 @@ import { perObject } from '../memo.js';
 import type { Scene } from '../scene/scene.js';
 import { sweepFrequencies } from './sweep-frequencies.js';
 
-export interface SweepCurve {
+interface SweepCurve {
   name: Phrase;
   style: Style;
   /** At each frequency, |Γ|, or the share of the power that reaches the load if that is what is plotted. */
   values: number[];
 }
 
-export interface SweepCurves {
+interface SweepCurves {
   frequencies: number[];
   /** The first and the last frequency. */
   ends: [number, number];

@@ -42,3 +42,10 @@ export interface Exercises {
   /** The student builds any network. `oneAnswer` gives the hints and the answer key. */
   forNetwork(problem: Problem, oneAnswer: () => Working | undefined): Exercise;
 }
+
+export interface ExerciseVerdict {
+  correct: boolean;
+  /** The highest |Γ| where the design was judged, or how far an answer's Γ is from the true one. */
+  gamma: number;
+  remark: Phrase;
+}

@@ -88,14 +88,10 @@ export class MatchScene extends Scene<MatchValues> {
     (): NamedNetwork[] => (this.extras.showsAlternatives && this.solution?.alternatives?.()) || [],
   );
 
-  readonly #working = once((): Working | undefined => {
+  protected override computeWorking(): Working | undefined {
     const { solution } = this;
     if (!solution?.pieces.length) return undefined;
     return { pieces: solution.pieces, steps: [...solution.steps(), ...(this.textbook()?.steps() ?? [])] };
-  });
-
-  override get working(): Working | undefined {
-    return this.#working();
   }
 
   override get alternatives(): NamedNetwork[] {

@@ -24,7 +24,7 @@ import { scoreOver, type Score } from '../../core/problem/score.js';
 import { finerOf, type Ruler } from '../../core/text/ruler.js';
 import type { Bands, Complex, Design } from '../../core/types.js';
 import type { FigureValues } from '../fields/figure-fields.js';
-import { once } from '../memo.js';
+import { Memo, once, perObject } from '../memo.js';
 import type { Exercise, PassMark } from './exercise.js';
 import { unrevealedAfter, type Working } from './working.js';
 
@@ -55,7 +55,7 @@ export interface SceneFeatures {
 
 /** These caches are keyed by the pieces, which belong to one problem and outlive a scene when only the display changes. */
 const bands = new WeakMap<Piece[], Band | undefined>();
-const rulers = new WeakMap<Piece[], { key: string; ruler: Ruler }>();
+const rulers = perObject<Piece[], Memo<Ruler>>(() => new Memo());
 
 export function bandOfPieces(problem: Problem, pieces: Piece[]): Band | undefined {
   if (!bands.has(pieces)) bands.set(pieces, bandOf(designOf(problem, pieces), problem.loadAt, problem.maxGamma));
@@ -127,8 +127,12 @@ export class Scene<Values extends FigureValues = FigureValues> {
 
   /** The worked steps, and the pieces that their labels name. */
   get working(): Working | undefined {
-    return undefined;
+    return this.#working();
   }
+
+  readonly #working = once(() => this.computeWorking?.());
+
+  protected computeWorking?(): Working | undefined;
 
   /** The points at which the impedance is tabulated, from the load on. */
   get planes(): Plane[] {
@@ -198,15 +202,12 @@ export class Scene<Values extends FigureValues = FigureValues> {
 
   rulerFor(pieces: Piece[]): Ruler {
     const { problem, values } = this;
-    const key = `${problem.frequency} ${values.units}`;
-    const known = rulers.get(pieces);
-    if (known?.key === key) return known.ruler;
-    const design = designOf(problem, pieces);
-    // Between two bands, the design frequency says nothing about how exact the values must be.
-    const inBands = this.bands?.flatMap((edges) => evenly(...edges, 2));
-    const ruler = rulerFor(design, inBands ? problem.loadAt : problem.load, plainRuler(problem, values.units), inBands);
-    rulers.set(pieces, { key, ruler });
-    return ruler;
+    return rulers(pieces).get([problem.frequency, values.units], () => {
+      const design = designOf(problem, pieces);
+      // Between two bands, the design frequency says nothing about how exact the values must be.
+      const inBands = this.bands?.flatMap((edges) => evenly(...edges, 2));
+      return rulerFor(design, inBands ? problem.loadAt : problem.load, plainRuler(problem, values.units), inBands);
+    });
   }
 
   /** The ruler of the network on screen. Tuning never takes digits away, so that they do not flicker under a slider. */

@@ -19,7 +19,7 @@ import {
 import type { Bands } from '../../core/types.js';
 import type { Scene } from './scene.js';
 
-export interface BandText {
+interface BandText {
   /** There is no width where the network fails the tolerance even at the design frequency. */
   width?: Phrase | string;
   edges: Phrase | string;

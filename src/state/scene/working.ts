@@ -1,10 +1,16 @@
 // Worked steps, and how much of a network they have found so far.
-import type { Piece, Step } from '../../core/problem/outcome.js';
+import type { Piece, Solution, Step } from '../../core/problem/outcome.js';
+import { perObject } from '../memo.js';
 
 export interface Working {
   steps: Step[];
   pieces: Piece[];
 }
+
+export const workingOf = perObject((solution: Solution): Working => ({
+  pieces: solution.pieces,
+  steps: solution.steps(),
+}));
 
 /** The labels of the pieces that the first `count` steps have not yet found. */
 export function unrevealedAfter({ steps, pieces }: Working, count: number): string[] {

@@ -22,9 +22,11 @@ import {
 } from '../fields/field-kinds.js';
 import type { Field, ParseContext, ValuesOf } from '../fields/field.js';
 import type { MatchValues } from '../fields/match-fields.js';
-import type { Implied, InputsOf } from '../inputs/input.js';
+import type { Implied } from '../inputs/input.js';
 import type { Measured } from '../measurement/load-source.js';
 import { Memo, perObject } from '../memo.js';
+import type { Model } from '../model/model.js';
+import { Scene } from '../scene/scene.js';
 
 /** A resistor with a capacitor, chosen so that each part up to the third visibly improves the match. */
 export const EXAMPLE_LOAD = '65-j130';
@@ -94,20 +96,20 @@ export type BandValues = MatchValues & ValuesOf<typeof BAND_FIELDS>;
 const proposals = perObject<Measured, Memo<Bands | undefined>>(() => new Memo());
 
 export function impliedByBands(
-  input: () => InputsOf<BandValues>,
-  measured: () => Measured | undefined,
+  model: Model<Scene, BandValues>,
 ): Implied<Pick<BandValues, 'loadModel' | 'bands' | 'frequency'>> {
-  const isExample = (): boolean => !input().load.isSetByPage && !measured();
-  const withinRange = (hertz: number): number => clamp(round(hertz, 9), ...rangeOf(measured()?.at ?? ZERO));
+  const isExample = (): boolean => !model.input.load.isSetByPage && !model.source.measured;
+  const withinRange = (hertz: number): number => clamp(round(hertz, 9), ...rangeOf(model.source.measured?.at ?? ZERO));
   return {
     loadModel: () => (isExample() ? 'series' : undefined),
     bands() {
-      const [{ frequency, z0 }, file] = [input(), measured()];
+      const { frequency, z0 } = model.input;
+      const file = model.source.measured;
       if (file && !frequency.isSet) return proposals(file).get([z0.value], () => proposedBands(file.at, z0.value));
       if (isExample() && !frequency.isSet) return undefined;
       const centre = frequency.isSet ? frequency.value : 1e9;
       return [[withinRange((1 - DEFAULT_HALF_WIDTH) * centre), withinRange((1 + DEFAULT_HALF_WIDTH) * centre)]];
     },
-    frequency: () => withinRange(centreOfBands(input().bands.value)),
+    frequency: () => withinRange(centreOfBands(model.values.bands)),
   };
 }

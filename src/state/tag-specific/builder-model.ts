@@ -4,7 +4,7 @@ import { realMedium } from '../../core/media/media.js';
 import { parseParts, writeParts } from '../../core/network/part-list.js';
 import { labelledParts } from '../../core/network/pieces.js';
 import { say, type Phrase } from '../../core/phrase.js';
-import type { Piece, Problem, Solution } from '../../core/problem/outcome.js';
+import type { Piece, Problem } from '../../core/problem/outcome.js';
 import { problemOf } from '../../core/problem/problem.js';
 import { solveLNetwork } from '../../core/solvers/lumped/l-network.js';
 import { networkSteps, withPlanes } from '../../core/steps/network-steps.js';
@@ -13,14 +13,14 @@ import { optional } from '../fields/field-kinds.js';
 import type { Field, ValuesOf } from '../fields/field.js';
 import type { FigureValues } from '../fields/figure-fields.js';
 import { NETWORK_FIELDS } from '../fields/network-fields.js';
-import type { Implied, Input } from '../inputs/input.js';
-import { Memo, once, perObject } from '../memo.js';
+import type { Input } from '../inputs/input.js';
+import { Memo, perObject } from '../memo.js';
 import { FigureModel } from '../model/figure-model.js';
 import type { Model } from '../model/model.js';
 import type { Exercise } from '../scene/exercise.js';
 import { Scene, type SceneFeatures } from '../scene/scene.js';
 import { summaryOf } from '../scene/summary.js';
-import type { Working } from '../scene/working.js';
+import { workingOf, type Working } from '../scene/working.js';
 import { BAND_FIELDS } from './band-fields.js';
 import { History } from './history.js';
 
@@ -49,15 +49,10 @@ export const BUILDER_FIELDS = {
 
 export type BuilderValues = FigureValues & ValuesOf<typeof BUILDER_FIELDS>;
 
-const oneSolutionOf = perObject(
-  (problem: Problem): Solution | undefined =>
-    solveLNetwork({ ...problem, feedline: undefined, medium: realMedium(problem.medium) }).solutions[0],
-);
-
 /** An L-network for the load, which an exercise's hints and its answer key show. */
 const oneAnswerOf = perObject((problem: Problem): Working | undefined => {
-  const solution = oneSolutionOf(problem);
-  return solution && { pieces: solution.pieces, steps: solution.steps() };
+  const [solution] = solveLNetwork({ ...problem, feedline: undefined, medium: realMedium(problem.medium) }).solutions;
+  return solution && workingOf(solution);
 });
 
 export class BuilderScene extends Scene<BuilderValues> {
@@ -69,12 +64,10 @@ export class BuilderScene extends Scene<BuilderValues> {
     if (values.bands && !exercise) this.bands = normalisedBands(values.bands, problem.loadAt).bands;
   }
 
-  readonly #working = once((): Working | undefined =>
-    this.pieces.length > 0 ? { pieces: this.pieces, steps: networkSteps(this.problem, this.pieces) } : undefined,
-  );
-
-  override get working(): Working | undefined {
-    return this.isAnswerKey ? oneAnswerOf(this.problem) : this.#working();
+  protected override computeWorking(): Working | undefined {
+    const { problem, pieces } = this;
+    if (this.isAnswerKey) return oneAnswerOf(problem);
+    return pieces.length > 0 ? { pieces, steps: networkSteps(problem, pieces) } : undefined;
   }
 
   get isAnswerKey(): boolean {
@@ -115,15 +108,6 @@ export class BuilderModel<Values extends BuilderValues> extends FigureModel<Valu
     this.history.close();
   }
 
-  protected override ownImplied(): Implied<Pick<BuilderValues, 'parts'>> {
-    return {
-      parts: () =>
-        this.values.exercise || this.input.load.isSet || this.input.source.isSet || this.source.measured
-          ? []
-          : undefined,
-    };
-  }
-
   protected sceneOf(values: Values, load: Load): BuilderScene {
     const { measured } = this.source;
     const [problem, pieces] = this.#network.get([this.inputs.designKey(), measured], () => [
@@ -135,7 +119,7 @@ export class BuilderModel<Values extends BuilderValues> extends FigureModel<Valu
           this.features.exercises.forNetwork(problem, () => oneAnswerOf(problem)),
         )
       : undefined;
-    const key = exercise && values.answerKey ? oneSolutionOf(problem) : undefined;
+    const key = exercise && values.answerKey ? oneAnswerOf(problem) : undefined;
     return new BuilderScene(problem, key?.pieces ?? pieces, values, this.features, exercise);
   }
 }

@@ -14,8 +14,7 @@ import { alwaysCopied, cosmetic, lengthField, optional } from '../fields/field-k
 import type { ValuesOf } from '../fields/field.js';
 import type { FigureValues } from '../fields/figure-fields.js';
 import { SLOTTED_LINE_FORM } from '../fields/load-fields.js';
-import type { Implied } from '../inputs/input.js';
-import { Memo, once } from '../memo.js';
+import { Memo } from '../memo.js';
 import { FigureModel, type Faults } from '../model/figure-model.js';
 import type { Model } from '../model/model.js';
 import type { Exercise } from '../scene/exercise.js';
@@ -41,7 +40,7 @@ export class LineScene extends Scene<LineValues> {
     values: LineValues,
     features: SceneFeatures,
     exercise?: Exercise,
-    readonly measured?: SlottedLine,
+    readonly slottedLine?: SlottedLine,
   ) {
     super(problem, pieces, values, features, exercise);
     const distance = Math.min(values.length, values.position ?? Infinity);
@@ -51,15 +50,12 @@ export class LineScene extends Scene<LineValues> {
     this.marked = this.isExercise ? exercise?.answer : this.probe.impedance;
   }
 
-  readonly #working = once((): Working => ({
-    pieces: this.pieces,
-    steps: this.exercise
-      ? inputSteps(this.problem, this.values.length)
-      : lineSteps(this.problem, this.values.length, this.probe.distance, this.measured),
-  }));
-
-  override get working(): Working {
-    return this.#working();
+  protected override computeWorking(): Working {
+    const { problem, pieces, values, probe, slottedLine } = this;
+    const steps = this.exercise
+      ? inputSteps(problem, values.length)
+      : lineSteps(problem, values.length, probe.distance, slottedLine);
+    return { pieces, steps };
   }
 
   override get unrevealed(): string[] {
@@ -99,10 +95,6 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
     if (length.isFromReader && !length.complaint && (position.value ?? 0) > length.value) position.choose(undefined);
   }
 
-  protected override ownImplied(): Implied<Pick<LineValues, 'length'>> {
-    return { length: () => (this.isSeeded ? this.features.exercises.seededLength(this.values.seed) : undefined) };
-  }
-
   protected sceneOf(values: Values, load: Load): LineScene {
     const key = [this.inputs.designKey(), this.source.measured];
     const [problem, pieces] = this.#network.get(key, () => [
@@ -129,8 +121,8 @@ export class LineModel<Values extends LineValues> extends FigureModel<Values, Li
   /** The slotted-line measurement, if that is how the load was given. */
   #slottedLine(problem: Problem): SlottedLine | undefined {
     const { text, form } = this.input.load.written;
-    const isMeasuredSo =
+    const isSlottedLine =
       !this.source.measured && !problem.feedline && (form === SLOTTED_LINE_FORM || namesSlottedLine(text));
-    return isMeasuredSo ? parseSlottedLine(text, wavelengthOn(problem, problem.z0)) : undefined;
+    return isSlottedLine ? parseSlottedLine(text, wavelengthOn(problem, problem.z0)) : undefined;
   }
 }

@@ -9,7 +9,7 @@ import { sweepOf } from '../../state/pictures/sweep-curves.js';
 import { automaticSpan } from '../../state/pictures/sweep-frequencies.js';
 import type { BandValues } from '../../state/tag-specific/band-fields.js';
 import type { PanelView, SceneContext } from '../context.js';
-import { withElement } from '../dom/directives.js';
+import { placed } from '../dom/directives.js';
 import { PanelState } from '../panel-state.js';
 import { KEY_STEPS, sweepPanel, sweepView } from '../sweep/sweep.js';
 
@@ -114,8 +114,8 @@ function edgeGrip(context: Context, edges: number[], index: number): unknown {
     aria-valuemin=${low}
     aria-valuemax=${high}
     aria-valuenow=${hertz}
-    aria-valuetext=${context.words(formatHertz(hertz, 9))}
-    ${withElement(({ style }) => (style.left = `${(100 * (hertz - low)) / (high - low)}%`))}
+    aria-valuetext=${words(formatHertz(hertz, 9))}
+    ${placed((hertz - low) / (high - low))}
     @pointerdown=${grab}
     @pointermove=${drag}
     @lostpointercapture=${() => releaseAxis(context)}
@@ -145,8 +145,6 @@ const edgeStyles = css`
     cursor: ew-resize;
     pointer-events: auto;
     touch-action: pan-y;
-    -webkit-user-select: none;
-    user-select: none;
   }
   .edge.upper {
     translate: none;

@@ -1,6 +1,5 @@
 // The band matcher's designs, each compared with the bare load and the Bode–Fano limit.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { vswrOf } from '../../core/analysis/mismatch.js';
 import { notesOnSelected } from '../../core/band/advice.js';
 import { isBandOutcome, type BandOutcome } from '../../core/band/outcome.js';
@@ -17,8 +16,9 @@ import type { SolvingModel } from '../../state/model/match-model.js';
 import type { SceneContext } from '../context.js';
 import { bar, barStyles } from '../controls/bar.js';
 import { prose } from '../controls/controls.js';
-import { CONNECTION_NAMES } from '../solutions/solution-card.js';
-import { answerPanel, cardsView, notesView } from '../solutions/solutions.js';
+import { CONNECTION_NAMES, solutionRadio } from '../solutions/solution-card.js';
+import { answerPanel, cardsView, designTableStyles, notesView } from '../solutions/solutions.js';
+import { VISUALLY_HIDDEN } from '../styles/layout-styles.js';
 
 type Context = SceneContext<SolvingModel>;
 
@@ -54,21 +54,14 @@ function scoreCells(
 }
 
 function designRow(context: Context, outcome: BandOutcome, index: number): TemplateResult {
-  const { scene, model, choose, words } = context;
+  const { scene, words } = context;
   const { pieces, name = '' } = outcome.solutions[index];
   const { extraDigits } = scene.rulerFor(pieces);
   const partView = ({ part }: Piece): TemplateResult =>
     html`<span class="whole ${isSold(part) ? '' : 'flag'}">${words(briefly(part, extraDigits))}</span> `;
   return html`<tr class=${index === scene.index ? 'selected' : ''} part="solution">
     <th scope="row">
-      <label
-        ><input
-          type="radio"
-          name="solution"
-          .checked=${live(index === scene.index)}
-          @change=${() => choose(model.input.solution, index + 1)}
-        />${words(pieces.length > 0 ? name : NO_NETWORK)}</label
-      >
+      <label>${solutionRadio(context, index)}${words(pieces.length > 0 ? name : NO_NETWORK)}</label>
     </th>
     <td class="ladder">${pieces.map(partView)}</td>
     ${scoreCells(context, outcome, outcome.scores[index])}
@@ -102,7 +95,7 @@ function shortListView(context: Context): unknown {
   const searching = words(say('shortList.searching', 'Searching: the best so far'));
   return html`<div part="solutions">
     <table
-      class="short-list"
+      class="designs short-list"
       aria-label=${words(say('shortList.table', 'The best designs, at their worst in the bands'))}
     >
       <tr>
@@ -126,34 +119,18 @@ function shortListView(context: Context): unknown {
 }
 
 const shortListStyles = css`
-  .short-list {
-    display: block;
-    border-bottom: 1px solid var(--rule);
-  }
+  .short-list,
   .short-list tbody {
     display: block;
   }
-  /* As grids, the rows keep their columns still while an edge is dragged. */
   .short-list tr {
-    display: grid;
     grid-template-columns: 9.2em 1fr 10.5em 5.4em;
-    align-items: center;
   }
   .short-list tr:first-child {
     background: var(--wash);
   }
-  .short-list :is(th, td) {
-    padding: 0 0.45em;
-    font-weight: inherit;
-    text-align: left;
-  }
   .short-list label {
-    display: flex;
-    align-items: center;
-    gap: 0.45em;
-    min-height: max(24px, 1.7em);
     white-space: nowrap;
-    cursor: pointer;
   }
   td.ladder {
     display: flex;
@@ -188,11 +165,7 @@ const shortListStyles = css`
       padding-bottom: 0.3em;
     }
     .short-list th.ladder {
-      position: absolute;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
+      ${VISUALLY_HIDDEN}
     }
     .reference th {
       grid-column: auto;
@@ -200,4 +173,4 @@ const shortListStyles = css`
   }
 `;
 
-export const shortListPanel = answerPanel<SolvingModel>(shortListView, [barStyles, shortListStyles]);
+export const shortListPanel = answerPanel<SolvingModel>(shortListView, [barStyles, designTableStyles, shortListStyles]);

@@ -3,12 +3,13 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { SLIDER_RANGE_FACTOR, sliderCentreOf, startersFor, withSizeOf } from '../../core/editing/editing.js';
 import { toneOf } from '../../core/figures/picture.js';
 import { amountOf, mainQuantityOf, quantitiesOf } from '../../core/parts/parts.js';
-import { formatAmount, nounOf } from '../../core/parts/wording.js';
+import { nounOf } from '../../core/parts/wording.js';
 import { say } from '../../core/phrase.js';
 import { plainLabel } from '../../core/text/format.js';
-import { amountBox, amountName, drafts } from '../controls/amount-box.js';
-import { lengthScale, ratioScale } from '../controls/amount-scale.js';
-import { iconButton, menu, slider, symbol } from '../controls/controls.js';
+import type { Quantity } from '../../core/types.js';
+import { amountBox, amountName, type AmountControl } from '../controls/amount-box.js';
+import { amountSlider, lengthScale, ratioScale } from '../controls/amount-slider.js';
+import { iconButton, menu, symbol } from '../controls/controls.js';
 import { resize, splice, swap, type BuilderContext } from './edits.js';
 
 function kindMenu(context: BuilderContext, index: number): TemplateResult {
@@ -48,35 +49,27 @@ export function partRow(context: BuilderContext, index: number): TemplateResult 
   const { scene, setDisplay, words } = context;
   const piece = scene.pieces[index];
   const { part, label } = piece;
-  const ruler = scene.ruler();
-  const boxes = quantitiesOf(part).map((quantity) =>
-    amountBox(context, {
-      id: `part-${index}-${quantity}`,
-      name: amountName(piece, quantity),
-      part,
-      quantity,
-      ruler,
-      onAmount: (amount, typed) => resize(context, index, quantity, amount, typed),
-    }),
-  );
+  const controlOf = (quantity: Quantity): AmountControl => ({
+    id: `part-${index}-${quantity}`,
+    name: amountName(piece, quantity),
+    part,
+    quantity,
+    ruler: scene.ruler(),
+    onAmount: (amount, typed) => resize(context, index, quantity, amount, typed),
+  });
+  const boxes = quantitiesOf(part).map((quantity) => amountBox(context, controlOf(quantity)));
   const main = mainQuantityOf(part);
-  const amount = amountOf(part, main);
   const scale =
     main === 'length'
-      ? lengthScale(Math.ceil(2 * amount) / 2)
+      ? lengthScale(Math.ceil(2 * amountOf(part, main)) / 2)
       : ratioScale(sliderCentreOf(part, scene.problem), SLIDER_RANGE_FACTOR, 0.002);
-  const slide = (position: number): void => {
-    drafts.set(context, undefined);
-    resize(context, index, main, scale.amountAt(position));
-  };
-  const sliderName = words(say('tune.slider', 'Slider for {name}', { name: amountName(piece, main) }));
   return html`<li
     @pointerenter=${() => setDisplay({ highlight: label })}
     @pointerleave=${() => setDisplay({ highlight: undefined })}
   >
     <div class="part-row">
       ${symbol(words, label, toneOf(index))}<span class="quiet">${kindMenu(context, index)}</span>
-      ${slider(sliderName, scale.positionOf(amount), scale.range, words(formatAmount(part, main, ruler.extraDigits)), slide)}
+      ${amountSlider(context, controlOf(main), scale)}
       <span class="amounts">${boxes.map(({ box }) => box)}</span>${buttons(context, index)}
     </div>
     ${boxes.map(({ message }) => message ?? nothing)}

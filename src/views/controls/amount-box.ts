@@ -15,7 +15,8 @@ import type { Context } from '../context.js';
 import { PanelState } from '../panel-state.js';
 import { message, textBox } from './controls.js';
 
-export interface AmountBox {
+/** The number that a text box or a slider changes. */
+export interface AmountControl {
   id: string;
   name: Phrase;
   part: Part;
@@ -59,7 +60,7 @@ export const amountName = ({ part, label }: Piece, quantity: Quantity): Phrase =
 /** The text as the reader typed it, in the box that they used last. */
 export const drafts = new PanelState<Draft>();
 
-export function amountBox(context: Context, box: AmountBox): { box: TemplateResult; message: unknown } {
+export function amountBox(context: Context, box: AmountControl): { box: TemplateResult; message: unknown } {
   const { id, name, part, quantity, onAmount } = box;
   const ruler = rulerOn(part, box.ruler);
   const { spelling } = context.words;

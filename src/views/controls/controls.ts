@@ -10,7 +10,7 @@ import type { Context } from '../context.js';
 import { withElement } from '../dom/directives.js';
 import { stepText } from './stepping.js';
 
-export interface TextBox {
+interface TextBox {
   id: string;
   /** The text is in the reader's spelling, as is the text that the box reports. */
   text: string;
@@ -135,7 +135,7 @@ export const button = (
     ${subscripted(wording)}
   </button>`;
 
-export interface IconButton {
+interface IconButton {
   name: string;
   /** A path in a box of 12 by 12. */
   icon: string;
@@ -158,8 +158,15 @@ export const iconButton = ({ name, icon, id, isDisabled, onPress }: IconButton):
     <svg viewBox="0 0 12 12" aria-hidden="true"><path d=${icon}></path></svg>
   </button>`;
 
-export const disclosure = (wording: string, isOpen: boolean, onPress: () => void): TemplateResult =>
-  html`<button type="button" part="button" class="disclosure" aria-expanded=${isOpen} @click=${onPress}>
+export const disclosure = (wording: string, isOpen: boolean, onPress: () => void, id?: string): TemplateResult =>
+  html`<button
+    type="button"
+    id=${id ?? nothing}
+    part="button"
+    class="disclosure"
+    aria-expanded=${isOpen}
+    @click=${onPress}
+  >
     ${wording}
   </button>`;
 
@@ -181,6 +188,11 @@ export const message = (id: string, text?: string, offer: unknown = nothing): un
   text
     ? html`<p id="${id}-message" part="message" class="message" role="alert">${subscripted(text)}${offer}</p>`
     : nothing;
+
+export const warningView = (text: string): TemplateResult => html`<p class="note" part="message">${prose(text)}</p>`;
+
+/** A remark in small, muted type. */
+export const aside = (text: string): TemplateResult => html`<p class="aside">${prose(text)}</p>`;
 
 /** A part's label in its colour. */
 export const symbol = (words: Words, label: string, tone: number): TemplateResult =>

@@ -1,5 +1,6 @@
 // A table whose rows become blocks where it is too narrow to look like one.
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { VISUALLY_HIDDEN } from '../styles/layout-styles.js';
 import { subscripted } from './controls.js';
 
 export interface StackingRow {
@@ -51,11 +52,7 @@ export const stackingStyles = css`
       padding: 0.3em 0;
     }
     .values .headings {
-      position: absolute;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
+      ${VISUALLY_HIDDEN}
     }
     .values :is(th, td) {
       padding: 0;

@@ -65,10 +65,10 @@ export const withElement = directive(
 export const showing = (picture: Picture): unknown => withElement((svg) => paint(svg, picture));
 
 /** Places an element by shares of its parent's size. A strict CSP allows this, but no `style` attribute. */
-export const placed = (left: number, top: number): unknown =>
+export const placed = (left: number, top?: number): unknown =>
   withElement(({ style }) => {
     style.left = `${100 * left}%`;
-    style.top = `${100 * top}%`;
+    if (top !== undefined) style.top = `${100 * top}%`;
   });
 
 /** The window that a node is in now, which after a move is not the one that this script was loaded into. */

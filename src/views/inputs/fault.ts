@@ -8,7 +8,7 @@ export function faultView({ model, choose, focus, words }: Context, input: Input
   const fault = model.faults.get(input);
   if (!fault) return nothing;
   const place = input.rightPlace;
-  const other = model.allInputs.find(({ name }) => name === place?.field);
+  const other = place && model.inputNamed(place.field);
   if (!place || !other) return message(input.name, words(fault));
   const move = (): void => {
     const text = other.textFrom(input);

@@ -11,7 +11,7 @@ import { conditionsOf, describeModel, warningsOn } from '../../state/model/condi
 import type { Model } from '../../state/model/model.js';
 import type { Scene } from '../../state/scene/scene.js';
 import type { Context, SceneContext } from '../context.js';
-import { button, message, prose } from '../controls/controls.js';
+import { button, message, prose, warningView } from '../controls/controls.js';
 import { faultView } from './fault.js';
 
 const describeFile = ({ name, frequencies, at }: Measured): Phrase =>
@@ -53,7 +53,7 @@ function fileButtons({ model: { source }, words }: Context): TemplateResult {
   const browse = ({ target }: Event): void => (target as HTMLElement).parentElement?.querySelector('input')?.click();
   const remove = ({ target }: Event): void => {
     ((target as HTMLElement).previousElementSibling as HTMLElement).focus();
-    source.remove(true);
+    source.remove();
   };
   const wording = source.measured ? say('source.other', 'Other file…') : say('source.open', 'Measured load…');
   return html`<span
@@ -95,7 +95,7 @@ export function statusView(context: Context): TemplateResult {
 
 /** The warnings stand under the answer, since they are about it. */
 export const warningsView = ({ model, scene, words }: SceneContext): unknown =>
-  warningsOn(model, scene).map((warning) => html`<p class="note" part="message">${prose(words(warning))}</p>`);
+  warningsOn(model, scene).map((warning) => warningView(words(warning)));
 
 export const statusStyles = css`
   .conditions {

@@ -8,7 +8,7 @@ import type { Complex } from '../../core/types.js';
 import { lineSchematicOf, lineWaveOf } from '../../state/pictures/line.js';
 import type { ProbedModel } from '../../state/tag-specific/line-model.js';
 import type { PanelView } from '../context.js';
-import { prose } from '../controls/controls.js';
+import { warningView } from '../controls/controls.js';
 import { keyStyles } from '../controls/key.js';
 import { showing } from '../dom/directives.js';
 import { isAnimated, waveView } from '../panels/wave.js';
@@ -38,7 +38,7 @@ export const lineWavePanel: PanelView<ProbedModel> = {
       'line.activeLoad',
       'With a negative resistance, the load gives out power. |Γ| is above 1, so the path lies outside the chart and is only hinted at its rim. No standing wave is drawn.',
     );
-    return html`<p class="note" part="message">${prose(context.words(active))}</p>`;
+    return warningView(context.words(active));
   },
 };
 

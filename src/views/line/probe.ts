@@ -7,7 +7,7 @@ import { pointText } from '../../core/text/point-text.js';
 import { lineLayoutOf } from '../../state/pictures/line.js';
 import type { ProbedModel } from '../../state/tag-specific/line-model.js';
 import type { SceneContext } from '../context.js';
-import { withElement } from '../dom/directives.js';
+import { placed } from '../dom/directives.js';
 
 type Context = SceneContext<ProbedModel>;
 
@@ -30,11 +30,7 @@ export function moveProbe({ scene, model, choose }: Context, distance: number): 
 }
 
 /** The probe, laid over a picture. Where two pictures have one, only the first takes the keyboard. */
-export function probeView(
-  context: Context,
-
-  isFirst: boolean,
-): unknown {
+export function probeView(context: Context, isFirst: boolean): unknown {
   const { scene, width, setDragging, words } = context;
   if (scene.isExercise) return nothing;
   const { load, input, perWavelength, spans } = lineLayoutOf(context);
@@ -79,7 +75,7 @@ export function probeView(
     @lostpointercapture=${() => setDragging()}
     @keydown=${step}
   >
-    <i ${withElement(({ style }) => (style.left = `${(100 * (start - distance * perWavelength)) / width}%`))}></i>
+    <i ${placed((start - distance * perWavelength) / width)}></i>
   </div>`;
 }
 

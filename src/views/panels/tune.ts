@@ -3,7 +3,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { toneOf } from '../../core/figures/picture.js';
 import { tunableOf } from '../../core/network/pieces.js';
 import { amountOf } from '../../core/parts/parts.js';
-import { formatAmount, nounOf } from '../../core/parts/wording.js';
+import { nounOf } from '../../core/parts/wording.js';
 import { say } from '../../core/phrase.js';
 import type { Piece } from '../../core/problem/outcome.js';
 import { formatPercent } from '../../core/text/format.js';
@@ -14,18 +14,18 @@ import type { SolvingModel } from '../../state/model/match-model.js';
 import { matchText } from '../../state/scene/summary.js';
 import type { PanelView, SceneContext } from '../context.js';
 import { amountBox, amountName, drafts, quantityName } from '../controls/amount-box.js';
-import { lengthScale, ratioScale, type AmountScale } from '../controls/amount-scale.js';
-import { button, noNetworkView, prose, slider, symbol } from '../controls/controls.js';
+import { amountSlider, lengthScale, ratioScale, type AmountScale } from '../controls/amount-slider.js';
+import { button, noNetworkView, prose, symbol } from '../controls/controls.js';
 
 type Context = SceneContext<SolvingModel>;
 
 /** An impedance's or a value's slider runs from a third of the ideal to three times it. */
-const REACH = 3;
+const RANGE_FACTOR = 3;
 
 const scaleAround = (target: number, quantity: Quantity): AmountScale =>
   quantity === 'length'
     ? lengthScale(target < 0.5 ? 0.5 : Math.ceil(4 * target) / 2)
-    : ratioScale(target, REACH, 0.005);
+    : ratioScale(target, RANGE_FACTOR, 0.005);
 
 function changeText(amount: number, target: number, quantity: Quantity, ruler: Ruler): string {
   const change = Math.abs(amount - target);
@@ -43,21 +43,14 @@ function quantityRow(context: Context, ideal: Piece, index: number, quantity: Qu
   const name = amountName(scene.pieces[index], quantity);
   const ruler = rulerOn(part, scene.ruler());
   const [amount, target] = [amountOf(part, quantity), amountOf(ideal.part, quantity)];
-  const scale = scaleAround(target, quantity);
-
   const { tuned } = model.input;
-  const set = (value: number): void =>
+  const onAmount = (value: number): void =>
     choose(tuned, formatTuning({ ...(tuned.value && parseTuning(tuned.value)), [key]: value }), true);
-  const slide = (position: number): void => {
-    drafts.set(context, undefined);
-    set(scale.amountAt(position));
-  };
-  const { box, message } = amountBox(context, { id: key, name, part, quantity, ruler, onAmount: set });
-  const sliderName = words(say('tune.slider', 'Slider for {name}', { name }));
+  const control = { id: key, name, part, quantity, ruler, onAmount };
+  const { box, message } = amountBox(context, control);
   return html`<div class="quantity">
       <span>${words(quantityName(quantity))}</span>
-      ${slider(sliderName, scale.positionOf(amount), scale.range, words(formatAmount(part, quantity, ruler.extraDigits)), slide)}
-      ${box}
+      ${amountSlider(context, control, scaleAround(target, quantity))} ${box}
       <small
         >${quantity === 'length' ? words(formatMetres(amount, ruler)) : nothing}
         <b>${words(changeText(amount, target, quantity, ruler))}</b></small

@@ -6,7 +6,7 @@ import { pointText, type PointText } from '../../core/text/point-text.js';
 import type { Plane } from '../../state/scene/scene.js';
 import type { Words } from '../../state/words.js';
 import type { PanelView, SceneContext } from '../context.js';
-import { prose, symbol } from '../controls/controls.js';
+import { aside, symbol } from '../controls/controls.js';
 import { stackingStyles, stackingTable } from '../controls/stacking-table.js';
 
 type Column = keyof PointText;
@@ -34,7 +34,7 @@ function valuesView({ scene, words }: SceneContext, columns: Column[]): Template
     'values.reference',
     'Here Γ and the VSWR are against Z₀, as on the chart, and not against the source.',
   );
-  return html`${table}${scene.problem.source ? html`<p class="aside">${prose(words(reference))}</p>` : nothing}`;
+  return html`${table}${scene.problem.source ? aside(words(reference)) : nothing}`;
 }
 
 export const valuesPanel: PanelView = {
@@ -45,8 +45,7 @@ export const valuesPanel: PanelView = {
 
 /** A plain line's table, which stands beside the chart. */
 export const probeValuesPanel: PanelView = {
-  styles: stackingStyles,
-  dependsOn: ({ scene }) => [scene],
+  ...valuesPanel,
   view: (context) =>
     context.scene.isExercise
       ? nothing

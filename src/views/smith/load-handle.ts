@@ -7,13 +7,11 @@ import { givenLoad } from '../../core/problem/outcome.js';
 import { formatImpedance, round } from '../../core/text/format.js';
 import type { Complex } from '../../core/types.js';
 import type { SceneContext } from '../context.js';
-import { ARROWS, gripping, placedAt } from './pointing.js';
+import { arrowStep, gripping, placedAt } from './pointing.js';
 
-const OUTERMOST = 0.99;
+const MAX_GAMMA = 0.99;
 /** Within this of the real axis, a dragged load is real. */
 const SNAP = 0.012;
-const KEY_STEP = 0.02;
-
 export function loadHandle(context: SceneContext, frame: ChartFrame): TemplateResult {
   const { scene, model, choose, words } = context;
   const { z0 } = scene.problem;
@@ -21,16 +19,16 @@ export function loadHandle(context: SceneContext, frame: ChartFrame): TemplateRe
   const gamma = reflectionOf(load, z0);
   const { zoom } = frame.view;
   const moveTo = (wanted: Complex): void => {
-    const inside = scale(wanted, Math.min(1, OUTERMOST / abs(wanted)));
+    const inside = scale(wanted, Math.min(1, MAX_GAMMA / abs(wanted)));
     const { re, im } = impedanceOf(Math.abs(inside.im) < SNAP / zoom ? complex(inside.re) : inside, z0);
     const digits = zoom > 3 ? 4 : 3;
     choose(model.input.load, complex(round(re, digits), round(im, digits)), true);
   };
   const nudge = (event: KeyboardEvent): void => {
-    const arrow = ARROWS[event.key];
-    if (!arrow) return;
+    const step = arrowStep(event, frame);
+    if (!step) return;
     event.preventDefault();
-    moveTo(add(abs(gamma) < 2 ? gamma : complex(-1), scale(arrow, (KEY_STEP * (event.shiftKey ? 5 : 1)) / zoom)));
+    moveTo(add(abs(gamma) < 2 ? gamma : complex(-1), step));
   };
   const hint = words(say('smith.drag', 'Drag the load'));
   const { grab, drag, release } = gripping(context, frame, { gamma, hint, onDrag: moveTo });

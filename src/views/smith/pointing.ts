@@ -1,17 +1,26 @@
 // Where a pointer is on the Smith chart, and the grips that can be dragged about on it.
 import { html, type TemplateResult } from 'lit';
 import type { ChartFrame } from '../../core/figures/smith/frame.js';
-import { complex } from '../../core/math/complex.js';
+import { complex, scale } from '../../core/math/complex.js';
 import type { Complex } from '../../core/types.js';
 import type { Host } from '../context.js';
 import { placed } from '../dom/directives.js';
 
-export const ARROWS: Record<string, Complex | undefined> = {
+const ARROWS: Record<string, Complex | undefined> = {
   ArrowRight: complex(1),
   ArrowLeft: complex(-1),
   ArrowUp: complex(0, 1),
   ArrowDown: complex(0, -1),
 };
+
+/** How far an arrow key moves Γ on a chart that is not zoomed. */
+const KEY_STEP = 0.02;
+
+/** The change of Γ that a key asks for, if it is an arrow key. */
+export function arrowStep({ key, shiftKey }: KeyboardEvent, { view }: ChartFrame): Complex | undefined {
+  const arrow = ARROWS[key];
+  return arrow && scale(arrow, (KEY_STEP * (shiftKey ? 5 : 1)) / view.zoom);
+}
 
 /** The Γ under the pointer. It is found from shares of the chart's box, which stay right under any CSS scaling. */
 export function gammaUnder({ target, clientX, clientY }: MouseEvent, frame: ChartFrame): Complex {

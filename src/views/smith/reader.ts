@@ -9,9 +9,8 @@ import type { Complex } from '../../core/types.js';
 import type { SceneContext } from '../context.js';
 import { iconButton } from '../controls/controls.js';
 import { PanelState } from '../panel-state.js';
-import { ARROWS, gammaUnder, placedAt } from './pointing.js';
+import { arrowStep, gammaUnder, placedAt } from './pointing.js';
 
-const KEY_STEP = 0.02;
 const ZOOM_STEP = 2;
 /** How many pixels of a wheel's turn double the zoom. */
 const WHEEL_PER_DOUBLING = 200;
@@ -42,15 +41,12 @@ function zoomOnCrosshair(context: SceneContext, frame: ChartFrame, factor: numbe
 function onKey(context: SceneContext, frame: ChartFrame, event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const { zoom, centre } = frame.view;
-  const arrow = ARROWS[event.key];
+  const step = arrowStep(event, frame);
   const factor = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP, '0': 1 / zoom }[event.key];
-  if (!arrow && !factor) return;
+  if (!step && !factor) return;
   event.preventDefault();
-  if (!arrow) return zoomOnCrosshair(context, frame, factor ?? 1);
-  const moved = add(
-    crosshair.get(context)?.gamma ?? centre,
-    scale(arrow, (KEY_STEP * (event.shiftKey ? 5 : 1)) / zoom),
-  );
+  if (!step) return zoomOnCrosshair(context, frame, factor ?? 1);
+  const moved = add(crosshair.get(context)?.gamma ?? centre, step);
   const gamma = scale(moved, Math.min(1, 1 / abs(moved)));
   crosshair.set(context, { gamma, stays: true });
   if (!frame.shows(frame.at(gamma))) setView(context, frame, zoom, gamma);

@@ -60,9 +60,6 @@ const smithStyles = css`
     position: relative;
     overflow: clip;
   }
-  .chart-options {
-    align-items: end;
-  }
   .handle {
     position: absolute;
     width: 2.55em;
@@ -71,7 +68,6 @@ const smithStyles = css`
     border-radius: 50%;
     cursor: grab;
     touch-action: none;
-    user-select: none;
   }
   .handle::after {
     content: '';

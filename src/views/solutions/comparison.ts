@@ -1,6 +1,5 @@
 // The table of every method's designs.
 import { css, html, noChange, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { bodeFanoLimit, rangeOf } from '../../core/analysis/load.js';
 import { foreignImpedances } from '../../core/network/medium-notes.js';
@@ -18,15 +17,16 @@ import type { Scene } from '../../state/scene/scene.js';
 import { bandText, NO_BAND } from '../../state/scene/summary.js';
 import type { CompareValues, SortKey } from '../../state/tag-specific/compare-fields.js';
 import type { SceneContext } from '../context.js';
-import { checkbox, disclosure, prose } from '../controls/controls.js';
+import { aside, checkbox, disclosure, prose } from '../controls/controls.js';
 import { inWords } from '../inputs/inputs.js';
 import { PanelState } from '../panel-state.js';
-import { answerPanel, cardsView, notesView } from './solutions.js';
+import { solutionRadio } from './solution-card.js';
+import { answerPanel, cardsView, designTableStyles, notesView } from './solutions.js';
 
 type CompareModel = SolvingModel<MatchValues & CompareValues>;
 type Context = SceneContext<CompareModel>;
 
-/** The sort keys. The best design has the lowest: the widest, the shortest, the one with fewest parts, the least lossy. */
+/** The sort keys. Each is lowest for the best design: the widest, shortest, simplest or least lossy. */
 const RANKS: Record<SortKey, (solution: Solution, scene: Scene) => number> = {
   bandwidth: ({ pieces }, scene) => -(scene.bandOf(pieces)?.fraction ?? 0),
   length: ({ pieces }) => totalLength(partsOf(pieces)),
@@ -41,13 +41,13 @@ const MAX_FOLDED_ROWS = 9;
 const isUnfolded = new PanelState<boolean>();
 
 /** The rows of the folded table: the selected design, and each method's best, preferring one whose parts are sold. */
-function bestOf({ scene }: Context, sorted: Solution[]): Solution[] {
+function foldedRows({ scene }: Context, sorted: Solution[]): Solution[] {
   const isBest = (solution: Solution): boolean => {
     const own = sorted.filter((other) => other.method === solution.method);
     return solution === (own.find(({ pieces }) => partsOf(pieces).every(isSold)) ?? own[0]);
   };
-  const leaders = sorted.filter(isBest).slice(0, MAX_FOLDED_ROWS);
-  return sorted.filter((one) => leaders.includes(one) || one === scene.solution);
+  const bestOfEach = sorted.filter(isBest).slice(0, MAX_FOLDED_ROWS);
+  return sorted.filter((one) => bestOfEach.includes(one) || one === scene.solution);
 }
 
 /** Why a design cannot be built from parts that are sold and from the named cable. */
@@ -59,10 +59,10 @@ function flagOn({ problem }: Scene, parts: Part[]): Phrase | undefined {
   return foreign.length > 0 ? say('compare.otherLine', 'other line') : undefined;
 }
 
-function row({ scene, model, choose, words }: Context, solution: Solution, showsPower: boolean): TemplateResult {
+function row(context: Context, solution: Solution, showsPower: boolean): TemplateResult {
+  const { scene, model, choose, words } = context;
   const { id = '', name = '', pieces } = solution;
   const { overlay } = model.values;
-  const isSelected = solution === scene.solution;
   const parts = partsOf(pieces);
   const length = totalLength(parts);
   const ruler = meanRuler(parts, plainRuler(scene.problem, scene.values.units));
@@ -76,16 +76,9 @@ function row({ scene, model, choose, words }: Context, solution: Solution, shows
     const chosen = isOn ? [...overlay, id] : overlay.filter((other) => other !== id);
     choose(model.input.overlay, chosen.length > 0 ? chosen : 'none');
   };
-  return html`<tr class=${isSelected ? 'selected' : ''} part="solution">
+  return html`<tr class=${solution === scene.solution ? 'selected' : ''} part="solution">
     <th scope="row">
-      <label
-        ><input
-          type="radio"
-          name="solution"
-          .checked=${live(isSelected)}
-          @change=${() => choose(model.input.solution, scene.solutions.indexOf(solution) + 1)}
-        />${words(name)}</label
-      >
+      <label>${solutionRadio(context, scene.solutions.indexOf(solution))}${words(name)}</label>
     </th>
     <td>${prose(words(width ?? NO_BAND))} <small>${width ? words(edges) : nothing}</small></td>
     <td>${flag ? html`<b class="flag">${prose(words(flag))}</b>` : lengthView}</td>
@@ -100,7 +93,7 @@ function row({ scene, model, choose, words }: Context, solution: Solution, shows
 }
 
 /** The methods that have no network, a row for each reason. */
-function refusals({ words }: Context, methods: NonNullable<Outcome['methods']>, columns: number): TemplateResult[] {
+function reasonRows({ words }: Context, methods: NonNullable<Outcome['methods']>, columns: number): TemplateResult[] {
   const titlesByReason = new Map<string, Phrase[]>();
   for (const { title, outcome } of methods.filter((method) => !method.outcome.solutions[0]?.pieces.length)) {
     const why = words(outcome.reason ?? say('compare.notNeeded', 'No network is needed.'));
@@ -136,7 +129,7 @@ function bodeFano({ scene: { problem, values }, words }: Context): unknown {
               ),
         ])
       : say('compare.noBodeFano', 'For the Bode–Fano limit, make the load a resistor with an L or C, under More.');
-  return html`<p class="aside">${prose(words(text))}</p>`;
+  return aside(words(text));
 }
 
 function comparisonView(context: Context): unknown {
@@ -157,13 +150,13 @@ function comparisonView(context: Context): unknown {
       <button type="button" class="link" @click=${() => choose(sort, column)}>${wording}</button>
     </th>`;
   const isWhole = Boolean(isUnfolded.get(context));
-  const shown = isWhole ? sorted : bestOf(context, sorted);
+  const shown = isWhole ? sorted : foldedRows(context, sorted);
   const hasRoom = isWhole || shown.length <= FEW_ROWS;
   const count = words(
     sayCounted('compare.designs', { one: '{count} design', other: 'All {count} designs' }, { count: sorted.length }),
   );
   return html`<div part="solutions">
-    <div class="comparison ${showsPower ? 'with-power' : ''}">
+    <div class="designs comparison ${showsPower ? 'with-power' : ''}">
       <table aria-label=${words(say('compare.table', 'Designs of every method'))}>
         <thead>
           <tr>
@@ -178,7 +171,7 @@ function comparisonView(context: Context): unknown {
             ({ id }) => id,
             (solution) => row(context, solution, showsPower),
           )}
-          ${hasRoom ? refusals(context, methods, columns.length + 2) : nothing}
+          ${hasRoom ? reasonRows(context, methods, columns.length + 2) : nothing}
         </tbody>
       </table>
     </div>
@@ -187,9 +180,6 @@ function comparisonView(context: Context): unknown {
 }
 
 const comparisonStyles = css`
-  .comparison {
-    border-bottom: 1px solid var(--rule);
-  }
   .figure:has(.comparison) .smith:not(:only-child) {
     --usual: 17.2em;
   }
@@ -199,11 +189,8 @@ const comparisonStyles = css`
   .comparison :is(table, thead, tbody) {
     display: block;
   }
-  /* As grids, the rows keep their columns still while the load is dragged. */
   .comparison tr {
-    display: grid;
     grid-template-columns: 4fr 4fr 3fr 3.2em 3em;
-    align-items: center;
   }
   .with-power tr {
     grid-template-columns: 4.2fr 4fr 3fr 3.2em 4.4em 3em;
@@ -211,20 +198,8 @@ const comparisonStyles = css`
   .comparison thead {
     background: var(--wash);
   }
-  .comparison :is(th, td) {
-    padding: 0 0.45em;
-    font-weight: inherit;
-    text-align: left;
-  }
   .comparison td:not(.refusal) {
     white-space: nowrap;
-  }
-  .comparison label {
-    display: flex;
-    align-items: center;
-    gap: 0.45em;
-    min-height: max(24px, 1.7em);
-    cursor: pointer;
   }
   .comparison .link {
     margin: 0 -0.3em;
@@ -271,4 +246,4 @@ const comparisonStyles = css`
   }
 `;
 
-export const comparisonPanel = answerPanel(comparisonView, comparisonStyles);
+export const comparisonPanel = answerPanel(comparisonView, [designTableStyles, comparisonStyles]);

@@ -111,8 +111,17 @@ function sectionsCell(sections: Piece[], ruler: Ruler, words: Words): TemplateRe
   );
 }
 
+/** The radio button that selects the scene's solution at `index`. */
+export const solutionRadio = ({ scene, model, choose }: Context, index: number): TemplateResult =>
+  html`<input
+    type="radio"
+    name="solution"
+    .checked=${live(index === scene.index)}
+    @change=${() => choose(model.input.solution, index + 1)}
+  />`;
+
 export function card(context: Context, solution: Solution, index: number): TemplateResult {
-  const { scene, model, choose, words } = context;
+  const { scene, words } = context;
   const { pieces, passband } = solution;
   const ruler = scene.rulerFor(pieces);
   const sections = sectionsOf(pieces);
@@ -122,12 +131,7 @@ export function card(context: Context, solution: Solution, index: number): Templ
     piece.found.length > 0 && !sections.includes(piece) && tunableOf(piece).length > 0;
   const band = width ? html`${words(say('solution.bandwidth', 'bandwidth'))} <b>${words(width)}</b>` : words(NO_BAND);
   return html`<label class="card ${index === scene.index ? 'selected' : ''}" part="solution">
-    <input
-      type="radio"
-      name="solution"
-      .checked=${live(index === scene.index)}
-      @change=${() => choose(model.input.solution, index + 1)}
-    />
+    ${solutionRadio(context, index)}
     <b>${index + 1}</b>
     <span class="cells ${scene.q && scene.hasLoss(pieces) ? 'headed' : ''}">
       ${pieces.map((piece, place) => (isShown(piece) ? pieceCell(context, solution, place) : nothing))}

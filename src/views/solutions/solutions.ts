@@ -17,7 +17,7 @@ export const notesView = ({ words }: Context, notes: Phrase[] = [], kind = 'asid
 
 /** One button shows the nearest design and hides it again, so that it keeps the focus. */
 function nearestButton({ scene: { outcome }, model, choose, words }: Context): unknown {
-  const input = model.allInputs.find(({ name }) => name === 'nearest');
+  const input = model.inputNamed('nearest');
   if (!input || !outcome.nearest?.()) return nothing;
   const isShown = outcome.solutions.length > 0;
   const wording = isShown
@@ -36,7 +36,7 @@ function reasonView(context: Context): unknown {
   const [reason, { remedy }] = [reasonIn(scene.outcome), scene.outcome];
   // Out of date, it may be about a value that was only half typed.
   if (!reason || model.isStale) return nothing;
-  const input = model.allInputs.find(({ name }) => name === remedy?.option);
+  const input = remedy && model.inputNamed(remedy.option);
   const role = scene.outcome.solutions.length > 0 ? nothing : 'alert';
   return html`<div class="note reason">
     <p role=${role} part="message">${prose(words(reason))}</p>
@@ -70,6 +70,30 @@ export const answerPanel = <M extends SolvingModel>(
   list: (context: SceneContext<M>) => unknown,
   styles: CSSResultGroup = [],
 ): PanelView<M> => withExercise({ styles: [solutionsStyles, tableStyles, styles], view: list, whenHidden: reasonView });
+
+/** The styles of a table that lists the designs, one in each row. */
+export const designTableStyles = css`
+  .designs {
+    border-bottom: 1px solid var(--rule);
+  }
+  /* As grids, the rows keep their columns still during a drag. */
+  .designs tr {
+    display: grid;
+    align-items: center;
+  }
+  .designs :is(th, td) {
+    padding: 0 0.45em;
+    font-weight: inherit;
+    text-align: left;
+  }
+  .designs label {
+    display: flex;
+    align-items: center;
+    gap: 0.45em;
+    min-height: max(24px, 1.7em);
+    cursor: pointer;
+  }
+`;
 
 const solutionsStyles = css`
   .solutions {

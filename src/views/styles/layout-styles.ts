@@ -1,5 +1,10 @@
 // The layout of the whole figure.
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
+
+/** CSS declarations that leave a node to screen readers alone. */
+export const VISUALLY_HIDDEN = unsafeCSS(
+  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);',
+);
 
 export const layoutStyles = css`
   :host {
@@ -91,7 +96,8 @@ export const layoutStyles = css`
   .panel {
     padding-block: 0.55em 2px;
   }
-  .panel:first-child {
+  .panel:first-child,
+  .charts > .panel {
     margin: 0;
     border: 0;
   }
@@ -102,10 +108,6 @@ export const layoutStyles = css`
   }
   .beside {
     align-self: center;
-  }
-  .charts > .panel {
-    margin: 0;
-    border: 0;
   }
   .charts:has(> .panel) > .sweep {
     min-height: 22em;
@@ -136,11 +138,7 @@ export const layoutStyles = css`
     background: color-mix(in srgb, CanvasText 6%, Canvas);
   }
   .unseen {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
+    ${VISUALLY_HIDDEN}
   }
   .dropping {
     outline: 2px dashed var(--accent);

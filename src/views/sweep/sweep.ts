@@ -12,7 +12,7 @@ import { readOutAt } from '../../state/pictures/sweep-text.js';
 import type { PanelView, SceneContext } from '../context.js';
 import { subscripted } from '../controls/controls.js';
 import { keyEntry, keyStyles } from '../controls/key.js';
-import { withElement } from '../dom/directives.js';
+import { placed } from '../dom/directives.js';
 import { inputMenu } from '../inputs/inputs.js';
 import { PanelState } from '../panel-state.js';
 import { cursorOf } from './cursor.js';
@@ -84,7 +84,7 @@ function cursorArea(context: SceneContext, readOut: string): TemplateResult {
     @pointerleave=${() => setDisplay({ cursor: pinned.get(context) })}
     @keydown=${step}
   >
-    <i ?hidden=${cursor === undefined} ${withElement(({ style }) => (style.left = `${100 * share}%`))}></i>
+    <i ?hidden=${cursor === undefined} ${placed(share)}></i>
   </div>`;
 }
 
@@ -146,7 +146,6 @@ const sweepStyles = css`
     inset: var(--plot-margins);
     cursor: crosshair;
     touch-action: pan-y;
-    user-select: none;
   }
   .area i {
     width: 0;

@@ -11,7 +11,7 @@ import { say, sentencesOf } from '../../../core/phrase.js';
 import { toHtml } from '../../../core/text/markup.js';
 import { BUILDER_TAG, builderTagOf } from '../../../state/model/copied-tag.js';
 import type { PanelView, SceneContext } from '../../../views/context.js';
-import { button, noNetworkView, prose, symbol } from '../../../views/controls/controls.js';
+import { aside, button, noNetworkView, prose, symbol, warningView } from '../../../views/controls/controls.js';
 import {
   copy,
   downloadButtons,
@@ -68,10 +68,8 @@ function buildView(context: SceneContext): TemplateResult {
     cells: cells.map(cellView),
   }));
   return html`<p><b>${words(title)}</b></p>
-    ${stackingTable(words(title), headings.map(words), named)}
-    ${cautions.map((caution) => html`<p class="note" part="message">${prose(words(caution))}</p>`)}
-    <p class="aside">${prose(words(sentencesOf(notes)))}</p>
-    ${boardView(context)}`;
+    ${stackingTable(words(title), headings.map(words), named)} ${cautions.map((caution) => warningView(words(caution)))}
+    ${aside(words(sentencesOf(notes)))} ${boardView(context)}`;
 }
 
 export const buildPanel: PanelView = {

@@ -2,10 +2,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { say, type Phrase } from '../../../core/phrase.js';
 import type { Design } from '../../../core/types.js';
+import type { ExerciseVerdict } from '../../../state/scene/exercise.js';
 import type { Working } from '../../../state/scene/working.js';
 import type { Context, SceneContext } from '../../../views/context.js';
 import { button, prose } from '../../../views/controls/controls.js';
-import type { ExerciseVerdict, Practice } from '../practice.js';
+import type { Practice } from '../practice.js';
 
 export interface ExerciseFrame {
   title: Phrase;

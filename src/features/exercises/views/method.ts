@@ -5,10 +5,9 @@ import { namesOf, unknownsOf, type Unknown } from '../../../core/exercise/unknow
 import { measureOf } from '../../../core/parts/parts.js';
 import { nounOf } from '../../../core/parts/wording.js';
 import { say, verbatim, type Phrase } from '../../../core/phrase.js';
-import { designOf, type Solution } from '../../../core/problem/outcome.js';
+import { designOf } from '../../../core/problem/outcome.js';
 import { isBareNumber } from '../../../core/text/bare-number.js';
-import { perObject } from '../../../state/memo.js';
-import type { Working } from '../../../state/scene/working.js';
+import { workingOf } from '../../../state/scene/working.js';
 import type { Context, SceneContext } from '../../../views/context.js';
 import { menu, message, subscripted, textBox } from '../../../views/controls/controls.js';
 import { blankIdOf, optionsFor, type MethodExercise } from '../method-exercise.js';
@@ -71,8 +70,6 @@ function methodMenu({ model, redraw, words }: SceneContext, exercise: MethodExer
 function taskOf({ model }: Context, { outcome, judge, methods }: MethodExercise): [title: Phrase, statement: Phrase] {
   return [methods.find((method) => method.outcome === outcome)?.title ?? model.title, statementOf(outcome, judge)];
 }
-
-const workingOf = perObject((solution: Solution): Working => ({ pieces: solution.pieces, steps: solution.steps() }));
 
 export function methodExerciseView(
   context: SceneContext,

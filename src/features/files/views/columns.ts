@@ -3,7 +3,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { say, type Phrase } from '../../../core/phrase.js';
 import type { Context } from '../../../views/context.js';
-import { button, message, prose, textBox } from '../../../views/controls/controls.js';
+import { button, disclosure, message, prose, textBox } from '../../../views/controls/controls.js';
 import { PanelState } from '../../../views/panel-state.js';
 import {
   applyDraft,
@@ -95,16 +95,7 @@ export function columnsView(context: Context, isLoadStated: boolean): unknown {
   const draft = last?.table === table ? last : draftOf(Boolean(refusedTable));
   const description = refusedTable ? undefined : measured?.table?.description;
   const wording = refusedTable ? say('columns.choose', 'Choose columns') : say('columns.change', 'Change columns');
-  const toggle = html`<button
-    type="button"
-    id=${TOGGLE}
-    part="button"
-    class="disclosure"
-    aria-expanded=${draft.isOpen}
-    @click=${() => lastDraft.set(context, draftOf(!draft.isOpen))}
-  >
-    ${words(wording)}
-  </button>`;
+  const toggle = disclosure(words(wording), draft.isOpen, () => lastDraft.set(context, draftOf(!draft.isOpen)), TOGGLE);
   const isOffered = mayChoose && !isPrinting;
   return html`<div part="columns" class=${model.isStale && draft.isOpen ? 'above-stale-mark' : nothing}>
     <p class="columns-read">

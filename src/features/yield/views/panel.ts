@@ -8,7 +8,7 @@ import { formatFixed, formatHertz, formatNumber, formatRange, plainLabel } from 
 import { Scene } from '../../../state/scene/scene.js';
 import type { PanelView, SceneContext } from '../../../views/context.js';
 import { bar, barStyles } from '../../../views/controls/bar.js';
-import { noNetworkView, prose, symbol } from '../../../views/controls/controls.js';
+import { aside, noNetworkView, prose, symbol } from '../../../views/controls/controls.js';
 import { yieldOf, type Yield } from '../logic.js';
 
 function verdictOn(
@@ -61,7 +61,7 @@ function yieldView(context: SceneContext): unknown {
   };
   const caption = words(say('yield.effects', 'How far the worst |Γ| rises with one part alone at its limit'));
   return html`<p>${prose(words(verdictOn(scene, found)))}</p>
-    <p class="aside">${prose(caption)}</p>
+    ${aside(caption)}
     <ul class="effects" aria-label=${caption}>
       ${presentIn(scene.pieces).map(row)}
     </ul>`;

@@ -2,6 +2,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { Equation } from '../../../../core/problem/outcome.js';
 import type { Words } from '../../../../state/words.js';
+import { VISUALLY_HIDDEN } from '../../../../views/styles/layout-styles.js';
 import { arranged } from './arrange.js';
 import { drawingStyles, drawnEquation } from './draw.js';
 import { localised } from './localise.js';
@@ -45,13 +46,9 @@ export const equationStyles = css`
     overflow: auto hidden;
   }
   .math-spoken {
-    position: absolute;
+    ${VISUALLY_HIDDEN}
     top: 0;
     left: 0;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
     -webkit-user-select: none;
     user-select: none;
   }
