@@ -1,4 +1,4 @@
-// The details of the two events.
+// The `detail` of the zmatch-change and zmatch-answer events.
 import type { Complex, Design } from '../core/types.js';
 
 export interface ChangeDetail {

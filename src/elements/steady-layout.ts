@@ -1,4 +1,4 @@
-// The answer grows and shrinks with the design. What the reader is working with must not move on that account.
+// The answer grows and shrinks with the design. This keeps the control that the reader is using from moving with it.
 import type { LitElement } from 'lit';
 
 /** The element's ancestors that can scroll, from the inside out, across shadow roots. */

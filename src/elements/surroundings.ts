@@ -19,7 +19,7 @@ export class Surroundings implements ReactiveController {
   #listeners?: AbortController;
   #observers: (IntersectionObserver | ResizeObserver)[] = [];
   #isWatchingRuler = false;
-  #hasLooked = false;
+  #hasCheckedPosition = false;
   #themeSeen = '';
 
   /** `updateNow` renders without waiting for a microtask, which a script's call of print() does not allow. */
@@ -55,8 +55,8 @@ export class Surroundings implements ReactiveController {
 
   /** The observer reports a frame late, and an element on screen should be drawn by its first `updateComplete`. */
   hostUpdate(): void {
-    if (this.#hasLooked || !this.host.isConnected) return;
-    this.#hasLooked = true;
+    if (this.#hasCheckedPosition || !this.host.isConnected) return;
+    this.#hasCheckedPosition = true;
     const { top, bottom, width } = this.host.getBoundingClientRect();
     this.isAwake ||= width > 0 && top < windowOf(this.host).innerHeight + NEAR && bottom > -NEAR;
     if (this.isAwake) this.width = this.host.clientWidth || this.width;

@@ -1,4 +1,4 @@
-// The sheet to take to the bench: each part's size, its voltage, current and heat, and what to beware of.
+// The build sheet's content: each part's size, voltage, current and heat, with notes and cautions.
 import { cautionsOn, type BuildSheetRow } from '../../core/build/cautions.js';
 import { dimensionsIn } from '../../core/build/dimensions.js';
 import { ratingsOf, type Rating, type Ratings } from '../../core/build/ratings.js';

@@ -30,7 +30,7 @@ export function optionsFor({ part, findsConnection }: Piece): (Lumped | undefine
 
 export const blankIdOf = ({ index, quantity }: Unknown): string => `answer-${index}-${quantity}`;
 
-/** What is read for one unknown. */
+/** The text that is entered for one unknown, and the spelling that it is read in. */
 type Answer = [text: string, spelling: Spelling];
 
 export class MethodExercise extends Practice {

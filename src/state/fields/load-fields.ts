@@ -18,23 +18,23 @@ import type { Complex, LoadModel } from '../../core/types.js';
 import { menuField, ohmsField, optional, writeImpedance } from './field-kinds.js';
 import type { Choices, Field, Form, ParseContext } from './field.js';
 
-/** The index of that form among the load's forms. */
+/** The index of “VSWR, minimum” among the load's forms. */
 export const SLOTTED_LINE_FORM = 3;
 
 const readSlottedLine = (text: string, { z0, wavelength, spelling }: ParseContext): Complex =>
   loadOfSlottedLine(parseSlottedLine(text, wavelength(), spelling), z0());
 
-/** Far above any real load, and small enough that a product of three such numbers does not overflow. */
+/** This limit is far above any real load, and small enough that a product of three such numbers does not overflow. */
 const MAX_OHMS = 1e100;
 
-function checkSize(field: string, load: Complex): Complex {
+function checkLoadSize(field: string, load: Complex): Complex {
   if (!isOpen(load) && !(abs(load) <= MAX_OHMS))
     refuse(field, say('input.loadTooLarge', 'is too large to calculate with. For an open circuit, write “open”'));
   return load;
 }
 
 const withSizeChecked = (forms: Form<Complex>[]): Form<Complex>[] =>
-  forms.map((form) => ({ ...form, parse: (text, context) => checkSize(context.name, form.parse(text, context)) }));
+  forms.map((form) => ({ ...form, parse: (text, context) => checkLoadSize(context.name, form.parse(text, context)) }));
 
 export const loadField = (initial: string): Field<Complex> => ({
   label: say('field.load', 'Load'),

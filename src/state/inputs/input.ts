@@ -105,18 +105,18 @@ export class Input<T> {
 
   /** The language-free text that gives the value, and the index of its form. Text that cannot be read is as it came. */
   get written(): { text: string; form: number } {
-    return this.#entry ? this.#languageFree(this.#entry) : { text: this.#formatted(this.value, 0), form: 0 };
+    return this.#entry ? this.#toLanguageFree(this.#entry) : { text: this.#formatted(this.value, 0), form: 0 };
   }
 
   /** If the text is a mistake in this field, names the field where it would be right. */
-  get rightPlace(): ReturnType<NonNullable<Field<T>['belongsIn']>> {
+  get correctField(): ReturnType<NonNullable<Field<T>['belongsIn']>> {
     const entry = this.#entry;
     return entry && this.complaint && this.field.belongsIn?.(entry.text, entry.spelling);
   }
 
   /** Another input's text, rewritten as a page would write it for this input. */
   textFrom(other: Input<unknown>): string | undefined {
-    return other.#entry && this.#languageFree({ ...other.#entry, form: 0 }).text;
+    return other.#entry && this.#toLanguageFree({ ...other.#entry, form: 0 }).text;
   }
 
   /** The unit of a bare number that is being typed. */
@@ -132,7 +132,7 @@ export class Input<T> {
     if (field.control === 'switch') return [attributeOf(this.name), ''];
     const { text, form } = this.written;
     const property = this.#propertyOf(form);
-    return property ? [attributeOf(property), text] : [attributeOf(this.name), this.#written(value)];
+    return property ? [attributeOf(property), text] : [attributeOf(this.name), this.#textOf(value)];
   }
 
   format(value: T, spelling = LANGUAGE_FREE): string {
@@ -149,7 +149,7 @@ export class Input<T> {
       return this.#replace(undefined);
     }
     const entry = {
-      ...languageFree(this.#written(value), form),
+      ...languageFree(this.#textOf(value), form),
       isVerbatim: typeof value === 'string',
       isFromReader: false,
     };
@@ -165,7 +165,7 @@ export class Input<T> {
   choose(value: InputValue<T>): void {
     const isEmpty = value === undefined || value === null;
     this.#replace(
-      isEmpty ? undefined : { ...languageFree(this.#written(value)), isVerbatim: false, isFromReader: true },
+      isEmpty ? undefined : { ...languageFree(this.#textOf(value)), isVerbatim: false, isFromReader: true },
     );
   }
 
@@ -245,7 +245,7 @@ export class Input<T> {
     return this.#current;
   }
 
-  #written(value: InputValue<T>): string {
+  #textOf(value: InputValue<T>): string {
     if (typeof value === 'object' && value && this.field.write) return this.field.write(value);
     if (Array.isArray(value)) return value.join(typeof value[0] === 'number' ? ' to ' : ' ');
     return String(value);
@@ -254,11 +254,11 @@ export class Input<T> {
   #formatted(value: T, form: number): string {
     if (value === undefined || value === null) return '';
     const context = { ...this.#owner.context, spelling: LANGUAGE_FREE };
-    return this.field.forms[form].format?.(value, context) ?? this.#written(value);
+    return this.field.forms[form].format?.(value, context) ?? this.#textOf(value);
   }
 
   #meaningOf(written: Written): string | undefined {
-    return unlessRefused(() => this.#written(this.#parse(written)));
+    return unlessRefused(() => this.#textOf(this.#parse(written)));
   }
 
   #respelled(written: Written, spelling: Spelling): string | undefined {
@@ -269,7 +269,7 @@ export class Input<T> {
   }
 
   /** Rewrites a reader's text as a page would write it. It keeps their units if it can, or else writes the value in full. */
-  #languageFree(written: Written): Written {
+  #toLanguageFree(written: Written): Written {
     if (written.spelling === LANGUAGE_FREE) return written;
     const meaning = this.#meaningOf(written);
     if (this.#isEmpty(written)) return languageFree('', written.form);

@@ -5,7 +5,7 @@ export type { LoadFile, TablePreview };
 
 /** The interface of the file-readers feature. Only a figure that is given a measurement uses it. */
 export interface FileReaders {
-  /** Both of these refuse a file that is too large. */
+  /** `fetchBytes` and `bytesOf` refuse a file that is too large. */
   fetchBytes(url: string, signal: AbortSignal): Promise<Uint8Array>;
   bytesOf(file: Blob): Promise<Uint8Array>;
 

@@ -1,4 +1,4 @@
-// Whatever changes an answer without being in the main row, and the warnings that come with it.
+// The line that states the source, the medium, the parts' Q and the feedline, and the warnings about them.
 import { modelLoad, valueAt } from '../../core/analysis/load.js';
 import { conjugate, invert, TAU } from '../../core/math/complex.js';
 import { realMedium } from '../../core/media/media.js';

@@ -14,7 +14,7 @@ export interface CopiedTag {
 
 export const BUILDER_TAG = 'match-builder';
 
-/** Enough that a design copied to the builder matches as well as anyone could build it. */
+/** With this many digits, a design copied to the builder matches as well as anyone could build it. */
 const BUILDER_DIGITS = 9;
 
 /** `panels` are those on screen, if the reader has opened any. */
@@ -48,7 +48,8 @@ function tagWith({ source, features }: Model, inputs: Input<unknown>[]): CopiedT
   attributes.columns = measured ? measured.columns : source.columns;
   if (!measured || measured.origin === 'src') return { attributes };
 
-  // The load is written afresh, so that none of a file's own text reaches the page. Its port and columns are spent.
+  // The load is written afresh, so that none of a file's own text reaches the page. The new data has one port and no
+  // columns to choose.
   delete attributes.port;
   delete attributes.columns;
   return { attributes, data: features.files.write(measured.at, measured.frequencies) };

@@ -33,7 +33,7 @@ export interface Model<Shown extends Scene = Scene, Values extends FigureValues 
   readonly input: InputsOf<Values>;
   readonly allInputs: Input<unknown>[];
   readonly values: Readonly<Values>;
-  /** Undefined for ideal lines. */
+  /** The medium is undefined for ideal lines. */
   readonly medium: Medium | undefined;
   readonly source: LoadSource;
   readonly features: Features;

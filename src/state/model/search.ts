@@ -3,7 +3,7 @@
 /** A calculation that yields wherever it can be paused, with its best result so far if it has one. */
 export type Pausable<T> = Generator<T | undefined, T, void>;
 
-/** Half a frame. */
+/** A slice takes about half a frame. */
 const SLICE_MS = 8;
 /** The first slice is longer, so that a search of about one frame is never shown half done, and can follow a drag. */
 const FIRST_SLICE_MS = 25;

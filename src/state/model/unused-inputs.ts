@@ -14,7 +14,7 @@ export function factsOf(model: Model): FigureFacts {
   };
 }
 
-/** Whatever the reader has changed is left out, since they have seen the controls come and go. */
+/** Names the unused attributes. Inputs that the reader has changed are left out, since the controls show what applies. */
 export function unusedInputsOf(model: Model): Phrase[] {
   const facts = factsOf(model);
   return model.allInputs.flatMap(({ field: { unused }, isSet, isFromReader, knownAs }) =>

@@ -32,7 +32,7 @@ interface SweepCurves {
 }
 
 const OWN: Style = { tone: ACCENT, width: 2.2 };
-const GHOST: Style = { width: 4, opacity: 0.2 };
+const UNTUNED: Style = { width: 4, opacity: 0.2 };
 /** A taper is slow to sweep, and has only its length to vary. */
 const MAX_BUILDS = 24;
 const MAX_TAPERED_BUILDS = 6;
@@ -61,7 +61,7 @@ export const sweepOf = perObject((scene: Scene): SweepCurves => {
     ...(hasNetwork
       ? [{ name: scene.name, style: OWN, values: showsPower || design.source ? valuesOf(design) : sizes(own) }]
       : []),
-    ...(ideal ? [curve(say('curve.ideal', 'ideal'), partsOf(ideal), GHOST)] : []),
+    ...(ideal ? [curve(say('curve.ideal', 'ideal'), partsOf(ideal), UNTUNED)] : []),
     ...comparedNetworks.map(({ name, parts }, index) => curve(name, parts, comparisonStyle(index))),
     ...predictions.map(({ name, predict }, index) => ({
       name,

@@ -5,7 +5,7 @@ import { totalLength } from '../../core/parts/parts.js';
 import { round } from '../../core/text/format.js';
 import type { Scene } from '../scene/scene.js';
 
-/** How far the sweep reaches beyond the bands, as a multiple of their own reach. */
+/** The sweep extends this many times as far from the design frequency as the bands do. */
 const BEYOND_BANDS = 2;
 const POINTS_IN_A_BAND = 60;
 

@@ -40,8 +40,8 @@ export function bandText(scene: Scene, pieces = scene.pieces): BandText {
       width: say('band.from', 'from {start}', { start: formatHertz(band.low) }),
       edges: say('band.noUpperEdge', 'no upper edge'),
     };
-  const mayGoOn = !band.hasHighEdge || (!band.hasLowEdge && band.low > 0);
-  return { width: (mayGoOn ? '≥ ' : '') + formatPercent(band.fraction), edges: formatRange(band.low, band.high) };
+  const mayBeWider = !band.hasHighEdge || (!band.hasLowEdge && band.low > 0);
+  return { width: (mayBeWider ? '≥ ' : '') + formatPercent(band.fraction), edges: formatRange(band.low, band.high) };
 }
 
 export const NO_BAND = say('band.none', 'misses the tolerance');

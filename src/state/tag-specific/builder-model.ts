@@ -24,7 +24,7 @@ import { workingOf, type Working } from '../scene/working.js';
 import { BAND_FIELDS } from './band-fields.js';
 import { History } from './history.js';
 
-/** These parts match only the builder's example load. On another load, the builder starts empty. */
+/** The parts that the builder starts with, unless it is given a load. */
 const EXAMPLE = 'series 6.2 nH; shunt 3.9 pF';
 
 const PARTS: Field<Part[]> = {

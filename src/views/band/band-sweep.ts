@@ -16,10 +16,10 @@ import { KEY_STEPS, sweepPanel, sweepView } from '../sweep/sweep.js';
 type Context = SceneContext<SolvingModel<BandValues>>;
 
 /** An edge can stop at about this many places across the whole sweep. */
-const PLACES = 250;
+const STEPS_IN_SWEEP = 250;
 
 /** The inputs that were given a value only so that the axis would hold still during a drag. */
-const held = new PanelState<Input<unknown>[]>();
+const pinnedInputs = new PanelState<Input<unknown>[]>();
 
 /** A load that was typed with a model is that impedance at this frequency, which must not follow the band. */
 function pinFrequency({ model: { input, source }, scene: { problem, values } }: Context): void {
@@ -34,7 +34,7 @@ function holdAxis(context: Context): void {
   const { model, scene } = context;
   pinFrequency(context);
   const { frequency, span } = model.input;
-  held.set(
+  pinnedInputs.set(
     context,
     [frequency, span].filter(({ isSet }) => !isSet),
   );
@@ -44,8 +44,8 @@ function holdAxis(context: Context): void {
 
 function releaseAxis(context: Context): void {
   const { bands } = context.model.input;
-  for (const input of held.get(context) ?? []) input.choose(undefined);
-  held.set(context, undefined);
+  for (const input of pinnedInputs.get(context) ?? []) input.choose(undefined);
+  pinnedInputs.set(context, undefined);
   // The frequency follows the bands again, so the changed designs must be reported.
   context.choose(bands, bands.value, true);
   context.setDragging();
@@ -53,8 +53,8 @@ function releaseAxis(context: Context): void {
 
 /** A round step, so that a dragged edge is a number that someone might have typed. */
 function strideOf([low, high]: [number, number]): number {
-  const decade = 10 ** Math.floor(Math.log10((high - low) / PLACES));
-  return decade * ([1, 2, 5].find((size) => (high - low) / (size * decade) <= 2 * PLACES) ?? 10);
+  const decade = 10 ** Math.floor(Math.log10((high - low) / STEPS_IN_SWEEP));
+  return decade * ([1, 2, 5].find((size) => (high - low) / (size * decade) <= 2 * STEPS_IN_SWEEP) ?? 10);
 }
 
 /** `edges` are those of all the bands in order. Each stops short of its neighbours. */

@@ -25,7 +25,7 @@ type Context = SceneContext<SolvingModel>;
 const NO_NETWORK = say('shortList.bare', 'No network');
 
 /** "shunt 3.9 pF", or "open stub 0.120 λ, 75 Ω". */
-function briefly(part: Part, extraDigits: number): Phrase {
+function shortDescription(part: Part, extraDigits: number): Phrase {
   if (isLumped(part))
     return say('shortList.lumped', '{connection} {value}', {
       connection: CONNECTION_NAMES[part.connection],
@@ -58,7 +58,7 @@ function designRow(context: Context, outcome: BandOutcome, index: number): Templ
   const { pieces, name = '' } = outcome.solutions[index];
   const { extraDigits } = scene.rulerFor(pieces);
   const partView = ({ part }: Piece): TemplateResult =>
-    html`<span class="whole ${isSold(part) ? '' : 'flag'}">${words(briefly(part, extraDigits))}</span> `;
+    html`<span class="whole ${isSold(part) ? '' : 'flag'}">${words(shortDescription(part, extraDigits))}</span> `;
   return html`<tr class=${index === scene.index ? 'selected' : ''} part="solution">
     <th scope="row">
       <label>${solutionRadio(context, index)}${words(pieces.length > 0 ? name : NO_NETWORK)}</label>
@@ -91,7 +91,7 @@ function shortListView(context: Context): unknown {
       : []),
     ...(places ? [places[scene.index]] : []),
   ];
-  const isBareAChoice = solutions.length > 1 && solutions[0].pieces.length === 0;
+  const isNoNetworkSelectable = solutions.length > 1 && solutions[0].pieces.length === 0;
   const searching = words(say('shortList.searching', 'Searching: the best so far'));
   return html`<div part="solutions">
     <table
@@ -105,8 +105,8 @@ function shortListView(context: Context): unknown {
         <th scope="col">${words(maximisesPower ? say('compare.efficiency', 'Power') : say('form.vswr', 'VSWR'))}</th>
       </tr>
       ${limit === undefined ? nothing : referenceRow(context, outcome, say('shortList.limit', 'Bode–Fano limit'), { worstGamma: limit, minPower: 1 - limit ** 2 })}
-      ${solutions.map(({ pieces }, index) => (pieces.length > 0 || isBareAChoice ? designRow(context, outcome, index) : nothing))}
-      ${isBareAChoice ? nothing : referenceRow(context, outcome, NO_NETWORK, bare)}
+      ${solutions.map(({ pieces }, index) => (pieces.length > 0 || isNoNetworkSelectable ? designRow(context, outcome, index) : nothing))}
+      ${isNoNetworkSelectable ? nothing : referenceRow(context, outcome, NO_NETWORK, bare)}
     </table>
     ${
       progress < 1

@@ -8,7 +8,7 @@ import { drafts } from '../controls/amount-box.js';
 
 export type BuilderContext = SceneContext<BuildingModel>;
 
-/** More digits than anyone types, and too few to show floating-point noise. */
+/** Values are written with more digits than anyone types, but too few to show floating-point noise. */
 const DIGITS = 12;
 
 const itemsIn = ({ model }: BuilderContext): string[] => itemsOf(model.input.parts.written.text);

@@ -1,4 +1,4 @@
-// Buttons that save a file or copy a text, and what became of the last press.
+// Buttons that save a file or copy a text, and the message that follows a press.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { complaintOf } from '../../core/input-error.js';
 import { say, verbatim, type Phrase } from '../../core/phrase.js';
@@ -17,7 +17,7 @@ export interface Download {
 /** A browser may still be reading the file this long after the click. */
 const KEEP_URL_MS = 60_000;
 
-/** What the last button did. It is shown for as long as the scene that it came from. */
+/** The result of the last press. It is shown until the scene changes. */
 export const lastExport = new PanelState<{
   scene: Scene;
   panel: string;

@@ -19,6 +19,7 @@ export class Attachments implements ReactiveController {
     );
 
   hostUpdated(): void {
+    // A render may have removed nodes, whose attachments must be disposed of too.
     this.hostDisconnected();
     for (const { attachment, content } of this.#all.values()) attachment.show(content);
   }

@@ -75,15 +75,15 @@ export function figureView<M extends Model>(context: Context<M>, panels: readonl
   const withScene = scene && { ...context, scene };
   const freshness = model.isStale ? 'stale' : '';
   const showAll = button(words(say('answer.showAll', 'Show the whole answer')), context.showWholeAnswer, 'show-all');
-  const inTurn = (view: (context: Context) => unknown): unknown =>
+  const unlessSkipped = (view: (context: Context) => unknown): unknown =>
     context.maySkipPanel('inputs') ? noChange : view(context);
   const onKey = (event: KeyboardEvent): void => {
     for (const panel of panels) if (withScene) panel.onKey?.(withScene, event);
   };
   return html`<div @keydown=${onKey}>
-    ${context.shows('inputs') ? inTurn(inputsView) : nothing}
+    ${context.shows('inputs') ? unlessSkipped(inputsView) : nothing}
     <div class="answer">
-      ${inTurn(statusView)}
+      ${unlessSkipped(statusView)}
       <div class=${freshness}>
         ${withScene && openPanels(withScene, panels, 'answer')}${withScene && warningsView(withScene)}
       </div>

@@ -15,14 +15,14 @@ export function frameView({ model, display, setDisplay, words }: Context, frame:
   const { content, isPrinting, hasDarkPage } = frame;
   const { theme } = model.values;
   const isDark = theme === 'auto' ? hasDarkPage : theme === 'dark';
-  const looks = {
+  const states = {
     paper: isPrinting,
     dark: isDark && !isPrinting,
     'own-theme': theme !== 'auto' && !isPrinting,
     waiting: !content,
     dropping: display.isDropping,
   };
-  const classes = Object.entries(looks).flatMap(([name, isOn]) => (isOn ? [name] : []));
+  const classes = Object.entries(states).flatMap(([name, isOn]) => (isOn ? [name] : []));
   const trackFocus = ({ type, target }: Event): void => {
     // A control that is being removed loses the focus in the middle of a render.
     queueMicrotask(() => setDisplay({ focused: type === 'focusin' ? (target as Element).id : undefined }));

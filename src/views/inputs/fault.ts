@@ -7,9 +7,9 @@ import { button, message } from '../controls/controls.js';
 export function faultView({ model, choose, focus, words }: Context, input: Input<unknown>): unknown {
   const fault = model.faults.get(input);
   if (!fault) return nothing;
-  const place = input.rightPlace;
-  const other = place && model.inputNamed(place.field);
-  if (!place || !other) return message(input.name, words(fault));
+  const correct = input.correctField;
+  const other = correct && model.inputNamed(correct.field);
+  if (!correct || !other) return message(input.name, words(fault));
   const move = (): void => {
     const text = other.textFrom(input);
     other.showIn(0);
@@ -20,7 +20,7 @@ export function faultView({ model, choose, focus, words }: Context, input: Input
   };
   // A press must not take the focus from the box, or the message would move from under the pointer.
   const offer = html`<span @mousedown=${(event: Event) => event.preventDefault()}
-    >${button(words(place.wording), move, 'link')}</span
+    >${button(words(correct.wording), move, 'link')}</span
   >`;
   return message(input.name, words(fault), offer);
 }

@@ -12,6 +12,7 @@ import { arrowStep, gripping, placedAt } from './pointing.js';
 const MAX_GAMMA = 0.99;
 /** Within this of the real axis, a dragged load is real. */
 const SNAP = 0.012;
+
 export function loadHandle(context: SceneContext, frame: ChartFrame): TemplateResult {
   const { scene, model, choose, words } = context;
   const { z0 } = scene.problem;

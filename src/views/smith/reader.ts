@@ -20,7 +20,7 @@ export const zoomed = new PanelState<Pick<ChartView, 'zoom' | 'centre'>>();
 /** A crosshair that a key or a touch has placed stays when the pointer leaves. */
 export const crosshair = new PanelState<{ gamma: Complex; stays: boolean }>();
 /** The Γ that a pan has taken hold of. */
-const held = new PanelState<Complex>();
+const panAnchor = new PanelState<Complex>();
 
 function setView(context: SceneContext, { view }: ChartFrame, zoom: number, centre: Complex): void {
   const next = limitedView(view, zoom, centre);
@@ -62,7 +62,7 @@ export function readerView(context: SceneContext, frame: ChartFrame): TemplateRe
   const current = crosshair.get(context);
   const point = (event: PointerEvent): void => {
     const gamma = gammaUnder(event, frame);
-    const grabbed = event.buttons > 0 && held.get(context);
+    const grabbed = event.buttons > 0 && panAnchor.get(context);
     if (grabbed) {
       event.stopPropagation();
       return setView(context, frame, frame.view.zoom, add(frame.view.centre, subtract(grabbed, gamma)));
@@ -73,12 +73,12 @@ export function readerView(context: SceneContext, frame: ChartFrame): TemplateRe
     );
   };
   const press = (event: PointerEvent): void => {
-    held.set(context, undefined);
+    panAnchor.set(context, undefined);
     point(event);
     if (!frame.isZoomed) return;
     event.stopPropagation();
     (event.target as Element).setPointerCapture(event.pointerId);
-    held.set(context, gammaUnder(event, frame));
+    panAnchor.set(context, gammaUnder(event, frame));
   };
   const wheel = (event: WheelEvent): void => {
     // A pinch on a touchpad comes as a wheel with Ctrl.

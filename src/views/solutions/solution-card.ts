@@ -87,15 +87,15 @@ function powerCell({ scene, words }: Context, pieces: Piece[]): TemplateResult {
 }
 
 /** What tells a design from the others, and its match if that is not exact. */
-function characterCell({ scene, words }: Context, { pieces, name }: Solution, isInexact: boolean): unknown {
+function distinctionCell({ scene, words }: Context, { pieces, name }: Solution, isInexact: boolean): unknown {
   const vswr = isInexact ? [networkVswrText(scene, pieces)] : [];
   if (scene.q)
     return cell(
       words(listOf([name ?? [], vswr].flat())),
       subscripted(words(harmonicsText(scene, pieces))),
-      'character',
+      'distinction',
     );
-  return name || isInexact ? cell(name && words(name), vswr.map(words), 'character') : nothing;
+  return name || isInexact ? cell(name && words(name), vswr.map(words), 'distinction') : nothing;
 }
 
 function sectionsCell(sections: Piece[], ruler: Ruler, words: Words): TemplateResult {
@@ -136,7 +136,7 @@ export function card(context: Context, solution: Solution, index: number): Templ
     <span class="cells ${scene.q && scene.hasLoss(pieces) ? 'headed' : ''}">
       ${pieces.map((piece, place) => (isShown(piece) ? pieceCell(context, solution, place) : nothing))}
       ${sections.length > 0 ? sectionsCell(sections, ruler, words) : nothing}
-      ${scene.hasLoss(pieces) ? powerCell(context, pieces) : nothing}${characterCell(context, solution, isInexact)}
+      ${scene.hasLoss(pieces) ? powerCell(context, pieces) : nothing}${distinctionCell(context, solution, isInexact)}
       ${cell(band, subscripted(words(edges)), 'band')}
     </span>
   </label>`;

@@ -34,7 +34,7 @@ function nearestButton({ scene: { outcome }, model, choose, words }: Context): u
 function reasonView(context: Context): unknown {
   const { scene, model, choose, words } = context;
   const [reason, { remedy }] = [reasonIn(scene.outcome), scene.outcome];
-  // Out of date, it may be about a value that was only half typed.
+  // While the scene is out of date, its reason may be about a value that was only half typed.
   if (!reason || model.isStale) return nothing;
   const input = remedy && model.inputNamed(remedy.option);
   const role = scene.outcome.solutions.length > 0 ? nothing : 'alert';
@@ -133,7 +133,7 @@ const solutionsStyles = css`
     margin-left: auto;
     text-align: right;
   }
-  .headed .character {
+  .headed .distinction {
     display: flex;
     flex: 100%;
     flex-wrap: wrap;
@@ -159,7 +159,7 @@ const solutionsStyles = css`
   .paired .card {
     align-items: start;
   }
-  .paired .character {
+  .paired .distinction {
     align-self: start;
   }
   .paired .band {

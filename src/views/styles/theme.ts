@@ -9,6 +9,7 @@ export interface Palette {
   font: string;
   /** How many times larger than usual the text is. Every drawing grows with it. It is never below 1. */
   scale: number;
+  /** Nothing reads this. It makes the palette differ during a print, so that the plot is measured and drawn again. */
   isPaper?: boolean;
 }
 

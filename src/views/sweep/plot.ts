@@ -2,6 +2,7 @@
 import { css, unsafeCSS } from 'lit';
 import uPlot from 'uplot';
 
+import { clamp } from '../../core/math/lists.js';
 import { formatNumber, withDecimalMark } from '../../core/text/format.js';
 import type { PlotSpec } from '../../state/pictures/plot-spec.js';
 import type { Attachment } from '../dom/attachments.js';
@@ -16,7 +17,7 @@ const MARGIN = { top: 8, right: 16, bottom: 38, left: 38 };
 /** Draws what lies behind the curves: the bands, the design frequency, the threshold and the axis lines. */
 function drawBackground({ ctx, bbox, valToPos }: uPlot, { bands, threshold, centre, palette }: ColouredSpec): void {
   const { left, top, width, height } = bbox;
-  const xOf = (value: number): number => Math.min(left + width, Math.max(left, valToPos(value, 'x', true)));
+  const xOf = (value: number): number => clamp(valToPos(value, 'x', true), left, left + width);
   const rectangle = (colour: string, alpha: number, ...box: [number, number, number, number]): void => {
     ctx.fillStyle = colour;
     ctx.globalAlpha = alpha;

@@ -19,7 +19,7 @@ import { cursorOf } from './cursor.js';
 import { Plot, plotStyles, type ColouredSpec } from './plot.js';
 
 const SPANS = [0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 3];
-/** How many places a key moves anything along the sweep. */
+/** How many steps each key moves the cursor or a band's edge along the sweep. */
 export const KEY_STEPS: Record<string, number | undefined> = {
   ArrowRight: 1,
   ArrowUp: 1,

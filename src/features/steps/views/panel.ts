@@ -11,7 +11,7 @@ import { stepList, stepsStyles } from './step-list.js';
 /** The step that is highlighted while the chart is scrolled out of sight, and the side where a copy of the chart fits. */
 const inset = new PanelState<{ item: HTMLElement; isAbove: boolean }>();
 
-function bringChartTo(context: SceneContext, item?: HTMLElement): void {
+function showInsetAt(context: SceneContext, item?: HTMLElement): void {
   if (inset.get(context)) inset.set(context, undefined);
   const chart = item && (item.getRootNode() as ShadowRoot).querySelector('.chart');
   if (!chart) return;
@@ -20,17 +20,18 @@ function bringChartTo(context: SceneContext, item?: HTMLElement): void {
   const observer = new view.IntersectionObserver(([{ intersectionRatio }]) => {
     observer.disconnect();
     const { top, bottom } = item.getBoundingClientRect();
-    const isStillLit = item.matches(':hover, :focus');
-    if (intersectionRatio < 0.8 && isStillLit) inset.set(context, { item, isAbove: top > view.innerHeight - bottom });
+    const isStillHighlighted = item.matches(':hover, :focus');
+    if (intersectionRatio < 0.8 && isStillHighlighted)
+      inset.set(context, { item, isAbove: top > view.innerHeight - bottom });
   });
   observer.observe(chart);
 }
 
 function insetChart(context: SceneContext): unknown {
   const { scene, display, words } = context;
-  const lit = inset.get(context);
-  if (!lit?.item.isConnected) return nothing;
-  const { item, isAbove } = lit;
+  const highlighted = inset.get(context);
+  if (!highlighted?.item.isConnected) return nothing;
+  const { item, isAbove } = highlighted;
   const place = withElement(({ style }) => (style.top = `${item.offsetTop + (isAbove ? 0 : item.offsetHeight)}px`));
   const chart = smithChartOf(scene, words, { hasScales: false, marks: [] })(display.highlight);
   return html`<svg class="inset ${isAbove ? 'above' : ''}" aria-hidden="true" ${place} ${showing(chart)}></svg>`;
@@ -52,7 +53,7 @@ function stepsView(context: SceneContext): TemplateResult {
   const shown = values.step === undefined ? undefined : Math.min(values.step, count);
   return html`${shown === undefined ? nothing : stepper(context, shown, count)}
     <div class="working" aria-live=${shown === undefined ? nothing : 'polite'}>
-      ${stepList(context, working, { count: shown, onLight: (item) => bringChartTo(context, item) })}${insetChart(context)}
+      ${stepList(context, working, { count: shown, onHighlight: (item) => showInsetAt(context, item) })}${insetChart(context)}
     </div>`;
 }
 

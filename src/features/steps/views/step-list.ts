@@ -32,25 +32,25 @@ export interface StepListOptions {
   /** How many steps to show. */
   count?: number;
   /** Called when a step is pointed at or focused, and again with no item when that ends. */
-  onLight?(item?: HTMLElement): void;
+  onHighlight?(item?: HTMLElement): void;
 }
 
-function listOf(
+function listView(
   context: SceneContext,
   { steps, pieces }: Working,
-  { count, onLight }: StepListOptions,
+  { count, onHighlight }: StepListOptions,
 ): TemplateResult {
   const { scene, setDisplay, words } = context;
   const known = givensOf(scene.problem);
   const digits = DEFAULT_DIGITS + scene.rulerFor(pieces).extraDigits;
   const clear = (): void => {
     setDisplay({ highlight: undefined });
-    onLight?.();
+    onHighlight?.();
   };
   const items = steps.slice(0, count).map(({ sentence, equations, label, extraDigits = 0 }) => {
-    const light = ({ currentTarget }: Event): void => {
+    const highlight = ({ currentTarget }: Event): void => {
       setDisplay({ highlight: label });
-      onLight?.(label ? (currentTarget as HTMLElement) : undefined);
+      onHighlight?.(label ? (currentTarget as HTMLElement) : undefined);
     };
     const place = pieces.findIndex((piece) => piece.label === label);
     const lines = equations.map((equation) => {
@@ -61,8 +61,8 @@ function listOf(
     return html`<li
       tabindex="0"
       class=${place < 0 ? nothing : `step-${toneOf(place)}`}
-      @pointerenter=${light}
-      @focus=${light}
+      @pointerenter=${highlight}
+      @focus=${highlight}
       @pointerleave=${clear}
       @blur=${clear}
     >
@@ -76,7 +76,7 @@ function listOf(
 }
 
 export const stepList = (context: SceneContext, working: Working, options: StepListOptions = {}): unknown =>
-  guard([working, options.count, context.words], () => listOf(context, working, options));
+  guard([working, options.count, context.words], () => listView(context, working, options));
 
 export const stepsStyles = css`
   .steps {
