@@ -62,6 +62,6 @@ export const NETWORK_FIELDS = allCopiedToBuilder({
   sourceModel: SOURCE_MODEL,
   /** The Q of every inductor at the design frequency. Without it, they have no loss. */
   inductorQ: qField(say('field.inductorQ', 'Inductor $Q$'), '50'),
-  /** The same for capacitors. */
+  /** The Q of every capacitor at the design frequency. Without it, they have no loss. */
   capacitorQ: qField(say('field.capacitorQ', 'Capacitor $Q$'), '500'),
 });

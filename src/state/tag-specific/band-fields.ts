@@ -85,7 +85,7 @@ export const BAND_FIELDS = {
   }),
   /** The lowest impedance of a line or stub. Without it, 0.4 times `z0`. */
   minLineZ0: optional(ohmsField(say('field.minLineZ0', 'Lowest Z₀')), say('field.auto', 'auto')),
-  /** The highest. Without it, 2.4 times `z0`. */
+  /** The highest impedance of a line or stub. Without it, 2.4 times `z0`. */
   maxLineZ0: optional(ohmsField(say('field.maxLineZ0', 'Highest Z₀')), say('field.auto', 'auto')),
   /** The longest that each line or stub may be, up to 2 wavelengths. */
   maxLength: lengthField(say('field.maxLength', 'Longest line'), '0.5', highestImpedance),
