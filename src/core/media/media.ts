@@ -29,7 +29,9 @@ const kindOf = (medium: Medium): MediumKind<Medium> => MEDIA[medium.kind];
 /** The medium as a design stores it: the ideal medium is left out. */
 export const realMedium = (medium?: LineMedium): Medium | undefined => (medium?.kind === 'ideal' ? undefined : medium);
 
-export const isBoard = (medium?: LineMedium): medium is Board => Reflect.get(MEDIA, medium?.kind ?? '') === BOARD;
+export const isBoardKind = (kind = ''): kind is Board['kind'] => Reflect.get(MEDIA, kind) === BOARD;
+
+export const isBoard = (medium?: LineMedium): medium is Board => isBoardKind(medium?.kind);
 
 /** A deep copy, which does not change when the caller changes its own object. */
 export const copyOfMedium = (medium: Medium): Medium =>

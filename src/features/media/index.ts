@@ -1,6 +1,6 @@
 // Real media: the attributes, names and wording of cables and boards. This feature has no views.
 import { CABLES, type Named, type NamedCable } from '../../core/media/materials.js';
-import { describeMedium, isBoard, MEDIUM_KINDS } from '../../core/media/media.js';
+import { describeMedium, isBoard, isBoardKind, MEDIUM_KINDS } from '../../core/media/media.js';
 import { mediumOfCable, substrateNamed } from '../../core/media/names.js';
 import { mediumNotes } from '../../core/network/medium-notes.js';
 import { presentIn } from '../../core/network/pieces.js';
@@ -24,16 +24,18 @@ function typicalValuesOf(medium: MediumValues['medium'], substrate: string): Typ
   const base = baseOf(medium);
   const { permittivity, lossTangent = 0 } = isBoard(base) ? base : substrateNamed(substrate);
   const material = { dielectricConstant: permittivity, lossTangent };
+  const cable = base?.kind === 'cable' ? base : undefined;
   return isBoard(base)
     ? { ...material, substrateHeight: base.height, copperThickness: base.thickness ?? 0, coplanarGap: base.gap }
-    : { ...material, z0: base?.z0, velocityFactor: base?.velocityFactor, cableLoss: base?.loss };
+    : { ...material, z0: cable?.z0, velocityFactor: cable?.velocityFactor, cableLoss: cable?.loss };
 }
 
 function mediumOf(values: MediumValues): Medium | undefined {
   const base = baseOf(values.medium);
   const kind = base?.kind ?? MEDIUM_KINDS.find((one) => one === values.medium);
-  if (!kind) return undefined;
   if (kind === 'cable') return { ...base, kind, velocityFactor: values.velocityFactor, loss: values.cableLoss };
+  // Only cables and boards have attributes of their own.
+  if (!isBoardKind(kind)) return base;
   return {
     kind,
     permittivity: values.dielectricConstant,

@@ -1,4 +1,5 @@
 // The attributes that say what the lines are made of. The real-media feature reads their text, but not their defaults.
+import { isBoardKind } from '../../core/media/media.js';
 import { say, type Phrase } from '../../core/phrase.js';
 import { physicalUnitIn, type UnitFinder } from '../../core/text/bare-number.js';
 import type { Medium } from '../../core/types.js';
@@ -9,7 +10,7 @@ import type { MediumSettings } from './medium-text.js';
 export const IDEAL_MEDIUM = 'ideal';
 const TYPICAL = say('field.typical', 'typical');
 
-export const isOnBoard = ({ mediumKind = 'cable' }: FigureFacts): boolean => mediumKind !== 'cable';
+export const isOnBoard = ({ mediumKind }: FigureFacts): boolean => isBoardKind(mediumKind);
 
 /** The traits of a field that only some media have. */
 const onlyIf = (applies: (figure: FigureFacts) => boolean, why: Phrase): FieldTraits => ({
