@@ -8,7 +8,7 @@ import { after, before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import * as core from 'zmatch/core';
-import { sampleOf } from '../support/sweeps.js';
+import { FULL_ONLY, sampleOf } from '../support/sweeps.js';
 import { faultsIn, ROOT, startBrowser, statesOf, TAGS } from './browser.js';
 import { withClaims } from './claims.js';
 import { anchorsOf, blocksOf, PAGES, proseOf, read } from './manual.js';
@@ -62,28 +62,32 @@ const WITH_INVERTER = {
     `import { INVERTER } from './kinds/inverter.js';\n${text.replace('line: LINE,', '$& inverter: INVERTER,')}`,
 };
 
-it('ts blocks type-check as the source files that their first lines name, and so does the source with them', () => {
-  const root = fileURLToPath(ROOT).replaceAll('\\', '/');
-  const files = new Map(blocksIn('ts').map(({ code }) => [root + /^\/\/ (\S+)/.exec(code)[1], code]));
-  for (const [path, edit] of Object.entries(WITH_INVERTER)) files.set(root + path, edit(read(path)));
-  const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const program = ts.createProgram(
-    [...fileNames, ...files.keys()],
-    { ...options, declaration: false },
-    {
-      ...ts.createCompilerHost(options),
-      fileExists: (path) => files.has(path) || ts.sys.fileExists(path),
-      getSourceFile: (path, target) =>
-        ts.createSourceFile(path, files.get(path) ?? ts.sys.readFile(path) ?? '', target),
-    },
-  );
-  const errors = ts.getPreEmitDiagnostics(program);
-  assert.deepEqual(
-    errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`),
-    [],
-  );
-});
+it(
+  'ts blocks type-check as the source files that their first lines name, and so does the source with them',
+  FULL_ONLY,
+  () => {
+    const root = fileURLToPath(ROOT).replaceAll('\\', '/');
+    const files = new Map(blocksIn('ts').map(({ code }) => [root + /^\/\/ (\S+)/.exec(code)[1], code]));
+    for (const [path, edit] of Object.entries(WITH_INVERTER)) files.set(root + path, edit(read(path)));
+    const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
+    const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+    const program = ts.createProgram(
+      [...fileNames, ...files.keys()],
+      { ...options, declaration: false },
+      {
+        ...ts.createCompilerHost(options),
+        fileExists: (path) => files.has(path) || ts.sys.fileExists(path),
+        getSourceFile: (path, target) =>
+          ts.createSourceFile(path, files.get(path) ?? ts.sys.readFile(path) ?? '', target),
+      },
+    );
+    const errors = ts.getPreEmitDiagnostics(program);
+    assert.deepEqual(
+      errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`),
+      [],
+    );
+  },
+);
 
 it('sh blocks and prose name only npm scripts that exist', () => {
   const scripts = Object.keys(JSON.parse(read('package.json')).scripts);
