@@ -1,6 +1,7 @@
 import puppeteer from 'puppeteer-core';
 import { pageOf, SCRIPT, serve, TAGS } from '../pages/support.js';
 import { chromeOptions } from '../support/chrome.js';
+import { appears } from '../support/eventually.js';
 import { median, report } from './timing.js';
 
 const FRAMES = 600;
@@ -71,7 +72,7 @@ async function drag(tag, bare, slowdown = 1) {
   const page = await open(`<${tag}></${tag.split(' ')[0]}>`);
   await withMeasure(page);
   await page.emulateCPUThrottling(slowdown);
-  await (await page.waitForSelector('>>> [part=handle]')).hover();
+  await (await appears(page, '>>> [part=handle]')).hover();
   await page.mouse.down();
   const { gaps, costs } = await page.$eval(
     'h1 + *',
@@ -111,7 +112,7 @@ async function drag(tag, bare, slowdown = 1) {
 async function dragEdge(bare) {
   const page = await open('<band-matcher></band-matcher>');
   await withMeasure(page);
-  await (await page.waitForSelector('>>> .edge.upper')).hover();
+  await (await appears(page, '>>> .edge.upper')).hover();
   await page.mouse.down();
   const { gaps } = await page.$eval(
     'band-matcher',

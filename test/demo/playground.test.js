@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { eventually } from '../support/eventually.js';
+import { appears, eventually } from '../support/eventually.js';
 import { panelsOf } from '../support/tags.js';
 import { faultsIn, ROOT, statesOf, TAGS } from '../docs/browser.js';
 import { useWrittenSite } from './served-site.js';
@@ -19,7 +19,7 @@ const shows = (page, pattern) =>
   );
 
 async function type(page, selector, text) {
-  const input = await page.waitForSelector(selector);
+  const input = await appears(page, selector);
   await input.focus();
   await input.evaluate((node) => node.select());
   await input.press('Backspace');
@@ -139,7 +139,7 @@ it('follows what the figure does by itself', async () => {
   await page.click('[name=restart]');
   await page.click('[name=exercise]');
   const [first] = await valuesOf(page, '[name=seed]');
-  await (await page.waitForSelector(`${FIGURE} >>> button::-p-text(New problem)`)).click();
+  await (await appears(page, `${FIGURE} >>> button::-p-text(New problem)`)).click();
   await eventually(async () => {
     const [seed] = await valuesOf(page, '[name=seed]');
     assert.notEqual(seed, first);

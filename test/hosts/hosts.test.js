@@ -6,7 +6,7 @@ import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../support/chrome.js';
-import { eventually } from '../support/eventually.js';
+import { appears, eventually } from '../support/eventually.js';
 import { assertNear, figureIn, textOf, visit } from './reader.js';
 import { debianTool, openSite } from './site.js';
 
@@ -226,7 +226,7 @@ describe('hosts', () => {
 
     it('reveals a step with each fragment', async (test) => {
       const page = await open(test, 'reveal/#/1');
-      await page.waitForSelector('.ready #worked >>> .stepper');
+      await appears(page, '.ready #worked >>> .stepper');
       for (const [key, steps] of [
         ['ArrowRight', 1],
         ['ArrowRight', 2],

@@ -1,6 +1,6 @@
 // What a reader does to an element, with real keys and a real mouse, and what they then see.
 import assert from 'node:assert/strict';
-import { eventually, PATIENCE } from '../support/eventually.js';
+import { appears, eventually, PATIENCE } from '../support/eventually.js';
 
 /** Opens a page for one test, which fails if the page logs an error or asks for anything from elsewhere. */
 export async function visit(test, browser, url, viewport = { width: 1280, height: 1100 }) {
@@ -33,7 +33,7 @@ export function assertNear(actual, expected, tolerance) {
 
 /** The element with the given tag, once it has drawn. `frame` is the page, or a frame within it. */
 export async function figureIn(page, tag = 'stub-matcher', frame = page) {
-  const part = (selector) => frame.waitForSelector(`${tag} >>> ${selector}`);
+  const part = (selector) => appears(frame, `${tag} >>> ${selector}`);
   await part('[part~=solution]');
   const element = await frame.$(tag);
   const property = (name) => element.evaluate((node, key) => node[key], name);

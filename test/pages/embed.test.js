@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { appears } from '../support/eventually.js';
 import { press, SCRIPT, shows, typeLoad, useSite } from './support.js';
 
 const site = useSite();
@@ -91,7 +92,7 @@ test('a copied iframe works, and posts its height and events to the parent', asy
   await page.waitForFunction('heard.some(({ type, detail }) => type === "zmatch-change" && detail.load.re === 300)');
 
   await press(frame, 'qw-transformer', 'Steps');
-  await frame.waitForSelector('qw-transformer >>> math');
+  await appears(frame, 'qw-transformer >>> math');
   const height = await frame.evaluate(() => Math.ceil(document.body.getBoundingClientRect().height));
   assert.ok(height > 800);
   await page.waitForFunction(`heard.findLast(({ type }) => type === "zmatch-resize").height === ${height}`);

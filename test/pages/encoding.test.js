@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { toHtml } from '../../dist/lib/core/index.js';
 import { stateOf } from '../release/observe.js';
+import { appears } from '../support/eventually.js';
 import { sampleOf } from '../support/sweeps.js';
 import { press, SCRIPT, shows, TAGS, useSite } from './support.js';
 
@@ -44,7 +45,7 @@ test('the browser reads every character of an attribute as it was given', async 
 test('"Copy as builder" gives the same network', async () => {
   const page = await site.open('<stub-matcher show="export"></stub-matcher>');
   await press(page, 'stub-matcher', 'Copy as builder');
-  const copied = await (await page.waitForSelector('stub-matcher >>> textarea')).evaluate(({ value }) => value);
+  const copied = await (await appears(page, 'stub-matcher >>> textarea')).evaluate(({ value }) => value);
   assert.match(copied, ASCII);
   await shows(await openWithoutCharset(copied), 'match-builder', /VSWR 1\.00/);
 });

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readLoad } from '../../dist/lib/core/index.js';
+import { appears } from '../support/eventually.js';
 import { pageOf, press, serve, shows, useSite } from './support.js';
 
 const site = useSite();
@@ -31,7 +32,7 @@ test('a dropped file becomes a network, whose exports download with the tuned va
   const path = join(folder, 'antenna.s1p');
   writeFileSync(path, resistor(0.5));
   const page = await site.open('<qw-transformer></qw-transformer>');
-  await page.waitForSelector('qw-transformer >>> canvas');
+  await appears(page, 'qw-transformer >>> canvas');
   const session = await page.createCDPSession();
   for (const type of ['dragEnter', 'dragOver', 'drop'])
     await session.send('Input.dispatchDragEvent', {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { appears } from '../support/eventually.js';
 import { FULL_ONLY } from '../support/sweeps.js';
 import { EVERYTHING, press, SCRIPT, shows, TAGS, typeLoad, useSite } from './support.js';
 
@@ -42,7 +43,7 @@ test('under a strict CSP, every panel draws with no error and no request', async
     prepare: (one) => one.setViewport({ width: 736, height: 32000 }),
   });
   await typeLoad(page, 'stub-matcher', '20+j30');
-  await page.waitForSelector('match-compare >>> canvas');
+  await appears(page, 'match-compare >>> canvas');
   assert.equal(await drawn(page), TAGS.length);
   assert.deepEqual(page.problems, []);
   assert.deepEqual(
@@ -94,7 +95,7 @@ test('it may be loaded twice, beside RequireJS, in a locale that Intl refuses, i
       }),
   });
   await shows(page, 'qw-transformer', /103\.3 Ω/);
-  await page.waitForSelector('qw-transformer >>> canvas');
+  await appears(page, 'qw-transformer >>> canvas');
   assert.deepEqual(page.problems, []);
 });
 
@@ -134,12 +135,12 @@ test('elements far off screen have designs but draw nothing, until scrolled to, 
   assert.equal(await drawn(page), atFirst);
 
   await page.$eval('stub-matcher:nth-of-type(10)', (element) => element.scrollIntoView());
-  await page.waitForSelector('stub-matcher:nth-of-type(10) >>> canvas');
+  await appears(page, 'stub-matcher:nth-of-type(10) >>> canvas');
   await page.$eval('stub-matcher:nth-of-type(16)', (element) =>
     element.insertAdjacentElement('beforebegin', document.createElement('button')).focus({ preventScroll: true }),
   );
   await page.keyboard.press('Tab');
-  await page.waitForSelector('stub-matcher:nth-of-type(16) >>> canvas');
+  await appears(page, 'stub-matcher:nth-of-type(16) >>> canvas');
 
   // A script's print() leaves no turn for a microtask between the event and the paper.
   const printed = await page.evaluate(() => {
@@ -167,7 +168,7 @@ test('a wide window prints at the width of paper', async () => {
   const page = await site.open('<stub-matcher></stub-matcher>', {
     prepare: (one) => one.setViewport({ width: 1900, height: 900 }),
   });
-  await page.waitForSelector('stub-matcher >>> canvas');
+  await appears(page, 'stub-matcher >>> canvas');
   const widths = await page.$eval('stub-matcher', ({ shadowRoot }) => {
     dispatchEvent(new Event('beforeprint'));
     return [
@@ -182,7 +183,7 @@ test('a dark page prints in dark ink, with the plot scaled to the paper', async 
   const page = await site.open('<stub-matcher></stub-matcher>', {
     head: `${SCRIPT}<style>body { color: #eee; background: #111 }</style>`,
   });
-  await page.waitForSelector('stub-matcher >>> canvas');
+  await appears(page, 'stub-matcher >>> canvas');
   const [ink, overhang] = await page.$eval('stub-matcher', (element) => {
     dispatchEvent(new Event('beforeprint'));
     element.style.width = '280px';
@@ -238,7 +239,7 @@ async function onPhone(tag, attributes) {
     prepare: (one) => one.setViewport({ width: 320, height: 1400, hasTouch: true, isMobile: true }),
   });
   const swipe = async (selector, across, down) => {
-    const { x, y, width, height } = await (await page.waitForSelector(`${tag} >>> ${selector}`)).boundingBox();
+    const { x, y, width, height } = await (await appears(page, `${tag} >>> ${selector}`)).boundingBox();
     await page.touchscreen.touchStart(x + width / 2, y + height / 2);
     for (const share of [0.5, 1])
       await page.touchscreen.touchMove(x + width / 2 + share * across, y + height / 2 + share * down);

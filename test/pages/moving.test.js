@@ -1,6 +1,7 @@
 // Nothing moves under the reader, and an element survives being moved.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { appears } from '../support/eventually.js';
 import { pageOf, press, SCRIPT, shows, useSite } from './support.js';
 
 const site = useSite();
@@ -9,7 +10,7 @@ const frames = (page) =>
 
 /** Drags the load to a place on the chart, given as shares of its box. Gives how far the chart moved at any time. */
 async function dragLoad(page, across, down) {
-  const chart = await page.waitForSelector('>>> [part=smith] svg');
+  const chart = await appears(page, '>>> [part=smith] svg');
   await chart.scrollIntoView();
   const start = await chart.boundingBox();
   await (await page.$('>>> [part=handle]')).hover();
@@ -61,7 +62,7 @@ test('an element moved into another document, and back, keeps its styles and goe
   const page = await site.open(
     '<stub-matcher></stub-matcher><iframe width="500" height="1200" srcdoc="<body>"></iframe>',
   );
-  await page.waitForSelector('stub-matcher >>> canvas');
+  await appears(page, 'stub-matcher >>> canvas');
   const element = await page.$('stub-matcher');
   const isDrawnAt = (width) =>
     page.waitForFunction(

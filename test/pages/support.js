@@ -5,6 +5,7 @@ import { extname, join } from 'node:path';
 import { after, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../support/chrome.js';
+import { appears } from '../support/eventually.js';
 
 export { EVERYTHING, METHOD_TAGS, TAGS } from '../support/tags.js';
 export const SCRIPT = '<script src="/dist/zmatch.js"></script>';
@@ -68,7 +69,7 @@ export function useSite() {
 }
 
 export async function typeLoad(page, selector, text) {
-  const input = await page.waitForSelector(`${selector} >>> input[aria-label^="Load"]`);
+  const input = await appears(page, `${selector} >>> input[aria-label^="Load"]`);
   await input.evaluate((node) => node.select());
   await input.type(text);
 }

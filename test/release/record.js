@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { pageOf, press, SCRIPT, serve } from '../pages/support.js';
 import { chromeOptions } from '../support/chrome.js';
+import { appears } from '../support/eventually.js';
 import { answerOf, downloadsOf, exportsOf, fixture, problemsOf, resultOf, stateOf, valueOf } from './observe.js';
 
 const [release, checkout] = process.argv.slice(2);
@@ -89,7 +90,7 @@ async function open(written) {
 async function builderTagFor(written) {
   await open(written.replace('>', ' show="export">'));
   await press(page, 'main > :not(h1)', 'Copy as builder');
-  return (await page.waitForSelector('main > :not(h1) >>> textarea')).evaluate(({ value }) => value);
+  return (await appears(page, 'main > :not(h1) >>> textarea')).evaluate(({ value }) => value);
 }
 
 const tags = [...FIGURES];

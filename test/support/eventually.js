@@ -12,3 +12,11 @@ export async function eventually(check) {
     }
   }
 }
+
+/** Waits for a node. Puppeteer's `waitForSelector` watches only the document, so it misses a change in a shadow root. */
+export const appears = (pageOrFrame, selector) =>
+  eventually(async () => {
+    const node = await pageOrFrame.$(selector);
+    if (!node) throw new Error(`${selector} did not appear`);
+    return node;
+  });
