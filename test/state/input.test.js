@@ -82,3 +82,17 @@ test('a URL object is its address', () => {
     'http://localhost/a%20b.s1p',
   );
 });
+
+test('a value that a framework hands back one key late leaves half-typed text alone, until the box is left', () => {
+  const model = modelOf('stub-matcher');
+  const { load } = model.input;
+  typeOver(model, 'load', '25.5+');
+  load.set({ re: 25.5, im: 0 });
+  assert.equal(load.text, '25.5+');
+  load.finishTyping();
+  load.set({ re: 25.5, im: 0 });
+  assert.equal(load.text, '25.5 Ω');
+  typeOver(model, 'load', '25.5+');
+  load.set({ re: 73, im: 0 });
+  assert.equal(load.text, '73 Ω');
+});

@@ -156,6 +156,8 @@ export class Input<T> {
     // A framework may hand back what the reader has just typed. Rewriting that would move the caret.
     const meaningOf = (one: Entry): string => this.#meaningOf(one) ?? one.text;
     if (current?.isFromReader && meaningOf(current) === meaningOf(entry)) return;
+    // It may do so a key later, when the text is half typed and the value is still the last good one.
+    if (current?.typing && this.complaint && this.#textOf(this.value) === meaningOf(entry)) return;
     if (form) this.form = form;
     this.isSetByPage = true;
     this.#replace(entry);
